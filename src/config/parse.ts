@@ -1,0 +1,94 @@
+import * as v from 'valibot';
+import { ParallaxError, type ParallaxErrorCode, quote } from '../errors.js';
+
+type Issue = v.BaseIssue<unknown>;
+
+/** Checks a value and fills in its defaults, or throws the first fault with its path below `root`. */
+export function parse<S extends v.GenericSchema>(
+  schema: S,
+  value: unknown,
+  root: string,
+  code: ParallaxErrorCode = 'invalid-config',
+): v.InferOutput<S> {
+  const result = v.safeParse(schema, value, { abortEarly: true });
+  if (result.success) return result.output;
+  let issue: Issue = result.issues[0];
+  const steps = [...(issue.path ?? [])];
+  // A union reports on every branch. The one that got furthest is the one that was meant.
+  for (;;) {
+    const inner = issue.issues?.find(({ path, kind }) => path || kind === 'validation');
+    if (!inner) break;
+    steps.push(...(inner.path ?? []));
+    issue = inner;
+  }
+  const keys = steps.map(({ key }) => key);
+  const last = steps.at(-1);
+  if (last?.origin !== 'key') {
+    throw new ParallaxError(code, pathOf(root, keys), `got ${quote(issue.input)}; use ${issue.message}.`);
+  }
+  // A misspelt key also leaves the right one missing; the misspelling is the cause.
+  const parent = pathOf(root, keys.slice(0, -1));
+  const known = keysAt(schema, keys.slice(0, -1));
+  if (Array.isArray(last.input)) throw new ParallaxError(code, parent, `got a list; use { ${known.join(', ')} }.`);
+  const stray = Object.keys(last.input as object).find((key) => !known.includes(key));
+  if (stray !== undefined && issue.type === 'strict_object') throw unknownKey(code, parent, stray, known);
+  throw new ParallaxError(code, pathOf(root, keys), `missing; add "${String(last.key)}".`);
+}
+
+export function parseArgument<S extends v.GenericSchema>(schema: S, value: unknown, root: string): v.InferOutput<S> {
+  return parse(schema, value, root, 'invalid-argument');
+}
+
+export function unknownKey(code: ParallaxErrorCode, parent: string, key: string, known: string[]): ParallaxError {
+  const mend = suggest(key, known) ?? `use one of ${known.join(', ')}.`;
+  return new ParallaxError(code, pathOf(parent, [key.slice(0, 200)]), `unknown key; ${mend}`);
+}
+
+function pathOf(root: string, keys: unknown[]): string {
+  return keys.reduce<string>(
+    (path, key) => (typeof key === 'number' ? `${path}[${key}]` : `${path}${path && '.'}${key}`),
+    root,
+  );
+}
+
+interface SchemaParts {
+  entries?: Record<string, SchemaParts>;
+  options?: SchemaParts[];
+  wrapped?: SchemaParts;
+  item?: SchemaParts;
+}
+
+/** The keys that the object at a path may have. */
+function keysAt(schema: object, path: unknown[]): string[] {
+  const { entries, options, wrapped, item } = schema as SchemaParts;
+  if (wrapped) return keysAt(wrapped, path);
+  if (options) return options.flatMap((option) => keysAt(option, path));
+  if (path.length === 0) return Object.keys(entries ?? {});
+  const child = item ?? entries?.[path[0] as string];
+  return child ? keysAt(child, path.slice(1)) : [];
+}
+
+/** "did you mean …?" for the nearest of the known words, if any is near. */
+export function suggest(word: string, known: Iterable<string>): string | undefined {
+  const given = word.slice(0, 200).toLowerCase();
+  let best: string | undefined;
+  let least = Math.max(2, given.length / 2) + 1;
+  for (const candidate of known) {
+    const lower = candidate.slice(0, 200).toLowerCase();
+    const contained = lower.length > 3 && given.includes(lower);
+    const distance = Math.min(editDistance(given, lower), contained ? 2.5 : Infinity);
+    if (distance < least) [best, least] = [candidate, distance];
+  }
+  return best && `did you mean ${quote(best)}?`;
+}
+
+function editDistance(a: string, b: string): number {
+  let row = Array.from({ length: b.length + 1 }, (_, i) => i);
+  for (let i = 0; i < a.length; i++) {
+    const next = [i + 1];
+    for (let j = 0; j < b.length; j++)
+      next.push(Math.min(next[j] + 1, row[j + 1] + 1, row[j] + (a[i] === b[j] ? 0 : 1)));
+    row = next;
+  }
+  return row[b.length];
+}

@@ -1,0 +1,125 @@
+import * as v from 'valibot';
+import { ParallaxError, quote } from '../errors.js';
+import { type Checked, type Kind, type LayerConfig, layerSchemas } from './layer-schema.js';
+import { parse } from './parse.js';
+import type { Picture } from './piece-schema.js';
+import { object, oneOf } from './values.js';
+
+export const SCENE_VERSION = 1;
+export const MAX_LAYERS = 1024;
+export const MAX_LIST = 65_536;
+
+/** Layers back to front, bare or as a scene file holds them. */
+export type Scene = readonly LayerConfig[] | { $schema?: string; version: 1; layers: readonly LayerConfig[] };
+
+export const sceneEntries = {
+  /** Where editors find the JSON Schema. Ignored otherwise. */
+  $schema: v.optional(v.string('a string')),
+  /** The version of the scene format. */
+  version: v.literal(SCENE_VERSION, `${SCENE_VERSION}`),
+  /** Layers, back to front. */
+  layers: v.array(v.unknown(), 'a list of layers'),
+};
+
+const sceneSchema = object(sceneEntries);
+const kindSchema = v.object(
+  { kind: v.optional(oneOf(Object.keys(layerSchemas) as Kind[]), 'tile') },
+  'a layer such as { image }',
+);
+
+export function requireAtMost(length: number, limit: number, path: string, what: string): void {
+  if (length > limit) throw new ParallaxError('limit', path, `${length} ${what} are too many; use at most ${limit}.`);
+}
+
+/** A scene's layers, as yet unchecked. */
+export function layersOf(scene: unknown): unknown[] {
+  if (typeof scene !== 'object' || scene === null) {
+    throw new ParallaxError(
+      'invalid-config',
+      'layers',
+      `got ${quote(scene)}; use a list of layers or { version, layers }.`,
+    );
+  }
+  if ('version' in scene && typeof scene.version === 'number' && scene.version > SCENE_VERSION) {
+    throw new ParallaxError(
+      'unsupported-version',
+      'version',
+      `the scene has version ${scene.version}, newer than this release's ${SCENE_VERSION}; upgrade bitecs-parallax.`,
+    );
+  }
+  const layers = Array.isArray(scene) ? scene : parse(sceneSchema, scene, '').layers;
+  requireAtMost(layers.length, MAX_LAYERS, 'layers', 'layers');
+  return layers;
+}
+
+/** Checks everything about a scene that does not depend on image sizes or on a world. */
+export function checkScene(scene: unknown): Checked[] {
+  const layers = Array.from(layersOf(scene), (layer, index) => checkLayer(layer, `layers[${index}]`));
+  requireDistinctIds(layers, new Set());
+  return layers;
+}
+
+/** Adds the layers' ids to `taken`, refusing any that is there. */
+export function requireDistinctIds(layers: readonly Checked[], taken: Set<string>): void {
+  layers.forEach(({ id }, index) => {
+    if (id === undefined) return;
+    if (taken.has(id)) {
+      throw new ParallaxError(
+        'duplicate-id',
+        `layers[${index}].id`,
+        `${quote(id)} is taken; give each layer its own id.`,
+      );
+    }
+    taken.add(id);
+  });
+}
+
+export function checkLayer(config: unknown, path: string): Checked {
+  const { kind } = parse(kindSchema, config, path);
+  const { pieces } = config as { pieces?: unknown };
+  if (Array.isArray(pieces)) requireAtMost(pieces.length, MAX_LIST, `${path}.pieces`, 'pieces');
+  if (kind === 'tile' && pieces !== undefined) {
+    throw invalid(`${path}.pieces`, "a tile layer has none; set kind to 'strip', 'scatter', 'group' or 'emitter'.");
+  }
+  const layer = parse(layerSchemas[kind], config, path);
+  for (const [picture, where] of picturesOf(layer, path)) checkPicture(picture, where);
+  if (layer.kind === 'scatter' && !layer.spacing === !layer.gap) {
+    throw invalid(`${path}.spacing`, 'a scatter needs the size of its cells; give either "spacing" or "gap".');
+  }
+  if (layer.kind === 'emitter' && layer.area) {
+    const { width, height, radius, points } = layer.area;
+    if ([width ?? height, radius, points].filter((given) => given !== undefined).length > 1) {
+      throw invalid(`${path}.area`, 'it is several shapes at once; give a width and height, a radius, or points.');
+    }
+  }
+  const picksByWeight =
+    layer.kind !== 'tile' && layer.kind !== 'group' && !('order' in layer && layer.order === 'sequence');
+  if (picksByWeight && layer.pieces.every(({ weight }) => weight === 0)) {
+    throw invalid(`${path}.pieces`, 'every weight is 0; give at least one piece a weight.');
+  }
+  return layer;
+}
+
+export function checkPicture({ image, frames, cell }: Picture, path: string): void {
+  if (image === undefined && !frames) throw invalid(`${path}.image`, 'missing; add "image".');
+  if (cell && cell.index >= cell.columns * cell.rows) {
+    throw invalid(`${path}.cell.index`, `got ${cell.index}; use less than columns * rows.`);
+  }
+}
+
+/** Everything in a layer that shows an image, with its path. */
+export function picturesOf(layer: Checked, path: string): [Picture, string][] {
+  return layer.kind === 'tile'
+    ? [[layer, path]]
+    : layer.pieces.map((piece, index) => [piece, `${path}.pieces[${index}]`]);
+}
+
+/** The images that a picture shows, with their paths. The first sets its size. */
+export function imagesOf({ image, frames = [] }: Picture, path: string): [string, string][] {
+  const rest = frames.map((frame, index): [string, string] => [frame, `${path}.frames[${index}]`]);
+  return image === undefined ? rest : [[image, `${path}.image`], ...rest];
+}
+
+export function invalid(path: string, problem: string): ParallaxError {
+  return new ParallaxError('invalid-config', path, problem);
+}

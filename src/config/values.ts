@@ -1,0 +1,100 @@
+import * as v from 'valibot';
+import type { Range } from '../placement/template.js';
+
+/* The value kinds that options share. Each message completes the sentence "got …; use …". */
+
+function numberThat(expected: string, min: number, max: number) {
+  return v.pipe(v.number(expected), v.minValue(min, expected), v.maxValue(max, expected));
+}
+
+/** Far beyond any scene, yet small enough that no product of options overflows. */
+const HUGE = 1e15;
+
+export const finite = numberThat('a finite number', -Number.MAX_VALUE, Number.MAX_VALUE);
+export const number = numberThat('a number between -1e15 and 1e15', -HUGE, HUGE);
+export const nonNegative = numberThat('a number from 0 to 1e15', 0, HUGE);
+export const positive = v.pipe(numberThat('a number above 0', 0, HUGE), v.gtValue(0, 'a number above 0'));
+export const fraction = numberThat('a number from 0 to 1', 0, 1);
+export const count = v.pipe(numberThat('a whole number, 0 or more', 0, HUGE), v.integer('a whole number'));
+export const countFromOne = v.pipe(count, v.minValue(1, 'a whole number, 1 or more'));
+export const flag = v.boolean('true or false');
+export const name = v.pipe(v.string('a string'), v.minLength(1, 'a string that is not empty'));
+export const callback = v.function('a function');
+
+const COLOR = "0xrrggbb or '#rrggbb'";
+export const color = v.pipe(
+  v.union(
+    [v.pipe(numberThat(COLOR, 0, 0xffffff), v.integer(COLOR)), v.pipe(v.string(), v.regex(/^#[\da-fA-F]{6}$/, COLOR))],
+    COLOR,
+  ),
+  v.transform((value) => (typeof value === 'string' ? Number.parseInt(value.slice(1), 16) : value)),
+);
+
+type Numeric = v.GenericSchema<number>;
+
+export function object<const E extends v.ObjectEntries>(entries: E) {
+  return v.strictObject(entries, 'an object');
+}
+
+export function oneOf<const O extends readonly string[]>(options: O) {
+  return v.picklist(options, `one of ${options.map((option) => `'${option}'`).join(', ')}`);
+}
+
+export function list<const S extends v.GenericSchema>(item: S) {
+  return v.pipe(v.array(item, 'a list'), v.minLength(1, 'a list of at least one'));
+}
+
+/** `{ x, y }`, where a missing key takes the default. */
+export function pair(value: Numeric, fallback: number) {
+  return v.optional(object({ x: v.optional(value, fallback), y: v.optional(value, fallback) }), {});
+}
+
+/** One number for both axes, or `{ x, y }`. */
+export function numberOrPair(value: Numeric, fallback?: number) {
+  const axis = (fallback === undefined ? value : v.optional(value, fallback)) as v.GenericSchema<
+    number | undefined,
+    number
+  >;
+  return v.pipe(
+    v.union([value, object({ x: axis, y: axis })], 'a number or { x, y }'),
+    v.transform((given) => (typeof given === 'number' ? { x: given, y: given } : given)),
+  ) as v.GenericSchema<number | { x?: number; y?: number }, { x: number; y: number }>;
+}
+
+/** A number or `[min, max]`. The input type is a plain list, so that configs in variables and JSON imports fit it. */
+export function range(value: Numeric) {
+  const expected = 'a number or [min, max]';
+  return v.pipe(
+    v.union([value, v.pipe(v.array(value), v.length(2, expected))], expected),
+    v.transform((given): Range => (typeof given === 'number' ? [given, given] : [given[0], given[1]])),
+    v.check(([min, max]) => min <= max, '[min, max] with the smaller number first'),
+  ) as v.GenericSchema<number | readonly number[], Range>;
+}
+
+export const point = v.object({ x: finite, y: finite }, '{ x, y }');
+
+export const edges = object({
+  left: v.optional(number),
+  top: v.optional(number),
+  right: v.optional(number),
+  bottom: v.optional(number),
+});
+
+export const orderedEdges = v.pipe(
+  edges,
+  v.check(
+    ({ left = -Infinity, top = -Infinity, right = Infinity, bottom = Infinity }) => left <= right && top <= bottom,
+    'left no greater than right, and top no greater than bottom',
+  ),
+);
+
+/** Other keys are let through, so that a pixi or DOM rectangle will do. */
+export const viewport = v.object(
+  { x: v.optional(number, 0), y: v.optional(number, 0), width: nonNegative, height: nonNegative },
+  '{ width, height }',
+);
+
+export function withOpenSides(given: v.InferOutput<typeof edges> = {}) {
+  const { left = -Infinity, top = -Infinity, right = Infinity, bottom = Infinity } = given;
+  return { left, top, right, bottom };
+}

@@ -1,0 +1,47 @@
+/** What kind of fault a {@link ParallaxError} reports. Later releases may add codes. */
+export type ParallaxErrorCode =
+  | 'invalid-config'
+  | 'invalid-argument'
+  | 'invalid-file'
+  | 'unknown-image'
+  | 'duplicate-id'
+  | 'limit'
+  | 'unsupported-version'
+  | 'unsupported-renderer'
+  | 'load-failed';
+
+/** Bad input. The call that throws it has changed nothing. */
+export class ParallaxError extends Error {
+  override readonly name = 'ParallaxError';
+  readonly code: ParallaxErrorCode;
+  /** Where the fault is, such as `layers[2].pieces[0].scale` or `line 14`. The message starts with it. */
+  readonly path: string;
+
+  /** For a fault in a file, its line, from 1. */
+  readonly line: number | undefined;
+
+  constructor(code: ParallaxErrorCode, path: string, problem: string, options?: { cause?: unknown; line?: number }) {
+    super(`${path}: ${problem}`, options);
+    this.code = code;
+    this.path = path;
+    this.line = options?.line;
+  }
+}
+
+/** A value as an error message quotes it: short, whatever its size. */
+export function quote(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value.length > 200 ? `${value.slice(0, 200)}…` : value);
+  if (typeof value === 'function') return 'a function';
+  if (Array.isArray(value)) {
+    return value.length < 4 && value.every((item) => typeof item === 'number') ? `[${value.join(', ')}]` : 'a list';
+  }
+  return typeof value === 'object' && value !== null ? 'an object' : String(value);
+}
+
+export function badArgument(path: string, value: unknown, expected: string): ParallaxError {
+  return new ParallaxError('invalid-argument', path, `got ${quote(value)}; use ${expected}.`);
+}
+
+export function requireFunction(value: unknown, path: string): void {
+  if (typeof value !== 'function') throw badArgument(path, value, 'a function');
+}

@@ -1,0 +1,47 @@
+import type { Box, Edges } from '../placement/geometry.js';
+import type { Tile } from '../placement/tile.js';
+import { loadBox } from '../state/holding.js';
+import type { Pane } from '../state/pane.js';
+
+/** Given a box in layer px that is only good until it returns, its entity, and whether it is mirrored. */
+export type BoxVisitor = (box: Box, entity: number, flipX: boolean, flipY: boolean) => void;
+
+/** Visits, back to front, the visible pieces that a pane holds, or the copies of its tile that overlap `area`. */
+export function visitBoxes(pane: Pane, area: Edges, visitor: BoxVisitor): void {
+  const { state, roster, layer } = pane;
+  if (!pane.shown) return;
+  if (layer.tile) {
+    visitCopies(pane, layer.tile, area, visitor);
+    return;
+  }
+  const { Sprite } = state.components;
+  roster.sort();
+  for (let lane = 0; lane < roster.lanes; lane++) {
+    const first = (lane * roster.length) / roster.lanes + roster.first;
+    for (let index = first; index < first + roster.count; index++) {
+      const eid = roster.owners[roster.slotAt(index)];
+      if (eid === 0 || Sprite.visible[eid] === 0 || Sprite.image[eid] >= layer.frames.length) continue;
+      loadBox(state, eid);
+      visitor(state.box, eid, Sprite.flipX[eid] !== 0, Sprite.flipY[eid] !== 0);
+    }
+  }
+}
+
+function visitCopies({ state, layer, tile: layout }: Pane, tile: Tile, area: Edges, visitor: BoxVisitor): void {
+  const { cells, box } = state;
+  const { x, y, width, height } = layout;
+  cells.col0 = tile.repeatX ? Math.floor((area.left - x) / width) : 0;
+  cells.col1 = tile.repeatX ? Math.floor((area.right - x) / width) + 1 : 1;
+  cells.row0 = tile.repeatY ? Math.floor((area.top - y) / height) : 0;
+  cells.row1 = tile.repeatY ? Math.floor((area.bottom - y) / height) + 1 : 1;
+  cells.tidy();
+  // Drawing is one quad however many copies there are, but a list of them has to end.
+  const most = Math.max(state.maxPieces, 65_536);
+  if ((cells.col1 - cells.col0) * (cells.row1 - cells.row0) > most) cells.shrinkTo(most);
+  for (let col = cells.col0; col < cells.col1; col++) {
+    for (let row = cells.row0; row < cells.row1; row++) {
+      Object.assign(box, { x: x + col * width, y: y + row * height, width, height, rotation: 0, cos: 1, sin: 0 });
+      visitor(box, layer.entity, tile.mirror && col % 2 !== 0, tile.mirror && row % 2 !== 0);
+    }
+  }
+}

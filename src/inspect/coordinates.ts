@@ -1,0 +1,29 @@
+import { parseArgument } from '../config/parse.js';
+import { point as pointSchema } from '../config/values.js';
+import { type Point, type Rect, View } from '../placement/geometry.js';
+import { aim } from '../state/aim.js';
+import { type LayerRef, requireLayer, requireViewport } from '../state/membership.js';
+import { type ParallaxWorld, stateOf } from '../state/state.js';
+
+function currentView(world: ParallaxWorld, layer: LayerRef, camera: number | undefined): View {
+  const state = stateOf(world);
+  const view = new View();
+  aim(state, requireLayer(state, layer), requireViewport(state, camera), view);
+  return view;
+}
+
+/** The layer point under a screen point, with the camera as it is now. */
+export function screenToLayer(world: ParallaxWorld, layer: LayerRef, point: Point, camera?: number): Point {
+  return currentView(world, layer, camera).toLayer(parseArgument(pointSchema, point, 'point'));
+}
+
+/** Where a layer point lands on the screen, with the camera as it is now. */
+export function layerToScreen(world: ParallaxWorld, layer: LayerRef, point: Point, camera?: number): Point {
+  return currentView(world, layer, camera).toScreen(parseArgument(pointSchema, point, 'point'));
+}
+
+/** The part of a layer that the camera sees now, in layer px. For a turned camera, the rectangle that encloses it. */
+export function visibleRect(world: ParallaxWorld, layer: LayerRef, camera?: number): Rect {
+  const { left, top, right, bottom } = currentView(world, layer, camera);
+  return { x: left, y: top, width: right - left, height: bottom - top };
+}

@@ -1,0 +1,74 @@
+import { Bounds, Box } from '../placement/geometry.js';
+import { requireViewport } from '../state/membership.js';
+import type { Pane } from '../state/pane.js';
+import { type ParallaxWorld, stateOf } from '../state/state.js';
+import { visitBoxes } from './boxes.js';
+
+/** A piece, or one copy of a tile, as it is on the screen. */
+export interface PieceView {
+  /** The piece's entity; for a tile's copy, the layer's. */
+  entity: number;
+  /** The layer's id. */
+  layer: string;
+  image: string;
+  /** Where the box's top-left corner lands on the screen, px. */
+  x: number;
+  y: number;
+  /** Screen px. */
+  width: number;
+  height: number;
+  /** Radians clockwise about that corner. */
+  rotation: number;
+  /** With the layer's multiplied in. */
+  opacity: number;
+  /** 0xrrggbb, with the layer's multiplied in. */
+  tint: number;
+  flipX: boolean;
+  flipY: boolean;
+}
+
+/** An overlap below this is rounding, px. */
+const EDGE = 1e-7;
+
+/**
+ * The pieces whose bounding box on the screen overlaps a camera's viewport, back to front, as of the last step.
+ * For tests and tools: it allocates an object for each.
+ */
+export function visiblePieces(world: ParallaxWorld, camera?: number): PieceView[] {
+  const state = stateOf(world);
+  const viewport = requireViewport(state, camera);
+  return state.panes.flatMap((pane) => (pane.viewport === viewport ? piecesOf(pane) : []));
+}
+
+export function piecesOf(pane: Pane): PieceView[] {
+  const { view, layer } = pane;
+  const { Sprite } = pane.state.components;
+  const { tile } = layer;
+  const skew = Math.abs(view.sin * view.cos) * Math.max(pane.tile.width, pane.tile.height);
+  const area = { left: view.left - skew, top: view.top - skew, right: view.right + skew, bottom: view.bottom + skew };
+  const onScreen = new Box();
+  const bounds = new Bounds();
+  const pieces: PieceView[] = [];
+  visitBoxes(pane, area, (box, entity, flipX, flipY) => {
+    const { x, y } = view.toScreen(box);
+    const width = box.width * view.zoom;
+    const height = box.height * view.zoom;
+    const rotation = box.rotation + view.angle;
+    Object.assign(onScreen, { x: x - view.screenX, y: y - view.screenY, width, height, rotation });
+    onScreen.settle();
+    onScreen.enclose(bounds);
+    const overlapsX = Math.max(bounds.left, -bounds.right) < view.width / 2 - EDGE;
+    const overlapsY = Math.max(bounds.top, -bounds.bottom) < view.height / 2 - EDGE;
+    if (!(overlapsX && overlapsY)) return;
+    const { image } = layer.frames[tile ? tile.image : Sprite.image[entity]];
+    const opacity = layer.opacity * (tile ? 1 : Sprite.opacity[entity]);
+    const tint = tile ? layer.tint : multiplyColors(layer.tint, Sprite.tint[entity]);
+    pieces.push({ entity, layer: layer.id, image, x, y, width, height, rotation, opacity, tint, flipX, flipY });
+  });
+  return pieces;
+}
+
+function multiplyColors(a: number, b: number): number {
+  const channel = (shift: number): number => Math.round((((a >> shift) & 255) * ((b >> shift) & 255)) / 255) << shift;
+  return channel(16) | channel(8) | channel(0);
+}

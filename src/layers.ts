@@ -1,0 +1,67 @@
+import { buildLayer } from './config/build-layer.js';
+import type { Checked } from './config/layer-schema.js';
+import { applyOptions, type LayerPatch, patchSchema } from './config/live-options.js';
+import { parse } from './config/parse.js';
+import { checkScene, invalid, MAX_LAYERS, requireAtMost, requireDistinctIds, type Scene } from './config/scene.js';
+import { attachLayer, type LayerRef, layerById, removeLayers, requireLayer, sortPanes } from './state/membership.js';
+import { type ParallaxWorld, type State, stateOf } from './state/state.js';
+
+/** Adds layers, back to front, and returns their entities. All or nothing. Their pieces appear at the next step. */
+export function spawnLayers(world: ParallaxWorld, layers: Scene): number[] {
+  return spawnChecked(stateOf(world), checkScene(layers));
+}
+
+export function spawnChecked(state: State, configs: readonly Checked[]): number[] {
+  requireAtMost(state.layers.size + configs.length, MAX_LAYERS, 'layers', 'layers in one world');
+  const taken = new Set(Array.from(state.layers.values(), ({ id }) => id));
+  requireDistinctIds(configs, taken);
+  const built = configs.map((config, index) => {
+    let { id } = config;
+    for (let n = state.layers.size + index; id === undefined; n++) {
+      if (!taken.has(`layer${n}`)) id = `layer${n}`;
+    }
+    taken.add(id);
+    return buildLayer(state, config, id, `layers[${index}]`);
+  });
+  built.forEach(({ layer, start }, index) => {
+    attachLayer(state, layer);
+    applyOptions(state, layer, configs[index]);
+    state.backend?.bind(layer);
+    start?.();
+  });
+  sortPanes(state);
+  return built.map(({ layer }) => layer.entity);
+}
+
+/** The entity of the layer with this id, or undefined. */
+export function findLayer(world: ParallaxWorld, id: string): number | undefined {
+  return layerById(stateOf(world), id)?.entity;
+}
+
+/** Changes a layer's options while it runs. Options left out stay; a missing key of a pair takes its default. */
+export function updateLayer(world: ParallaxWorld, layer: LayerRef, patch: LayerPatch): void {
+  const state = stateOf(world);
+  const record = requireLayer(state, layer);
+  const checked = Object.entries(parse(patchSchema, patch, 'patch'));
+  if (patch.tileVelocity && !record.tile)
+    throw invalid('patch.tileVelocity', 'only tile layers have it; use "velocity".');
+  const { zIndex } = record;
+  applyOptions(
+    state,
+    record,
+    Object.fromEntries(checked.filter(([key]) => patch[key as keyof LayerPatch] !== undefined)),
+  );
+  if (record.zIndex !== zIndex) sortPanes(state);
+}
+
+/** Removes a layer's entity and those of its pieces. */
+export function removeLayer(world: ParallaxWorld, layer: LayerRef): void {
+  const state = stateOf(world);
+  removeLayers(state, [requireLayer(state, layer)]);
+}
+
+/** Removes every layer. Cameras, images, hooks and systems stay. */
+export function clearLayers(world: ParallaxWorld): void {
+  const state = stateOf(world);
+  removeLayers(state, [...state.layers.values()]);
+}

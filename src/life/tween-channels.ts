@@ -1,0 +1,192 @@
+import * as v from 'valibot';
+import { parseArgument } from '../config/parse.js';
+import { color, fraction, nonNegative, number, object, positive } from '../config/values.js';
+import { badArgument } from '../errors.js';
+import { touch } from '../state/holding.js';
+import type { Layer } from '../state/layer.js';
+import type { State } from '../state/state.js';
+import type { Viewport } from '../state/viewport.js';
+import { Channel, type Subject } from '../systems/tween.js';
+
+/* What each kind of entity lets a tween move. */
+
+/** Builds the channels for one key of `to` or `by`, given its value. */
+type Property = (given: unknown, relative: boolean, path: string) => Channel[];
+type Access = (channel: Channel) => void;
+
+class BoundChannel extends Channel {
+  constructor(
+    private readonly reader: Access,
+    private readonly writer: Access,
+  ) {
+    super();
+  }
+
+  read(): void {
+    this.reader(this);
+  }
+
+  write(): void {
+    this.writer(this);
+  }
+}
+
+/** The values that `to` may name, and the span that `by` and overshooting curves are held to. */
+type Domain = [schema: v.GenericSchema<number>, min: number, max: number];
+const ANY: Domain = [number, -Infinity, Infinity];
+const FRACTION: Domain = [fraction, 0, 1];
+const SIZE: Domain = [nonNegative, 0, Infinity];
+const ZOOM: Domain = [positive, 1e-9, Infinity];
+
+function scalar([schema, min, max]: Domain, read: Access, write: Access, carry?: Access): Property {
+  return (given, relative, path) => {
+    const channel = new BoundChannel(read, write);
+    const goal = parseArgument(relative ? number : schema, given, path);
+    Object.assign(channel, { goal, relative, min, max }, carry && { carry: () => carry(channel) });
+    return [channel];
+  };
+}
+
+/** A number in a component's store. The array is looked up each time, as it is replaced when it grows. */
+function stored<K extends string>(domain: Domain, store: Record<K, Float64Array>, key: K, eid: number): Property {
+  return scalar(
+    domain,
+    (channel) => {
+      channel.value = store[key][eid];
+    },
+    (channel) => {
+      store[key][eid] = channel.value;
+    },
+  );
+}
+
+type LayerNumber = { [K in keyof Layer]: Layer[K] extends number ? K : never }[keyof Layer] &
+  ('opacity' | 'blur' | 'grayscale' | `${string}${'X' | 'Y'}`);
+
+function field(domain: Domain, layer: Layer, key: LayerNumber, sum?: 'driftX' | 'driftY'): Property {
+  return scalar(
+    domain,
+    (channel) => {
+      channel.value = layer[key];
+    },
+    (channel) => {
+      layer[key] = channel.value;
+    },
+    sum &&
+      ((channel) => {
+        layer[sum] += channel.value;
+      }),
+  );
+}
+
+const pairSchema = object({ x: v.optional(number), y: v.optional(number) });
+
+/** An axis that is left out stays as it is. */
+function pairOf(x: Property, y: Property, takesNumber = false): Property {
+  return (given, relative, path) => {
+    const pair = parseArgument(
+      pairSchema,
+      takesNumber && typeof given === 'number' ? { x: given, y: given } : given,
+      path,
+    );
+    return [
+      ...(pair.x === undefined ? [] : x(pair.x, relative, path)),
+      ...(pair.y === undefined ? [] : y(pair.y, relative, path)),
+    ];
+  };
+}
+
+/** Red, green and blue move separately. */
+function tint(get: () => number, set: (rgb: number) => void): Property {
+  return (given, relative, path) => {
+    if (relative) throw badArgument(path, given, '"to" for a tint');
+    const goal = parseArgument(color, given, path);
+    return [16, 8, 0].flatMap((shift) =>
+      scalar(
+        [number, 0, 255],
+        (channel) => {
+          channel.value = (get() >> shift) & 255;
+        },
+        (channel) => set((get() & ~(255 << shift)) | (Math.round(channel.value) << shift)),
+      )((goal >> shift) & 255, false, path),
+    );
+  };
+}
+
+export interface Tweenable extends Subject {
+  properties: Record<string, Property>;
+}
+
+function pieceProperties(state: State, layer: Layer, eid: number): Tweenable {
+  const { Position, Sprite } = state.components;
+  const birth = state.ledger.birth[eid];
+  return {
+    alive: () => state.ledger.birth[eid] === birth,
+    changed: () => touch(state, layer, eid),
+    properties: {
+      x: stored(ANY, Position, 'x', eid),
+      y: stored(ANY, Position, 'y', eid),
+      width: stored(SIZE, Sprite, 'width', eid),
+      height: stored(SIZE, Sprite, 'height', eid),
+      scale: stored(SIZE, Sprite, 'scale', eid),
+      rotation: stored(ANY, Sprite, 'rotation', eid),
+      opacity: stored(FRACTION, Sprite, 'opacity', eid),
+      tint: tint(
+        () => Sprite.tint[eid],
+        (rgb) => {
+          Sprite.tint[eid] = rgb;
+        },
+      ),
+    },
+  };
+}
+
+function layerProperties(state: State, layer: Layer): Tweenable {
+  const { ParallaxFactor } = state.components;
+  return {
+    alive: () => !layer.removed,
+    properties: {
+      opacity: field(FRACTION, layer, 'opacity'),
+      blur: field(SIZE, layer, 'blur'),
+      grayscale: field(FRACTION, layer, 'grayscale'),
+      factor: pairOf(
+        stored(ANY, ParallaxFactor, 'x', layer.entity),
+        stored(ANY, ParallaxFactor, 'y', layer.entity),
+        true,
+      ),
+      offset: pairOf(field(ANY, layer, 'offsetX'), field(ANY, layer, 'offsetY')),
+      velocity: pairOf(field(ANY, layer, 'velocityX', 'driftX'), field(ANY, layer, 'velocityY', 'driftY')),
+      tint: tint(
+        () => layer.tint,
+        (rgb) => {
+          layer.tint = rgb;
+        },
+      ),
+    },
+  };
+}
+
+function cameraProperties(state: State, viewport: Viewport): Tweenable {
+  const { Camera } = state.components;
+  const eid = viewport.entity;
+  return {
+    alive: () => !viewport.removed && viewport.entity === eid,
+    properties: {
+      x: stored(ANY, Camera, 'x', eid),
+      y: stored(ANY, Camera, 'y', eid),
+      zoom: stored(ZOOM, Camera, 'zoom', eid),
+      rotation: stored(ANY, Camera, 'rotation', eid),
+    },
+  };
+}
+
+export function tweenableOf(state: State, eid: number): Tweenable {
+  const layer = state.layers.get(eid);
+  if (layer) return layerProperties(state, layer);
+  const viewport = state.viewports.find(({ entity }) => entity === eid);
+  if (viewport) return cameraProperties(state, viewport);
+  const owner =
+    typeof eid === 'number' && state.ledger.birth[eid] ? state.layers.get(state.ledger.layer[eid]) : undefined;
+  if (owner) return pieceProperties(state, owner, eid);
+  throw badArgument('entity', eid, 'a live piece, a layer or a camera');
+}

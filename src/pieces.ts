@@ -1,0 +1,37 @@
+import { badArgument, requireFunction } from './errors.js';
+import { touch } from './state/holding.js';
+import type { PieceHook } from './state/hooks.js';
+import { type ParallaxWorld, stateOf } from './state/state.js';
+
+/** Calls `hook` for each piece that comes to life, before it is first drawn. Returns a function that unsubscribes. */
+export function onPieceSpawn(world: ParallaxWorld, hook: PieceHook): () => void {
+  return subscribe(world, 'onSpawn', hook);
+}
+
+/** Calls `hook` for each piece that is parked or removed, while its data can still be read. Returns a function that unsubscribes. */
+export function onPieceRecycle(world: ParallaxWorld, hook: PieceHook): () => void {
+  return subscribe(world, 'onRecycle', hook);
+}
+
+function subscribe(world: ParallaxWorld, event: 'onSpawn' | 'onRecycle', hook: PieceHook): () => void {
+  const { hooks } = stateOf(world);
+  requireFunction(hook, 'hook');
+  let subscribed = true;
+  const entry: PieceHook = (piece, layer) => {
+    if (subscribed) hook(piece, layer);
+  };
+  hooks[event] = [...hooks[event], entry];
+  return () => {
+    subscribed = false;
+    hooks[event] = hooks[event].filter((other) => other !== entry);
+  };
+}
+
+/** Has a piece drawn anew after its Position or Sprite was written by hand. The change lasts until it is recycled. */
+export function markChanged(world: ParallaxWorld, piece: number): void {
+  const state = stateOf(world);
+  const owner = typeof piece === 'number' ? state.ledger.layer[piece] : 0;
+  if (!owner) throw badArgument('piece', piece, 'the entity of a piece');
+  const layer = state.layers.get(owner);
+  if (layer && state.ledger.birth[piece] !== 0) touch(state, layer, piece);
+}

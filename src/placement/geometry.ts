@@ -1,0 +1,117 @@
+/** A point, or a pair of values for the two axes. */
+export interface Point {
+  x: number;
+  y: number;
+}
+
+/** A size in px. */
+export interface Size {
+  width: number;
+  height: number;
+}
+
+/** A rectangle by its top-left corner and size, in px. */
+export interface Rect extends Point, Size {}
+
+export interface Edges {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
+/** Edges that start out enclosing nothing. */
+export class Bounds implements Edges {
+  left = Infinity;
+  top = Infinity;
+  right = -Infinity;
+  bottom = -Infinity;
+
+  include(other: Edges): void {
+    this.left = Math.min(this.left, other.left);
+    this.top = Math.min(this.top, other.top);
+    this.right = Math.max(this.right, other.right);
+    this.bottom = Math.max(this.bottom, other.bottom);
+  }
+}
+
+/** A rectangle turned about its top-left corner. */
+export class Box implements Rect {
+  x = 0;
+  y = 0;
+  width = 0;
+  height = 0;
+  rotation = 0;
+  cos = 1;
+  sin = 0;
+  /** Inputs of `settle`: points of the box, 0 to 1. */
+  anchorX = 0;
+  anchorY = 0;
+  pivotX = 0;
+  pivotY = 0;
+
+  /** Takes `x, y` as where the anchor lands, turns the box about its pivot, and leaves `x, y` at the corner. */
+  settle(): void {
+    const { rotation, width, height } = this;
+    this.x -= this.anchorX * width;
+    this.y -= this.anchorY * height;
+    this.cos = rotation === 0 ? 1 : Math.cos(rotation);
+    this.sin = rotation === 0 ? 0 : Math.sin(rotation);
+    const px = this.pivotX * width;
+    const py = this.pivotY * height;
+    this.x += px - px * this.cos + py * this.sin;
+    this.y += py - px * this.sin - py * this.cos;
+  }
+
+  enclose(out: Edges): void {
+    const acrossX = this.width * this.cos;
+    const acrossY = this.width * this.sin;
+    const downX = -this.height * this.sin;
+    const downY = this.height * this.cos;
+    out.left = this.x + Math.min(acrossX, 0) + Math.min(downX, 0);
+    out.right = this.x + Math.max(acrossX, 0) + Math.max(downX, 0);
+    out.top = this.y + Math.min(acrossY, 0) + Math.min(downY, 0);
+    out.bottom = this.y + Math.max(acrossY, 0) + Math.max(downY, 0);
+  }
+
+  /** A direction in the box's own axes. */
+  unturn(x: number, y: number): Point {
+    return { x: x * this.cos + y * this.sin, y: y * this.cos - x * this.sin };
+  }
+}
+
+/** What one camera sees of one layer. The edges enclose the (possibly turned) viewport, in layer px. */
+export class View implements Edges {
+  left = 0;
+  top = 0;
+  right = 0;
+  bottom = 0;
+  /** The layer point in the middle of the viewport. */
+  centerX = 0;
+  centerY = 0;
+  /** How far pixel snapping moved that point. */
+  snapX = 0;
+  snapY = 0;
+  zoom = 1;
+  /** How far the picture is turned on screen. */
+  angle = 0;
+  cos = 1;
+  sin = 0;
+  /** The viewport's size, and its middle on the screen. */
+  width = 0;
+  height = 0;
+  screenX = 0;
+  screenY = 0;
+
+  toScreen(point: Point): Point {
+    const x = (point.x - this.centerX) * this.zoom;
+    const y = (point.y - this.centerY) * this.zoom;
+    return { x: this.screenX + x * this.cos - y * this.sin, y: this.screenY + x * this.sin + y * this.cos };
+  }
+
+  toLayer(point: Point): Point {
+    const x = (point.x - this.screenX) / this.zoom;
+    const y = (point.y - this.screenY) / this.zoom;
+    return { x: this.centerX + x * this.cos + y * this.sin, y: this.centerY - x * this.sin + y * this.cos };
+  }
+}

@@ -1,0 +1,59 @@
+import type { Cover } from './cells.js';
+import type { Edges, Point } from './geometry.js';
+import { extentOf, type Placement } from './placement.js';
+import { draw, drawFar, UNIT } from './random.js';
+import { DRAW_OWN, Picker, reachOf, type Spot, type Template } from './template.js';
+
+/** An endless field with one piece in each cell of a grid. */
+export class Scatter implements Placement {
+  readonly width: number;
+  readonly height: number;
+  readonly extent: number;
+  private readonly reach: Edges;
+  private readonly picker: Picker;
+  private readonly spacingX: number;
+  private readonly spacingY: number;
+
+  constructor(
+    private readonly templates: readonly Template[],
+    private readonly seed: number,
+    spacing: Point,
+    private readonly jitter: number,
+    private readonly bounds: Edges,
+  ) {
+    this.spacingX = spacing.x;
+    this.spacingY = spacing.y;
+    this.picker = new Picker(templates);
+    const reach = reachOf(templates);
+    this.width = reach.right - reach.left;
+    this.height = reach.bottom - reach.top;
+    reach.right += jitter * spacing.x;
+    reach.bottom += jitter * spacing.y;
+    this.reach = reach;
+    this.extent = extentOf(reach);
+  }
+
+  cover(area: Edges, cover: Cover): boolean {
+    const { reach, bounds, spacingX, spacingY } = this;
+    cover.col0 = Math.max(Math.floor((area.left - reach.right) / spacingX) + 1, Math.floor(bounds.left / spacingX));
+    cover.row0 = Math.max(Math.floor((area.top - reach.bottom) / spacingY) + 1, Math.floor(bounds.top / spacingY));
+    cover.col1 = Math.ceil(Math.min(area.right - reach.left, bounds.right) / spacingX);
+    cover.row1 = Math.ceil(Math.min(area.bottom - reach.top, bounds.bottom) / spacingY);
+    cover.tidy();
+    return true;
+  }
+
+  place(spot: Spot): boolean {
+    const { bounds, templates } = this;
+    const seed = drawFar(drawFar(this.seed, spot.col), spot.row);
+    // One draw gives both axes 15 bits each.
+    const roll = draw(seed, DRAW_OWN);
+    const x = (spot.col + this.jitter * (roll & 0x3fff8000) * UNIT) * this.spacingX;
+    const y = (spot.row + this.jitter * ((roll & 0x7fff) << 15) * UNIT) * this.spacingY;
+    if (x < bounds.left || x >= bounds.right || y < bounds.top || y >= bounds.bottom) return false;
+    spot.x = x;
+    spot.y = y;
+    spot.fill(templates[templates.length > 1 ? this.picker.pick(draw(seed, DRAW_OWN + 1)) : 0], seed, seed);
+    return true;
+  }
+}

@@ -1,0 +1,111 @@
+import type { Cover } from './cells.js';
+import type { Edges } from './geometry.js';
+import { extentOf, type Placement } from './placement.js';
+import { draw, drawFar } from './random.js';
+import { Bag, Cursor } from './strip-bag.js';
+import { type Range, reachOf, type Spot, sideOf, type Template, X } from './template.js';
+
+export interface StripRules {
+  /** X or Y. */
+  axis: number;
+  gap: Range;
+  sequence: boolean;
+  count: number | undefined;
+  /** Only slots that start in this span exist. */
+  span: Range;
+}
+
+/** Pieces end to end along one axis. Slots are the columns of a single row, whichever the axis. */
+export class Strip implements Placement {
+  readonly width: number;
+  readonly height: number;
+  readonly extent: number;
+  /** Where the first slot starts and the last one's piece ends; infinite at an endless end. */
+  readonly ends: Range;
+  private readonly reach: Edges;
+  private readonly horizontal: boolean;
+  private readonly bag: Bag;
+  private readonly firstSlot: number;
+  private readonly endSlot: number;
+  /** One cursor for each edge of the view. */
+  private readonly near: Cursor;
+  private readonly far: Cursor;
+
+  constructor(
+    private readonly templates: readonly Template[],
+    private readonly seed: number,
+    rules: StripRules,
+    spot: Spot,
+  ) {
+    this.horizontal = rules.axis === X;
+    this.reach = reachOf(templates);
+    this.width = this.reach.right - this.reach.left;
+    this.height = this.reach.bottom - this.reach.top;
+    this.extent = extentOf(this.reach);
+    this.bag = new Bag(templates, draw(seed, 0), rules.axis, rules.gap, rules.sequence);
+    this.near = new Cursor(this.bag);
+    this.far = new Cursor(this.bag);
+    this.firstSlot = Math.max(this.firstFrom(rules.span[0]), rules.count === undefined ? -Infinity : 0);
+    this.endSlot = Math.min(this.firstFrom(rules.span[1]), rules.count ?? Infinity);
+    const edgeOf = (slot: number, share: number): number => {
+      if (!Number.isFinite(slot)) return slot;
+      spot.col = slot;
+      this.place(spot);
+      return spot.x + spot.y + share * sideOf(spot.values, rules.axis);
+    };
+    this.ends = [edgeOf(this.firstSlot, 0), edgeOf(this.endSlot - 1, 1)];
+  }
+
+  private firstFrom(position: number): number {
+    if (!Number.isFinite(position)) return position;
+    this.near.start = position;
+    this.near.seekStart();
+    return this.near.slot + (this.near.start < position ? 1 : 0);
+  }
+
+  cover(area: Edges, cover: Cover): boolean {
+    const { reach, horizontal, near, far } = this;
+    const left = area.left - reach.right;
+    const right = area.right - reach.left;
+    const top = area.top - reach.bottom;
+    const bottom = area.bottom - reach.top;
+    if (!(horizontal ? top < 0 && bottom > 0 : left < 0 && right > 0)) {
+      cover.forget();
+      return true;
+    }
+    // A slot is needed if it starts strictly between these.
+    const from = horizontal ? left : top;
+    const to = horizontal ? right : bottom;
+    if (from >= cover.nearFrom && from < cover.nearTo && to > cover.farFrom && to < cover.farTo) return false;
+    near.start = from;
+    near.seekStart();
+    far.start = to;
+    far.seekStart();
+    cover.nearFrom = near.start;
+    cover.nearTo = near.next;
+    // A slot that starts right on the far edge is not needed, but will be after the least move: remember nothing.
+    cover.farFrom = far.start < to ? far.start : NaN;
+    cover.farTo = far.next;
+    cover.col0 = Math.max(near.slot + 1, this.firstSlot);
+    cover.col1 = Math.min(far.slot + (far.start < to ? 1 : 0), this.endSlot);
+    cover.row0 = 0;
+    cover.row1 = 1;
+    cover.tidy();
+    return true;
+  }
+
+  place(spot: Spot): boolean {
+    const { near, far, bag } = this;
+    const cursor = spot.col - near.slot < far.slot - spot.col ? near : far;
+    cursor.slot = spot.col;
+    cursor.seekSlot();
+    spot.x = this.horizontal ? cursor.start : 0;
+    spot.y = this.horizontal ? 0 : cursor.start;
+    spot.fill(
+      this.templates[bag.template[cursor.entry]],
+      drawFar(this.seed, spot.col),
+      draw(bag.sizeSeed, cursor.entry),
+    );
+    return true;
+  }
+}

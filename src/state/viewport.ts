@@ -1,0 +1,19 @@
+import type { Rect } from '../placement/geometry.js';
+
+/** The engine's record of a camera entity: its rectangle on the screen. Its pose is in the Camera store. */
+export class Viewport implements Rect {
+  x = 0;
+  y = 0;
+  width = 0;
+  height = 0;
+  removed = false;
+  /** Added to the pose when drawing. */
+  shakeX = 0;
+  shakeY = 0;
+  /** How many shakes there have been, which seeds the next. */
+  shakes = 0;
+  /** Pulls the pose back inside the camera's bounds, if it has any. */
+  confine: (() => void) | null = null;
+
+  constructor(public entity: number) {}
+}
