@@ -1,0 +1,102 @@
+import { type Application, Container, RendererType, type WebGLRenderer } from 'pixi.js';
+import * as v from 'valibot';
+import { parseArgument } from '../config/parse.js';
+import { checkScene, type Scene } from '../config/scene.js';
+import { callback, flag, object } from '../config/values.js';
+import { badArgument, ParallaxError } from '../errors.js';
+import { type ParallaxWorld, stateOf } from '../state/state.js';
+import { createParallaxWorld, type ParallaxOptions } from '../world.js';
+import { Studio } from './studio.js';
+import { Textures } from './textures.js';
+import { MountedView, type ParallaxView, prepare } from './view.js';
+
+export interface MountOptions<W extends ParallaxWorld = ParallaxWorld> extends Omit<ParallaxOptions, 'viewport'> {
+  /** A world to draw, which keeps its own `seed`, `maxPieces` and `onWarning`. Default a new one. */
+  world?: W;
+  /** Where the view's container is added. Default `app.stage`. */
+  parent?: Container;
+  /** Put before image names that are relative URLs. Default none. */
+  baseUrl?: string;
+  /** Steps the world on the app's ticker. If false, call `step` and the next render shows it. Default true. */
+  autoStep?: boolean;
+  /** Keeps the main camera's viewport at the renderer's size. If false, call `setViewport`. Default true. */
+  autoResize?: boolean;
+  /** The longest `dt` that the ticker passes on, as after a hidden tab, seconds. Default 0.1. */
+  maxDelta?: number;
+  /** While the user prefers reduced motion, stops velocities, emitters, frame animation and shakes. Default false. */
+  reducedMotion?: boolean;
+  /** Told what share of the images has loaded, from 0 to 1. */
+  onProgress?: (progress: number) => void;
+}
+
+const optionsSchema = object({
+  world: v.optional(v.unknown()),
+  seed: v.optional(v.unknown()),
+  maxPieces: v.optional(v.unknown()),
+  onWarning: v.optional(v.unknown()),
+  parent: v.optional(v.instance(Container, 'a pixi Container')),
+  baseUrl: v.optional(v.string('a string'), ''),
+  autoStep: v.optional(flag, true),
+  autoResize: v.optional(flag, true),
+  maxDelta: v.optional(v.pipe(v.number('a number'), v.gtValue(0, 'a number above 0')), 0.1),
+  reducedMotion: v.optional(flag, false),
+  onProgress: v.optional(callback),
+});
+
+/** Loads the layers' images, spawns the layers and draws them in a pixi app. If it rejects, nothing is left behind. */
+export async function mountParallax<W extends ParallaxWorld = ParallaxWorld>(
+  app: Application,
+  layers: Scene,
+  options: MountOptions<W> = {},
+): Promise<ParallaxView<W>> {
+  const { parent, baseUrl, onProgress, ...settings } = parseArgument(optionsSchema, options, 'options');
+  requireRenderer(app);
+  const configs = checkScene(layers);
+  const { seed, maxPieces, onWarning } = options;
+  const world = options.world ?? (createParallaxWorld({ viewport: app.screen, seed, maxPieces, onWarning }) as W);
+  const state = stateOf(world);
+
+  const studio = new Studio(app.renderer, new Textures(baseUrl));
+  const present = [...state.layers.values()];
+  await Promise.all([
+    prepare(studio, configs, onProgress),
+    studio.textures.load(
+      present.flatMap(({ id, frames }) => frames.map(({ image }) => [image, `layer "${id}"`] as const)),
+    ),
+    present.some(({ blur, grayscale, washAmount }) => blur + grayscale + washAmount > 0) && studio.loadFilters(),
+  ]);
+  requireRenderer(app);
+  if (parent?.destroyed) throw badArgument('options.parent', parent, 'a container that is not destroyed');
+  if (state.backend) {
+    throw new ParallaxError(
+      'invalid-argument',
+      'options.world',
+      'another view draws it; destroy that one, or use its load().',
+    );
+  }
+
+  const view = new MountedView(app, world, studio, settings);
+  try {
+    view.spawn(configs);
+  } catch (error) {
+    view.destroy();
+    throw error;
+  }
+  view.resize();
+  (parent ?? app.stage).addChild(view.container);
+  return view;
+}
+
+function requireRenderer(app: Application): void {
+  const renderer = app?.renderer;
+  if (!renderer)
+    throw badArgument('app', app, 'a pixi Application whose init() has finished and that is not destroyed');
+  const isWebGl2 = renderer.type === RendererType.WEBGL && (renderer as WebGLRenderer).context.webGLVersion === 2;
+  if (isWebGl2 || renderer.type === RendererType.WEBGPU) return;
+  const name = renderer.type === RendererType.WEBGL ? 'WebGL 1' : renderer.name;
+  throw new ParallaxError(
+    'unsupported-renderer',
+    'app.renderer',
+    `the ${name} renderer cannot draw parallax; use WebGL 2 or WebGPU.`,
+  );
+}

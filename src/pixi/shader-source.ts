@@ -1,0 +1,213 @@
+/** What a shader has to do. Each combination is a program of its own, so a layer pays only for what it uses. */
+export interface Variant {
+  /** For each texture, whether its colours still need multiplying by alpha. */
+  straight: boolean[];
+  /**
+   * 'whole': every frame is all of its texture. 'frame': sampling is held inside each frame, so atlas neighbours never
+   * bleed in. 'nearest': likewise, from texel centres. 'repeat': one frame, repeated and mirrored as the uniforms say.
+   */
+  mode: 'whole' | 'frame' | 'nearest' | 'repeat';
+  /** Whether to cut the picture off at the viewport. */
+  clip: boolean;
+}
+
+/** Where each value starts in the uniform array of floats. The shaders read it as vec4s: float 4n is `u[n].x`. */
+export const UNIFORM = {
+  /** a, b, c, d, tx, ty: from fixed-point positions, less the origin, to clip space. */
+  matrix: 0,
+  /** x, y in 256s of fixed-point units, which a float holds exactly. */
+  origin: 6,
+  color: 8,
+  /** Like `matrix`, to the viewport as -1 to 1. */
+  clip: 12,
+  // For 'repeat', all in texels:
+  /** x, y, width, height of the stretch that the quad shows. */
+  window: 20,
+  /** The size of a copy, then for each axis 0 for no repeat, 1 to repeat, 2 to mirror. */
+  period: 24,
+  /** Where in the image a copy starts, then the image's size. */
+  region: 28,
+  /** Left, top, right, bottom of the part of the image that has texels. */
+  trim: 32,
+  /** a, b, c, d, tx, ty: from the image to the texture; then 1 for nearest filtering. */
+  texture: 36,
+} as const;
+
+export function uniformVectors({ mode }: Variant): number {
+  return mode === 'repeat' ? 11 : 5;
+}
+
+/* The bodies are GLSL, in a subset that `toWgsl` can translate: no `?:`, no `mod`, no int and float mixed. */
+
+const VERTEX = `
+vec2 p = vec2(aPosition - ivec2(u[1].zw) * 256);
+vec2 corner = vec2(float(aBits & 1), float((aBits >> 1) & 1));
+vec2 placed = u[0].xy * p.x + u[0].zw * p.y + u[1].xy;
+vColor = vec4(aColor.rgb * aColor.a, aColor.a) * u[2];`;
+
+const VERTEX_FRAME = `
+vec2 low = vec2(float(aTexels.x & 65535), float((aTexels.x >> 16) & 65535));
+vec2 high = vec2(float(aTexels.y & 65535), float((aTexels.y >> 16) & 65535));
+vUv = mix(low, high, corner);
+vRect = vec4(low + 0.5, high - 0.5);`;
+
+// `fold` takes a texel of the endless picture to the image's texel that it shows.
+const REPEAT_FUNCTIONS = `
+vec2 fold(vec2 i) {
+vec2 copy = floor((i + 0.5) / u[6].xy);
+vec2 m = i - copy * u[6].xy;
+m = mix(m, u[6].xy - 1.0 - m, step(vec2(1.5), u[6].zw) * fract(copy * 0.5) * 2.0);
+m = mix(clamp(i, vec2(0.0), u[6].xy - 1.0), m, step(vec2(0.5), u[6].zw)) + u[7].xy;
+return m - floor((m + 0.5) / u[7].zw) * u[7].zw;
+}
+float present(vec2 t) {
+vec2 s = step(u[8].xy, t + 0.5) * step(t + 0.5, u[8].zw);
+return s.x * s.y;
+}
+vec2 turn(vec2 t) {
+return (u[9].xy * t.x + u[9].zw * t.y) / size0;
+}
+vec4 fetch(vec2 t, vec2 dx, vec2 dy) {
+return read0(turn(t + 0.5) + u[10].xy / size0, turn(dx), turn(dy));
+}
+vec4 tap(vec2 t, vec2 dx, vec2 dy) {
+return fetch(t, dx, dy) * present(t);
+}`;
+
+// Where the four texels to blend are neighbours in the texture, the GPU blends them. Across a seam it is done by hand.
+const REPEAT_FRAGMENT = `
+vec2 i = floor(vUv - 0.5);
+vec2 f = vUv - 0.5 - i;
+f = mix(f, step(vec2(0.5), f), u[10].z);
+dx *= 1.0 - u[10].z;
+dy *= 1.0 - u[10].z;
+vec2 a = fold(i);
+vec2 b = fold(i + 1.0);
+vec2 apart = abs(b - a);
+if (max(apart.x, apart.y) < 1.5 && present(a) * present(b) > 0.5) {
+c = fetch(mix(a, b, f), dx, dy);
+} else {
+c = mix(mix(tap(a, dx, dy), tap(vec2(b.x, a.y), dx, dy), f.x), mix(tap(vec2(a.x, b.y), dx, dy), tap(b, dx, dy), f.x), f.y);
+}`;
+
+/** A varying's type and name, and whether it is the same all over a quad. */
+type Varying = [type: string, name: string, flat: boolean];
+
+interface Bodies {
+  varyings: Varying[];
+  vertex: string;
+  functions: string;
+  fragment: string;
+}
+
+function bodiesOf({ straight, mode, clip }: Variant): Bodies {
+  const framed = mode === 'frame' || mode === 'nearest';
+  const varyings: Varying[] = [
+    ['vec2', 'vUv', false],
+    ['vec4', 'vColor', true],
+  ];
+  let vertex = VERTEX;
+  let fragment = 'vec2 dx = dFdx(vUv);\nvec2 dy = dFdy(vUv);\nvec4 c = vec4(0.0);\n';
+  let functions = straight
+    .map(
+      (multiply, n) => `vec4 read${n}(vec2 t, vec2 dx, vec2 dy) {
+vec4 c = textureGrad(t${n}, t, dx, dy);
+return ${multiply ? 'vec4(c.rgb * c.a, c.a)' : 'c'};
+}`,
+    )
+    .join('\n');
+  if (mode === 'repeat') {
+    vertex += '\nvUv = u[5].xy + corner * u[5].zw;';
+    functions += REPEAT_FUNCTIONS;
+    fragment += REPEAT_FRAGMENT;
+  } else {
+    vertex += framed ? VERTEX_FRAME : '\nvUv = corner;';
+    if (framed) varyings.push(['vec4', 'vRect', true]);
+    fragment += `vec2 t = ${framed ? 'clamp(vUv, vRect.xy, vRect.zw)' : 'vUv'};\n`;
+    if (mode === 'nearest') fragment += 't = floor(t) + 0.5;\ndx *= 0.0;\ndy *= 0.0;\n';
+    const reads = straight.map(
+      (_, n) => `c = read${n}(${['t', 'dx', 'dy'].map((name) => (framed ? `${name} / size${n}` : name))});`,
+    );
+    fragment += reads.reduceRight((rest, read, n) => `if (vUnit < ${n}.5) { ${read} } else { ${rest} }`);
+  }
+  if (straight.length > 1) {
+    varyings.push(['float', 'vUnit', true]);
+    vertex += '\nvUnit = float(aBits >> 2);';
+  }
+  if (clip) {
+    varyings.push(['vec2', 'vClip', false]);
+    vertex += '\nvClip = u[3].xy * p.x + u[3].zw * p.y + u[4].xy;';
+    fragment += '\nif (max(abs(vClip.x), abs(vClip.y)) > 1.0) { discard; }';
+  }
+  return { varyings, vertex, functions, fragment };
+}
+
+export function glslOf(variant: Variant): { vertex: string; fragment: string } {
+  const { varyings, vertex, functions, fragment } = bodiesOf(variant);
+  const head = (direction: string): string => `#version 300 es
+precision highp float;
+precision highp int;
+uniform vec4 u${uniformVectors(variant)}[${uniformVectors(variant)}];
+#define u u${uniformVectors(variant)}
+${varyings.map(([type, name, flat]) => `${flat ? 'flat ' : ''}${direction} ${type} ${name};`).join('\n')}`;
+  return {
+    vertex: `${head('out')}
+in ivec2 aPosition;
+in vec4 aColor;
+in ivec2 aTexels;
+in int aBits;
+void main() {${vertex}
+gl_Position = vec4(placed, 0.0, 1.0);
+}`,
+    fragment: `${head('in')}
+${variant.straight.map((_, n) => `uniform sampler2D t${n};\n#define size${n} vec2(textureSize(t${n}, 0))`).join('\n')}
+out vec4 finalColor;
+${functions}
+void main() {
+${fragment}
+finalColor = c * vColor;
+}`,
+  };
+}
+
+function toWgsl(glsl: string): string {
+  return glsl
+    .replace(
+      /^(\w+) (\w+)\((.*)\) \{$/gm,
+      (_, type, name, args: string) => `fn ${name}(${args.replace(/(\w+) (\w+)/g, '$2: $1')}) -> ${type} {`,
+    )
+    .replace(/^(?:vec\d|float) (\w+) =/gm, 'var $1 =')
+    .replace(/\bsize(\d+)/g, 'vec2(textureDimensions(t$1))')
+    .replace(/textureGrad\(t(\d+)/g, 'textureSampleGrad(t$1, s$1')
+    .replace(/\bvec\d\b/g, '$&f')
+    .replace(/\bivec2\b/g, 'vec2i')
+    .replace(/\bfloat\b/g, 'f32')
+    .replace(/\bdFd/g, 'dpd')
+    .replace(/\bu\[/g, 'uniforms.u[')
+    .replace(/\bv[A-Z]\w*/g, 'v.$&');
+}
+
+export function wgslOf(variant: Variant): string {
+  const { varyings, vertex, functions, fragment } = bodiesOf(variant);
+  const textures = variant.straight.map(
+    (_, n) =>
+      `@group(0) @binding(${2 * n + 1}) var t${n}: texture_2d<f32>;\n@group(0) @binding(${2 * n + 2}) var s${n}: sampler;`,
+  );
+  return `struct Uniforms { u: array<vec4<f32>, ${uniformVectors(variant)}> }
+@group(0) @binding(0) var<uniform> uniforms: Uniforms;
+${textures.join('\n')}
+struct Varyings {
+@builtin(position) position: vec4f,
+${varyings.map(([type, name, flat], n) => `@location(${n}) ${flat ? '@interpolate(flat) ' : ''}${name}: ${toWgsl(type)},`).join('\n')}
+}
+@vertex fn vertexMain(@location(0) aPosition: vec2i, @location(1) aColor: vec4f, @location(2) aTexels: vec2i, @location(3) aBits: i32) -> Varyings {
+var v: Varyings;${toWgsl(vertex)}
+v.position = vec4f(placed, 0.0, 1.0);
+return v;
+}
+${toWgsl(functions)}
+@fragment fn fragmentMain(v: Varyings) -> @location(0) vec4f {
+${toWgsl(fragment)}
+return c * v.vColor;
+}`;
+}
