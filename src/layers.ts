@@ -1,36 +1,14 @@
-import { buildLayer } from './config/build-layer.js';
-import type { Checked } from './config/layer-schema.js';
 import { applyOptions, type LayerPatch, patchSchema } from './config/live-options.js';
 import { parse } from './config/parse.js';
-import { checkScene, invalid, MAX_LAYERS, requireAtMost, requireDistinctIds, type Scene } from './config/scene.js';
-import { attachLayer, type LayerRef, layerById, removeLayers, requireLayer, sortPanes } from './state/membership.js';
-import { type ParallaxWorld, type State, stateOf } from './state/state.js';
+import { checkScene, invalid, type Scene } from './config/scene.js';
+import { spawnChecked } from './config/spawn.js';
+import { type LayerRef, layerById, removeLayers, requireLayer, sortPanes } from './state/membership.js';
+import { type ParallaxWorld, stateOf } from './state/state.js';
+import { addEmitter } from './systems/emitter.js';
 
 /** Adds layers, back to front, and returns their entities. All or nothing. Their pieces appear at the next step. */
 export function spawnLayers(world: ParallaxWorld, layers: Scene): number[] {
-  return spawnChecked(stateOf(world), checkScene(layers));
-}
-
-export function spawnChecked(state: State, configs: readonly Checked[]): number[] {
-  requireAtMost(state.layers.size + configs.length, MAX_LAYERS, 'layers', 'layers in one world');
-  const taken = new Set(Array.from(state.layers.values(), ({ id }) => id));
-  requireDistinctIds(configs, taken);
-  const built = configs.map((config, index) => {
-    let { id } = config;
-    for (let n = state.layers.size + index; id === undefined; n++) {
-      if (!taken.has(`layer${n}`)) id = `layer${n}`;
-    }
-    taken.add(id);
-    return buildLayer(state, config, id, `layers[${index}]`);
-  });
-  built.forEach(({ layer, start }, index) => {
-    attachLayer(state, layer);
-    applyOptions(state, layer, configs[index]);
-    state.backend?.bind(layer);
-    start?.();
-  });
-  sortPanes(state);
-  return built.map(({ layer }) => layer.entity);
+  return spawnChecked(stateOf(world), checkScene(layers), addEmitter);
 }
 
 /** The entity of the layer with this id, or undefined. */

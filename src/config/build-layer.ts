@@ -7,7 +7,7 @@ import { reachOf, Spot, sideOf, type Template, X, Y } from '../placement/templat
 import { Tile } from '../placement/tile.js';
 import { Layer } from '../state/layer.js';
 import type { State } from '../state/state.js';
-import { addEmitter } from '../systems/emitter.js';
+
 import { buildPicture, buildTemplate } from './build-piece.js';
 import type { Checked } from './layer-schema.js';
 import { invalid } from './scene.js';
@@ -19,8 +19,21 @@ export interface Built {
   start?: () => void;
 }
 
+export type AddEmitter = (
+  state: State,
+  layer: Layer,
+  config: Checked<'emitter'>,
+  templates: readonly Template[],
+) => void;
+
 /** Turns a checked config into a layer's record, without changing the world. */
-export function buildLayer(state: State, config: Checked, id: string, path: string): Built {
+export function buildLayer(
+  state: State,
+  config: Checked,
+  id: string,
+  path: string,
+  addEmitter: AddEmitter | undefined,
+): Built {
   const layer = new Layer(id, seedOf(id, state.seed));
   if (config.kind === 'tile') return buildTile(state, layer, config, path);
   const templates = config.pieces.map((piece, index) => buildTemplate(state, layer, piece, `${path}.pieces[${index}]`));
@@ -28,7 +41,7 @@ export function buildLayer(state: State, config: Checked, id: string, path: stri
   if (config.kind === 'emitter') {
     layer.loose = true;
     layer.extent = extentOf(reachOf(templates));
-    return { layer, start: () => addEmitter(state, layer, config, templates) };
+    return { layer, start: () => addEmitter?.(state, layer, config, templates) };
   }
   if (config.kind === 'strip') layer.placement = buildStrip(layer, config, templates, path);
   else if (config.kind === 'scatter') layer.placement = buildScatter(layer, config, templates, path);

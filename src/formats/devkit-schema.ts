@@ -77,8 +77,9 @@ export type Read<E extends v.ObjectEntries> = v.InferOutput<v.ObjectSchema<E, un
 export function read<E extends v.ObjectEntries>(job: Import, entries: E, value: unknown, path: string): Read<E> {
   const known = Object.keys(entries);
   const renamed = (key: string): string => {
-    const match =
-      key in entries ? key : known.find((candidate) => candidate.toLowerCase() === key.trim().toLowerCase());
+    const match = known.includes(key)
+      ? key
+      : known.find((candidate) => candidate.toLowerCase() === key.trim().toLowerCase());
     if (!match)
       job.warn(`${path}.${key}`, `not carried over; ${suggest(key, known) ?? 'devkit-parallax has no such key.'}`);
     return match ?? key;

@@ -8,7 +8,7 @@ import { type ParallaxWorld, stateOf } from '../state/state.js';
 import { createParallaxWorld, type ParallaxOptions } from '../world.js';
 import { Studio } from './studio.js';
 import { Textures } from './textures.js';
-import { MountedView, type ParallaxView, prepare } from './view.js';
+import { MountedView, type ParallaxView } from './view.js';
 
 export interface MountOptions<W extends ParallaxWorld = ParallaxWorld> extends Omit<ParallaxOptions, 'viewport'> {
   /** A world to draw, which keeps its own `seed`, `maxPieces` and `onWarning`. Default a new one. */
@@ -56,24 +56,29 @@ export async function mountParallax<W extends ParallaxWorld = ParallaxWorld>(
   const world = options.world ?? (createParallaxWorld({ viewport: app.screen, seed, maxPieces, onWarning }) as W);
   const state = stateOf(world);
 
-  const studio = new Studio(app.renderer, new Textures(baseUrl));
-  const present = [...state.layers.values()];
-  await Promise.all([
-    prepare(studio, configs, onProgress),
-    studio.textures.load(
-      present.flatMap(({ id, frames }) => frames.map(({ image }) => [image, `layer "${id}"`] as const)),
-    ),
-    present.some(({ blur, grayscale, washAmount }) => blur + grayscale + washAmount > 0) && studio.loadFilters(),
-  ]);
-  requireRenderer(app);
-  if (parent?.destroyed) throw badArgument('options.parent', parent, 'a container that is not destroyed');
-  if (state.backend) {
+  const requireUndrawn = (): void => {
+    if (!state.backend) return;
     throw new ParallaxError(
       'invalid-argument',
       'options.world',
       'another view draws it; destroy that one, or use its load().',
     );
-  }
+  };
+  requireUndrawn();
+
+  const studio = new Studio(app.renderer, new Textures(baseUrl));
+  const present = [...state.layers.values()];
+  await Promise.all([
+    studio.prepare(configs, onProgress),
+    studio.textures.load(
+      present.flatMap(({ id, frames }) => frames.map(({ image }) => [image, `layer "${id}"`] as const)),
+    ),
+    present.some(({ blur, grayscale, washAmount }) => blur + grayscale + washAmount > 0) && studio.loadFilters(),
+  ]);
+  // Any of these may have changed during the load.
+  requireRenderer(app);
+  requireUndrawn();
+  if (parent?.destroyed) throw badArgument('options.parent', parent, 'a container that is not destroyed');
 
   const view = new MountedView(app, world, studio, settings);
   try {

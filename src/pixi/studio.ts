@@ -1,4 +1,7 @@
 import { type BLEND_MODES, type Geometry, type Renderer, type Shader, State, type WebGLRenderer } from 'pixi.js';
+import type { AddEmitter } from '../config/build-layer.js';
+import type { Checked } from '../config/layer-schema.js';
+import { imagesOf, picturesOf } from '../config/scene.js';
 import type { LayerFilters } from './filters.js';
 import { QUAD_INDICES, QuadBuffers } from './quad-buffers.js';
 import type { Textures } from './textures.js';
@@ -10,7 +13,8 @@ export class Studio {
   readonly unitQuad = QuadBuffers.unit();
   /** Whether panes must be cut off at their viewports, which the canvas's edge does for a single full-size camera. */
   clip = false;
-  /** Set once the filters' code has been fetched. */
+  /** Each is set once its code has been fetched. */
+  addEmitter: AddEmitter | undefined;
   Filters: typeof LayerFilters | null = null;
   private filtersLoading: Promise<void> | null = null;
   private readonly states = new Map<BLEND_MODES, State>();
@@ -26,6 +30,22 @@ export class Studio {
     readonly renderer: Renderer,
     readonly textures: Textures,
   ) {}
+
+  /** Loads the images, and any code, that layers need before they can be spawned. */
+  async prepare(configs: readonly Checked[], onProgress?: (progress: number) => void): Promise<void> {
+    const images = configs.flatMap((config, index) =>
+      picturesOf(config, `layers[${index}]`).flatMap(([picture, path]) => imagesOf(picture, path)),
+    );
+    await Promise.all([
+      this.textures.load(images, onProgress),
+      configs.some(({ blur, grayscale, wash }) => blur + grayscale + wash.amount > 0) && this.loadFilters(),
+      configs.some(({ kind }) => kind === 'emitter') && this.loadEmitter(),
+    ]);
+  }
+
+  private async loadEmitter(): Promise<void> {
+    this.addEmitter = (await import('../systems/emitter.js')).addEmitter;
+  }
 
   /** A separate chunk, so that only scenes with blur, grayscale or a wash download pixi's filters. */
   loadFilters(): Promise<void> {

@@ -2,10 +2,10 @@ import { type Application, type Container, type Ticker, UPDATE_PRIORITY } from '
 import * as v from 'valibot';
 import type { Checked } from '../config/layer-schema.js';
 import { parseArgument } from '../config/parse.js';
-import { checkScene, imagesOf, picturesOf, type Scene } from '../config/scene.js';
+import { checkScene, type Scene } from '../config/scene.js';
+import { spawnChecked } from '../config/spawn.js';
 import { callback, flag, name, nonNegative, object } from '../config/values.js';
 import { badArgument, ParallaxError } from '../errors.js';
-import { spawnChecked } from '../layers.js';
 import type { Layer } from '../state/layer.js';
 import { type LayerRef, removeLayers, requireLayer, requireViewport } from '../state/membership.js';
 import { type ParallaxWorld, type State, stateOf } from '../state/state.js';
@@ -40,19 +40,6 @@ export interface ViewSettings {
   autoResize: boolean;
   maxDelta: number;
   reducedMotion: boolean;
-}
-
-/** Loads what some checked layers need before they can be spawned. */
-export async function prepare(
-  studio: Studio,
-  configs: readonly Checked[],
-  onProgress?: (progress: number) => void,
-): Promise<void> {
-  const images = configs.flatMap((config, index) =>
-    picturesOf(config, `layers[${index}]`).flatMap(([picture, path]) => imagesOf(picture, path)),
-  );
-  const filtered = configs.some(({ blur, grayscale, wash }) => blur + grayscale + wash.amount > 0);
-  await Promise.all([studio.textures.load(images, onProgress), filtered && studio.loadFilters()]);
 }
 
 export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements ParallaxView<W> {
@@ -99,10 +86,10 @@ export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements Par
     if (settings.autoStep) ticker.add(this.tick, this, UPDATE_PRIORITY.LOW + 1);
     this.onDestroy(() => {
       // A destroyed app has dropped its listeners, and the lists that held them.
+      if (app.ticker && settings.autoStep) ticker.remove(this.tick, this);
       if (!app.renderer) return;
       renderer.off('resize', this.resize, this);
       renderer.runners.prerender.remove(this);
-      if (settings.autoStep) ticker.remove(this.tick, this);
     });
     if (settings.reducedMotion) this.honourReducedMotion();
   }
@@ -137,7 +124,7 @@ export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements Par
     const { onProgress } = parseArgument(loadOptionsSchema, options, 'options');
     const earlier = this.loading;
     const result = (async () => {
-      const [prepared] = await Promise.allSettled([prepare(this.studio, configs, onProgress), earlier]);
+      const [prepared] = await Promise.allSettled([this.studio.prepare(configs, onProgress), earlier]);
       if (this.destroyed) return [];
       if (prepared.status === 'rejected') throw prepared.reason;
       return this.spawn(configs);
@@ -154,7 +141,7 @@ export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements Par
 
   spawn(configs: readonly Checked[]): number[] {
     const { layers } = this.state;
-    const entities = spawnChecked(this.state, configs);
+    const entities = spawnChecked(this.state, configs, this.studio.addEmitter);
     this.own = [...this.own.filter(({ removed }) => !removed), ...entities.flatMap((eid) => layers.get(eid) ?? [])];
     this.stage.arrange();
     this.mustStep = true;

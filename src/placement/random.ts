@@ -6,6 +6,8 @@
 /** Multiplies a draw into [0, 1). */
 export const UNIT = 2 ** -30;
 
+const HIGH_BITS = 2 ** -31;
+
 /** The `n`th draw of a seed, itself usable as a seed. Only the low 32 bits of `n` count. */
 export function draw(seed: number, n: number): number {
   let h = Math.imul(seed ^ 0x2c1b3c6d, 0x85ebca6b);
@@ -17,7 +19,7 @@ export function draw(seed: number, n: number): number {
 
 /** `draw` for any safe integer. */
 export function drawFar(seed: number, n: number): number {
-  return draw(seed ^ ((n * 2 ** -31) | 0), n | 0);
+  return draw(seed ^ ((n * HIGH_BITS) | 0), n | 0);
 }
 
 export function seedOf(text: string, seed = 0): number {

@@ -1,7 +1,7 @@
 import type { Cover } from './cells.js';
 import type { Edges, Point } from './geometry.js';
 import { extentOf, type Placement } from './placement.js';
-import { draw, drawFar, UNIT } from './random.js';
+import { draw, drawFar } from './random.js';
 import { DRAW_OWN, Picker, reachOf, type Spot, type Template } from './template.js';
 
 /** An endless field with one piece in each cell of a grid. */
@@ -13,14 +13,19 @@ export class Scatter implements Placement {
   private readonly picker: Picker;
   private readonly spacingX: number;
   private readonly spacingY: number;
+  private readonly jitterStep: number;
+  /** Cells come column by column, so the column's seed is kept. */
+  private col = NaN;
+  private colSeed = 0;
 
   constructor(
     private readonly templates: readonly Template[],
     private readonly seed: number,
     spacing: Point,
-    private readonly jitter: number,
+    jitter: number,
     private readonly bounds: Edges,
   ) {
+    this.jitterStep = jitter / 0x8000;
     this.spacingX = spacing.x;
     this.spacingY = spacing.y;
     this.picker = new Picker(templates);
@@ -45,15 +50,18 @@ export class Scatter implements Placement {
 
   place(spot: Spot): boolean {
     const { bounds, templates } = this;
-    const seed = drawFar(drawFar(this.seed, spot.col), spot.row);
-    // One draw gives both axes 15 bits each.
-    const roll = draw(seed, DRAW_OWN);
-    const x = (spot.col + this.jitter * (roll & 0x3fff8000) * UNIT) * this.spacingX;
-    const y = (spot.row + this.jitter * ((roll & 0x7fff) << 15) * UNIT) * this.spacingY;
+    if (spot.col !== this.col) {
+      this.col = spot.col;
+      this.colSeed = drawFar(this.seed, spot.col);
+    }
+    const seed = drawFar(this.colSeed, spot.row);
+    // The seed is random itself, and gives each axis 15 bits.
+    const x = (spot.col + this.jitterStep * (seed >> 15)) * this.spacingX;
+    const y = (spot.row + this.jitterStep * (seed & 0x7fff)) * this.spacingY;
     if (x < bounds.left || x >= bounds.right || y < bounds.top || y >= bounds.bottom) return false;
     spot.x = x;
     spot.y = y;
-    spot.fill(templates[templates.length > 1 ? this.picker.pick(draw(seed, DRAW_OWN + 1)) : 0], seed, seed);
+    spot.fill(templates[templates.length > 1 ? this.picker.pick(draw(seed, DRAW_OWN)) : 0], seed, seed);
     return true;
   }
 }

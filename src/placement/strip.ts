@@ -84,8 +84,8 @@ export class Strip implements Placement {
     cover.nearFrom = near.start;
     cover.nearTo = near.next;
     // A slot that starts right on the far edge is not needed, but will be after the least move: remember nothing.
-    cover.farFrom = far.start < to ? far.start : NaN;
-    cover.farTo = far.next;
+    cover.farFrom = far.start;
+    cover.farTo = far.start < to ? far.next : far.start;
     cover.col0 = Math.max(near.slot + 1, this.firstSlot);
     cover.col1 = Math.min(far.slot + (far.start < to ? 1 : 0), this.endSlot);
     cover.row0 = 0;

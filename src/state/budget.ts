@@ -1,3 +1,4 @@
+import type { Cells } from '../placement/cells.js';
 import { X, Y } from '../placement/template.js';
 import type { Pane } from './pane.js';
 import type { State } from './state.js';
@@ -48,7 +49,7 @@ function ration(state: State, room: number): void {
     cells.copy(pane.seen);
     if (need > share) {
       cut = pane;
-      if (!pane.layer.group) cells.shrinkTo(share);
+      shrinkToFit(pane, cells, share);
     }
     if (pane.wanted.equals(cells) && pane.quota === quota) return;
     if (pane.layer.group && need > share) pane.ragged = true;
@@ -58,6 +59,17 @@ function ration(state: State, room: number): void {
   });
   state.reserved = room - left;
   if (cut) warnOfBudget(state, cut.layer.id);
+}
+
+/** A group's pieces need not be spread evenly, so its cells are shrunk by trial; its quota stops whatever is still over. */
+function shrinkToFit({ layer: { group } }: Pane, cells: Cells, share: number): void {
+  if (!group) cells.shrinkTo(share);
+  for (let tries = 0; group && tries < 8; tries++) {
+    const count = group.count(cells);
+    if (count <= share) return;
+    const area = (cells.col1 - cells.col0) * (cells.row1 - cells.row0);
+    cells.shrinkTo(Math.max(1, Math.floor((0.95 * area * share) / count)));
+  }
 }
 
 export function warnOfBudget(state: State, id: string): void {

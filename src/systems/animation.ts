@@ -71,8 +71,8 @@ export class Clip implements Animation {
 
 /** Shows the current frame of every animated piece and tile. */
 class AnimationSystem implements Feature {
-  static readonly phase = 'afterSpawn';
-  static readonly order = 2;
+  static readonly phase = 'beforeRender';
+  static readonly order = 0;
   readonly clips: Clip[] = [];
 
   run(): void {

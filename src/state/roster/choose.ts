@@ -14,12 +14,12 @@ export function hasOutgrownList(pane: Pane): boolean {
   return pane.roster instanceof ListRoster && suitsFixedSlots(pane);
 }
 
-function suitsFixedSlots({ layer, demand, quota, wanted }: Pane): boolean {
+function suitsFixedSlots({ layer, demand, wanted, state }: Pane): boolean {
   const { group, levels } = layer;
   if (layer.loose || wanted.empty) return false;
   if (!group) return levels.length === 1 || (levels.length <= MOST_LANES && demand > FEW);
   const overlapsItself = group.width > (group.periodX || Infinity) || group.height > (group.periodY || Infinity);
-  return demand > FEW && quota === Infinity && !overlapsItself;
+  return demand > FEW && demand <= state.maxPieces && !overlapsItself;
 }
 
 /** A new, empty roster that admits the pane's wanted cells. */

@@ -1,0 +1,127 @@
+import { cpus } from 'node:os';
+import { resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { barePass, plainBitecs } from './baselines.js';
+import { memoryInUse, Rig } from './rig.js';
+import { dense, typical, VIEWPORT } from './scenes.js';
+import { atMost, median, printTable, printTargets, type Target } from './stats.js';
+import { loadUserScene } from './user-scene.js';
+
+/* Usage: npm run bench -- [--json] [scene file] */
+const { values, positionals } = parseArgs({ options: { json: { type: 'boolean' } }, allowPositionals: true });
+
+const ROUNDS = 15;
+
+/** Takes each measurement in turn, round after round, so that drift in the machine's speed hits all alike. */
+function interleaved<K extends string>(measures: Record<K, () => number>): Record<K, number> {
+  const entries = Object.entries<() => number>(measures);
+  const rounds = Array.from({ length: ROUNDS + 1 }, () => entries.map(([, measure]) => measure())).slice(1);
+  return Object.fromEntries(entries.map(([name], n) => [name, median(rounds.map((round) => round[n]))])) as Record<
+    K,
+    number
+  >;
+}
+
+function describe(rig: Rig, frames: number) {
+  rig.run(frames);
+  return { live: rig.live, cold: rig.cold, systems: rig.profile(frames) };
+}
+
+interface Report {
+  scenes: Record<string, ReturnType<typeof describe>>;
+  times: Record<string, number>;
+  targets: Target[];
+}
+
+function benchFile(path: string): Report {
+  const rig = new Rig(loadUserScene(resolve(process.env.INIT_CWD ?? '.', path)));
+  const scenes = { [path]: describe(rig, 5000) };
+  return {
+    scenes,
+    times: interleaved({ 'moving frame': () => rig.run(1000), 'still frame': () => rig.run(1000, 0) }),
+    targets: [],
+  };
+}
+
+function benchStandard(): Report {
+  const before = memoryInUse();
+  const large = new Rig(dense(100_000));
+  large.run(2000);
+  const bytesPerPiece = (memoryInUse() - before) / large.live;
+  const [usual, small, medium] = [new Rig(typical()), new Rig(dense(1000)), new Rig(dense(10_000))];
+  const scenes: Report['scenes'] = {
+    typical: describe(usual, 50_000),
+    'dense 1,000': describe(small, 20_000),
+    'dense 10,000': describe(medium, 10_000),
+    'dense 100,000': describe(large, 10_000),
+  };
+  const [bare, plain] = [barePass(), plainBitecs()];
+  const times = interleaved({
+    'bare pass over 100,000': () => bare(500),
+    'plain bitecs, 100,000 moved and wrapped': () => plain(100),
+    'dense 100,000, a step': () => large.run(1000),
+    'typical, a step': () => usual.run(50_000),
+    'dense 100,000, still': () => large.run(50_000, 0),
+    'dense 1,000, still': () => small.run(50_000, 0),
+  });
+  const garbage = Math.max(large.garbage(20_000), usual.garbage(200_000));
+  const [heap, entities] = [memoryInUse(), usual.entities + large.entities];
+  usual.run(1_000_000);
+  large.run(1_000_000);
+  const [heapGrowth, poolGrowth] = [memoryInUse() - heap, usual.entities + large.entities - entities];
+
+  const huge = new Rig(dense(1_000_000));
+  scenes['dense 1,000,000'] = describe(huge, 1000);
+  const [largeSpawns, hugeSpawns] = [large.spawnsPerFrame(1000), huge.spawnsPerFrame(200)];
+  const more = interleaved({
+    'a piece spawned, 100,000': () => large.run(1000) / largeSpawns,
+    'a piece spawned, 1,000,000': () => huge.run(200) / hugeSpawns,
+    'dense 100,000, a jump of one screen': () => large.jump(6, VIEWPORT.width),
+    'dense 100,000, a jump of 1e9 px': () => large.jump(6, 1e9),
+    // Only the nearest layer renews all its pieces in a camera jump of one screen; the farthest takes eight.
+    'dense 100,000, a jump of one screen in every layer': () => large.jump(6, 8 * VIEWPORT.width),
+    'typical, a jump of one screen in every layer': () => usual.jump(2000, 8 * VIEWPORT.width),
+    'typical, a jump of 1e9 px': () => usual.jump(2000, 1e9),
+  });
+
+  const { frame } = scenes['dense 100,000'].systems;
+  const far = more['dense 100,000, a jump of 1e9 px'];
+  const targets = [
+    atMost('dense step / bare pass', times['dense 100,000, a step'] / times['bare pass over 100,000'], 1),
+    atMost('still frame, 100,000 / 1,000', times['dense 100,000, still'] / times['dense 1,000, still'], 1.5),
+    atMost('typical step / bare pass', times['typical, a step'] / times['bare pass over 100,000'], 1 / 50),
+    atMost(
+      'a piece spawned, 1,000,000 / 100,000',
+      more['a piece spawned, 1,000,000'] / more['a piece spawned, 100,000'],
+      1.5,
+    ),
+    atMost('garbage a frame, bytes', Math.round(garbage), 0),
+    atMost('heap growth over 1,000,000 frames, bytes a frame', Math.max(0, Math.round(heapGrowth / 1e6)), 0),
+    atMost('pool growth over 1,000,000 frames, entities', poolGrowth, 0),
+    atMost('jump of 1e9 px / one screen of the camera', far / more['dense 100,000, a jump of one screen'], 1.2),
+    atMost(
+      'jump of 1e9 px / one screen of every layer',
+      far / more['dense 100,000, a jump of one screen in every layer'],
+      1.2,
+    ),
+    atMost('dense frame, p99 / mean', frame.p99 / frame.mean, 10),
+    atMost('memory a live piece, bytes', bytesPerPiece, 600),
+  ];
+  return { scenes, times: { ...times, ...more }, targets };
+}
+
+const report = positionals.length > 0 ? benchFile(positionals[0]) : benchStandard();
+const machine = `${cpus()[0].model}, ${cpus().length} cores, Node ${process.versions.node}`;
+if (values.json) console.log(JSON.stringify({ machine, unit: 'µs', ...report }, null, 2));
+else {
+  console.log(machine);
+  for (const [name, { live, cold, systems }] of Object.entries(report.scenes)) {
+    const rows = Object.entries(systems).map(([system, { mean, p99 }]) => [system, mean, p99]);
+    printTable(`${name}: ${live} live pieces, cold first frame ${(cold / 1000).toFixed(1)} ms`, [
+      ['', 'mean µs', 'p99 µs'],
+      ...rows,
+    ]);
+  }
+  printTable(`Medians of ${ROUNDS} interleaved rounds`, [['', 'µs'], ...Object.entries(report.times)]);
+  if (report.targets.length > 0) printTargets(report.targets);
+}

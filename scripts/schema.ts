@@ -1,0 +1,62 @@
+import { readFileSync } from 'node:fs';
+import { toJsonSchema } from '@valibot/to-json-schema';
+import ts from 'typescript';
+import * as v from 'valibot';
+import { layerSchemas } from '../src/config/layer-schema.js';
+import { emittedPieceSchema, pieceSchema } from '../src/config/piece-schema.js';
+import { MAX_LAYERS, MAX_LIST, sceneEntries } from '../src/config/scene.js';
+
+interface JsonObject {
+  [key: string]: unknown;
+  properties?: Record<string, JsonObject>;
+}
+
+/** The doc comments of each object literal in the config schemas, by key. */
+function docComments(): Map<string, string>[] {
+  const literals: Map<string, string>[] = [];
+  const visit = (node: ts.Node): void => {
+    if (ts.isObjectLiteralExpression(node)) {
+      const entries = node.properties.flatMap((property) =>
+        ts
+          .getJSDocCommentsAndTags(property)
+          .map(({ comment }): [string, string] => [property.name?.getText() ?? '', String(comment)]),
+      );
+      if (entries.length > 0) literals.push(new Map(entries));
+    }
+    node.forEachChild(visit);
+  };
+  for (const name of ['layer-schema', 'piece-schema', 'scene']) {
+    const source = readFileSync(new URL(`../src/config/${name}.ts`, import.meta.url), 'utf8');
+    visit(ts.createSourceFile(name, source, ts.ScriptTarget.Latest, true));
+  }
+  return literals;
+}
+
+/** Adds what the converter cannot see: the doc comments, and the rules that span keys. */
+function finish(node: unknown, literals: Map<string, string>[]): void {
+  if (typeof node !== 'object' || node === null) return;
+  const schema = node as JsonObject;
+  for (const child of Object.values(schema)) finish(child, literals);
+  const { properties } = schema;
+  if (schema.type !== 'object' || !properties) return;
+  // An object is spread together from the literals whose keys it has all of.
+  const parts = literals.filter((docs) => [...docs.keys()].every((key) => key in properties));
+  for (const [key, description] of parts.flatMap((docs) => [...docs])) properties[key].description = description;
+  const either = (...keys: string[]): JsonObject[] => keys.map((key) => ({ required: [key] }));
+  if (properties.frames) schema.anyOf = either('image', 'frames');
+  if (properties.spacing) schema.oneOf = either('spacing', 'gap');
+  if (properties.pieces) properties.pieces.maxItems = MAX_LIST;
+}
+
+/** The JSON Schema of scene files, made from the validator's own schemas. */
+export function createSchema(): JsonObject {
+  const layers = v.pipe(v.array(v.union(Object.values(layerSchemas))), v.maxLength(MAX_LAYERS));
+  const schema = toJsonSchema(v.union([v.strictObject({ ...sceneEntries, layers }), layers]), {
+    typeMode: 'input',
+    ignoreActions: ['check'],
+    definitions: { layers, piece: pieceSchema, emittedPiece: emittedPieceSchema },
+  });
+  const plain: JsonObject = JSON.parse(JSON.stringify({ title: 'bitecs-parallax scene', ...schema }));
+  finish(plain, docComments());
+  return plain;
+}

@@ -1,0 +1,213 @@
+// Runs in the browser. Tests reach it as the argument of their `run` callbacks.
+import * as bitecs from 'bitecs';
+import * as core from 'bitecs-parallax';
+import * as formats from 'bitecs-parallax/formats';
+import * as entry from 'bitecs-parallax/pixi';
+import * as PIXI from 'pixi.js';
+import 'pixi.js/advanced-blend-modes';
+import { Viewport } from 'pixi-viewport';
+
+const pictures = new Map();
+const apps = [];
+
+function canvasOf(width, height, paint) {
+  const canvas = Object.assign(document.createElement('canvas'), { width, height });
+  paint(canvas.getContext('2d', { willReadFrequently: true }));
+  return canvas;
+}
+
+/** Paints rectangles given as [colour, x, y, width, height]. */
+function rects(width, height, ...list) {
+  return canvasOf(width, height, (context) => {
+    for (const [color, ...rect] of list) {
+      context.fillStyle = color;
+      context.fillRect(...rect);
+    }
+  });
+}
+
+/** Four colours, so that any flip or turn shows. */
+function quarters(width, height, colors = ['#f00', '#0f0', '#00f', '#ff0']) {
+  return rects(
+    width,
+    height,
+    ...colors.map((color, n) => [color, (n % 2) * (width / 2), (n >> 1) * (height / 2), width / 2, height / 2]),
+  );
+}
+
+/** Registers a texture, and the picture that the reference painter uses for it. */
+function define(name, picture, texture = PIXI.Texture.from(picture)) {
+  if (PIXI.Assets.cache.has(name)) PIXI.Assets.cache.remove(name);
+  PIXI.Assets.cache.set(name, texture);
+  pictures.set(name, picture);
+  return texture;
+}
+
+const solid = (name, color, width, height) => define(name, rects(width, height, [color, 0, 0, width, height]));
+
+async function createApp(options = {}) {
+  const app = new PIXI.Application();
+  await app.init({ width: 400, height: 300, background: 0, autoStart: false, preference: kit.preference, ...options });
+  if (!options.preference && app.renderer.name !== kit.preference)
+    throw new Error(`got the ${app.renderer.name} renderer`);
+  document.body.append(app.canvas);
+  apps.push(app);
+  return app;
+}
+
+class Shot {
+  constructor(canvas) {
+    const copy = canvasOf(canvas.width, canvas.height, (context) => context.drawImage(canvas, 0, 0));
+    this.width = canvas.width;
+    this.height = canvas.height;
+    this.data = copy.getContext('2d').getImageData(0, 0, this.width, this.height).data;
+  }
+
+  at(x, y) {
+    const start = 4 * (Math.floor(y) * this.width + Math.floor(x));
+    return [...this.data.subarray(start, start + 3)];
+  }
+
+  count(test) {
+    let count = 0;
+    const { data, width } = this;
+    for (let i = 0; i < data.length; i += 4)
+      if (test(data[i], data[i + 1], data[i + 2], (i / 4) % width, Math.floor(i / 4 / width))) count++;
+    return count;
+  }
+
+  /** Pixels that differ from the other's by more than `tolerance` in a channel. */
+  differs(other, tolerance = 0) {
+    return this.count((r, g, b, x, y) => other.at(x, y).some((value, n) => Math.abs(value - [r, g, b][n]) > tolerance));
+  }
+
+  /** Pixels outside the span of the reference's pixels around them: edges may be filtered differently, but not moved. */
+  strays(reference) {
+    const { width, height } = this;
+    return this.count((r, g, b, x, y) =>
+      [r, g, b].some((value, channel) => {
+        if (x === 0 || y === 0 || x === width - 1 || y === height - 1) return false;
+        let [low, high] = [255, 0];
+        for (let n = 0; n < 9; n++) {
+          const other = reference.data[4 * ((y - 1 + Math.floor(n / 3)) * width + x - 1 + (n % 3)) + channel];
+          [low, high] = [Math.min(low, other), Math.max(high, other)];
+        }
+        const slack = 6 + (high - low) / 2;
+        return value < low - slack || value > high + slack;
+      }),
+    );
+  }
+}
+
+/** What `visiblePieces` says, painted by the browser's 2D canvas. */
+function reference(pieces, width, height) {
+  return new Shot(
+    canvasOf(width, height, (context) => {
+      context.fillRect(0, 0, width, height);
+      for (const piece of pieces) {
+        context.setTransform(new DOMMatrix().translate(piece.x, piece.y).rotate((piece.rotation * 180) / Math.PI));
+        context.translate(piece.width / 2, piece.height / 2);
+        context.scale(piece.flipX ? -1 : 1, piece.flipY ? -1 : 1);
+        context.globalAlpha = piece.opacity;
+        context.drawImage(pictures.get(piece.image), -piece.width / 2, -piece.height / 2, piece.width, piece.height);
+      }
+    }),
+  );
+}
+
+/** Mounts layers in a new app that the test steps by hand. */
+async function scene(layers, appOptions = {}, mountOptions = {}) {
+  const app = await createApp(appOptions);
+  const view = await entry.mountParallax(app, layers, { autoStep: false, ...mountOptions });
+  const { world } = view;
+  const shoot = (camera = {}, dt = 0) => {
+    core.setCamera(world, camera);
+    core.step(world, dt);
+    return shotOf(app);
+  };
+  /** How far the picture is from what `visiblePieces` lists. */
+  const check = (camera, dt) => {
+    const shot = shoot(camera, dt);
+    const pieces = core.visiblePieces(world);
+    return { strays: shot.strays(reference(pieces, shot.width, shot.height)), pieces: pieces.length };
+  };
+  return { app, view, world, shoot, check };
+}
+
+function shotOf(app) {
+  app.render();
+  return new Shot(app.canvas);
+}
+
+/** Counts draw calls, uploads and live buffers, on either renderer. */
+const gpu = { draws: 0, vertexBytes: 0, buffers: new Set() };
+function spy(owner, name, listener) {
+  const original = owner?.prototype[name];
+  if (!original) return;
+  owner.prototype[name] = function (...args) {
+    const result = original.apply(this, args);
+    listener(args, result);
+    return result;
+  };
+}
+const GL = WebGL2RenderingContext;
+spy(GL, 'drawElements', () => gpu.draws++);
+spy(GL, 'createBuffer', (_, buffer) => gpu.buffers.add(buffer));
+spy(GL, 'deleteBuffer', ([buffer]) => gpu.buffers.delete(buffer));
+spy(GL, 'bufferData', ([, data]) => {
+  gpu.vertexBytes += data.byteLength ?? data;
+});
+spy(GL, 'bufferSubData', ([, , data, , length]) => {
+  gpu.vertexBytes += length ? length * data.BYTES_PER_ELEMENT : data.byteLength;
+});
+spy(globalThis.GPURenderPassEncoder, 'drawIndexed', () => gpu.draws++);
+spy(globalThis.GPUDevice, 'createBuffer', (_, buffer) => {
+  gpu.buffers.add(buffer);
+  buffer.destroy = () => {
+    gpu.buffers.delete(buffer);
+    GPUBuffer.prototype.destroy.call(buffer);
+  };
+  if (!(buffer.usage & GPUBufferUsage.UNIFORM)) gpu.vertexBytes += buffer.size;
+});
+spy(globalThis.GPUQueue, 'writeBuffer', ([buffer, , , , size]) => {
+  if (!(buffer.usage & GPUBufferUsage.UNIFORM)) gpu.vertexBytes += size;
+});
+
+function measure(work) {
+  gpu.draws = gpu.vertexBytes = 0;
+  work();
+  return { draws: gpu.draws, bytes: gpu.vertexBytes };
+}
+
+function cleanUp() {
+  for (const app of apps.splice(0)) if (app.renderer) app.destroy(true, { children: true });
+}
+
+const failure = (promise) =>
+  promise.then(
+    () => 'resolved',
+    ({ name, code, path, message }) => ({ name, code, path, message }),
+  );
+
+const kit = {
+  ...core,
+  ...entry,
+  ...formats,
+  bitecs,
+  PIXI,
+  Viewport,
+  preference: 'webgl',
+  rects,
+  quarters,
+  define,
+  solid,
+  createApp,
+  scene,
+  shotOf,
+  reference,
+  gpu,
+  measure,
+  failure,
+  cleanUp,
+};
+Object.assign(globalThis, { kit });

@@ -1,0 +1,117 @@
+import { fromDevkit } from 'bitecs-parallax/formats';
+import { expect, it } from 'vitest';
+import { about, look, pluck, refusal, worldOf } from '../support.js';
+
+const convert = (layer, piece = {}) =>
+  fromDevkit([{ yCanSpawn: false, ordered: true, pieceOptions: [{ image: 'box', ...piece }], ...layer }]);
+const shown = (layer, piece, camera) => look(worldOf(convert(layer, piece).layers), camera);
+
+it('carries the layer keys over', () => {
+  const layer = {
+    id: 7,
+    zIndex: 2,
+    xMultiplier: 0.5,
+    yMultiplier: 0,
+    scaleMultiplier: 0.5,
+    xGapRange: [30, 10],
+    yVelocity: 3,
+    spawnCount: 9,
+    spawnBounded: true,
+    xCanRelease: false,
+    x: 1,
+    width: 1,
+    performanceCutoff: 1,
+  };
+  expect(convert(layer)).toEqual({
+    layers: [
+      {
+        kind: 'strip',
+        id: '7',
+        zIndex: 2,
+        factor: { x: 0.5, y: 0 },
+        zoomFactor: 0.5,
+        offset: { x: 10, y: 0 },
+        velocity: { x: 0, y: 3 },
+        axis: 'x',
+        gap: [10, 30],
+        order: 'sequence',
+        count: 9,
+        stopAtEnds: true,
+        pieces: [{ image: 'box' }],
+      },
+    ],
+    warnings: [],
+  });
+});
+
+it('carries the piece keys over', () => {
+  const piece = {
+    id: 'a',
+    y: 5,
+    zIndex: 1,
+    width: 9,
+    scaleY: -2,
+    opacity: 0.5,
+    flipX: true,
+    compositeOperation: 'lighter',
+    xAlign: 'right',
+    yAlign: 'center',
+    styleRanges: { r: [0, 1], scale: [1, 2] },
+  };
+  expect(convert({}, piece).layers[0].pieces).toEqual([
+    {
+      image: 'box',
+      y: 5,
+      zIndex: 1,
+      width: 9,
+      scale: [1, 2],
+      scaleY: 2,
+      opacity: 0.5,
+      flipX: true,
+      flipY: true,
+      blend: 'add',
+      anchor: { x: 1, y: 0.5 },
+      rotation: [0, 1],
+    },
+  ]);
+});
+
+it('turns a piece about its anchor, given in px of the unscaled image', () => {
+  expect(shown({ spawnCount: 1 }, { r: Math.PI, anchorX: 10, scale: 2 })).toMatchObject([about({ x: 40, y: 200 }, 4)]);
+});
+
+it('fills the plane when both axes spawn', () => {
+  const pieces = shown({ yCanSpawn: true, xGapRange: [300, 300], yGapRange: [200, 200] });
+  expect(pieces.map(({ x, y }) => [x, y])).toEqual([
+    [150, 100],
+    [150, 400],
+    [550, 100],
+    [550, 400],
+  ]);
+});
+
+it('spawns nothing outside the limits, and lets pieces stray across by half a gap', () => {
+  expect(pluck(shown({ xLimitMin: 100, xLimitMax: 400, yLimitMax: Infinity }), 'x')).toEqual([100, 200, 300]);
+  expect(convert({ yGapRange: [40, 40] }).layers[0].pieces[0].y).toEqual([-20, 20]);
+});
+
+it.each([
+  [{ xCanSpawn: false }, {}, /nothing appears/],
+  [{ scaleMultiplier: 2 }, {}, /scaleMultiplier/],
+  [{ yLimitMin: 0 }, {}, /yLimitMin/],
+  [{ xMultipler: 2 }, {}, /did you mean "xMultiplier"/],
+  [{ yCanSpawn: true, spawnCount: 2 }, {}, /spawnCount/],
+  [{}, { compositeOperation: 'xor' }, /xor/],
+  [{}, { styleRanges: { zIndex: [0, 2] } }, /zIndex/],
+  [{}, { constructor: 1 }, /constructor/],
+])('warns of %j %j', (layer, piece, warning) => {
+  expect(convert(layer, piece).warnings[0]).toMatch(warning);
+});
+
+it('refuses a bad value by its path, and in a file by its line too', () => {
+  expect(refusal(() => convert({}, { scale: 'big' })).path).toBe('config[0].pieceOptions[0].scale');
+  expect(refusal(() => fromDevkit('[{\n"zIndex": "top",\n"pieceOptions": [{"image": "a"}]}]'))).toMatchObject({
+    path: 'config[0].zIndex',
+    line: 2,
+  });
+});

@@ -1,0 +1,180 @@
+import { fromGodot } from 'bitecs-parallax/formats';
+import { expect, it } from 'vitest';
+import { about, look, pluck, refusal, worldOf } from '../support.js';
+import { TSCN } from './files.js';
+
+/** A scene from nodes written as 'path:Type; key = value; …'. Sprites show the 256 x 128 test image. */
+function tscn(...nodes) {
+  const sections = nodes.map((node) => {
+    const [head, ...lines] = node.split('; ');
+    const [path, type] = head.split(':');
+    const steps = path.split('/');
+    const texture = type === 'Sprite2D' && !node.includes('texture =') ? ['texture = ExtResource("1")'] : [];
+    return [
+      `[node name="${steps.pop()}" type="${type}" parent="${steps.join('/') || '.'}"]`,
+      ...texture,
+      ...lines,
+    ].join('\n');
+  });
+  return `[gd_scene format=3]
+[ext_resource type="Texture2D" path="res://wide" id="1"]
+[ext_resource type="Script" path="res://a.gd" id="2"]
+[sub_resource type="AtlasTexture" id="atlas"]
+atlas = ExtResource("1")
+region = Rect2(8, 4, 64, 32)
+[sub_resource type="CanvasItemMaterial" id="glow"]
+blend_mode = 1
+[sub_resource type="ShaderMaterial" id="shader"]
+[node name="Root" type="Node2D"]
+${sections.join('\n')}`;
+}
+const shown = (...nodes) => look(worldOf(fromGodot(tscn(...nodes)).layers));
+const layerOf = (...nodes) => fromGodot(tscn(...nodes)).layers.at(-1);
+
+it('reads strings over several lines, typed arrays and exponents', () => {
+  expect(fromGodot(TSCN)).toEqual({
+    layers: [
+      {
+        kind: 'group',
+        id: 'Far',
+        factor: { x: 0.25, y: 1 },
+        pieces: [{ image: 'art/forêt 1.png', x: 10, y: 20, anchor: { x: 0.5, y: 0.5 } }],
+      },
+    ],
+    warnings: [],
+  });
+});
+
+it('reads Godot 3', () => {
+  const file = TSCN.replace('format=3', 'format=2')
+    .replace('id="1_a"', 'id=1')
+    .replace('("1_a")', '( 1 )')
+    .replace('Sprite2D', 'Sprite');
+  expect(fromGodot(file)).toEqual(fromGodot(TSCN));
+});
+
+it.each([
+  [
+    'scroll_scale = Vector2(0.5, 1); repeat_size = Vector2(100, 0); scale = Vector2(2, 2); autoscroll = Vector2(5, 6)',
+    { period: { x: 200, y: 0 }, velocity: { x: 5, y: 6 } },
+  ],
+  [
+    'scroll_scale = Vector2(0.25, 1); ignore_camera_scroll = true; screen_offset = Vector2(100, 100)',
+    { factor: { x: 1, y: 1 }, offset: { x: 75, y: 0 } },
+  ],
+  [
+    'limit_end = Vector2(900, 1e+07); visible = false; texture_filter = 1',
+    { limits: { right: 900 }, visible: false, pixelArt: true },
+  ],
+])('converts a Parallax2D with %s', (properties, expected) => {
+  expect(layerOf(`P:Parallax2D; ${properties}`, 'P/S:Sprite2D')).toMatchObject(expected);
+});
+
+it("ignores a Parallax2D's position, and its autoscroll when nothing repeats", () => {
+  expect(layerOf('P:Parallax2D; position = Vector2(9, 9); autoscroll = Vector2(5, 5)', 'P/S:Sprite2D')).toEqual(
+    layerOf('P:Parallax2D', 'P/S:Sprite2D'),
+  );
+});
+
+it('adds up nested nodes, and knows a CanvasLayer', () => {
+  const half = 'scroll_scale = Vector2(0.75, 1)';
+  expect(layerOf(`P:Parallax2D; ${half}`, `P/Q:Parallax2D; ${half}`, 'P/Q/S:Sprite2D').factor).toEqual({
+    x: 0.5,
+    y: 1,
+  });
+  expect(layerOf('C:CanvasLayer', `C/P:Parallax2D; ${half}; follow_viewport = false`, 'C/P/S:Sprite2D')).toMatchObject({
+    factor: { x: 0.75, y: 1 },
+    zoomFactor: 0,
+  });
+});
+
+it('converts a ParallaxBackground', () => {
+  const background =
+    'B:ParallaxBackground; scroll_base_scale = Vector2(0.5, 0); scroll_base_offset = Vector2(100, 0); scroll_limit_end = Vector2(2000, 0); scroll_ignore_camera_zoom = true; follow_viewport_enabled = true';
+  expect(
+    layerOf(
+      background,
+      'B/L:ParallaxLayer; motion_scale = Vector2(0.5, 1); position = Vector2(1, 2); motion_mirroring = Vector2(64, 0)',
+      'B/L/S:Sprite2D',
+    ),
+  ).toMatchObject({
+    factor: { x: 1.25, y: 1 },
+    offset: { x: 51, y: 2 },
+    period: { x: 64, y: 0 },
+    limits: { left: 0, right: 2000 },
+    zoomFactor: 0,
+  });
+});
+
+it.each([
+  [
+    'rotation = 1.5707963267948966; scale = Vector2(2, 2)',
+    'centered = false; position = Vector2(10, 0)',
+    { x: 400, y: 320, width: 512, rotation: Math.PI / 2 },
+  ],
+  ['scale = Vector2(-1, 1)', 'centered = false; offset = Vector2(10, 0)', { x: 134, y: 300, flipX: true, rotation: 0 }],
+  ['scale = Vector2(1, -1)', 'flip_v = true; flip_h = true', { x: 272, y: 236, flipX: true, flipY: false }],
+  ['modulate = Color(1, 0.5, 1, 0.5)', 'self_modulate = Color(1, 1, 0, 0.5)', { opacity: 0.25, tint: 0xff8000 }],
+  ['z_index = 0', 'hframes = 4; vframes = 2; frame = 5', { x: 368, y: 268, width: 64, height: 64 }],
+  ['z_index = 0', 'region_rect = Rect2(0, 0, 9, 9)', { width: 256 }],
+])('places a sprite under a node with %s', (group, sprite, expected) => {
+  expect(
+    shown('P:Parallax2D', `P/G:Node2D; position = Vector2(400, 300); ${group}`, `P/G/S:Sprite2D; ${sprite}`),
+  ).toMatchObject([about(expected)]);
+});
+
+it('converts an atlas texture, a blend material and a ColorRect', () => {
+  expect(
+    layerOf('P:Parallax2D', 'P/S:Sprite2D; texture = SubResource("atlas"); material = SubResource("glow")').pieces,
+  ).toMatchObject([{ region: { x: 8, y: 4, width: 64, height: 32 }, blend: 'add' }]);
+  expect(
+    shown(
+      'P:Parallax2D',
+      'P/R:ColorRect; offset_left = 10; offset_right = 50; offset_bottom = 20; color = Color(1, 0, 0, 0.5)',
+    ),
+  ).toMatchObject([{ image: '#ff0000', x: 10, width: 40, height: 20, opacity: 0.5 }]);
+});
+
+it('orders by z_index across layers', () => {
+  const sprite = (path, x, z = 0) => `${path}:Sprite2D; centered = false; position = Vector2(${x}, 0); z_index = ${z}`;
+  const pieces = shown(
+    'A:Parallax2D',
+    sprite('A/S', 1, 2),
+    sprite('A/T', 2),
+    'B:Parallax2D; z_index = 1',
+    sprite('B/S', 3),
+    sprite('B/T', 4, -5),
+  );
+  expect(pluck(pieces, 'x')).toEqual([4, 2, 3, 1]);
+  expect(new Set(pluck(pieces, 'layer')).size).toBe(4);
+});
+
+it('names each node that it cannot carry over', () => {
+  const { layers, warnings } = fromGodot(
+    tscn(
+      'P:Parallax2D; script = ExtResource("2")',
+      'P/Map:TileMapLayer',
+      'P/Fog:ColorRect; material = SubResource("shader")',
+      'Hero:Sprite2D',
+      'Timer:Timer',
+    ),
+  );
+  expect(layers).toEqual([]);
+  expect(warnings).toEqual(
+    [/"P".*script/, /"P\/Map".*TileMapLayer/, /"P\/Fog".*shader/, /"Hero"/, /no parallax/].map((pattern) =>
+      expect.stringMatching(pattern),
+    ),
+  );
+});
+
+it.each([
+  [TSCN.replace('(10, 20)', '(10,5, 20)'), 14, /decimal points/],
+  [TSCN.replace('("1_a")', '("9")'), 15, /does not list/],
+  [TSCN.replace('parent="."', 'parent="Lost"'), 13, /parent "Lost"/],
+  [TSCN.replace('gd_scene', 'gd_resource'), 1, /not a Godot scene/],
+  [TSCN.slice(0, TSCN.indexOf('[node')), 3, /cut off/],
+  [TSCN.slice(0, TSCN.indexOf('lines')), 6, /cut off/],
+  [TSCN.slice(0, -3), 15, /cut off/],
+])('refuses a broken file with its line (%#)', (file, line, message) => {
+  expect(refusal(() => fromGodot(file))).toMatchObject({ line, message: expect.stringMatching(message) });
+});

@@ -1,0 +1,44 @@
+import { fromTiled } from 'bitecs-parallax/formats';
+import { expect, it } from 'vitest';
+import { refusal } from '../support.js';
+import { TMJ, TMX } from './files.js';
+
+it('combines groups into their image layers, alike from .tmx and .tmj', () => {
+  const origin = { x: 400, y: 300 };
+  expect(fromTiled(TMX)).toEqual({
+    layers: [
+      {
+        id: 'Trees',
+        image: 'art/forêt 1.png',
+        repeat: 'x',
+        factor: { x: 0.25, y: 1 },
+        offset: { x: 11.5, y: -4 },
+        origin,
+        opacity: 0.1,
+        tint: '#804000',
+        blend: 'screen',
+      },
+      { id: 'Trees-2', image: 'b.png', repeat: 'both', factor: { x: 1, y: 1 }, origin, visible: false },
+    ],
+    warnings: [expect.stringMatching(/"Ground".*tile layer/)],
+  });
+  expect(fromTiled(TMJ)).toEqual(fromTiled(TMX));
+});
+
+it('warns of the origin of Tiled 1.11, of a layer with no image, and of a map with no parallax', () => {
+  expect(fromTiled(TMX.replace('1.10.2', '1.11.2')).warnings[0]).toMatch(/opposite sign/);
+  expect(fromTiled('<map tiledversion="1.11.0"><imagelayer name="Bare"/></map>').warnings).toEqual([
+    expect.stringMatching(/"Bare"/),
+    expect.stringMatching(/no parallax/),
+  ]);
+});
+
+it.each([
+  [TMX.replace('1.5', '1,5'), 6, /decimal point/],
+  [TMJ.replace('1.5', '"1,5"'), TMJ.split('1.5')[0].split('\n').length, /decimal point/],
+  [TMX.replace('#ff8000', 'orange'), 4, /RRGGBB/],
+  ['<tileset name="a"/>', 1, /not a Tiled map/],
+  ['<!DOCTYPE map [<!ENTITY a "b">]>\n<map><imagelayer name="&a;"/></map>', 2, /entity/],
+])('refuses a bad value with its line (%#)', (file, line, message) => {
+  expect(refusal(() => fromTiled(file))).toMatchObject({ line, message: expect.stringMatching(message) });
+});

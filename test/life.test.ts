@@ -1,0 +1,168 @@
+import {
+  addCamera,
+  addPiece,
+  getCamera,
+  layerToScreen,
+  pickPieces,
+  raycast,
+  removeLayer,
+  removePiece,
+  step,
+  tween,
+  visiblePieces,
+} from 'bitecs-parallax';
+import { describe, expect, it, vi } from 'vitest';
+import { about, look, play, pluck, worldOf } from './support.js';
+
+const ROW = { id: 'row', kind: 'strip', pieces: ['box'], count: 3 };
+
+describe("the host's own piece", () => {
+  it('is ordered by zIndex, moves by its Position, and outlives any scrolling', () => {
+    const world = worldOf([ROW]);
+    const front = addPiece(world, 'row', { image: 'tall', x: 50, anchor: { x: 0.5 } });
+    addPiece(world, 'row', { image: 'wide', zIndex: -1 });
+    expect(pluck(look(world), 'image')).toEqual(['wide', 'box', 'box', 'box', 'tall']);
+    world.parallax.components.Position.x[front] = 1e9 + 20;
+    expect(look(world, { x: 1e9 })).toMatchObject([{ entity: front, x: 5 }]);
+    const camera = addCamera(world, { viewport: { width: 9, height: 9 } });
+    removePiece(world, front);
+    expect(look(world)).toEqual([]);
+    expect(pluck(visiblePieces(world, camera), 'image')).toEqual(['wide', 'box']);
+  });
+});
+
+describe('frames', () => {
+  const frames = ['box', 'wide', 'tall'];
+
+  it.each([{ repeat: 'none' }, { kind: 'group' }])('loop or stay, at the size of the first (%j)', (layer) => {
+    const shown = (loop) => {
+      const picture = { frames, fps: 10, loop };
+      const world = worldOf([layer.kind ? { ...layer, pieces: [picture] } : { ...layer, ...picture }]);
+      return [0, 0.1, 0.1, 0, 0.1, 0.1]
+        .map((dt) => look(world, {}, dt)[0])
+        .map(({ image, width }) => `${image} ${width}`);
+    };
+    expect(shown(true)).toEqual(['box', 'wide', 'tall', 'tall', 'box', 'wide'].map((image) => `${image} 100`));
+    expect(shown(false).slice(3)).toEqual(Array(3).fill('tall 100'));
+  });
+
+  it("run on the layer's clock for scenery, and from birth for added pieces", () => {
+    const world = worldOf([{ id: 'row', kind: 'strip', pieces: [{ frames, fps: 1 }] }]);
+    play(world, 1);
+    addPiece(world, 'row', { frames, fps: 1, x: 5000 });
+    expect(pluck(look(world, { x: 5000 }, 1), 'image')).toEqual([...Array(8).fill('tall'), 'wide']);
+  });
+});
+
+describe('tween', () => {
+  const withPiece = () => {
+    const world = worldOf([{ ...ROW, count: 1 }]);
+    return [world, look(world)[0].entity];
+  };
+
+  it.each([1, 144])('moves a piece, a layer and a camera, at %i fps', (fps) => {
+    const [world, piece] = withPiece();
+    tween(world, piece, { to: { x: 100, width: 200, scale: 3, opacity: 0, tint: '#ff0001' }, duration: 2 });
+    tween(world, 'row', { by: { offset: { y: 40 }, factor: 1 }, duration: 2 });
+    play(world, 1, fps);
+    expect(visiblePieces(world)).toMatchObject([about({ x: 50, y: 20, width: 300, height: 200, opacity: 0.5 })]);
+    tween(world, world.parallax.camera, { to: { zoom: 0.5, rotation: 0.1 }, duration: 1 });
+    play(world, 2, fps);
+    expect(visiblePieces(world)).toMatchObject([{ tint: 0xff0001, opacity: 0, width: 300 }]);
+    expect(getCamera(world)).toMatchObject({ zoom: 0.5, rotation: 0.1 });
+  });
+
+  it('waits, goes there and back, repeats, then completes once', () => {
+    const [world, piece] = withPiece();
+    const onComplete = vi.fn();
+    tween(world, piece, {
+      by: { x: 100 },
+      duration: 1,
+      delay: 1,
+      yoyo: true,
+      repeat: 1,
+      ease: (t) => t * t,
+      onComplete,
+    });
+    expect([0.5, 1, 0.5, 0.25, 1.25, 1.25].map((dt) => look(world, {}, dt)[0].x)).toEqual([
+      0, 25, 100, 56.25, 25, 6.25,
+    ]);
+    expect(onComplete).not.toHaveBeenCalled();
+    expect([1, 1].map((dt) => look(world, {}, dt)[0].x)).toEqual([0, 0]);
+    expect(onComplete).toHaveBeenCalledOnce();
+  });
+
+  it.each([1 / 3, 7, 60])('sums a changing velocity and chains without losing time, at %f fps', (fps) => {
+    const [world, piece] = withPiece();
+    tween(world, 'row', { to: { velocity: { x: 100 } }, duration: 1, delay: 0.5, ease: 'easeInOut' });
+    tween(world, piece, {
+      to: { y: 10 },
+      duration: 0.8,
+      onComplete: () => tween(world, piece, { by: { y: 100 }, duration: 10 }),
+    });
+    play(world, 3, fps);
+    expect(layerToScreen(world, 'row', { x: 0, y: 0 }).x).toBeCloseTo(200, 2);
+    expect(visiblePieces(world)[0].y).toBeCloseTo(32, 6);
+  });
+
+  it('ends when cancelled, or when its piece or layer goes', () => {
+    const world = worldOf([{ id: 'row', kind: 'strip', pieces: ['box'] }]);
+    const onComplete = vi.fn();
+    const options = { to: { opacity: 0 }, duration: 2, onComplete };
+    tween(world, look(world)[0].entity, options);
+    const cancel = tween(world, 'row', options);
+    step(world, 1);
+    cancel();
+    look(world, { x: 5000 });
+    expect(new Set(pluck(look(world, {}, 5), 'opacity'))).toEqual(new Set([0.5]));
+    tween(world, 'row', options);
+    removeLayer(world, 'row');
+    step(world, 5);
+    expect(onComplete).not.toHaveBeenCalled();
+  });
+
+  it('survives an ease that returns nonsense, and an endless chain of instant tweens', () => {
+    const [world, piece] = withPiece();
+    tween(world, piece, { to: { x: 9 }, duration: 2, ease: () => NaN });
+    expect(() => step(world, 1)).toThrow(/ease/);
+    const again = () => tween(world, piece, { by: { x: 1 }, duration: 0, onComplete: again });
+    again();
+    expect([1, 1].map((dt) => look(world, {}, dt)[0].x)).toEqual([1, 2]);
+  });
+});
+
+describe('touch', () => {
+  const diamond = { image: 'box', x: 200, y: 200, rotation: Math.PI / 4 };
+  const world = worldOf([
+    { id: 'back', image: 'wide', repeat: 'both' },
+    { id: 'a', kind: 'group', pieces: [diamond, { image: 'tall', x: 400, y: 200 }] },
+  ]);
+  const [turned, upright] = pluck(look(world).slice(-2), 'entity');
+
+  it('picks front first, by the turned box', () => {
+    expect(pluck(pickPieces(world, { x: 250, y: 185 }), 'layer')).toEqual(['a', 'back']);
+    expect(pluck(pickPieces(world, { x: 205, y: 205 }), 'layer')).toEqual(['back']);
+  });
+
+  it('casts rays to the nearest box', () => {
+    const cast = (x, y, dx, dy, maxDistance) =>
+      raycast(world, 'a', { origin: { x, y }, direction: { x: dx, y: dy }, maxDistance });
+    expect(cast(600, 250, -5, 0)).toEqual({
+      entity: upright,
+      point: { x: 430, y: 250 },
+      normal: { x: 1, y: 0 },
+      distance: 170,
+    });
+    const distance = 100 * Math.SQRT2 - 50;
+    expect(cast(150, 150, 1, 1)).toMatchObject({
+      entity: turned,
+      ...about({ distance, normal: { x: -Math.SQRT1_2, y: -Math.SQRT1_2 } }),
+    });
+    expect(cast(410, 250, 0, 1)).toMatchObject({ distance: 40, normal: { x: 0, y: -1 } });
+    expect([cast(600, 250, -1, 0, 169), cast(600, 250, 1, 0), cast(0, 0, 1, 0)]).toEqual([
+      undefined,
+      undefined,
+      undefined,
+    ]);
+  });
+});

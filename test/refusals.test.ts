@@ -1,0 +1,164 @@
+import { getAllEntities } from 'bitecs';
+import * as api from 'bitecs-parallax';
+import { describe, expect, it, vi } from 'vitest';
+import { look, refusal, scenery, worldOf } from './support.js';
+
+const ROW = { id: 'row', kind: 'strip', pieces: ['box'] };
+const strip = (piece) => ({ kind: 'strip', pieces: ['box', { image: 'box', ...piece }] });
+
+/** Expects a refusal that leaves the world exactly as it was. */
+function refusedWithoutTrace(call) {
+  const world = worldOf([ROW]);
+  const snapshot = () => [look(world, {}, 1), api.getCamera(world), getAllEntities(world)];
+  const before = snapshot();
+  const error = refusal(() => call(world));
+  expect(snapshot()).toEqual(before);
+  expect(error.message.startsWith(`${error.path}: `)).toBe(true);
+  return error;
+}
+
+describe('a config that cannot work', () => {
+  it.each([
+    [{ ...strip(), gap: -100 }, '.gap', /never advances/],
+    [{ ...strip({ scale: [0.1, 1] }), gap: [-20, 50] }, '.gap', /above -10/],
+    [{ kind: 'scatter', spacing: 0, pieces: ['box'] }, '.spacing', /above 0/],
+    [{ kind: 'scatter', spacing: { x: 5 }, pieces: ['box'] }, '.spacing.y', /missing/],
+    [{ kind: 'scatter', pieces: ['box'] }, '.spacing', /spacing/],
+    [{ kind: 'group', pieces: [] }, '.pieces', /at least one/],
+    [{ kind: 'strip', peices: ['box'] }, '.peices', /did you mean "pieces"/],
+    [{ kind: 'strip', pieces: [{ image: 'box', weight: 0 }] }, '.pieces', /weight/],
+    [strip({ scale: [2, 1] }), '.pieces[1].scale', /got \[2, 1\].*smaller number first/],
+    [strip({ scale: [1, -1] }), '.pieces[1].scale[1]', /above 0/],
+    [strip({ scale: 0 }), '.pieces[1].scale', /above 0/],
+    [strip({ x: [1, 2, 3] }), '.pieces[1].x', /\[min, max\]/],
+    [strip({ x: NaN }), '.pieces[1].x', /NaN/],
+    [strip({ anchor: { X: 1 } }), '.pieces[1].anchor.X', /did you mean "x"/],
+    [strip({ rotaton: 1 }), '.pieces[1].rotaton', /did you mean "rotation"/],
+    [strip({ image: 'boxx' }), '.pieces[1].image', /did you mean "box"/],
+    [strip({ image: 'constructor' }), '.pieces[1].image', /not defined/],
+    [strip({ frames: ['box', 'nothing'] }), '.pieces[1].frames[1]', /defineImages/],
+    [strip({ cell: { columns: 2, index: 2 } }), '.pieces[1].cell.index', /less than/],
+    [{ image: 'box', id: 'row' }, '.id', /taken/],
+    [{ image: 'box', scrollFactor: 1 }, '.scrollFactor', /did you mean "factor"/],
+    [{ image: 'box', factor: { x: Infinity } }, '.factor.x', /Infinity/],
+    [{ image: 'box', offset: [1, 2] }, '.offset', /use \{ x, y \}/],
+    [{ image: 'box', tint: 'red' }, '.tint', /#rrggbb/],
+    [{ image: 'box', blend: 'lighter' }, '.blend', /'add'/],
+    [{ kind: 'stripe' }, '.kind', /'strip'/],
+    [{ pieces: ['box'] }, '.pieces', /set kind/],
+    [{}, '.image', /missing/],
+    [null, '', /a layer/],
+    [{ kind: 'emitter', pieces: ['box'], period: 0 }, '.period', /above 0/],
+    [{ kind: 'emitter', pieces: ['box'], area: { width: 1, radius: 1 } }, '.area', /several shapes/],
+  ])('%j is refused at %s', (layer, path, message) => {
+    const error = refusedWithoutTrace((world) => api.spawnLayers(world, [{ image: 'box' }, layer]));
+    expect([error.path, error.message]).toEqual([`layers[1]${path}`, expect.stringMatching(message)]);
+  });
+});
+
+describe('a bad argument', () => {
+  it.each([
+    ['camera.x', (w) => api.setCamera(w, { y: 5, x: NaN })],
+    ['camera.zoom', (w) => api.setCamera(w, { x: 5, zoom: 0 })],
+    ['camera.rotation', (w) => api.setCamera(w, { rotation: '1' })],
+    ['camera.velocity.y', (w) => api.setCamera(w, { x: 5, velocity: { x: 1, y: Infinity } })],
+    ['camera.zom', (w) => api.setCamera(w, { zom: 2 })],
+    ['camera', (w) => api.setCamera(w, {}, 999)],
+    ['viewport.height', (w) => api.setViewport(w, { width: 5, height: Infinity })],
+    ['viewport.width', (w) => api.setViewport(w, { width: -1, height: 5 })],
+    ['dt', (w) => api.step(w, -1)],
+    ['dt', (w) => api.step(w, NaN)],
+    ['dt', (w) => api.advanceClock(w)],
+    ['world', () => api.step({}, 0)],
+    ['options', () => api.createParallaxWorld()],
+    ['images["a"].width', (w) => api.defineImages(w, { a: { width: 0, height: 1 } })],
+    ['layers', (w) => api.spawnLayers(w, 'sky')],
+    ['version', (w) => api.spawnLayers(w, { version: 2, layers: [], more: 1 })],
+    ['layer', (w) => api.removeLayer(w, undefined)],
+    ['patch.opacity', (w) => api.updateLayer(w, 'row', { offset: { x: 5 }, opacity: 2 })],
+    ['patch.tileVelocity', (w) => api.updateLayer(w, 'row', { tileVelocity: { x: 1 } })],
+    ['piece', (w) => api.markChanged(w, 1e6)],
+    ['hook', (w) => api.onPieceSpawn(w)],
+    ['point.y', (w) => api.screenToLayer(w, 'row', { x: 1 })],
+    ['target', (w) => api.follow(w, null)],
+    ['options.smoothing', (w) => api.follow(w, { x: 0, y: 0 }, { smoothing: -1 })],
+    ['to.zoom', (w) => api.moveCamera(w, { x: 9, zoom: 0 })],
+    ['bounds', (w) => api.setCameraBounds(w, { left: 5, right: 0 })],
+    ['options.intensity', (w) => api.shakeCamera(w, { intensity: NaN })],
+    ['options.viewport', (w) => api.addCamera(w, {})],
+    ['piece.image', (w) => api.addPiece(w, 'row', 'nothing')],
+    ['piece', (w) => api.removePiece(w, w.parallax.camera)],
+    ['layer', (w) => api.stopEmitter(w, 'row')],
+    ['options.to', (w) => api.tween(w, 'row', { duration: 1 })],
+    ['options.to.zoom', (w) => api.tween(w, 'row', { to: { opacity: 0, zoom: 2 }, duration: 1 })],
+    ['options.ease', (w) => api.tween(w, 'row', { to: { opacity: 0 }, duration: 1, ease: 'wobbly' })],
+    ['entity', (w) => api.tween(w, 1e6, { to: {}, duration: 1 })],
+    ['screenPoint.x', (w) => api.pickPieces(w, { x: NaN, y: 0 })],
+    ['ray.direction', (w) => api.raycast(w, 'row', { origin: { x: 0, y: 0 }, direction: { x: 0, y: 0 } })],
+    ['speeds.step', (w) => api.setStackSpeeds(w, { ratio: 2, step: { x: 1 } })],
+  ])('is refused at %s (%#)', (path, call) => {
+    expect(refusedWithoutTrace(call).path).toBe(path);
+  });
+});
+
+describe('limits', () => {
+  it('allow 1,024 layers and 65,536 pieces, and no more', () => {
+    const world = worldOf(Array(1024).fill({ image: 'box', repeat: 'none' }));
+    expect(look(world)).toHaveLength(1024);
+    expect(refusal(() => api.spawnLayers(world, [ROW])).code).toBe('limit');
+    const pieces = Array.from({ length: 65_536 }, (_, n) => ({ image: 'box', x: 100 * n }));
+    expect(look(worldOf([{ kind: 'group', pieces }]), { x: 3e6 })).toHaveLength(8);
+    expect(refusal(() => worldOf([{ kind: 'group', pieces: [...pieces, 'box'] }]))).toMatchObject({
+      code: 'limit',
+      path: 'layers[0].pieces',
+    });
+  });
+
+  it.each([
+    { kind: 'scatter', spacing: 50, pieces: ['dot'] },
+    { kind: 'strip', pieces: ['tall'] },
+    { kind: 'group', period: { x: 50, y: 50 }, pieces: ['dot'] },
+  ])('draw what fits of a $kind past maxPieces, warn once, and recover', (layer) => {
+    const onWarning = vi.fn();
+    const world = worldOf(
+      [
+        { id: 'big', ...layer },
+        { id: 'small', kind: 'group', zoomFactor: 0, factor: 0, pieces: ['box'] },
+      ],
+      { maxPieces: 500, onWarning },
+    );
+    const before = scenery(look(world));
+    for (const [n, zoom] of [0.01, 0.011, 1e-9, 1e-300].entries()) {
+      const shown = look(world, { x: n * 100, zoom });
+      expect(shown.at(-1).layer).toBe('small');
+      if (n < 2) expect(shown.length).toBeGreaterThan(300);
+      expect(getAllEntities(world).length).toBeLessThanOrEqual(503);
+    }
+    expect(scenery(look(world, { x: 0, zoom: 1 }))).toEqual(before);
+    expect(onWarning.mock.calls).toEqual([[expect.stringMatching(/maxPieces \(500\).*"big"/)]]);
+  });
+
+  it('show nothing in a viewport of 0 x 0, and everything after', () => {
+    const layers = [ROW, { image: 'box', fit: 'cover' }];
+    const world = worldOf(layers, { viewport: { width: 0, height: 0 } });
+    expect(look(world, {}, 1)).toEqual([]);
+    api.setViewport(world, { width: 800, height: 600 });
+    expect(scenery(look(world))).toEqual(scenery(look(worldOf(layers))));
+  });
+
+  it('survive any finite camera, and a NaN written into a store', () => {
+    const layers = [
+      ROW,
+      { image: 'box' },
+      { kind: 'scatter', spacing: 99, pieces: ['box'] },
+      { kind: 'group', period: { x: 99 }, pieces: ['box'] },
+    ];
+    const world = worldOf(layers, { maxPieces: 1000, onWarning() {} });
+    const before = scenery(look(world));
+    for (const pose of [{ x: 1e17 }, { x: -1e300 }, { x: Number.MAX_VALUE, zoom: 1e300 }, { x: 0, rotation: 1e300 }])
+      look(world, pose);
+    world.parallax.components.Camera.x[world.parallax.camera] = NaN;
+    expect(look(world)).toEqual([]);
+    expect(scenery(look(world, { x: 0, zoom: 1, rotation: 0 }))).toEqual(before);
+  });
+});
