@@ -1,0 +1,120 @@
+import { dense, SPEED, typical, VIEWPORT } from '../scenes.js';
+import { median } from '../stats.js';
+import { phaser } from './phaser-runner.js';
+import { Picture, type Runner } from './picture.js';
+import { ours, particles, peer, sprites, tiling } from './pixi-runners.js';
+
+const ENGINES = {
+  'bitecs-parallax': ours,
+  'pixi sprites, render groups': peer(sprites(true)),
+  'pixi sprites, one batch': peer(sprites(false)),
+  'pixi TilingSprite + sprites': peer(sprites(true), tiling),
+  'pixi ParticleContainer, static': peer(particles(false)),
+  'pixi ParticleContainer, dynamic': peer(particles(true)),
+  'Phaser SpriteGPULayer': phaser,
+};
+
+export type Engine = keyof typeof ENGINES;
+
+export interface Plan {
+  scene: 'typical' | number;
+  engines: Engine[];
+  /** Frames before measuring, then rounds of frames in which the engines take turns. */
+  warmUp: number;
+  rounds: number;
+  frames: number;
+}
+
+export interface Result {
+  engine: Engine;
+  /** Median ms a frame on the main thread, and until its pixels are done. */
+  main: number;
+  total: number;
+  draws: number;
+  bytes: number;
+  stillBytes: number;
+  /** The share of pixels that differ clearly from the first engine's. */
+  mismatch: number;
+}
+
+/** Counts draw calls and buffer bytes over some work. Not on while timing. */
+function count(gl: Runner['gl'], work: () => void): { draws: number; bytes: number } {
+  const counts = { draws: 0, bytes: 0 };
+  const methods = gl as unknown as Record<string, (...args: unknown[]) => unknown>;
+  const sizeOf = (data: unknown, length?: unknown): number => {
+    const view = data as Float32Array;
+    return typeof data === 'number' ? 0 : length ? Number(length) * view.BYTES_PER_ELEMENT : view.byteLength;
+  };
+  const names = ['drawElements', 'drawArrays', 'drawElementsInstanced', 'drawArraysInstanced', 'bufferData', 'bufferSubData'];
+  const restores = names.map((name) => {
+    const original = methods[name];
+    const own = Object.hasOwn(methods, name);
+    methods[name] = (...args) => {
+      if (name.startsWith('draw')) counts.draws++;
+      else counts.bytes += name === 'bufferData' ? sizeOf(args[1]) : sizeOf(args[2], args[4]);
+      return original.apply(gl, args);
+    };
+    return () => (own ? Object.assign(methods, { [name]: original }) : delete methods[name]);
+  });
+  work();
+  for (const restore of restores) restore();
+  return counts;
+}
+
+function readPixels({ gl }: Runner, width: number, height: number): Uint8Array {
+  const pixels = new Uint8Array(4 * width * height);
+  gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, pixels);
+  return pixels;
+}
+
+const COUNTED_FRAMES = 4;
+
+async function run({ scene, engines, warmUp, rounds, frames }: Plan): Promise<Result[]> {
+  const picture = new Picture(scene === 'typical' ? typical() : dense(scene), warmUp + rounds * frames + COUNTED_FRAMES + 1);
+  const entrants = [];
+  for (const engine of engines) {
+    entrants.push({ engine, runner: await ENGINES[engine](picture), camera: 0, main: [] as number[], total: [] as number[] });
+  }
+  for (let round = -1; round < rounds; round++) {
+    for (const entrant of entrants) {
+      for (let i = 0; i < (round < 0 ? warmUp : frames); i++) {
+        entrant.camera += SPEED;
+        const start = performance.now();
+        entrant.runner.frame(entrant.camera);
+        const submitted = performance.now();
+        // Reading a pixel waits for the rasteriser, which also keeps it from running during the next frame's timing.
+        readPixels(entrant.runner, 1, 1);
+        if (round < 0) continue;
+        entrant.main.push(submitted - start);
+        entrant.total.push(performance.now() - start);
+      }
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+  }
+  let first: Uint8Array | undefined;
+  const results = entrants.map(({ engine, runner, camera, main, total }) => {
+    const moving = count(runner.gl, () => {
+      for (let i = 1; i <= COUNTED_FRAMES; i++) runner.frame(camera + i * SPEED);
+    });
+    const still = count(runner.gl, () => runner.frame(camera + COUNTED_FRAMES * SPEED));
+    const pixels = readPixels(runner, VIEWPORT.width, VIEWPORT.height);
+    first ??= pixels;
+    const expected = first;
+    const differing = pixels.reduce((sum, value, i) => sum + (i % 4 === 0 && Math.abs(value - expected[i]) > 64 ? 1 : 0), 0);
+    const [draws, bytes] = [moving.draws / COUNTED_FRAMES, moving.bytes / COUNTED_FRAMES];
+    return { engine, main: median(main), total: median(total), draws, bytes, stillBytes: still.bytes, mismatch: (4 * differing) / pixels.length };
+  });
+  for (const { runner } of entrants) runner.destroy();
+  return results;
+}
+
+function gpuName(): string {
+  const gl = document.createElement('canvas').getContext('webgl2');
+  const info = gl?.getExtension('WEBGL_debug_renderer_info');
+  return String(info && gl?.getParameter(info.UNMASKED_RENDERER_WEBGL));
+}
+
+declare global {
+  var bench: { run: typeof run; gpuName: typeof gpuName };
+}
+globalThis.bench = { run, gpuName };

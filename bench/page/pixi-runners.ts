@@ -1,0 +1,112 @@
+import { setCamera, step } from 'bitecs-parallax';
+import { mountParallax } from 'bitecs-parallax/pixi';
+import { Application, Assets, Container, Particle, ParticleContainer, Rectangle, Sprite, Texture, TilingSprite, type WebGLRenderer } from 'pixi.js';
+import { SEED, VIEWPORT } from '../scenes.js';
+import type { Picture, Placed, Runner, Track } from './picture.js';
+
+type Textures = Record<string, Texture>;
+type Scroll = (camera: number) => void;
+
+async function pixiRunner(picture: Picture, build: (app: Application, textures: Textures) => Promise<Scroll> | Scroll): Promise<Runner> {
+  const app = new Application();
+  await app.init({ ...VIEWPORT, preference: 'webgl', antialias: false, autoStart: false, background: 0 });
+  const { source } = Texture.from(picture.atlas, true);
+  const textures = Object.fromEntries(
+    Object.entries(picture.frames).map(([name, { x, y, width, height }]) => [name, new Texture({ source, frame: new Rectangle(x, y, width, height) })]),
+  );
+  const scroll = await build(app, textures);
+  return {
+    frame(camera) {
+      scroll(camera);
+      app.render();
+    },
+    gl: (app.renderer as WebGLRenderer).gl,
+    destroy: () => app.destroy(true, { children: true }),
+  };
+}
+
+export function ours(picture: Picture): Promise<Runner> {
+  return pixiRunner(picture, async (app, textures) => {
+    Assets.cache.reset();
+    for (const [name, texture] of Object.entries(textures)) Assets.cache.set(name, texture);
+    const { world } = await mountParallax(app, picture.scene.layers, { seed: SEED, maxPieces: 2e6, autoStep: false });
+    const pose = { x: 0 };
+    return (camera) => {
+      pose.x = camera;
+      setCamera(world, pose);
+      step(world, 1 / 60);
+    };
+  });
+}
+
+type LayerMaker = (track: Track, textures: Textures, picture: Picture) => [Container, Scroll];
+
+/** A peer that builds each layer one way, or its tile layers another. */
+export function peer(make: LayerMaker, makeTiled = make): (picture: Picture) => Promise<Runner> {
+  return (picture) =>
+    pixiRunner(picture, (app, textures) => {
+      const scrolls = picture.tracks().map((track) => {
+        const [container, scroll] = (track.tiled ? makeTiled : make)(track, textures, picture);
+        app.stage.addChild(container);
+        return scroll;
+      });
+      return (camera) => {
+        for (const scroll of scrolls) scroll(camera);
+      };
+    });
+}
+
+const OFF_SCREEN = { x: 0, y: -9999 };
+
+export const sprites =
+  (isRenderGroup: boolean): LayerMaker =>
+  (track, textures) => {
+    const container = new Container({ isRenderGroup, eventMode: 'none' });
+    const pool = Array.from({ length: track.capacity }, () => container.addChild(new Sprite({ texture: textures[track.pieces[0].image], ...OFF_SCREEN })));
+    const place = (slot: number, { image, x, y }: Placed): void => {
+      pool[slot].texture = textures[image];
+      pool[slot].position.set(x, y);
+    };
+    return [
+      container,
+      (camera) => {
+        container.x = -camera * track.factor;
+        track.advance(camera, place);
+      },
+    ];
+  };
+
+/** Static particles upload everything, but only when one changed; dynamic ones upload their positions each frame. */
+export const particles =
+  (dynamic: boolean): LayerMaker =>
+  (track, textures) => {
+    const pool = Array.from({ length: track.capacity }, () => new Particle({ texture: textures[track.pieces[0].image], ...OFF_SCREEN }));
+    const container = new ParticleContainer({ dynamicProperties: { position: dynamic }, particles: pool, texture: pool[0].texture });
+    let retextured = true;
+    const place = (slot: number, { image, x, y }: Placed): void => {
+      const particle = pool[slot];
+      retextured ||= particle.texture !== textures[image];
+      particle.texture = textures[image];
+      particle.x = x;
+      particle.y = y;
+    };
+    return [
+      container,
+      (camera) => {
+        container.x = -camera * track.factor;
+        if (track.advance(camera, place) && (retextured || !dynamic)) container.update();
+        retextured = false;
+      },
+    ];
+  };
+
+export const tiling: LayerMaker = ({ pieces: [{ image, y }], factor }, _, picture) => {
+  const texture = Texture.from(picture.images[image], true);
+  const sprite = new TilingSprite({ texture, y, width: VIEWPORT.width, height: texture.height });
+  return [
+    sprite,
+    (camera) => {
+      sprite.tilePosition.x = -camera * factor;
+    },
+  ];
+};
