@@ -13,8 +13,8 @@ const DENSE: Engine[] = ['bitecs-parallax', 'pixi sprites, render groups', ...PA
 
 // The small scenes come first and warm up every engine's code for the large ones, of which few frames can be afforded.
 const PLANS: Record<string, Plan> = {
-  typical: { scene: 'typical', engines: [...DENSE, 'pixi TilingSprite + sprites', 'pixi sprites, one batch'], warmUp: 300, rounds: 10, frames: 20 },
-  'dense 1,000': { scene: 1000, engines: DENSE, warmUp: 200, rounds: 10, frames: 10 },
+  typical: { scene: 'typical', engines: [...DENSE, 'pixi TilingSprite + sprites', 'pixi sprites, one batch'], warmUp: 5000, rounds: 10, frames: 20 },
+  'dense 1,000': { scene: 1000, engines: DENSE, warmUp: 1000, rounds: 10, frames: 10 },
   'dense 10,000': { scene: 10_000, engines: DENSE, warmUp: 60, rounds: 6, frames: 8 },
   'dense 100,000': { scene: 100_000, engines: DENSE, warmUp: 10, rounds: 8, frames: 5 },
   'dense 1,000,000': { scene: 1_000_000, engines: ['bitecs-parallax', ...PARTICLES], warmUp: 3, rounds: 3, frames: 3 },

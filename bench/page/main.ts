@@ -45,7 +45,14 @@ function count(gl: Runner['gl'], work: () => void): { draws: number; bytes: numb
     const view = data as Float32Array;
     return typeof data === 'number' ? 0 : length ? Number(length) * view.BYTES_PER_ELEMENT : view.byteLength;
   };
-  const names = ['drawElements', 'drawArrays', 'drawElementsInstanced', 'drawArraysInstanced', 'bufferData', 'bufferSubData'];
+  const names = [
+    'drawElements',
+    'drawArrays',
+    'drawElementsInstanced',
+    'drawArraysInstanced',
+    'bufferData',
+    'bufferSubData',
+  ];
   const restores = names.map((name) => {
     const original = methods[name];
     const own = Object.hasOwn(methods, name);
@@ -67,24 +74,49 @@ function readPixels({ gl }: Runner, width: number, height: number): Uint8Array {
   return pixels;
 }
 
-const COUNTED_FRAMES = 4;
+
 
 async function run({ scene, engines, warmUp, rounds, frames }: Plan): Promise<Result[]> {
-  const picture = new Picture(scene === 'typical' ? typical() : dense(scene), warmUp + rounds * frames + COUNTED_FRAMES + 1);
+  // Enough for pieces to enter in the small scenes.
+  const counted = 2 * frames;
+  const picture = new Picture(
+    scene === 'typical' ? typical() : dense(scene),
+    warmUp + rounds * frames + counted + 1,
+  );
   const entrants = [];
   for (const engine of engines) {
-    entrants.push({ engine, runner: await ENGINES[engine](picture), camera: 0, main: [] as number[], total: [] as number[] });
+    entrants.push({
+      engine,
+      runner: await ENGINES[engine](picture),
+      camera: 0,
+      main: [] as number[],
+      total: [] as number[],
+    });
   }
-  for (let round = -1; round < rounds; round++) {
+  for (const entrant of entrants) {
+    // Clipping the warm-up to one pixel makes enough frames affordable for the compiler to settle.
+    const { gl } = entrant.runner;
+    const clipped = gl.isEnabled(gl.SCISSOR_TEST);
+    const box: Int32Array = gl.getParameter(gl.SCISSOR_BOX);
+    gl.enable(gl.SCISSOR_TEST);
+    gl.scissor(0, 0, 1, 1);
+    for (let i = 0; i < warmUp; i++) {
+      entrant.camera += SPEED;
+      entrant.runner.frame(entrant.camera);
+      readPixels(entrant.runner, 1, 1);
+    }
+    gl.scissor(box[0], box[1], box[2], box[3]);
+    if (!clipped) gl.disable(gl.SCISSOR_TEST);
+  }
+  for (let round = 0; round < rounds; round++) {
     for (const entrant of entrants) {
-      for (let i = 0; i < (round < 0 ? warmUp : frames); i++) {
+      for (let i = 0; i < frames; i++) {
         entrant.camera += SPEED;
         const start = performance.now();
         entrant.runner.frame(entrant.camera);
         const submitted = performance.now();
         // Reading a pixel waits for the rasteriser, which also keeps it from running during the next frame's timing.
         readPixels(entrant.runner, 1, 1);
-        if (round < 0) continue;
         entrant.main.push(submitted - start);
         entrant.total.push(performance.now() - start);
       }
@@ -94,15 +126,26 @@ async function run({ scene, engines, warmUp, rounds, frames }: Plan): Promise<Re
   let first: Uint8Array | undefined;
   const results = entrants.map(({ engine, runner, camera, main, total }) => {
     const moving = count(runner.gl, () => {
-      for (let i = 1; i <= COUNTED_FRAMES; i++) runner.frame(camera + i * SPEED);
+      for (let i = 1; i <= counted; i++) runner.frame(camera + i * SPEED);
     });
-    const still = count(runner.gl, () => runner.frame(camera + COUNTED_FRAMES * SPEED));
+    const still = count(runner.gl, () => runner.frame(camera + counted * SPEED));
     const pixels = readPixels(runner, VIEWPORT.width, VIEWPORT.height);
     first ??= pixels;
     const expected = first;
-    const differing = pixels.reduce((sum, value, i) => sum + (i % 4 === 0 && Math.abs(value - expected[i]) > 64 ? 1 : 0), 0);
-    const [draws, bytes] = [moving.draws / COUNTED_FRAMES, moving.bytes / COUNTED_FRAMES];
-    return { engine, main: median(main), total: median(total), draws, bytes, stillBytes: still.bytes, mismatch: (4 * differing) / pixels.length };
+    const differing = pixels.reduce(
+      (sum, value, i) => sum + (i % 4 === 0 && Math.abs(value - expected[i]) > 64 ? 1 : 0),
+      0,
+    );
+    const [draws, bytes] = [moving.draws / counted, moving.bytes / counted];
+    return {
+      engine,
+      main: median(main),
+      total: median(total),
+      draws,
+      bytes,
+      stillBytes: still.bytes,
+      mismatch: (4 * differing) / pixels.length,
+    };
   });
   for (const { runner } of entrants) runner.destroy();
   return results;

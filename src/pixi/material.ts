@@ -18,6 +18,9 @@ export class Material {
     const variant: Variant = {
       straight: sources.map(({ alphaMode }) => alphaMode === 'no-premultiply-alpha'),
       mode: repeat ? 'repeat' : pixelArt ? 'nearest' : whole ? 'whole' : 'frame',
+      shrinks: sources.some(
+        (source) => source.autoGenerateMipmaps || source.mipLevelCount > 1 || source.minFilter !== source.magFilter,
+      ),
       clip,
     };
     const size = uniformVectors(variant);
@@ -26,6 +29,12 @@ export class Material {
       this.values.set(
         [0, 0, repeat[0], repeat[1], ...repeat, Number(pixelArt || sources[0].scaleMode === 'nearest')],
         UNIFORM.window,
+      );
+    }
+    if (variant.mode === 'frame' || variant.mode === 'nearest') {
+      this.values.set(
+        sources.flatMap(({ pixelWidth, pixelHeight }) => [pixelWidth, pixelHeight, 0, 0]),
+        UNIFORM.sizes,
       );
     }
     // The name carries the size because pixi caches a group's layout by its names and types alone.

@@ -59,20 +59,24 @@ export class Pages {
     const y = Math.round(region.y * scaleY);
     const width = Math.max(1, Math.round((region.x + region.width) * scaleX) - x);
     const height = Math.max(1, Math.round((region.y + region.height) * scaleY) - y);
+    // The part of the region that has texels.
+    const left = Math.max(x, texels.trim[0]);
+    const top = Math.max(y, texels.trim[1]);
+    const right = Math.max(left, Math.min(x + width, texels.trim[2]));
+    const bottom = Math.max(top, Math.min(y + height, texels.trim[3]));
     const { source } = texture;
     this.frames++;
     if (tiled || x < 0 || y < 0 || x + width > texels.width || y + height > texels.height) {
       const page = new Page();
       page.sources.push(source);
-      page.repeat = [width, height, 0, 0, x, y, texels.width, texels.height, ...texels.trim, ...texels.matrix];
+      const safe = [left + 0.5, top + 0.5, right - 0.5, bottom - 0.5];
+      const matrix = texels.matrix.map((value, n) => value / (n % 2 ? source.pixelHeight : source.pixelWidth));
+      page.repeat = [width, height, 0, 0, x, y, texels.width, texels.height, ...texels.trim, ...safe, ...matrix];
       Object.assign(frame, { left: 0, top: 0, right: 1, bottom: 1, corners: 0b11_10_01_00, unit: 0 });
       frame.page = this.list.push(page) - 1;
       return;
     }
-    const left = Math.max(x, texels.trim[0]);
-    const top = Math.max(y, texels.trim[1]);
-    const right = Math.max(left, Math.min(x + width, texels.trim[2]));
-    const bottom = Math.max(top, Math.min(y + height, texels.trim[3]));
+
     frame.left = (left - x) / width;
     frame.top = (top - y) / height;
     frame.right = (right - x) / width;

@@ -143,7 +143,8 @@ export class Painter {
     for (let run = part.from; run < part.to; run += RUN) {
       const page = items[run + 2];
       const material = materials[page] ?? this.addMaterial(page);
-      if (!material?.usable || !studio.uniforms.write(material.values, pane, part, studio.renderer)) continue;
+      if (!material?.usable || !studio.uniforms.write(material.values, pane, part, studio.renderer, studio.clip))
+        continue;
       const blend = items[run + 3] === 0 ? part.groupBlendMode : BLEND_MODES[items[run + 3]];
       studio.draw(buffers.geometry, material.shader, blend, items[run], items[run + 1]);
     }

@@ -7,6 +7,8 @@ export interface Variant {
    * bleed in. 'nearest': likewise, from texel centres. 'repeat': one frame, repeated and mirrored as the uniforms say.
    */
   mode: 'whole' | 'frame' | 'nearest' | 'repeat';
+  /** Whether any texture is filtered differently when it shrinks, so that sampling needs to know by how much. */
+  shrinks: boolean;
   /** Whether to cut the picture off at the viewport. */
   clip: boolean;
 }
@@ -20,6 +22,8 @@ export const UNIFORM = {
   color: 8,
   /** Like `matrix`, to the viewport as -1 to 1. */
   clip: 12,
+  /** For 'frame' and 'nearest': each texture's width and height in texels, in a vec4 of its own. */
+  sizes: 20,
   // For 'repeat', all in texels:
   /** x, y, width, height of the stretch that the quad shows. */
   window: 20,
@@ -29,12 +33,14 @@ export const UNIFORM = {
   region: 28,
   /** Left, top, right, bottom of the part of the image that has texels. */
   trim: 32,
-  /** a, b, c, d, tx, ty: from the image to the texture; then 1 for nearest filtering. */
-  texture: 36,
+  /** The same for where the GPU's own filtering is right: half a texel clear of any seam. */
+  safe: 36,
+  /** a, b, c, d, tx, ty: from the image to the texture as 0 to 1; then 1 for nearest filtering. */
+  texture: 40,
 } as const;
 
-export function uniformVectors({ mode }: Variant): number {
-  return mode === 'repeat' ? 11 : 5;
+export function uniformVectors({ mode, straight }: Variant): number {
+  return mode === 'repeat' ? 12 : mode === 'whole' ? 5 : 5 + straight.length;
 }
 
 /* The bodies are GLSL, in a subset that `toWgsl` can translate: no `?:`, no `mod`, no int and float mixed. */
@@ -48,46 +54,42 @@ vColor = vec4(aColor.rgb * aColor.a, aColor.a) * u[2];`;
 const VERTEX_FRAME = `
 vec2 low = vec2(float(aTexels.x & 65535), float((aTexels.x >> 16) & 65535));
 vec2 high = vec2(float(aTexels.y & 65535), float((aTexels.y >> 16) & 65535));
-vUv = mix(low, high, corner);
-vRect = vec4(low + 0.5, high - 0.5);`;
+vec2 size = u[5 + (aBits >> 2)].xy;
+vUv = mix(low, high, corner) / size;
+vRect = vec4((low + 0.5) / size, (high - 0.5) / size);`;
 
-// `fold` takes a texel of the endless picture to the image's texel that it shows.
+// `fold` takes a point of the endless picture into one copy, and from there into the image.
 const REPEAT_FUNCTIONS = `
-vec2 fold(vec2 i) {
-vec2 copy = floor((i + 0.5) / u[6].xy);
-vec2 m = i - copy * u[6].xy;
-m = mix(m, u[6].xy - 1.0 - m, step(vec2(1.5), u[6].zw) * fract(copy * 0.5) * 2.0);
-m = mix(clamp(i, vec2(0.0), u[6].xy - 1.0), m, step(vec2(0.5), u[6].zw)) + u[7].xy;
-return m - floor((m + 0.5) / u[7].zw) * u[7].zw;
+vec2 fold(vec2 p) {
+vec2 copy = floor(p / u[6].xy);
+vec2 m = p - copy * u[6].xy;
+m = mix(m, u[6].xy - m, step(vec2(1.5), u[6].zw) * fract(copy * 0.5) * 2.0);
+return mix(clamp(p, vec2(0.5), u[6].xy - 0.5), m, step(vec2(0.5), u[6].zw)) + u[7].xy;
 }
-float present(vec2 t) {
-vec2 s = step(u[8].xy, t + 0.5) * step(t + 0.5, u[8].zw);
+float inside(vec2 t, vec4 rect) {
+vec2 s = step(rect.xy, t) * step(t, rect.zw);
 return s.x * s.y;
 }
 vec2 turn(vec2 t) {
-return (u[9].xy * t.x + u[9].zw * t.y) / size0;
-}
-vec4 fetch(vec2 t, vec2 dx, vec2 dy) {
-return read0(turn(t + 0.5) + u[10].xy / size0, turn(dx), turn(dy));
-}
-vec4 tap(vec2 t, vec2 dx, vec2 dy) {
-return fetch(t, dx, dy) * present(t);
+return u[10].xy * t.x + u[10].zw * t.y;
 }`;
 
-// Where the four texels to blend are neighbours in the texture, the GPU blends them. Across a seam it is done by hand.
+// Across a seam the four texels to blend are not neighbours in the texture, so they are blended by hand.
 const REPEAT_FRAGMENT = `
-vec2 i = floor(vUv - 0.5);
-vec2 f = vUv - 0.5 - i;
-f = mix(f, step(vec2(0.5), f), u[10].z);
-dx *= 1.0 - u[10].z;
-dy *= 1.0 - u[10].z;
-vec2 a = fold(i);
-vec2 b = fold(i + 1.0);
-vec2 apart = abs(b - a);
-if (max(apart.x, apart.y) < 1.5 && present(a) * present(b) > 0.5) {
-c = fetch(mix(a, b, f), dx, dy);
+vec2 p = mix(vUv, floor(vUv) + 0.5, u[11].z);
+dx = turn(dx) * (1.0 - u[11].z);
+dy = turn(dy) * (1.0 - u[11].z);
+vec2 t = fold(p);
+if (inside(t, u[9]) > 0.5) {
+c = read0(turn(t) + u[11].xy, dx, dy);
 } else {
-c = mix(mix(tap(a, dx, dy), tap(vec2(b.x, a.y), dx, dy), f.x), mix(tap(vec2(a.x, b.y), dx, dy), tap(b, dx, dy), f.x), f.y);
+for (float n = 0.0; n < 4.0; n += 1.0) {
+vec2 tap = floor(p - 0.5) + 0.5 + vec2(fract(n * 0.5) * 2.0, floor(n * 0.5));
+vec2 weight = 1.0 - abs(tap - p);
+t = fold(tap);
+t -= floor(t / u[7].zw) * u[7].zw;
+c += read0(turn(t) + u[11].xy, dx, dy) * weight.x * weight.y * inside(t, u[8]);
+}
 }`;
 
 /** A varying's type and name, and whether it is the same all over a quad. */
@@ -100,7 +102,7 @@ interface Bodies {
   fragment: string;
 }
 
-function bodiesOf({ straight, mode, clip }: Variant): Bodies {
+function bodiesOf({ straight, mode, shrinks, clip }: Variant): Bodies {
   const framed = mode === 'frame' || mode === 'nearest';
   const varyings: Varying[] = [
     ['vec2', 'vUv', false],
@@ -111,7 +113,7 @@ function bodiesOf({ straight, mode, clip }: Variant): Bodies {
   let functions = straight
     .map(
       (multiply, n) => `vec4 read${n}(vec2 t, vec2 dx, vec2 dy) {
-vec4 c = textureGrad(t${n}, t, dx, dy);
+vec4 c = ${shrinks ? `textureGrad(t${n}, t, dx, dy)` : `textureLod(t${n}, t, 0.0)`};
 return ${multiply ? 'vec4(c.rgb * c.a, c.a)' : 'c'};
 }`,
     )
@@ -124,9 +126,10 @@ return ${multiply ? 'vec4(c.rgb * c.a, c.a)' : 'c'};
     vertex += framed ? VERTEX_FRAME : '\nvUv = corner;';
     if (framed) varyings.push(['vec4', 'vRect', true]);
     fragment += `vec2 t = ${framed ? 'clamp(vUv, vRect.xy, vRect.zw)' : 'vUv'};\n`;
-    if (mode === 'nearest') fragment += 't = floor(t) + 0.5;\ndx *= 0.0;\ndy *= 0.0;\n';
-    const reads = straight.map(
-      (_, n) => `c = read${n}(${['t', 'dx', 'dy'].map((name) => (framed ? `${name} / size${n}` : name))});`,
+    const reads = straight.map((_, n) =>
+      mode === 'nearest'
+        ? `c = read${n}((floor(t * u[${5 + n}].xy) + 0.5) / u[${5 + n}].xy, dx * 0.0, dy * 0.0);`
+        : `c = read${n}(t, dx, dy);`,
     );
     fragment += reads.reduceRight((rest, read, n) => `if (vUnit < ${n}.5) { ${read} } else { ${rest} }`);
   }
@@ -160,7 +163,7 @@ void main() {${vertex}
 gl_Position = vec4(placed, 0.0, 1.0);
 }`,
     fragment: `${head('in')}
-${variant.straight.map((_, n) => `uniform sampler2D t${n};\n#define size${n} vec2(textureSize(t${n}, 0))`).join('\n')}
+${variant.straight.map((_, n) => `uniform sampler2D t${n};`).join('\n')}
 out vec4 finalColor;
 ${functions}
 void main() {
@@ -176,8 +179,8 @@ function toWgsl(glsl: string): string {
       /^(\w+) (\w+)\((.*)\) \{$/gm,
       (_, type, name, args: string) => `fn ${name}(${args.replace(/(\w+) (\w+)/g, '$2: $1')}) -> ${type} {`,
     )
-    .replace(/^(?:vec\d|float) (\w+) =/gm, 'var $1 =')
-    .replace(/\bsize(\d+)/g, 'vec2(textureDimensions(t$1))')
+    .replace(/\b(?:vec\d|float) (\w+) =/g, 'var $1 =')
+    .replace(/textureLod\(t(\d+)/g, 'textureSampleLevel(t$1, s$1')
     .replace(/textureGrad\(t(\d+)/g, 'textureSampleGrad(t$1, s$1')
     .replace(/\bvec\d\b/g, '$&f')
     .replace(/\bivec2\b/g, 'vec2i')

@@ -13,7 +13,7 @@ export class UniformWriter {
   private readonly full = new Matrix();
 
   /** @returns false if there is nothing to draw */
-  write(values: Float32Array, pane: Pane, node: Container, renderer: Renderer): boolean {
+  write(values: Float32Array, pane: Pane, node: Container, renderer: Renderer, clip: boolean): boolean {
     const { tile } = pane.layer;
     if (!tile) this.placeQuads(values, pane);
     else if (!this.placeTile(values, pane, tile)) return false;
@@ -30,9 +30,7 @@ export class UniformWriter {
     local.tx = tx * cos - ty * sin;
     local.ty = tx * sin + ty * cos;
 
-    full.copyFrom(local);
-    full.scale(2 / view.width, 2 / view.height);
-    writeMatrix(values, UNIFORM.clip, full);
+    if (clip) writeMatrix(values, UNIFORM.clip, full.copyFrom(local).scale(2 / view.width, 2 / view.height));
 
     const globals = renderer.globalUniforms.globalUniformData;
     local.tx += view.screenX;

@@ -1,5 +1,5 @@
 /** Past this, neighbouring cells could no longer be told apart in a double. */
-const FARTHEST = 2 ** 51;
+export const FARTHEST = 2 ** 51;
 
 /** A rectangle of a layer's cells. The upper ends are exclusive, and every empty rectangle is all zeros. */
 export class Cells {

@@ -1,4 +1,4 @@
-import type { Cells, Cover } from './cells.js';
+import { type Cells, type Cover, FARTHEST } from './cells.js';
 import { Bounds, Box, type Edges, type Point } from './geometry.js';
 import type { Placement, Visitor } from './placement.js';
 import { draw } from './random.js';
@@ -125,11 +125,11 @@ export class Group implements Placement {
     const right = cells.col1 * GROUP_CELL - bounds.left;
     const top = cells.row0 * GROUP_CELL - bounds.bottom;
     const bottom = cells.row1 * GROUP_CELL - bounds.top;
-    this.col = periodX > 0 ? Math.floor(left / periodX) + 1 : 0;
-    this.row = periodY > 0 ? Math.floor(top / periodY) + 1 : 0;
-    this.cols = periodX > 0 ? Math.ceil(right / periodX) - this.col : left < 0 && right > 0 ? 1 : 0;
-    this.rows = periodY > 0 ? Math.ceil(bottom / periodY) - this.row : top < 0 && bottom > 0 ? 1 : 0;
-    return this.cols > 0 && this.rows > 0 && !cells.empty && Math.abs(this.col) + Math.abs(this.row) < 2 ** 52;
+    this.col = periodX > 0 ? Math.max(Math.floor(left / periodX) + 1, -FARTHEST) : 0;
+    this.row = periodY > 0 ? Math.max(Math.floor(top / periodY) + 1, -FARTHEST) : 0;
+    this.cols = periodX > 0 ? Math.min(Math.ceil(right / periodX), FARTHEST) - this.col : left < 0 && right > 0 ? 1 : 0;
+    this.rows = periodY > 0 ? Math.min(Math.ceil(bottom / periodY), FARTHEST) - this.row : top < 0 && bottom > 0 ? 1 : 0;
+    return this.cols > 0 && this.rows > 0 && !cells.empty;
   }
 }
 

@@ -158,6 +158,43 @@ inBrowser('drawing', ({ run }) => {
     });
   });
 
+  it('uses mipmaps, and textures that are not premultiplied', async () => {
+    const result = await run(async ({ PIXI, define, rects, scene }) => {
+      const stripes = rects(
+        256,
+        256,
+        ['#000', 0, 0, 256, 256],
+        ...Array.from({ length: 64 }, (_, n) => ['#fff', 4 * n, 0, 1, 256]),
+      );
+      define(
+        'fine',
+        stripes,
+        new PIXI.Texture({ source: new PIXI.CanvasSource({ resource: stripes, autoGenerateMipmaps: true }) }),
+      );
+      const resource = Uint8Array.of(255, 255, 255, 64);
+      const source = new PIXI.BufferImageSource({
+        resource,
+        width: 1,
+        height: 1,
+        format: 'rgba8unorm',
+        alphaMode: 'no-premultiply-alpha',
+      });
+      define('straight', null, new PIXI.Texture({ source }));
+      const pieces = [
+        { image: 'fine', y: 50, scale: 0.125 },
+        { image: 'straight', y: 100, scale: 20 },
+      ];
+      const shot = (
+        await scene([
+          { image: 'fine', scale: 0.125 },
+          { kind: 'group', pieces },
+        ])
+      ).shoot();
+      return [shot.at(10, 10), shot.at(10, 60), shot.at(10, 110)];
+    });
+    expect(result).toEqual(Array(3).fill(near([64, 64, 64])));
+  });
+
   it('multiplies tint and opacity through piece, layer and container', async () => {
     const colors = await run(async ({ scene, updateLayer }) => {
       const pieces = [{ image: '#ffffff', width: 50, height: 50, tint: '#ff8040', opacity: 0.5 }];
