@@ -74,15 +74,10 @@ function readPixels({ gl }: Runner, width: number, height: number): Uint8Array {
   return pixels;
 }
 
-
-
 async function run({ scene, engines, warmUp, rounds, frames }: Plan): Promise<Result[]> {
   // Enough for pieces to enter in the small scenes.
   const counted = 2 * frames;
-  const picture = new Picture(
-    scene === 'typical' ? typical() : dense(scene),
-    warmUp + rounds * frames + counted + 1,
-  );
+  const picture = new Picture(scene === 'typical' ? typical() : dense(scene), warmUp + rounds * frames + counted + 1);
   const entrants = [];
   for (const engine of engines) {
     entrants.push({

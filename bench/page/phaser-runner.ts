@@ -24,11 +24,19 @@ export async function phaser(picture: Picture): Promise<Runner> {
   await new Promise((resolve) => setTimeout(resolve, 50));
   game.loop.stop();
   const texture = scene.textures.addCanvas('atlas', picture.atlas) as Phaser.Textures.Texture;
-  for (const [name, { x, y, width, height }] of Object.entries(picture.frames)) texture.add(name, 0, x, y, width, height);
+  for (const [name, { x, y, width, height }] of Object.entries(picture.frames))
+    texture.add(name, 0, x, y, width, height);
 
   const scrolls = picture.tracks().map((track) => {
     const layer = scene.add.spriteGPULayer(texture, track.capacity);
-    const member = { x: 0, y: -9999, frame: track.pieces[0].image, originX: 0, originY: 0, scrollFactorX: track.factor };
+    const member = {
+      x: 0,
+      y: -9999,
+      frame: track.pieces[0].image,
+      originX: 0,
+      originY: 0,
+      scrollFactorX: track.factor,
+    };
     for (let i = 0; i < track.capacity; i++) layer.addMember(member);
     const place = (slot: number, { image, x, y }: Placed): void => {
       member.x = x;

@@ -39,7 +39,8 @@ export class Track {
     const { pieces } = this;
     const from = this.next;
     const edge = camera * this.factor + VIEWPORT.width;
-    for (; this.next < pieces.length && pieces[this.next].x < edge; this.next++) place(this.next % this.capacity, pieces[this.next]);
+    for (; this.next < pieces.length && pieces[this.next].x < edge; this.next++)
+      place(this.next % this.capacity, pieces[this.next]);
     return this.next > from;
   }
 }
@@ -67,7 +68,11 @@ export class Picture {
       x += size.width + 2;
     });
 
-    const world = createParallaxWorld({ viewport: { ...VIEWPORT, width: VIEWPORT.width + frames * SPEED }, seed: SEED, maxPieces: 4e6 });
+    const world = createParallaxWorld({
+      viewport: { ...VIEWPORT, width: VIEWPORT.width + frames * SPEED },
+      seed: SEED,
+      maxPieces: 4e6,
+    });
     defineImages(world, scene.images);
     spawnLayers(world, scene.layers);
     step(world, 0);

@@ -1,18 +1,35 @@
 import { setCamera, step } from 'bitecs-parallax';
 import { mountParallax } from 'bitecs-parallax/pixi';
-import { Application, Assets, Container, Particle, ParticleContainer, Rectangle, Sprite, Texture, TilingSprite, type WebGLRenderer } from 'pixi.js';
+import {
+  Application,
+  Assets,
+  Container,
+  Particle,
+  ParticleContainer,
+  Rectangle,
+  Sprite,
+  Texture,
+  TilingSprite,
+  type WebGLRenderer,
+} from 'pixi.js';
 import { SEED, VIEWPORT } from '../scenes.js';
 import type { Picture, Placed, Runner, Track } from './picture.js';
 
 type Textures = Record<string, Texture>;
 type Scroll = (camera: number) => void;
 
-async function pixiRunner(picture: Picture, build: (app: Application, textures: Textures) => Promise<Scroll> | Scroll): Promise<Runner> {
+async function pixiRunner(
+  picture: Picture,
+  build: (app: Application, textures: Textures) => Promise<Scroll> | Scroll,
+): Promise<Runner> {
   const app = new Application();
   await app.init({ ...VIEWPORT, preference: 'webgl', antialias: false, autoStart: false, background: 0 });
   const { source } = Texture.from(picture.atlas, true);
   const textures = Object.fromEntries(
-    Object.entries(picture.frames).map(([name, { x, y, width, height }]) => [name, new Texture({ source, frame: new Rectangle(x, y, width, height) })]),
+    Object.entries(picture.frames).map(([name, { x, y, width, height }]) => [
+      name,
+      new Texture({ source, frame: new Rectangle(x, y, width, height) }),
+    ]),
   );
   const scroll = await build(app, textures);
   return {
@@ -62,7 +79,9 @@ export const sprites =
   (isRenderGroup: boolean): LayerMaker =>
   (track, textures) => {
     const container = new Container({ isRenderGroup, eventMode: 'none' });
-    const pool = Array.from({ length: track.capacity }, () => container.addChild(new Sprite({ texture: textures[track.pieces[0].image], ...OFF_SCREEN })));
+    const pool = Array.from({ length: track.capacity }, () =>
+      container.addChild(new Sprite({ texture: textures[track.pieces[0].image], ...OFF_SCREEN })),
+    );
     const place = (slot: number, { image, x, y }: Placed): void => {
       pool[slot].texture = textures[image];
       pool[slot].position.set(x, y);
@@ -80,8 +99,15 @@ export const sprites =
 export const particles =
   (dynamic: boolean): LayerMaker =>
   (track, textures) => {
-    const pool = Array.from({ length: track.capacity }, () => new Particle({ texture: textures[track.pieces[0].image], ...OFF_SCREEN }));
-    const container = new ParticleContainer({ dynamicProperties: { position: dynamic }, particles: pool, texture: pool[0].texture });
+    const pool = Array.from(
+      { length: track.capacity },
+      () => new Particle({ texture: textures[track.pieces[0].image], ...OFF_SCREEN }),
+    );
+    const container = new ParticleContainer({
+      dynamicProperties: { position: dynamic },
+      particles: pool,
+      texture: pool[0].texture,
+    });
     let retextured = true;
     const place = (slot: number, { image, x, y }: Placed): void => {
       const particle = pool[slot];

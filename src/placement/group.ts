@@ -128,7 +128,8 @@ export class Group implements Placement {
     this.col = periodX > 0 ? Math.max(Math.floor(left / periodX) + 1, -FARTHEST) : 0;
     this.row = periodY > 0 ? Math.max(Math.floor(top / periodY) + 1, -FARTHEST) : 0;
     this.cols = periodX > 0 ? Math.min(Math.ceil(right / periodX), FARTHEST) - this.col : left < 0 && right > 0 ? 1 : 0;
-    this.rows = periodY > 0 ? Math.min(Math.ceil(bottom / periodY), FARTHEST) - this.row : top < 0 && bottom > 0 ? 1 : 0;
+    this.rows =
+      periodY > 0 ? Math.min(Math.ceil(bottom / periodY), FARTHEST) - this.row : top < 0 && bottom > 0 ? 1 : 0;
     return this.cols > 0 && this.rows > 0 && !cells.empty;
   }
 }

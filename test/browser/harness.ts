@@ -2,7 +2,7 @@ import { PNG } from 'pngjs';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect } from 'vitest';
 import { launchChromium, serveModule } from '../../scripts/browser.js';
 
-function png(width, height, rgb) {
+export function png(width, height, rgb) {
   const image = new PNG({ width, height });
   for (let i = 0; i < width * height; i++) image.data.set([...rgb, 255], 4 * i);
   return PNG.sync.write(image);

@@ -1,0 +1,55 @@
+import type { Point } from 'bitecs-parallax';
+import type { Game } from '../games/game.js';
+import { nightfall } from '../games/nightfall.js';
+import { runner } from '../games/runner.js';
+import { splitStars } from '../games/split-stars.js';
+import rainScene from '../scenes/rain.json?raw';
+import runnerScene from '../scenes/runner.json?raw';
+import starsScene from '../scenes/stars.json?raw';
+import valleyScene from '../scenes/valley.json?raw';
+
+/** A scene as the playground keeps it. Plain data, so that it can be stored. */
+export interface Sketch {
+  title: string;
+  text: string;
+  /** The text before any edits. */
+  original: string;
+  /** The viewport's height in px. Its width is that times `aspect`, or with none follows the page. */
+  height: number;
+  aspect?: number;
+  /** The camera's velocity, px/s. */
+  travel: Point;
+  /** The importer's warnings. */
+  warnings: string[];
+  /** Images that an imported file named. Until they are dropped too, they get a stand-in rather than an error. */
+  expected: string[];
+}
+
+export interface Example {
+  sketch: Sketch;
+  game?: Game;
+  /** Given when the game steers the camera itself. */
+  hint?: string;
+}
+
+function sketchOf(title: string, text: string, x = 0): Sketch {
+  return { title, text, original: text, height: 540, travel: { x, y: 0 }, warnings: [], expected: [] };
+}
+
+export const EXAMPLES: Record<string, Example> = {
+  valley: { sketch: sketchOf('Valley', valleyScene, 70) },
+  rain: { sketch: sketchOf('Rain to night', rainScene, 40), game: nightfall },
+  runner: {
+    sketch: sketchOf('Runner', runnerScene),
+    game: runner,
+    hint: 'Tap the picture, or press Space or ↑ on it, to jump the rocks.',
+  },
+  stars: {
+    sketch: { ...sketchOf('Split stars', starsScene), travel: { x: 0, y: -1 } },
+    game: splitStars,
+    hint: 'Two cameras, a million px apart, in one world.',
+  },
+};
+
+/** The key of the sketch that dropped files make. */
+export const OWN = 'own';

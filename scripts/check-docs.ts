@@ -1,0 +1,55 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { parseScene } from 'bitecs-parallax/formats';
+import ts from 'typescript';
+
+/* Compiles the docs' TypeScript samples, checks their scene files, and follows their links. */
+
+/** Names that samples may use without setting them up. */
+const GIVEN = `
+declare const world: import('bitecs-parallax').ParallaxWorld;
+declare const app: import('pixi.js').Application;
+declare const view: import('bitecs-parallax/pixi').ParallaxView;
+declare const player: import('pixi.js').Sprite;
+`;
+
+const folder = 'node_modules/.cache/doc-samples';
+rmSync(folder, { recursive: true, force: true });
+mkdirSync(folder, { recursive: true });
+const files = [join(folder, 'given.d.ts')];
+writeFileSync(files[0], GIVEN);
+
+const problems: string[] = [];
+for (const page of [
+  'README.md',
+  ...readdirSync('docs')
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+]) {
+  const text = readFileSync(page, 'utf8');
+  for (const { 1: language, 2: code, index } of text.matchAll(/^```(ts|json)\n([\s\S]*?)^```/gm)) {
+    if (language === 'json') parseScene(code);
+    else {
+      const file = join(folder, `${page.replace('/', '-')}-line-${text.slice(0, index).split('\n').length}.mts`);
+      writeFileSync(file, `${code}\nexport {};\n`);
+      files.push(file);
+    }
+  }
+  for (const [, target] of text.matchAll(/\]\((?!https?:)([^)#]+)/g)) {
+    if (!existsSync(join(dirname(page), target))) problems.push(`${page} links to ${target}, which is not there.`);
+  }
+}
+
+const { options } = ts.parseJsonConfigFileContent(
+  ts.readConfigFile('tsconfig.json', ts.sys.readFile).config,
+  ts.sys,
+  process.cwd(),
+);
+const diagnostics = ts.getPreEmitDiagnostics(
+  ts.createProgram(files, { ...options, noUnusedLocals: false, noUnusedParameters: false }),
+);
+for (const { file, messageText } of diagnostics)
+  problems.push(`${file?.fileName}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`);
+
+console.log(problems.join('\n') || `${files.length - 1} samples compile.`);
+process.exitCode = problems.length > 0 ? 1 : 0;

@@ -1,0 +1,93 @@
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { PNG } from 'pngjs';
+import { preview } from 'vite';
+import { launchChromium } from './browser.js';
+
+/* Installs the package outside the checkout, from a tarball and from the last commit's git URL, and uses it as a user would. */
+
+const root = process.cwd();
+const scratch = mkdtempSync(join(tmpdir(), 'parallax-package-'));
+const { devDependencies: versions } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+const run = (cwd: string, command: string, ...args: string[]): string =>
+  execFileSync(command, args, {
+    cwd,
+    encoding: 'utf8',
+    stdio: ['ignore', 'pipe', 'inherit'],
+    shell: process.platform === 'win32',
+  });
+const install = (cwd: string, ...specs: string[]): string =>
+  run(cwd, 'npm', 'install', '--no-audit', '--no-fund', '--loglevel=error', ...specs);
+
+function checkHeadless(app: string): void {
+  assert(!existsSync(join(app, 'node_modules/pixi.js')), 'pixi.js must not be installed with the package');
+  assert.equal(run(app, 'node', 'headless.js').trim(), '8 pieces, 1 layer, schema of bitecs-parallax scene');
+}
+
+async function checkViteApp(app: string): Promise<void> {
+  install(app, ...['pixi.js', 'vite', 'typescript'].map((name) => `${name}@${versions[name]}`));
+  run(
+    app,
+    'npx',
+    'tsc',
+    '--noEmit',
+    '--strict',
+    '--skipLibCheck',
+    '--target',
+    'es2022',
+    '--module',
+    'nodenext',
+    'main.ts',
+  );
+  run(app, 'npx', 'vite', 'build', '--logLevel', 'error');
+  const [browser, server] = await Promise.all([
+    launchChromium(),
+    preview({ root: app, configFile: false, preview: { host: '127.0.0.1', port: 0 } }),
+  ]);
+  try {
+    const page = await browser.newPage();
+    page.on('pageerror', (error) => console.error(error));
+    await page.goto(server.resolvedUrls?.local[0] ?? '');
+    const { data, width } = PNG.sync.read(await page.locator('canvas').screenshot());
+    const colorAt = (x: number, y: number): number[] => [
+      ...data.subarray(4 * (y * width + x), 4 * (y * width + x) + 3),
+    ];
+    assert.deepEqual(
+      [colorAt(5, 5), colorAt(60, 60)],
+      [
+        [54, 54, 54],
+        [0, 0, 255],
+      ],
+    );
+  } finally {
+    await browser.close();
+    await server.close();
+  }
+}
+
+try {
+  const packed = run(root, 'npm', 'pack', '--silent', '--pack-destination', scratch)
+    .trim()
+    .split('\n')
+    .at(-1) as string;
+  const tarball = join(scratch, packed);
+  console.log(run(root, 'npx', 'publint', '--strict', tarball));
+  console.log(run(root, 'npx', 'attw', '--profile', 'esm-only', '--format', 'ascii', tarball));
+  for (const [name, spec] of Object.entries({ tarball, git: `git+${pathToFileURL(root)}` })) {
+    const app = join(scratch, name);
+    mkdirSync(app);
+    cpSync('test/fixtures/consumer', app, { recursive: true });
+    writeFileSync(join(app, 'package.json'), '{ "private": true, "type": "module" }');
+    install(app, spec);
+    checkHeadless(app);
+    await checkViteApp(app);
+    console.log(`Installed from ${name}: runs headless without pixi, and draws in a Vite app.`);
+  }
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}
