@@ -20,7 +20,7 @@ export interface CameraPose {
 
 export type CameraPatch = Partial<Omit<CameraPose, 'velocity'> & { velocity: Partial<Point> }>;
 
-/** A camera's size in px, and its top-left corner on the screen (default 0, 0). */
+/** A camera's size in px, and its top-left corner on the screen: at first 0, 0, and unchanged if left out. */
 export type ViewportRect = Size & Partial<Point>;
 
 const POSE_KEYS = ['x', 'y', 'zoom', 'rotation', 'velocity'];
@@ -80,14 +80,12 @@ export function getCamera(world: ParallaxWorld, camera?: number): CameraPose {
 
 /** Sets a camera's rectangle on the screen. 0 x 0 is fine and shows nothing. */
 export function setViewport(world: ParallaxWorld, viewport: ViewportRect, camera?: number): void {
-  const record = requireViewport(stateOf(world), camera);
-  Object.assign(record, parseArgument(viewportSchema, viewport, 'viewport'));
-  record.confine?.();
+  requireViewport(stateOf(world), camera).place(parseArgument(viewportSchema, viewport, 'viewport'));
 }
 
 /** Adds a camera at (0, 0) that shows the same layers, for a split screen or a minimap. bitecs's `removeEntity` removes it. */
 export function addCamera(world: ParallaxWorld, options: { viewport: ViewportRect }): number {
   const state = stateOf(world);
   const { viewport } = parseArgument(object({ viewport: viewportSchema }), options, 'options');
-  return Object.assign(attachCamera(state), viewport).entity;
+  return attachCamera(state).place(viewport).entity;
 }

@@ -6,8 +6,8 @@ import { startTween, timingEntries } from '../life/tween.js';
 import { useFeature } from '../state/features.js';
 import { requireViewport } from '../state/membership.js';
 import { type ParallaxWorld, stateOf } from '../state/state.js';
+import { CameraMotionSystem } from '../systems/camera-motion.js';
 import type { CameraPose } from './camera.js';
-import { CameraMotionSystem } from './motion.js';
 
 export interface MoveOptions {
   /** Seconds. Default 0: there at the next step. */

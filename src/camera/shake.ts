@@ -7,7 +7,7 @@ import { useFeature } from '../state/features.js';
 import { requireViewport } from '../state/membership.js';
 import { type ParallaxWorld, type State, stateOf } from '../state/state.js';
 import type { Viewport } from '../state/viewport.js';
-import { CameraMotionSystem, type Motion } from './motion.js';
+import { CameraMotionSystem, type Motion } from '../systems/camera-motion.js';
 
 export interface ShakeOptions {
   /** Seconds. Default 0.4. */

@@ -1,8 +1,8 @@
 import { findFeature } from '../state/features.js';
 import { requireViewport } from '../state/membership.js';
 import { type ParallaxWorld, stateOf } from '../state/state.js';
+import { CameraMotionSystem } from '../systems/camera-motion.js';
 import { setCamera } from './camera.js';
-import { CameraMotionSystem } from './motion.js';
 
 /** Leaves a camera where it is: ends its `follow`, `moveCamera` and shake, and sets its velocity to 0. */
 export function stopCamera(world: ParallaxWorld, camera?: number): void {

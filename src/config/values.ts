@@ -90,7 +90,7 @@ export const orderedEdges = v.pipe(
 
 /** Other keys are let through, so that a pixi or DOM rectangle will do. */
 export const viewport = v.object(
-  { x: v.optional(number, 0), y: v.optional(number, 0), width: nonNegative, height: nonNegative },
+  { x: v.optional(number), y: v.optional(number), width: nonNegative, height: nonNegative },
   '{ width, height }',
 );
 

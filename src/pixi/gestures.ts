@@ -1,12 +1,12 @@
 import { Point } from 'pixi.js';
 import * as v from 'valibot';
 import { getCamera, setCamera } from '../camera/camera.js';
-import { CameraMotionSystem } from '../camera/motion.js';
 import { parseArgument } from '../config/parse.js';
 import { flag, nonNegative, object, oneOf, positive } from '../config/values.js';
 import { useFeature } from '../state/features.js';
 import { requireViewport } from '../state/membership.js';
 import type { Viewport } from '../state/viewport.js';
+import { CameraMotionSystem } from '../systems/camera-motion.js';
 import { type MountedView, type ParallaxView, requireView } from './view.js';
 
 export interface GestureOptions {

@@ -26,7 +26,7 @@ export function letterbox(view: ParallaxView, options: LetterboxOptions): () => 
   const { container, state, app, fit } = mounted;
   const mask = container.addChild(new Graphics().rect(0, 0, width, height).fill(0xffffff));
   container.mask = mask;
-  Object.assign(state.viewports[0], { x: 0, y: 0, width, height });
+  state.viewports[0].place({ x: 0, y: 0, width, height });
   mounted.fit = () => {
     const { screen, resolution } = app.renderer;
     const most = Math.min(screen.width / width, screen.height / height) * resolution;

@@ -77,8 +77,7 @@ export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements Par
 
     this.fit = () => {
       state.pixelRatio = renderer.resolution;
-      if (settings.autoResize)
-        Object.assign(state.viewports[0], { x: 0, y: 0, width: renderer.screen.width, height: renderer.screen.height });
+      if (settings.autoResize) state.viewports[0].place(renderer.screen);
     };
     renderer.on('resize', this.resize, this);
     renderer.runners.prerender.add(this);
@@ -191,7 +190,12 @@ export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements Par
 
   private advance(dt: number): void {
     this.mustStep = false;
-    step(this.world, dt);
+    try {
+      step(this.world, dt);
+    } catch (error) {
+      // Thrown into pixi's ticker, a hook's error would stop the app for good.
+      reportError(error);
+    }
   }
 
   private honourReducedMotion(): void {

@@ -1,4 +1,4 @@
-import type { Rect } from '../placement/geometry.js';
+import type { Point, Rect, Size } from '../placement/geometry.js';
 
 /** The engine's record of a camera entity: its rectangle on the screen. Its pose is in the Camera store. */
 export class Viewport implements Rect {
@@ -16,4 +16,11 @@ export class Viewport implements Rect {
   confine: (() => void) | null = null;
 
   constructor(public entity: number) {}
+
+  /** A corner that is left out stays where it is. */
+  place({ x = this.x, y = this.y, width, height }: Size & Partial<Point>): this {
+    Object.assign(this, { x, y, width, height });
+    this.confine?.();
+    return this;
+  }
 }

@@ -1,4 +1,5 @@
 import type { Checked } from '../config/layer-schema.js';
+import { Flock } from '../life/flock.js';
 import { Area } from '../placement/area.js';
 import { draw, drawFar, UNIT } from '../placement/random.js';
 import { Schedule, TIME_NUDGE } from '../placement/schedule.js';
@@ -9,7 +10,6 @@ import { takeFreePiece } from '../state/holding.js';
 import type { Layer } from '../state/layer.js';
 import { publishCounts } from '../state/pool.js';
 import type { Feature, State } from '../state/state.js';
-import { Flock } from './flock.js';
 
 /** Gives birth to an emitter layer's pieces. Each is born at its exact time within a step, so the frame rate does not show. */
 export class Emitter {

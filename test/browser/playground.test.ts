@@ -154,7 +154,7 @@ it('steers by keys and drag while paused, and shows the debug overlay', async ()
 });
 
 it('makes a scene of dropped images, takes their names as text, and keeps them', async () => {
-  const name = '<img src=x onerror=alert(1)>2.png';
+  const name = '2<img src=x onerror=alert(1)>.png';
   await drop({ '1.png': png(8, 8, [255, 0, 0]), [name]: png(8, 8, [0, 255, 0]), '3.png': 'broken' });
   await soon(text('#notes')).toMatch(/3\.png is not an image/);
   await page.reload();

@@ -237,7 +237,21 @@ inBrowser('the view', ({ run, page, expectNoise }) => {
 
 inBrowser(
   'time and input',
-  ({ run, page }) => {
+  ({ run, page, expectNoise }) => {
+    it("reports a hook's error and keeps the ticker running", async () => {
+      expectNoise(/mine/);
+      const reported = await run(async (k) => {
+        const { app, world } = await k.scene([{ kind: 'group', pieces: ['#ffffff'] }], {}, { autoStep: true });
+        k.onPieceSpawn(world, () => {
+          throw new Error('mine');
+        });
+        const heard = new Promise((resolve) => addEventListener('error', () => resolve(true), { once: true }));
+        app.start();
+        await new Promise((resolve) => k.addSystem(world, () => world.parallax.time > 0.1 && resolve()));
+        return heard;
+      });
+      expect(reported).toBe(true);
+    });
     it.each([
       [{ preference: 'canvas' }, 'canvas'],
       [{ preference: 'webgl', preferWebGLVersion: 1 }, 'WebGL 1'],
