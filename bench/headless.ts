@@ -5,7 +5,7 @@ import { barePass, plainBitecs } from './baselines.js';
 import { memoryInUse, Rig } from './rig.js';
 import { dense, typical, VIEWPORT } from './scenes.js';
 import { atMost, median, printTable, printTargets, type Target } from './stats.js';
-import { loadUserScene } from './user-scene.js';
+
 
 /* Usage: npm run bench -- [--json] [scene file] */
 const { values, positionals } = parseArgs({ options: { json: { type: 'boolean' } }, allowPositionals: true });
@@ -33,7 +33,10 @@ interface Report {
   targets: Target[];
 }
 
-function benchFile(path: string): Report {
+async function benchFile(path: string): Promise<Report> {
+  // Only now: loading the importers' CommonJS packages detaches an ArrayBuffer, after which V8 checks every typed-array
+  // access. That would slow the bare pass far more than the engine, and flatter the ratios.
+  const { loadUserScene } = await import('./user-scene.js');
   const rig = new Rig(loadUserScene(resolve(process.env.INIT_CWD ?? '.', path)));
   const scenes = { [path]: describe(rig, 5000) };
   return {
@@ -110,7 +113,7 @@ function benchStandard(): Report {
   return { scenes, times: { ...times, ...more }, targets };
 }
 
-const report = positionals.length > 0 ? benchFile(positionals[0]) : benchStandard();
+const report = positionals.length > 0 ? await benchFile(positionals[0]) : benchStandard();
 const machine = `${cpus()[0].model}, ${cpus().length} cores, Node ${process.versions.node}`;
 if (values.json) console.log(JSON.stringify({ machine, unit: 'µs', ...report }, null, 2));
 else {
