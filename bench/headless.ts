@@ -6,7 +6,6 @@ import { memoryInUse, Rig } from './rig.js';
 import { dense, typical, VIEWPORT } from './scenes.js';
 import { atMost, median, printTable, printTargets, type Target } from './stats.js';
 
-
 /* Usage: npm run bench -- [--json] [scene file] */
 const { values, positionals } = parseArgs({ options: { json: { type: 'boolean' } }, allowPositionals: true });
 
