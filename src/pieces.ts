@@ -1,5 +1,5 @@
 import { badArgument, requireFunction } from './errors.js';
-import { touch } from './state/holding.js';
+import { layerOfLivePiece, touch } from './state/holding.js';
 import type { PieceHook } from './state/hooks.js';
 import { type ParallaxWorld, stateOf } from './state/state.js';
 
@@ -30,8 +30,8 @@ function subscribe(world: ParallaxWorld, event: 'onSpawn' | 'onRecycle', hook: P
 /** Has a piece drawn anew after its Position or Sprite was written by hand. The change lasts until it is recycled. */
 export function markChanged(world: ParallaxWorld, piece: number): void {
   const state = stateOf(world);
-  const owner = typeof piece === 'number' ? state.ledger.layer[piece] : 0;
-  if (!owner) throw badArgument('piece', piece, 'the entity of a piece');
-  const layer = state.layers.get(owner);
-  if (layer && state.ledger.birth[piece] !== 0) touch(state, layer, piece);
+  const layer = layerOfLivePiece(state, piece);
+  if (layer) touch(state, layer, piece);
+  else if (!Number.isInteger(piece) || !state.ledger.layer[piece])
+    throw badArgument('piece', piece, 'the entity of a piece');
 }

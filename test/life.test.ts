@@ -72,6 +72,12 @@ describe('tween', () => {
     expect(getCamera(world)).toMatchObject({ zoom: 0.5, rotation: 0.1 });
   });
 
+  it('takes position and size as pairs', () => {
+    const [world, piece] = withPiece();
+    tween(world, piece, { to: { position: { y: 40 }, size: { width: 0, height: 200 } }, duration: 2 });
+    expect(look(world, {}, 1)).toMatchObject([{ x: 0, y: 20, width: 50, height: 150 }]);
+  });
+
   it('waits, goes there and back, repeats, then completes once', () => {
     const [world, piece] = withPiece();
     const onComplete = vi.fn();

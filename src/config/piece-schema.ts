@@ -79,7 +79,7 @@ const pieceEntries = {
   weight: v.optional(nonNegative, 1),
 };
 
-export const motionEntries = {
+const motionEntries = {
   /** px/s on each axis, each a number or [min, max]. Default 0. */
   velocity: v.optional(object({ x: v.optional(range(number), 0), y: v.optional(range(number), 0) }), {}),
   /** Radians a second, or [min, max]. Default 0. */
@@ -103,5 +103,4 @@ export const emittedPieceSchema = v.pipe(
 /** A piece's options. In a `pieces` list, a bare string stands for `{ image }`. */
 export type PieceConfig = v.InferInput<typeof pieceObject>;
 export type Piece = v.InferOutput<typeof pieceObject>;
-export type EmittedPiece = v.InferOutput<typeof emittedObject>;
 export type Picture = Pick<Piece, keyof typeof pictureEntries>;

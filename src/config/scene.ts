@@ -5,7 +5,7 @@ import { parse } from './parse.js';
 import type { Picture } from './piece-schema.js';
 import { object, oneOf } from './values.js';
 
-export const SCENE_VERSION = 1;
+const SCENE_VERSION = 1;
 export const MAX_LAYERS = 1024;
 export const MAX_LIST = 65_536;
 
@@ -74,7 +74,7 @@ export function requireDistinctIds(layers: readonly Checked[], taken: Set<string
   });
 }
 
-export function checkLayer(config: unknown, path: string): Checked {
+function checkLayer(config: unknown, path: string): Checked {
   const { kind } = parse(kindSchema, config, path);
   const { pieces } = config as { pieces?: unknown };
   if (Array.isArray(pieces)) requireAtMost(pieces.length, MAX_LIST, `${path}.pieces`, 'pieces');

@@ -3,7 +3,7 @@ import { badArgument, ParallaxError, type ParallaxErrorCode, quote } from '../er
 /** A file's text, or its bytes as they were saved. */
 export type SceneFile = string | Uint8Array | ArrayBuffer;
 
-export const MAX_BYTES = 32 * 1024 * 1024;
+const MAX_BYTES = 32 * 1024 * 1024;
 export const MAX_DEPTH = 64;
 
 export function fileError(line: number, problem: string, code: ParallaxErrorCode = 'invalid-file'): ParallaxError {

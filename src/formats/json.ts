@@ -3,7 +3,7 @@ import { ParallaxError, quote } from '../errors.js';
 import { fileError, lineAt, MAX_DEPTH, tooDeep } from './decode.js';
 
 /** Strict JSON, with the line of any fault. `JSON.parse` alone names no line, and lets a repeated key hide the first. */
-export function parseJson(text: string): unknown {
+function parseJson(text: string): unknown {
   const open: Set<string>[] = [];
   const enter = (_offset: number, _length: number, line: number): void => {
     if (open.push(new Set()) > MAX_DEPTH) throw tooDeep(line + 1);

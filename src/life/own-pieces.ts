@@ -7,7 +7,7 @@ import { badArgument, ParallaxError } from '../errors.js';
 import { drawFar } from '../placement/random.js';
 
 import { useFeature } from '../state/features.js';
-import { loosen, retire, takeFreePiece, touch } from '../state/holding.js';
+import { layerOfLivePiece, loosen, retire, takeFreePiece, touch } from '../state/holding.js';
 import { type LayerRef, requireLayer } from '../state/membership.js';
 import { publishCounts } from '../state/pool.js';
 import { type ParallaxWorld, stateOf } from '../state/state.js';
@@ -54,8 +54,7 @@ export function addPiece(world: ParallaxWorld, layer: LayerRef, piece: PieceConf
 /** Recycles a live piece now. A piece of scenery comes back once its place has left the view and entered it again. */
 export function removePiece(world: ParallaxWorld, piece: number): void {
   const state = stateOf(world);
-  const layer =
-    typeof piece === 'number' && state.ledger.birth[piece] ? state.layers.get(state.ledger.layer[piece]) : undefined;
+  const layer = layerOfLivePiece(state, piece);
   if (!layer) throw badArgument('piece', piece, 'the entity of a live piece');
   retire(state, layer, piece);
   state.mustShareBudget = true;

@@ -1,8 +1,8 @@
-import * as v from 'valibot';
-import { parseArgument } from '../config/parse.js';
-import { color, fraction, nonNegative, number, object, positive } from '../config/values.js';
+import type * as v from 'valibot';
+import { parseArgument, unknownKey } from '../config/parse.js';
+import { color, fraction, nonNegative, number, positive } from '../config/values.js';
 import { badArgument } from '../errors.js';
-import { touch } from '../state/holding.js';
+import { layerOfLivePiece, touch } from '../state/holding.js';
 import type { Layer } from '../state/layer.js';
 import type { State } from '../state/state.js';
 import type { Viewport } from '../state/viewport.js';
@@ -60,8 +60,7 @@ function stored<K extends string>(domain: Domain, store: Record<K, Float64Array>
   );
 }
 
-type LayerNumber = { [K in keyof Layer]: Layer[K] extends number ? K : never }[keyof Layer] &
-  ('opacity' | 'blur' | 'grayscale' | `${string}${'X' | 'Y'}`);
+type LayerNumber = 'opacity' | 'blur' | 'grayscale' | `${'offset' | 'velocity'}${'X' | 'Y'}`;
 
 function field(domain: Domain, layer: Layer, key: LayerNumber, sum?: 'driftX' | 'driftY'): Property {
   return scalar(
@@ -79,21 +78,26 @@ function field(domain: Domain, layer: Layer, key: LayerNumber, sum?: 'driftX' | 
   );
 }
 
-const pairSchema = object({ x: v.optional(number), y: v.optional(number) });
+/** Two properties under one key. One that is left out stays as it is. */
+function pairOf(parts: Record<string, Property>, takesNumber = false): Property {
+  return (given, relative, path) =>
+    channelsOf(parts, takesNumber && typeof given === 'number' ? { x: given, y: given } : given, relative, path);
+}
 
-/** An axis that is left out stays as it is. */
-function pairOf(x: Property, y: Property, takesNumber = false): Property {
-  return (given, relative, path) => {
-    const pair = parseArgument(
-      pairSchema,
-      takesNumber && typeof given === 'number' ? { x: given, y: given } : given,
-      path,
-    );
-    return [
-      ...(pair.x === undefined ? [] : x(pair.x, relative, path)),
-      ...(pair.y === undefined ? [] : y(pair.y, relative, path)),
-    ];
-  };
+/** The channels for an object of goals, such as a tween's `to`. */
+export function channelsOf(
+  properties: Record<string, Property>,
+  goals: unknown,
+  relative: boolean,
+  path: string,
+): Channel[] {
+  const known = Object.keys(properties);
+  if (typeof goals !== 'object' || goals === null)
+    throw badArgument(path, goals, `an object with some of ${known.join(', ')}`);
+  return Object.entries(goals).flatMap(([key, given]) => {
+    if (!known.includes(key)) throw unknownKey('invalid-argument', path, key, known);
+    return given === undefined ? [] : properties[key](given, relative, `${path}.${key}`);
+  });
 }
 
 /** Red, green and blue move separately. */
@@ -120,14 +124,18 @@ export interface Tweenable extends Subject {
 function pieceProperties(state: State, layer: Layer, eid: number): Tweenable {
   const { Position, Sprite } = state.components;
   const birth = state.ledger.birth[eid];
+  const [x, y] = [stored(ANY, Position, 'x', eid), stored(ANY, Position, 'y', eid)];
+  const [width, height] = [stored(SIZE, Sprite, 'width', eid), stored(SIZE, Sprite, 'height', eid)];
   return {
     alive: () => state.ledger.birth[eid] === birth,
     changed: () => touch(state, layer, eid),
     properties: {
-      x: stored(ANY, Position, 'x', eid),
-      y: stored(ANY, Position, 'y', eid),
-      width: stored(SIZE, Sprite, 'width', eid),
-      height: stored(SIZE, Sprite, 'height', eid),
+      x,
+      y,
+      width,
+      height,
+      position: pairOf({ x, y }),
+      size: pairOf({ width, height }),
       scale: stored(SIZE, Sprite, 'scale', eid),
       rotation: stored(ANY, Sprite, 'rotation', eid),
       opacity: stored(FRACTION, Sprite, 'opacity', eid),
@@ -150,12 +158,11 @@ function layerProperties(state: State, layer: Layer): Tweenable {
       blur: field(SIZE, layer, 'blur'),
       grayscale: field(FRACTION, layer, 'grayscale'),
       factor: pairOf(
-        stored(ANY, ParallaxFactor, 'x', layer.entity),
-        stored(ANY, ParallaxFactor, 'y', layer.entity),
+        { x: stored(ANY, ParallaxFactor, 'x', layer.entity), y: stored(ANY, ParallaxFactor, 'y', layer.entity) },
         true,
       ),
-      offset: pairOf(field(ANY, layer, 'offsetX'), field(ANY, layer, 'offsetY')),
-      velocity: pairOf(field(ANY, layer, 'velocityX', 'driftX'), field(ANY, layer, 'velocityY', 'driftY')),
+      offset: pairOf({ x: field(ANY, layer, 'offsetX'), y: field(ANY, layer, 'offsetY') }),
+      velocity: pairOf({ x: field(ANY, layer, 'velocityX', 'driftX'), y: field(ANY, layer, 'velocityY', 'driftY') }),
       tint: tint(
         () => layer.tint,
         (rgb) => {
@@ -185,8 +192,7 @@ export function tweenableOf(state: State, eid: number): Tweenable {
   if (layer) return layerProperties(state, layer);
   const viewport = state.viewports.find(({ entity }) => entity === eid);
   if (viewport) return cameraProperties(state, viewport);
-  const owner =
-    typeof eid === 'number' && state.ledger.birth[eid] ? state.layers.get(state.ledger.layer[eid]) : undefined;
+  const owner = layerOfLivePiece(state, eid);
   if (owner) return pieceProperties(state, owner, eid);
   throw badArgument('entity', eid, 'a live piece, a layer or a camera');
 }

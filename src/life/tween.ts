@@ -1,14 +1,14 @@
 import * as v from 'valibot';
-import { parseArgument, unknownKey } from '../config/parse.js';
+import { parseArgument } from '../config/parse.js';
 import { callback, count, flag, nonNegative, object } from '../config/values.js';
-import { badArgument, ParallaxError } from '../errors.js';
-import type { Point } from '../placement/geometry.js';
+import { ParallaxError } from '../errors.js';
+import type { Point, Size } from '../placement/geometry.js';
 import { useFeature } from '../state/features.js';
 import { type LayerRef, requireLayer } from '../state/membership.js';
 import { type ParallaxWorld, type State, stateOf } from '../state/state.js';
 import { type Timing, Tween, TweenSystem } from '../systems/tween.js';
 import { type Ease, easeSchema } from './easing.js';
-import { tweenableOf } from './tween-channels.js';
+import { channelsOf, tweenableOf } from './tween-channels.js';
 
 /** What a tween can move. Units are those of the options of the same name. */
 export interface TweenValues {
@@ -16,7 +16,9 @@ export interface TweenValues {
   x?: number;
   y?: number;
   rotation?: number;
-  /** Piece. */
+  /** Piece. `position` stands for `x` and `y`, and `size` for `width` and `height`. */
+  position?: Partial<Point>;
+  size?: Partial<Size>;
   width?: number;
   height?: number;
   scale?: number;
@@ -88,12 +90,6 @@ export function startTween(
   timing: Timing,
 ): () => void {
   const subject = tweenableOf(state, eid);
-  const known = Object.keys(subject.properties);
-  if (typeof values !== 'object' || values === null)
-    throw badArgument(path, values, `an object with some of ${known.join(', ')}`);
-  const channels = Object.entries(values).flatMap(([key, given]) => {
-    if (!known.includes(key)) throw unknownKey('invalid-argument', path, key, known);
-    return given === undefined ? [] : subject.properties[key](given, relative, `${path}.${key}`);
-  });
+  const channels = channelsOf(subject.properties, values, relative, path);
   return useFeature(state, TweenSystem).add(new Tween(subject, channels, timing));
 }

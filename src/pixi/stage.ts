@@ -38,6 +38,8 @@ export class Stage {
     const { state, byPane } = this;
     if (state.panes === this.panes) return;
     this.panes = state.panes;
+    // Pixi turns sorting on when a child has a zIndex, which would undo the host's `addChildAt`. That is for the host to choose.
+    const { sortableChildren } = this.container;
     const current = new Set(state.panes);
     for (const [pane, painter] of byPane) {
       if (current.has(pane)) continue;
@@ -56,18 +58,18 @@ export class Stage {
       const painters = this.painters.filter(({ pane, root }) => pane.viewport === viewport && !root.destroyed);
       this.order(this.containerOf(viewport), painters, newcomers);
     }
+    this.container.sortableChildren = sortableChildren;
   }
 
   private containerOf(viewport: Viewport): Container {
     if (viewport === this.state.viewports[0]) return this.container;
-    const inset = this.insets.get(viewport) ?? this.container.addChild(new Container({ label: 'camera' }));
+    const inset = this.insets.get(viewport) ?? new Container({ label: 'camera', zIndex: Number.MAX_SAFE_INTEGER });
+    if (!this.insets.has(viewport)) this.container.addChild(inset);
     this.insets.set(viewport, inset);
     return inset;
   }
 
   private order(parent: Container, painters: Painter[], newcomers: Set<Pane>): void {
-    // Pixi turns sorting on when a zIndex is set, which would undo the host's `addChildAt`. That is for the host to choose.
-    const { sortableChildren } = parent;
     // A layer that the host has moved elsewhere stays there.
     const roots = painters
       .filter(({ pane, root }) => newcomers.has(pane) || root.parent === parent)
@@ -86,7 +88,6 @@ export class Stage {
       if (!isPresent.has(root))
         parent.addChildAt(root, n > 0 ? parent.getChildIndex(roots[n - 1]) + 1 : (places[0] ?? 0));
     });
-    parent.sortableChildren = sortableChildren;
   }
 
   destroy(): void {

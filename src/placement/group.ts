@@ -5,7 +5,7 @@ import { draw } from './random.js';
 import { ROTATION, Spot, sideOf, type Template, X, Y } from './template.js';
 
 /** A group is searched again only when the view crosses a line of this grid, px. */
-export const GROUP_CELL = 64;
+const GROUP_CELL = 64;
 
 interface Node {
   bounds: Bounds;

@@ -38,6 +38,11 @@ export function findHeld({ panes }: Layer, spot: Spot): number {
   return 0;
 }
 
+/** Undefined for anything that is not a live piece. */
+export function layerOfLivePiece({ ledger, layers }: State, eid: number): Layer | undefined {
+  return typeof eid === 'number' && ledger.birth[eid] ? layers.get(ledger.layer[eid]) : undefined;
+}
+
 /** The scratch spot, set to a live piece's place. */
 export function spotOf({ spot, ledger }: State, eid: number): Spot {
   spot.rank = ledger.rank[eid];

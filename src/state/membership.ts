@@ -58,7 +58,7 @@ export function attachLayer(state: State, layer: Layer): void {
 }
 
 /** Takes layers out of the world with their pieces, of which the recycle hooks hear first. */
-export function detachLayers(state: State, layers: readonly Layer[]): void {
+function detachLayers(state: State, layers: readonly Layer[]): void {
   for (const layer of layers) {
     layer.removed = true;
     state.layers.delete(layer.entity);

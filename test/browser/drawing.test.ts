@@ -399,6 +399,21 @@ inBrowser('drawing', ({ run }) => {
     expect(colors).toEqual([[0, 255, 255], GREEN, BLUE, YELLOW, [0, 255, 255], [0, 255, 255]]);
   });
 
+  it("sorts the host's objects by zIndex if asked, with other cameras still on top", async () => {
+    const colors = await run(async (k) => {
+      const pieces = [{ image: '#0000ff', width: 100, height: 300 }];
+      const { shoot, view, world } = await k.scene([
+        { image: '#ff0000', fit: 'stretch', zIndex: 1 },
+        { kind: 'group', pieces, zIndex: 3 },
+      ]);
+      k.setCamera(world, { x: 200 }, k.addCamera(world, { viewport: { width: 50, height: 50 } }));
+      view.container.addChild(new k.PIXI.Graphics({ zIndex: 2 }).rect(0, 0, 200, 300).fill(0x00ff00));
+      const shot = shoot();
+      return [shot.at(25, 25), shot.at(75, 25), shot.at(150, 25)];
+    });
+    expect(colors).toEqual([RED, BLUE, GREEN]);
+  });
+
   it('draws each camera into its own clipped rectangle', async () => {
     const result = await run(async (k) => {
       k.define('a', k.quarters(64, 48));
