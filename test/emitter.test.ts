@@ -118,6 +118,20 @@ it('reuses its pieces, and lets hooks remove them', () => {
   expect(visiblePieces(world)).toEqual([]);
 });
 
+it('may use the room of scenery that is out of view', () => {
+  const onWarning = vi.fn();
+  const pieces = Array.from({ length: 90 }, (_, n) => ({ image: 'dot', x: 5000 * n }));
+  const world = worldOf(
+    [
+      { kind: 'group', pieces },
+      { kind: 'emitter', pieces: ['dot'], burst: 40 },
+    ],
+    { maxPieces: 100, onWarning },
+  );
+  expect([1, 1].map((dt) => look(world, {}, dt).length)).toEqual([41, 81]);
+  expect(onWarning).not.toHaveBeenCalled();
+});
+
 it('takes an enormous step or rate in its stride', () => {
   expect(look(emitter({ period: 0.125, lifetime: 1 }), {}, 1e9)).toHaveLength(8);
   const onWarning = vi.fn();

@@ -72,6 +72,17 @@ function shrinkToFit({ layer: { group } }: Pane, cells: Cells, share: number): v
   }
 }
 
+/** Whether scenery and free pieces leave room for one more free piece. */
+export function hasRoom(state: State): boolean {
+  if (state.reserved + state.freePieces < state.maxPieces) return true;
+  // A group's demand is a cheap upper bound, which must not turn a piece away.
+  state.reserved = 0;
+  for (const { layer, wanted, quota, demand } of state.panes) {
+    state.reserved += Math.min(quota, layer.group?.count(wanted) ?? demand);
+  }
+  return state.reserved + state.freePieces < state.maxPieces;
+}
+
 export function warnOfBudget(state: State, id: string): void {
   if (state.warned) return;
   state.warned = true;

@@ -4,7 +4,7 @@ import { Area } from '../placement/area.js';
 import { draw, drawFar, UNIT } from '../placement/random.js';
 import { Schedule, TIME_NUDGE } from '../placement/schedule.js';
 import { DRAW_OWN, Picker, type Template } from '../placement/template.js';
-import { warnOfBudget } from '../state/budget.js';
+import { hasRoom, warnOfBudget } from '../state/budget.js';
 import { useFeature } from '../state/features.js';
 import { takeFreePiece } from '../state/holding.js';
 import type { Layer } from '../state/layer.js';
@@ -104,7 +104,7 @@ export class Emitter {
       flock.motion[i] = motion[8 * kind + 2 * i] + motion[8 * kind + 2 * i + 1] * draw(seed, DRAW_OWN + 1 + i) * UNIT;
     }
     if (age + TIME_NUDGE >= flock.motion[3]) return true;
-    if (state.reserved + state.freePieces >= state.maxPieces) {
+    if (!hasRoom(state)) {
       warnOfBudget(state, layer.id);
       return false;
     }
