@@ -56,7 +56,7 @@ export function installParallax<W extends World>(world: W, options: ParallaxOpti
   const state = new State(world, seedOf(String(seed)), maxPieces, onWarning ?? ((message) => console.warn(message)));
   state.systems = SYSTEMS;
   watchEntities(state);
-  state.camera = attachCamera(state).place(size).entity;
+  attachCamera(state).place(size);
   return Object.assign(world, { parallax: state });
 }
 

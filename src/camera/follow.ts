@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { parseArgument } from '../config/parse.js';
-import { fraction, nonNegative, object, oneOf, pair, point } from '../config/values.js';
+import { fraction, nonNegative, object, oneOf, pair, point, positiveOrEndless } from '../config/values.js';
 import { badArgument } from '../errors.js';
 import type { Point, Size } from '../placement/geometry.js';
 import { useFeature } from '../state/features.js';
@@ -29,7 +29,7 @@ const side = v.optional(nonNegative, 0);
 const optionsSchema = object({
   anchor: pair(fraction, 0.5),
   smoothing: v.optional(nonNegative, 0),
-  maxSpeed: v.optional(v.pipe(v.number('a number'), v.gtValue(0, 'a number above 0')), Infinity),
+  maxSpeed: v.optional(positiveOrEndless, Infinity),
   deadZone: v.optional(
     v.union([nonNegative, object({ width: side, height: side })], 'a number or { width, height }'),
     0,

@@ -3,7 +3,7 @@ import { extentOf } from '../placement/placement.js';
 import { seedOf } from '../placement/random.js';
 import { Scatter } from '../placement/scatter.js';
 import { Strip } from '../placement/strip.js';
-import { reachOf, Spot, sideOf, type Template, X, Y } from '../placement/template.js';
+import { reachOf, sideOf, type Template, X, Y } from '../placement/template.js';
 import { Tile } from '../placement/tile.js';
 import { Layer } from '../state/layer.js';
 import type { State } from '../state/state.js';
@@ -80,12 +80,7 @@ function buildStrip(layer: Layer, config: Checked<'strip'>, templates: Template[
   }
   const { left, top, right, bottom } = withOpenSides(config.bounds);
   const span = axis === X ? ([left, right] as const) : ([top, bottom] as const);
-  const strip = new Strip(
-    templates,
-    layer.seed,
-    { axis, gap, count, span, sequence: config.order === 'sequence' },
-    new Spot(),
-  );
+  const strip = new Strip(templates, layer.seed, { axis, gap, count, span, sequence: config.order === 'sequence' });
   if (config.stopAtEnds && axis === X) [layer.endLeft, layer.endRight] = strip.ends;
   if (config.stopAtEnds && axis === Y) [layer.endTop, layer.endBottom] = strip.ends;
   return strip;

@@ -8,12 +8,14 @@ function numberThat(expected: string, min: number, max: number) {
 }
 
 /** Far beyond any scene, yet small enough that no product of options overflows. */
-const HUGE = 1e15;
+export const HUGE = 1e15;
 
 export const finite = numberThat('a finite number', -Number.MAX_VALUE, Number.MAX_VALUE);
 export const number = numberThat('a number between -1e15 and 1e15', -HUGE, HUGE);
 export const nonNegative = numberThat('a number from 0 to 1e15', 0, HUGE);
 export const positive = v.pipe(numberThat('a number above 0', 0, HUGE), v.gtValue(0, 'a number above 0'));
+/** For a cap, which Infinity lifts. */
+export const positiveOrEndless = v.pipe(v.number('a number'), v.gtValue(0, 'a number above 0'));
 export const fraction = numberThat('a number from 0 to 1', 0, 1);
 export const count = v.pipe(numberThat('a whole number, 0 or more', 0, HUGE), v.integer('a whole number'));
 export const countFromOne = v.pipe(count, v.minValue(1, 'a whole number, 1 or more'));

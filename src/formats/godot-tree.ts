@@ -1,3 +1,4 @@
+import { HUGE } from '../config/values.js';
 import { quote } from '../errors.js';
 import type { Point, Rect } from '../placement/geometry.js';
 import { MAX_DEPTH } from './decode.js';
@@ -5,7 +6,7 @@ import { type Rgba, WHITE } from './import.js';
 import { type Call, parseTscn, type Section, type Value } from './tscn.js';
 
 const isCall = (value: Value | undefined): value is Call => typeof value === 'object' && value !== null;
-const isNumber = (value: Value): value is number => typeof value === 'number' && Math.abs(value) <= 1e15;
+const isNumber = (value: Value): value is number => typeof value === 'number' && Math.abs(value) <= HUGE;
 
 /** A node or a resource, with its properties read as the types they must have. Godot leaves defaults out of a file. */
 export class GodotObject {

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import type { LayerConfig } from '../config/layer-schema.js';
 import { parseArgument } from '../config/parse.js';
 import { checkScene, MAX_LAYERS, requireAtMost } from '../config/scene.js';
-import { callback, name, object } from '../config/values.js';
+import { callback, HUGE, name, object } from '../config/values.js';
 import { badArgument } from '../errors.js';
 import { decode, type SceneFile } from './decode.js';
 
@@ -146,5 +146,5 @@ export function hexOf(color: Rgba): string {
 /** A plain decimal number within the range that layers take, or undefined. `Number` alone would take '', '0x1f' and 'Infinity'. */
 export function decimal(text: string): number | undefined {
   const isPlain = text.length < 100 && /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text);
-  return isPlain && Math.abs(Number(text)) <= 1e15 ? Number(text) : undefined;
+  return isPlain && Math.abs(Number(text)) <= HUGE ? Number(text) : undefined;
 }

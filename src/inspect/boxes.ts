@@ -2,6 +2,7 @@ import type { Box, Edges } from '../placement/geometry.js';
 import type { Tile } from '../placement/tile.js';
 import { loadBox } from '../state/holding.js';
 import type { Pane } from '../state/pane.js';
+import { laneStart } from '../state/roster/roster.js';
 
 /** Given a box in layer px that is only good until it returns, its entity, and whether it is mirrored. */
 export type BoxVisitor = (box: Box, entity: number, flipX: boolean, flipY: boolean) => void;
@@ -17,7 +18,7 @@ export function visitBoxes(pane: Pane, area: Edges, visitor: BoxVisitor): void {
   const { Sprite } = state.components;
   roster.sort();
   for (let lane = 0; lane < roster.lanes; lane++) {
-    const first = (lane * roster.length) / roster.lanes + roster.first;
+    const first = laneStart(roster, lane);
     for (let index = first; index < first + roster.count; index++) {
       const eid = roster.owners[roster.slotAt(index)];
       if (eid === 0 || Sprite.visible[eid] === 0 || Sprite.image[eid] >= layer.frames.length) continue;

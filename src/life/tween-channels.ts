@@ -6,30 +6,12 @@ import { layerOfLivePiece, touch } from '../state/holding.js';
 import type { Layer } from '../state/layer.js';
 import type { State } from '../state/state.js';
 import type { Viewport } from '../state/viewport.js';
-import { Channel, type Subject } from '../systems/tween.js';
+import { type Access, Channel, type Subject } from '../systems/tween.js';
 
 /* What each kind of entity lets a tween move. */
 
 /** Builds the channels for one key of `to` or `by`, given its value. */
 type Property = (given: unknown, relative: boolean, path: string) => Channel[];
-type Access = (channel: Channel) => void;
-
-class BoundChannel extends Channel {
-  constructor(
-    private readonly reader: Access,
-    private readonly writer: Access,
-  ) {
-    super();
-  }
-
-  read(): void {
-    this.reader(this);
-  }
-
-  write(): void {
-    this.writer(this);
-  }
-}
 
 /** The values that `to` may name, and the span that `by` and overshooting curves are held to. */
 type Domain = [schema: v.GenericSchema<number>, min: number, max: number];
@@ -40,10 +22,8 @@ const ZOOM: Domain = [positive, 1e-9, Infinity];
 
 function scalar([schema, min, max]: Domain, read: Access, write: Access, carry?: Access): Property {
   return (given, relative, path) => {
-    const channel = new BoundChannel(read, write);
     const goal = parseArgument(relative ? number : schema, given, path);
-    Object.assign(channel, { goal, relative, min, max }, carry && { carry: () => carry(channel) });
-    return [channel];
+    return [Object.assign(new Channel(read, write, carry), { goal, relative, min, max })];
   };
 }
 

@@ -8,12 +8,7 @@ export class Material {
   readonly values: Float32Array;
   private readonly uniforms: UniformGroup;
 
-  constructor(
-    renderer: Renderer,
-    readonly page: Page,
-    pixelArt: boolean,
-    clip: boolean,
-  ) {
+  constructor(renderer: Renderer, page: Page, pixelArt: boolean, clip: boolean) {
     const { sources, repeat, whole } = page;
     const variant: Variant = {
       straight: sources.map(({ alphaMode }) => alphaMode === 'no-premultiply-alpha'),
@@ -52,15 +47,6 @@ export class Material {
       const stages = { vertex: { source, entryPoint: 'vertexMain' }, fragment: { source, entryPoint: 'fragmentMain' } };
       this.shader = new Shader({ gpuProgram: GpuProgram.from({ name: 'parallax', ...stages }), resources });
     }
-  }
-
-  /** False once the host has destroyed one of its textures. */
-  get usable(): boolean {
-    const { sources } = this.page;
-    for (let i = 0; i < sources.length; i++) {
-      if (sources[i].destroyed) return false;
-    }
-    return true;
   }
 
   destroy(): void {

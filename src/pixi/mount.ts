@@ -2,7 +2,7 @@ import { type Application, Container, RendererType, type WebGLRenderer } from 'p
 import * as v from 'valibot';
 import { parseArgument } from '../config/parse.js';
 import { checkScene, type Scene } from '../config/scene.js';
-import { callback, flag, object } from '../config/values.js';
+import { callback, flag, object, positiveOrEndless } from '../config/values.js';
 import { badArgument, ParallaxError } from '../errors.js';
 import { type ParallaxWorld, stateOf } from '../state/state.js';
 import { createParallaxWorld, type ParallaxOptions } from '../world.js';
@@ -38,7 +38,7 @@ const optionsSchema = object({
   baseUrl: v.optional(v.string('a string'), ''),
   autoStep: v.optional(flag, true),
   autoResize: v.optional(flag, true),
-  maxDelta: v.optional(v.pipe(v.number('a number'), v.gtValue(0, 'a number above 0')), 0.1),
+  maxDelta: v.optional(positiveOrEndless, 0.1),
   reducedMotion: v.optional(flag, false),
   onProgress: v.optional(callback),
 });
@@ -73,7 +73,7 @@ export async function mountParallax<W extends ParallaxWorld = ParallaxWorld>(
     studio.textures.load(
       present.flatMap(({ id, frames }) => frames.map(({ image }) => [image, `layer "${id}"`] as const)),
     ),
-    present.some(({ blur, grayscale, washAmount }) => blur + grayscale + washAmount > 0) && studio.loadFilters(),
+    present.some(({ filtered }) => filtered) && studio.loadFilters(),
   ]);
   // Any of these may have changed during the load.
   requireRenderer(app);

@@ -11,6 +11,15 @@ export class Page {
   whole = true;
   /** For a repeating frame: the uniforms from `period` on. */
   repeat: number[] | null = null;
+
+  /** False once the host has destroyed one of its textures. */
+  get usable(): boolean {
+    const { sources } = this;
+    for (let i = 0; i < sources.length; i++) {
+      if (sources[i].destroyed) return false;
+    }
+    return true;
+  }
 }
 
 /** A texture's geometry in whole texels. */

@@ -142,19 +142,13 @@ export class Painter {
     if (!buffers || !pane.shown || pages.frames < pane.layer.frames.length) return;
     for (let run = part.from; run < part.to; run += RUN) {
       const page = items[run + 2];
-      const material = materials[page] ?? this.addMaterial(page);
-      if (!material?.usable || !studio.uniforms.write(material.values, pane, part, studio.renderer, studio.clip))
-        continue;
+      if (!pages.list[page].usable) continue;
+      materials[page] ??= new Material(studio.renderer, pages.list[page], pane.layer.pixelArt, studio.clip);
+      const material = materials[page];
+      if (!studio.uniforms.write(material.values, pane, part, studio.renderer, studio.clip)) continue;
       const blend = items[run + 3] === 0 ? part.groupBlendMode : BLEND_MODES[items[run + 3]];
       studio.draw(buffers.geometry, material.shader, blend, items[run], items[run + 1]);
     }
-  }
-
-  private addMaterial(index: number): Material | undefined {
-    const page = this.pages.list[index];
-    if (page.sources.some(({ destroyed }) => destroyed)) return undefined;
-    this.materials[index] = new Material(this.studio.renderer, page, this.pane.layer.pixelArt, this.studio.clip);
-    return this.materials[index];
   }
 
   private dropMaterials(): void {
@@ -165,7 +159,7 @@ export class Painter {
   private syncFilters(): void {
     const { studio } = this;
     const { layer } = this.pane;
-    if (!this.filters && (layer.blur > 0 || layer.grayscale > 0 || layer.washAmount > 0)) {
+    if (!this.filters && layer.filtered) {
       if (studio.Filters) this.filters = new studio.Filters(this.body);
       else studio.loadFilters();
     }

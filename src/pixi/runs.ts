@@ -1,5 +1,6 @@
 import { IntList } from '../state/lists.js';
 import type { Pane } from '../state/pane.js';
+import { laneStart } from '../state/roster/roster.js';
 
 /** A run is four numbers: where it starts in the roster's sequence, how many quads, which page, which blend mode. */
 export const RUN = 4;
@@ -14,7 +15,7 @@ export class Runs extends IntList {
     this.length = 0;
     if (tile) this.add(0, 1, layer.frames[tile.image].page, layerBlend);
     for (let lane = 0; lane < roster.lanes && roster.count > 0; lane++) {
-      const first = (((lane * roster.length) / roster.lanes) | 0) + roster.first;
+      const first = laneStart(roster, lane);
       if (pages === 1 && pieceBlend >= 0) this.add(first, roster.count, 0, pieceBlend || layerBlend);
       else this.split(pane, first, layerBlend);
     }

@@ -63,9 +63,11 @@ export class Stage {
 
   private containerOf(viewport: Viewport): Container {
     if (viewport === this.state.viewports[0]) return this.container;
-    const inset = this.insets.get(viewport) ?? new Container({ label: 'camera', zIndex: Number.MAX_SAFE_INTEGER });
-    if (!this.insets.has(viewport)) this.container.addChild(inset);
-    this.insets.set(viewport, inset);
+    let inset = this.insets.get(viewport);
+    if (!inset) {
+      inset = this.container.addChild(new Container({ label: 'camera', zIndex: Number.MAX_SAFE_INTEGER }));
+      this.insets.set(viewport, inset);
+    }
     return inset;
   }
 

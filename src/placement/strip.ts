@@ -3,7 +3,7 @@ import type { Edges } from './geometry.js';
 import { extentOf, type Placement } from './placement.js';
 import { draw, drawFar } from './random.js';
 import { Bag, Cursor } from './strip-bag.js';
-import { type Range, reachOf, type Spot, sideOf, type Template, X } from './template.js';
+import { type Range, reachOf, Spot, sideOf, type Template, X } from './template.js';
 
 export interface StripRules {
   /** X or Y. */
@@ -35,7 +35,6 @@ export class Strip implements Placement {
     private readonly templates: readonly Template[],
     private readonly seed: number,
     rules: StripRules,
-    spot: Spot,
   ) {
     this.horizontal = rules.axis === X;
     this.reach = reachOf(templates);
@@ -47,6 +46,7 @@ export class Strip implements Placement {
     this.far = new Cursor(this.bag);
     this.firstSlot = Math.max(this.firstFrom(rules.span[0]), rules.count === undefined ? -Infinity : 0);
     this.endSlot = Math.min(this.firstFrom(rules.span[1]), rules.count ?? Infinity);
+    const spot = new Spot();
     const edgeOf = (slot: number, share: number): number => {
       if (!Number.isFinite(slot)) return slot;
       spot.col = slot;

@@ -78,6 +78,11 @@ export class Layer {
     readonly seed: number,
   ) {}
 
+  /** Whether it needs any of pixi's filters. */
+  get filtered(): boolean {
+    return this.blur > 0 || this.grayscale > 0 || this.washAmount > 0;
+  }
+
   noteBlend(blend: number): void {
     this.pieceBlend = (this.pieceBlend ?? blend) === blend ? blend : -1;
   }

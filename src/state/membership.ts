@@ -106,7 +106,7 @@ function onCameraRemoved(state: State, eid: number): void {
   if (index === 0) {
     // A world always has a main camera. The dying entity's id is not free yet, so the new one differs.
     const { Camera } = state.components;
-    state.camera = state.viewports[0].entity = addCameraEntity(state);
+    state.viewports[0].entity = addCameraEntity(state);
     for (const store of Object.values(Camera)) store[state.camera] = store[eid];
     return;
   }

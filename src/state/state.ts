@@ -54,7 +54,7 @@ export class State implements Parallax {
   /** Device px a screen px, for `pixelArt`. */
   pixelRatio = 1;
 
-  camera = 0;
+  /** The main camera's is first. */
   readonly viewports: Viewport[] = [];
   /** By entity. */
   readonly layers = new Map<number, Layer>();
@@ -105,6 +105,10 @@ export class State implements Parallax {
     readonly maxPieces: number,
     readonly warn: (message: string) => void,
   ) {}
+
+  get camera(): number {
+    return this.viewports[0].entity;
+  }
 }
 
 export function stateOf(world: ParallaxWorld): State {

@@ -2,8 +2,10 @@ import { badArgument } from '../errors.js';
 import { TIME_NUDGE } from '../placement/schedule.js';
 import type { Feature, State } from '../state/state.js';
 
+export type Access = (channel: Channel) => void;
+
 /** One number that a tween moves. Values pass through `value`, as a number passed to a call can be allocated. */
-export abstract class Channel {
+export class Channel {
   value = 0;
   from = 0;
   change = 0;
@@ -13,10 +15,12 @@ export abstract class Channel {
   min = -Infinity;
   max = Infinity;
 
-  abstract read(): void;
-  abstract write(): void;
-  /** For a velocity: told in `value` how much farther it carried than its final value would have over the whole step. */
-  carry?(): void;
+  /** @param carry for a velocity: told in `value` how much farther it carried than its final value would have over the whole step */
+  constructor(
+    readonly read: Access,
+    readonly write: Access,
+    readonly carry?: Access,
+  ) {}
 }
 
 /** What a tween acts on. */
@@ -97,10 +101,10 @@ export class Tween {
       const channel = channels[i];
       const value = this.eased === 1 && !channel.relative ? channel.goal : channel.from + channel.change * this.eased;
       channel.value = Math.max(channel.min, Math.min(value, channel.max));
-      channel.write();
+      channel.write(channel);
       if (!channel.carry || state.calm) continue;
       channel.value = channel.change * lead;
-      channel.carry();
+      channel.carry(channel);
     }
     this.subject.changed?.();
     return now + TIME_NUDGE >= this.total;
@@ -110,7 +114,7 @@ export class Tween {
   private begin(): void {
     this.started = true;
     for (const channel of this.channels) {
-      channel.read();
+      channel.read(channel);
       channel.from = channel.value;
       channel.change = channel.relative ? channel.goal : channel.goal - channel.from;
     }

@@ -4,7 +4,7 @@ import type { Spot } from '../../placement/template.js';
 /**
  * A pane's pieces. Each has a slot, which is its quad in the vertex array and stays the same while it lives.
  * The draw order is a sequence of slots, of which `lanes` equal runs are drawn: run `n` is the `count` entries from
- * `n * length / lanes + first`. Empty slots may be among them.
+ * `laneStart`. Empty slots may be among them.
  */
 export interface Roster {
   /** The piece in each slot, or 0. */
@@ -28,4 +28,9 @@ export interface Roster {
   reorder(slot: number): boolean;
   /** Brings the sequence up to date. */
   sort(): void;
+}
+
+/** Where in the roster's sequence a lane's run starts. */
+export function laneStart(roster: Roster, lane: number): number {
+  return (((lane * roster.length) / roster.lanes) | 0) + roster.first;
 }
