@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { toJsonSchema } from '@valibot/to-json-schema';
 import ts from 'typescript';
 import * as v from 'valibot';
-import { layerSchemas } from '../src/config/layer-schema.js';
-import { emittedPieceSchema, pieceSchema } from '../src/config/piece-schema.js';
+import { layerSchemas } from '../src/config/layer-options.js';
+import { emittedPieceSchema, pieceSchema } from '../src/config/piece-options.js';
 import { MAX_LAYERS, MAX_LIST, sceneEntries } from '../src/config/scene.js';
 
 interface JsonObject {
@@ -25,7 +25,7 @@ function docComments(): Map<string, string>[] {
     }
     node.forEachChild(visit);
   };
-  for (const name of ['layer-schema', 'piece-schema', 'scene']) {
+  for (const name of ['layer-options', 'piece-options', 'scene']) {
     const source = readFileSync(new URL(`../src/config/${name}.ts`, import.meta.url), 'utf8');
     visit(ts.createSourceFile(name, source, ts.ScriptTarget.Latest, true));
   }

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { ParallaxError } from '../errors.js';
-import type { TileLayerConfig } from './layer-schema.js';
+import type { TileLayerConfig } from './layer-options.js';
 import { parseArgument } from './parse.js';
 import { list, name, number, object, pair } from './values.js';
 

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { ParallaxError, quote } from '../errors.js';
-import { type Checked, type Kind, type LayerConfig, layerSchemas } from './layer-schema.js';
+import { type Checked, type Kind, type LayerConfig, layerSchemas } from './layer-options.js';
 import { parse } from './parse.js';
-import type { Picture } from './piece-schema.js';
+import type { Picture } from './piece-options.js';
 import { object, oneOf } from './values.js';
 
 const SCENE_VERSION = 1;

@@ -1,7 +1,7 @@
-export type { SceneFile } from './decode.js';
-export { fromDevkit } from './devkit.js';
-export { fromGodot } from './godot.js';
-export type { ImportOptions, ImportResult } from './import.js';
-export { fromLayerList } from './layer-list.js';
-export { parseScene } from './scene.js';
-export { fromTiled } from './tiled.js';
+export { fromDevkit } from './devkit/devkit.js';
+export { fromGodot } from './godot/godot.js';
+export { fromLayerList } from './layer-list/layer-list.js';
+export type { SceneFile } from './reading/decode.js';
+export type { ImportOptions, ImportResult } from './reading/import.js';
+export { parseScene } from './scene/scene.js';
+export { fromTiled } from './tiled/tiled.js';

@@ -1,8 +1,8 @@
-import type { Box, Edges } from '../placement/geometry.js';
+import type { Pane } from '../layers/pane.js';
+import type { Box, Edges } from '../math/geometry.js';
+import { loadBox } from '../pieces/sharing.js';
+import { laneStart } from '../pieces/slots/slots.js';
 import type { Tile } from '../placement/tile.js';
-import { loadBox } from '../state/holding.js';
-import type { Pane } from '../state/pane.js';
-import { laneStart } from '../state/roster/roster.js';
 
 /** Given a box in layer px that is only good until it returns, its entity, and whether it is mirrored. */
 export type BoxVisitor = (box: Box, entity: number, flipX: boolean, flipY: boolean) => void;

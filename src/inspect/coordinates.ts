@@ -1,9 +1,9 @@
 import { parseArgument } from '../config/parse.js';
 import { point as pointSchema } from '../config/values.js';
-import { type Point, type Rect, View } from '../placement/geometry.js';
-import { aim } from '../state/aim.js';
-import { type LayerRef, requireLayer, requireViewport } from '../state/membership.js';
-import { type ParallaxWorld, stateOf } from '../state/state.js';
+import { aim } from '../layers/aim.js';
+import { type LayerRef, requireLayer, requireViewport } from '../layers/layers.js';
+import { type Point, type Rect, View } from '../math/geometry.js';
+import { type ParallaxWorld, stateOf } from '../world/engine.js';
 
 function currentView(world: ParallaxWorld, layer: LayerRef, camera: number | undefined): View {
   const state = stateOf(world);

@@ -1,8 +1,8 @@
 import { parseArgument } from '../config/parse.js';
 import { point as pointSchema } from '../config/values.js';
-import type { Point } from '../placement/geometry.js';
-import { requireViewport } from '../state/membership.js';
-import { type ParallaxWorld, stateOf } from '../state/state.js';
+import { requireViewport } from '../layers/layers.js';
+import type { Point } from '../math/geometry.js';
+import { type ParallaxWorld, stateOf } from '../world/engine.js';
 import { type PieceView, visiblePieces } from './visible-pieces.js';
 
 /** The pieces whose turned box holds a screen point, front first, as of the last step. None outside the camera's viewport. */

@@ -1,9 +1,9 @@
 import * as v from 'valibot';
 import { parseArgument } from '../config/parse.js';
 import { object, point } from '../config/values.js';
-import type { Box, Point } from '../placement/geometry.js';
-import { type LayerRef, requireLayer } from '../state/membership.js';
-import { type ParallaxWorld, stateOf } from '../state/state.js';
+import { type LayerRef, requireLayer } from '../layers/layers.js';
+import type { Box, Point } from '../math/geometry.js';
+import { type ParallaxWorld, stateOf } from '../world/engine.js';
 import { visitBoxes } from './boxes.js';
 
 /** A ray in a layer's px. */

@@ -1,7 +1,7 @@
-import { Bounds, Box } from '../placement/geometry.js';
-import { requireViewport } from '../state/membership.js';
-import type { Pane } from '../state/pane.js';
-import { type ParallaxWorld, stateOf } from '../state/state.js';
+import { requireViewport } from '../layers/layers.js';
+import type { Pane } from '../layers/pane.js';
+import { Bounds, Box } from '../math/geometry.js';
+import { type ParallaxWorld, stateOf } from '../world/engine.js';
 import { visitBoxes } from './boxes.js';
 
 /** A piece, or one copy of a tile, as it is on the screen. */

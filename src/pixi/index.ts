@@ -1,6 +1,6 @@
-export { showDebug } from './debug.js';
-export { followContainer } from './follow-container.js';
-export { enableGestures, type GestureOptions } from './gestures.js';
-export { type LetterboxOptions, letterbox } from './letterbox.js';
-export { type MountOptions, mountParallax } from './mount.js';
-export type { ParallaxView } from './view.js';
+export { showDebug } from './helpers/debug.js';
+export { followContainer } from './helpers/follow-container.js';
+export { enableGestures, type GestureOptions } from './helpers/gestures.js';
+export { type LetterboxOptions, letterbox } from './helpers/letterbox.js';
+export { type MountOptions, mountParallax } from './view/mount.js';
+export type { ParallaxView } from './view/view.js';

@@ -1,7 +1,7 @@
+import { Bounds, Box, type Edges, type Point } from '../math/geometry.js';
+import { draw } from '../math/random.js';
 import { type Cells, type Cover, FARTHEST } from './cells.js';
-import { Bounds, Box, type Edges, type Point } from './geometry.js';
 import type { Placement, Visitor } from './placement.js';
-import { draw } from './random.js';
 import { ROTATION, Spot, sideOf, type Template, X, Y } from './template.js';
 
 /** A group is searched again only when the view crosses a line of this grid, px. */

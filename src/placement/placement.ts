@@ -1,5 +1,5 @@
+import type { Edges } from '../math/geometry.js';
 import type { Cells, Cover } from './cells.js';
-import type { Edges } from './geometry.js';
 import type { Spot } from './template.js';
 
 /** Which pieces stand where in a layer: a pure function of config, seed and place. Strips and scatters have at most one a cell. */

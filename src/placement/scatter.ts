@@ -1,7 +1,7 @@
+import type { Edges, Point } from '../math/geometry.js';
+import { draw, drawFar } from '../math/random.js';
 import type { Cover } from './cells.js';
-import type { Edges, Point } from './geometry.js';
 import { extentOf, type Placement } from './placement.js';
-import { draw, drawFar } from './random.js';
 import { DRAW_OWN, Picker, reachOf, type Spot, type Template } from './template.js';
 
 /** An endless field with one piece in each cell of a grid. */

@@ -1,8 +1,8 @@
+import type { Edges } from '../math/geometry.js';
+import { draw, drawFar } from '../math/random.js';
 import type { Cover } from './cells.js';
-import type { Edges } from './geometry.js';
 import { extentOf, type Placement } from './placement.js';
-import { draw, drawFar } from './random.js';
-import { Bag, Cursor } from './strip-bag.js';
+import { Bag, Cursor } from './strip-stock.js';
 import { type Range, reachOf, Spot, sideOf, type Template, X } from './template.js';
 
 export interface StripRules {

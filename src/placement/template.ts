@@ -1,5 +1,5 @@
-import { Bounds } from './geometry.js';
-import { draw, UNIT } from './random.js';
+import { Bounds } from '../math/geometry.js';
+import { draw, UNIT } from '../math/random.js';
 
 /** The piece options that take a range, in the order of the indices below. A seed's scenery depends on this order. */
 export const RANGED = ['x', 'y', 'rotation', 'opacity', 'width', 'height', 'scale', 'scaleX', 'scaleY'] as const;

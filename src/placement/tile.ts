@@ -1,4 +1,4 @@
-import type { Size, View } from './geometry.js';
+import type { Size, View } from '../math/geometry.js';
 
 export const FITS = ['none', 'width', 'height', 'cover', 'contain', 'stretch'] as const;
 

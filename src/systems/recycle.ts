@@ -1,8 +1,8 @@
+import type { Pane } from '../layers/pane.js';
+import { release, releaseAll } from '../pieces/sharing.js';
 import { visitCells } from '../placement/placement.js';
 import type { Spot } from '../placement/template.js';
-import { release, releaseAll } from '../state/holding.js';
-import type { Pane } from '../state/pane.js';
-import { type ParallaxWorld, stateOf } from '../state/state.js';
+import { type ParallaxWorld, stateOf } from '../world/engine.js';
 
 /** Parks the pieces that no camera can see any more. Runs before SpawnSystem, which reuses them. */
 export function RecycleSystem<W extends ParallaxWorld>(world: W): W {

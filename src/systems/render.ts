@@ -1,8 +1,8 @@
-import { runFeatures } from '../state/features.js';
-import { loadBox } from '../state/holding.js';
-import type { Pane } from '../state/pane.js';
-import { QUAD_WORDS, VERTEX_WORDS } from '../state/quads.js';
-import { type ParallaxWorld, stateOf } from '../state/state.js';
+import type { Pane } from '../layers/pane.js';
+import { loadBox } from '../pieces/sharing.js';
+import { QUAD_WORDS, VERTEX_WORDS } from '../vertices/quads.js';
+import { type ParallaxWorld, stateOf } from '../world/engine.js';
+import { runFeatures } from '../world/phases.js';
 
 /*
  * Fixed-point positions are right while every corner is within 2^31 units of the view's centre. The view and the

@@ -1,10 +1,10 @@
+import { aim } from '../layers/aim.js';
+import type { Pane } from '../layers/pane.js';
+import { shareBudget, updateDemand } from '../pieces/budget.js';
 import type { Placement } from '../placement/placement.js';
 import type { Tile } from '../placement/tile.js';
-import { aim } from '../state/aim.js';
-import { shareBudget, updateDemand } from '../state/budget.js';
-import { runFeatures } from '../state/features.js';
-import type { Pane } from '../state/pane.js';
-import { type ParallaxWorld, type State, stateOf } from '../state/state.js';
+import { type ParallaxWorld, type State, stateOf } from '../world/engine.js';
+import { runFeatures } from '../world/phases.js';
 
 /** Moves cameras and layers by the time that has passed, and works out what each camera sees. Touches no piece. */
 export function ScrollSystem<W extends ParallaxWorld>(world: W): W {

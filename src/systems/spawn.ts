@@ -1,11 +1,11 @@
+import type { Pane } from '../layers/pane.js';
+import { publishCounts, takePiece } from '../pieces/pool.js';
+import { findHeld, hold, replaceRoster } from '../pieces/sharing.js';
+import { hasOutgrownList } from '../pieces/slots/choose.js';
 import { type Placement, visitCells } from '../placement/placement.js';
 import type { Spot } from '../placement/template.js';
-import { runFeatures } from '../state/features.js';
-import { findHeld, hold, replaceRoster } from '../state/holding.js';
-import type { Pane } from '../state/pane.js';
-import { publishCounts, takePiece } from '../state/pool.js';
-import { hasOutgrownList } from '../state/roster/choose.js';
-import { type ParallaxWorld, stateOf } from '../state/state.js';
+import { type ParallaxWorld, stateOf } from '../world/engine.js';
+import { runFeatures } from '../world/phases.js';
 import { RecycleSystem } from './recycle.js';
 
 /** Gives a piece to each place that has come into view, then moves the pieces that move by themselves. */

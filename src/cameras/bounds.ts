@@ -1,0 +1,35 @@
+import { parseArgument } from '../config/parse.js';
+import { orderedEdges, withOpenSides } from '../config/values.js';
+import { requireViewport } from '../layers/layers.js';
+import type { Edges } from '../math/geometry.js';
+import { type ParallaxWorld, stateOf } from '../world/engine.js';
+
+/**
+ * Keeps all that a camera sees of the world inside these world px, at any zoom and rotation. A view too large for them
+ * is centred on them. A side that is left out is open; `null` removes the bounds.
+ */
+export function setCameraBounds(
+  world: ParallaxWorld,
+  bounds: Partial<Edges> | null | undefined,
+  camera?: number,
+): void {
+  const state = stateOf(world);
+  const viewport = requireViewport(state, camera);
+  if (bounds === null || bounds === undefined) {
+    viewport.confine = null;
+    return;
+  }
+  const { left, top, right, bottom } = withOpenSides(parseArgument(orderedEdges, bounds, 'bounds'));
+  const { Camera } = state.components;
+  viewport.confine = () => {
+    const { entity, width, height } = viewport;
+    const cos = Math.abs(Math.cos(Camera.rotation[entity])) / Camera.zoom[entity];
+    const sin = Math.abs(Math.sin(Camera.rotation[entity])) / Camera.zoom[entity];
+    // Never more than half the bounds, which pins a view that is too large to their middle.
+    const reachX = Math.min(width * cos + height * sin, right - left) / 2;
+    const reachY = Math.min(width * sin + height * cos, bottom - top) / 2;
+    Camera.x[entity] = Math.max(left + reachX - width / 2, Math.min(Camera.x[entity], right - reachX - width / 2));
+    Camera.y[entity] = Math.max(top + reachY - height / 2, Math.min(Camera.y[entity], bottom - reachY - height / 2));
+  };
+  viewport.confine();
+}

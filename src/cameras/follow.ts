@@ -1,0 +1,134 @@
+import * as v from 'valibot';
+import { parseArgument } from '../config/parse.js';
+import { fraction, nonNegative, object, oneOf, pair, point, positiveOrEndless } from '../config/values.js';
+import { badArgument } from '../errors.js';
+import { requireViewport } from '../layers/layers.js';
+import type { Point, Size } from '../math/geometry.js';
+import { type ParallaxWorld, type State, stateOf } from '../world/engine.js';
+import { useFeature } from '../world/phases.js';
+import { CameraMotionSystem, type Motion } from './motion.js';
+import type { Viewport } from './viewport.js';
+
+/** A world point that is read anew at each step. */
+export type FollowTarget = Readonly<Point> | (() => Readonly<Point>);
+
+export interface FollowOptions {
+  /** Where in the viewport the target is held, from 0 to 1. Default the centre. */
+  anchor?: Partial<Point>;
+  /** A time constant, seconds: in that time the camera closes 63% of the gap. Default 0, no lag. */
+  smoothing?: number;
+  /** World px/s. Default no limit. */
+  maxSpeed?: number;
+  /** A box around the anchor in which the target moves freely, screen px; a number is a square. Default none. */
+  deadZone?: number | Partial<Size>;
+  /** The axes that the camera moves on. Default 'both'. */
+  axis?: 'x' | 'y' | 'both';
+}
+
+const side = v.optional(nonNegative, 0);
+const optionsSchema = object({
+  anchor: pair(fraction, 0.5),
+  smoothing: v.optional(nonNegative, 0),
+  maxSpeed: v.optional(positiveOrEndless, Infinity),
+  deadZone: v.optional(
+    v.union([nonNegative, object({ width: side, height: side })], 'a number or { width, height }'),
+    0,
+  ),
+  axis: v.optional(oneOf(['x', 'y', 'both']), 'both'),
+});
+
+/** Keeps a camera on a target, in place of any `follow` or `moveCamera` before. Returns a function that stops it. */
+export function follow(
+  world: ParallaxWorld,
+  target: FollowTarget,
+  options: FollowOptions = {},
+  camera?: number,
+): () => void {
+  const state = stateOf(world);
+  const viewport = requireViewport(state, camera);
+  const checked = parseArgument(optionsSchema, options, 'options');
+  if (typeof target !== 'function') parseArgument(point, target, 'target');
+  return useFeature(state, CameraMotionSystem).replace(
+    viewport,
+    'travel',
+    new Follow(state, viewport, target, checked),
+  );
+}
+
+/** Slices a second that a step is cut into, and the most for one step. */
+const SLICE_RATE = 480;
+const MOST_SLICES = 512;
+
+class Follow implements Motion {
+  /** The target at the last step, and its velocity up to then. */
+  private lastX = NaN;
+  private lastY = NaN;
+  private velocityX = NaN;
+  private velocityY = NaN;
+  private readonly zoneX: number;
+  private readonly zoneY: number;
+
+  constructor(
+    private readonly state: State,
+    private readonly viewport: Viewport,
+    private readonly target: FollowTarget,
+    private readonly options: v.InferOutput<typeof optionsSchema>,
+  ) {
+    const { deadZone } = options;
+    this.zoneX = (typeof deadZone === 'number' ? deadZone : deadZone.width) / 2;
+    this.zoneY = (typeof deadZone === 'number' ? deadZone : deadZone.height) / 2;
+  }
+
+  update(): boolean {
+    const { state, viewport, zoneX, zoneY } = this;
+    const { anchor, smoothing, maxSpeed, axis } = this.options;
+    const target = typeof this.target === 'function' ? this.target() : this.target;
+    if (!(Number.isFinite(target?.x) && Number.isFinite(target.y)))
+      throw badArgument('target', target, '{ x, y } with finite numbers');
+    const dt = state.elapsed;
+
+    // The target is taken to have moved evenly through the step, as far as the step before bears that out.
+    // The rest is a jump at the step's start. Both then come out the same at any frame rate.
+    const velocityX = (target.x - this.lastX) / dt;
+    const velocityY = (target.y - this.lastY) / dt;
+    const evenX =
+      velocityX * this.velocityX > 0
+        ? Math.sign(velocityX) * Math.min(Math.abs(velocityX), Math.abs(this.velocityX))
+        : 0;
+    const evenY =
+      velocityY * this.velocityY > 0
+        ? Math.sign(velocityY) * Math.min(Math.abs(velocityY), Math.abs(this.velocityY))
+        : 0;
+    this.lastX = target.x;
+    this.lastY = target.y;
+    this.velocityX = velocityX;
+    this.velocityY = velocityY;
+
+    const { Camera } = state.components;
+    const eid = viewport.entity;
+    const zoom = Camera.zoom[eid];
+    const cos = Math.cos(Camera.rotation[eid]);
+    const sin = Math.sin(Camera.rotation[eid]);
+    const slices = smoothing > 0 || maxSpeed < Infinity ? Math.min(Math.ceil(dt * SLICE_RATE), MOST_SLICES) : 1;
+    const slice = dt / slices;
+    for (let left = slices - 1; left >= 0; left--) {
+      const ago = (left + (smoothing > 0 ? 0.5 : 0)) * slice;
+      const x = (target.x - evenX * ago - Camera.x[eid] - viewport.width / 2) * zoom;
+      const y = (target.y - evenY * ago - Camera.y[eid] - viewport.height / 2) * zoom;
+      // On the screen: from the anchor to the target, less the dead zone.
+      let offX = x * cos + y * sin - (anchor.x - 0.5) * viewport.width;
+      let offY = y * cos - x * sin - (anchor.y - 0.5) * viewport.height;
+      offX -= Math.max(-zoneX, Math.min(offX, zoneX));
+      offY -= Math.max(-zoneY, Math.min(offY, zoneY));
+      const gapX = axis === 'y' ? 0 : (offX * cos - offY * sin) / zoom;
+      const gapY = axis === 'x' ? 0 : (offX * sin + offY * cos) / zoom;
+      const gap = Math.sqrt(gapX * gapX + gapY * gapY);
+      if (!(gap > 0 && gap < Infinity)) continue;
+      const closed = Math.min(smoothing > 0 ? -Math.expm1(-slice / smoothing) : 1, (maxSpeed * slice) / gap);
+      Camera.x[eid] += gapX * closed;
+      Camera.y[eid] += gapY * closed;
+      viewport.confine?.();
+    }
+    return true;
+  }
+}

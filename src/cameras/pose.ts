@@ -1,0 +1,91 @@
+import { parseArgument, unknownKey } from '../config/parse.js';
+import { object, viewport as viewportSchema } from '../config/values.js';
+import { badArgument } from '../errors.js';
+import { attachCamera, requireViewport } from '../layers/layers.js';
+import type { Point, Size } from '../math/geometry.js';
+import { type ParallaxWorld, stateOf } from '../world/engine.js';
+
+/** Where a camera is. */
+export interface CameraPose {
+  /** The world point at the viewport's top-left at zoom 1, px. */
+  x: number;
+  y: number;
+  /** Above 0, about the viewport's centre. */
+  zoom: number;
+  /** Radians clockwise, about the viewport's centre. */
+  rotation: number;
+  /** px/s. */
+  velocity: Point;
+}
+
+export type CameraPatch = Partial<Omit<CameraPose, 'velocity'> & { velocity: Partial<Point> }>;
+
+/** A camera's size in px, and its top-left corner on the screen: at first 0, 0, and unchanged if left out. */
+export type ViewportRect = Size & Partial<Point>;
+
+const POSE_KEYS = ['x', 'y', 'zoom', 'rotation', 'velocity'];
+const PAIR_KEYS = ['x', 'y'];
+
+/** Sets the given parts of a camera's pose; the rest stay. Allocates nothing, so it can be called every frame. */
+export function setCamera(world: ParallaxWorld, pose: CameraPatch, camera?: number): void {
+  const state = stateOf(world);
+  const viewport = requireViewport(state, camera);
+  requireKeys(pose, POSE_KEYS, 'camera');
+  const { x, y, zoom, rotation, velocity } = pose;
+  requireFinite(x, 'camera.x');
+  requireFinite(y, 'camera.y');
+  requireFinite(rotation, 'camera.rotation');
+  if (zoom !== undefined && !(Number.isFinite(zoom) && zoom > 0))
+    throw badArgument('camera.zoom', zoom, 'a finite number above 0');
+  const { Camera } = state.components;
+  const eid = viewport.entity;
+  if (velocity !== undefined) {
+    requireKeys(velocity, PAIR_KEYS, 'camera.velocity');
+    requireFinite(velocity.x, 'camera.velocity.x');
+    requireFinite(velocity.y, 'camera.velocity.y');
+    if (velocity.x !== undefined) Camera.velocityX[eid] = velocity.x;
+    if (velocity.y !== undefined) Camera.velocityY[eid] = velocity.y;
+  }
+  if (x !== undefined) Camera.x[eid] = x;
+  if (y !== undefined) Camera.y[eid] = y;
+  if (zoom !== undefined) Camera.zoom[eid] = zoom;
+  if (rotation !== undefined) Camera.rotation[eid] = rotation;
+  viewport.confine?.();
+}
+
+function requireKeys(value: object, known: string[], path: string): void {
+  if (typeof value !== 'object' || value === null) throw badArgument(path, value, `{ ${known.join(', ')} }`);
+  for (const key in value) {
+    if (!known.includes(key) && Object.hasOwn(value, key)) throw unknownKey('invalid-argument', path, key, known);
+  }
+}
+
+function requireFinite(value: number | undefined, path: string): void {
+  if (value !== undefined && !Number.isFinite(value)) throw badArgument(path, value, 'a finite number');
+}
+
+/** A copy of a camera's pose, without any shake. */
+export function getCamera(world: ParallaxWorld, camera?: number): CameraPose {
+  const state = stateOf(world);
+  const eid = requireViewport(state, camera).entity;
+  const { x, y, zoom, rotation, velocityX, velocityY } = state.components.Camera;
+  return {
+    x: x[eid],
+    y: y[eid],
+    zoom: zoom[eid],
+    rotation: rotation[eid],
+    velocity: { x: velocityX[eid], y: velocityY[eid] },
+  };
+}
+
+/** Sets a camera's rectangle on the screen. 0 x 0 is fine and shows nothing. */
+export function setViewport(world: ParallaxWorld, viewport: ViewportRect, camera?: number): void {
+  requireViewport(stateOf(world), camera).place(parseArgument(viewportSchema, viewport, 'viewport'));
+}
+
+/** Adds a camera at (0, 0) that shows the same layers, for a split screen or a minimap. bitecs's `removeEntity` removes it. */
+export function addCamera(world: ParallaxWorld, options: { viewport: ViewportRect }): number {
+  const state = stateOf(world);
+  const { viewport } = parseArgument(object({ viewport: viewportSchema }), options, 'options');
+  return attachCamera(state).place(viewport).entity;
+}

@@ -1,0 +1,62 @@
+import * as v from 'valibot';
+import { parseArgument } from '../config/parse.js';
+import { nonNegative, object } from '../config/values.js';
+import { TIME_NUDGE } from '../effects/emitter/schedule.js';
+import { requireViewport } from '../layers/layers.js';
+import { draw, UNIT } from '../math/random.js';
+import { type ParallaxWorld, type State, stateOf } from '../world/engine.js';
+import { useFeature } from '../world/phases.js';
+import { CameraMotionSystem, type Motion } from './motion.js';
+import type { Viewport } from './viewport.js';
+
+export interface ShakeOptions {
+  /** Seconds. Default 0.4. */
+  duration?: number;
+  /** The farthest that the view strays at first, world px; it fades evenly to 0. Default 10. */
+  intensity?: number;
+}
+
+const optionsSchema = object({ duration: v.optional(nonNegative, 0.4), intensity: v.optional(nonNegative, 10) });
+
+/** Changes of direction a second. */
+const RATE = 24;
+
+/** Shakes what a camera shows, in place of any shake before, without changing its pose. Returns a function that stops it. */
+export function shakeCamera(world: ParallaxWorld, options: ShakeOptions = {}, camera?: number): () => void {
+  const state = stateOf(world);
+  const viewport = requireViewport(state, camera);
+  const { duration, intensity } = parseArgument(optionsSchema, options, 'options');
+  const shake = new Shake(state, viewport, draw(state.seed, viewport.shakes++), duration, intensity);
+  return useFeature(state, CameraMotionSystem).replace(viewport, 'shake', shake);
+}
+
+class Shake implements Motion {
+  private elapsed = 0;
+
+  constructor(
+    private readonly state: State,
+    private readonly viewport: Viewport,
+    private readonly seed: number,
+    private readonly duration: number,
+    private readonly intensity: number,
+  ) {}
+
+  /** Glides from one seeded point of a circle to the next, each roughly opposite the last. */
+  update(): boolean {
+    const { state, viewport, seed } = this;
+    this.elapsed += state.elapsed;
+    if (this.elapsed + TIME_NUDGE >= this.duration) return false;
+    const beat = (this.elapsed * RATE) | 0;
+    const share = this.elapsed * RATE - beat;
+    const from = (beat + draw(seed, beat) * UNIT) * Math.PI;
+    const to = (beat + 1 + draw(seed, beat + 1) * UNIT) * Math.PI;
+    const reach = state.calm ? 0 : this.intensity * (1 - this.elapsed / this.duration);
+    viewport.shakeX = reach * (Math.cos(from) * (1 - share) + Math.cos(to) * share);
+    viewport.shakeY = reach * (Math.sin(from) * (1 - share) + Math.sin(to) * share);
+    return true;
+  }
+
+  stop(): void {
+    this.viewport.shakeX = this.viewport.shakeY = 0;
+  }
+}

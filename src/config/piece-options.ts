@@ -1,0 +1,106 @@
+import * as v from 'valibot';
+import { BLEND_MODES } from '../images/frames.js';
+import {
+  color,
+  count,
+  countFromOne,
+  flag,
+  fraction,
+  list,
+  name,
+  nonNegative,
+  number,
+  object,
+  oneOf,
+  pair,
+  positive,
+  range,
+} from './values.js';
+
+export const blend = oneOf(BLEND_MODES);
+
+const flip = v.optional(v.union([flag, v.literal('random')], "true, false or 'random'"), false);
+
+/** What pieces and tile layers both have: which picture they show. */
+export const pictureEntries = {
+  /** A URL, pixi alias or atlas frame name, or '#rrggbb' for a plain colour. Required unless `frames` is given. */
+  image: v.optional(name),
+  /** The part of the image to show, px. Where it goes past the image, the image repeats. Default all of it. */
+  region: v.optional(object({ x: v.optional(number, 0), y: v.optional(number, 0), width: positive, height: positive })),
+  /** Cuts the image, or its region, into a grid and shows one cell, counted in rows from 0. Default no grid. */
+  cell: v.optional(
+    object({ columns: v.optional(countFromOne, 1), rows: v.optional(countFromOne, 1), index: v.optional(count, 0) }),
+  ),
+  /** Images to show in turn, all at the size of `image` or else of the first. Default none. */
+  frames: v.optional(list(name)),
+  /** Frames a second. Default 12. */
+  fps: v.optional(positive, 12),
+  /** Whether the frames start over; if false the last one stays. Default true. */
+  loop: v.optional(flag, true),
+};
+
+const pieceEntries = {
+  ...pictureEntries,
+  /** Where the anchor lands, px, or [min, max]. Default 0. */
+  x: v.optional(range(number), 0),
+  /** Where the anchor lands, px, or [min, max]. Default 0. */
+  y: v.optional(range(number), 0),
+  /** Before scaling, px, or [min, max]. Default the image's. */
+  width: v.optional(range(positive)),
+  /** Before scaling, px, or [min, max]. Default the image's. */
+  height: v.optional(range(positive)),
+  /** Multiplies both sides; above 0, or [min, max]. Default 1. */
+  scale: v.optional(range(positive), 1),
+  /** Multiplies the width; above 0, or [min, max]. Default 1. */
+  scaleX: v.optional(range(positive), 1),
+  /** Multiplies the height; above 0, or [min, max]. Default 1. */
+  scaleY: v.optional(range(positive), 1),
+  /** The point of the box that lands on x, y, from 0 to 1. Default its top-left corner. */
+  anchor: pair(fraction, 0),
+  /** Radians clockwise about the pivot, or [min, max]. Default 0. */
+  rotation: v.optional(range(number), 0),
+  /** The point of the box that it turns about, from 0 to 1. Default its centre. */
+  pivot: pair(fraction, 0.5),
+  /** Moves the pivot, in px of the unscaled box. Default 0. */
+  pivotOffset: pair(number, 0),
+  /** Mirrors it left to right inside its box; 'random' is a seeded coin. Default false. */
+  flipX: flip,
+  /** Mirrors it top to bottom inside its box; 'random' is a seeded coin. Default false. */
+  flipY: flip,
+  /** From 0 to 1, or [min, max]; multiplies the layer's. Default 1. */
+  opacity: v.optional(range(fraction), 1),
+  /** 0xrrggbb or '#rrggbb'; multiplies the layer's. Default white. */
+  tint: v.optional(color, 0xffffff),
+  /** One of pixi's blend modes. Default the layer's. */
+  blend: v.optional(blend, 'inherit'),
+  /** Higher is in front, within the layer. Default 0. */
+  zIndex: v.optional(number, 0),
+  /** Its share among random picks. Default 1. */
+  weight: v.optional(nonNegative, 1),
+};
+
+const motionEntries = {
+  /** px/s on each axis, each a number or [min, max]. Default 0. */
+  velocity: v.optional(object({ x: v.optional(range(number), 0), y: v.optional(range(number), 0) }), {}),
+  /** Radians a second, or [min, max]. Default 0. */
+  spin: v.optional(range(number), 0),
+};
+
+const pieceObject = object(pieceEntries);
+const emittedObject = object({ ...pieceEntries, ...motionEntries });
+const PIECE = 'an image name or a piece such as { image }';
+
+export const pieceSchema = v.pipe(
+  v.union([name, pieceObject], PIECE),
+  v.transform((given) => (typeof given === 'string' ? v.parse(pieceObject, { image: given }) : given)),
+);
+
+export const emittedPieceSchema = v.pipe(
+  v.union([name, emittedObject], PIECE),
+  v.transform((given) => (typeof given === 'string' ? v.parse(emittedObject, { image: given }) : given)),
+);
+
+/** A piece's options. In a `pieces` list, a bare string stands for `{ image }`. */
+export type PieceConfig = v.InferInput<typeof pieceObject>;
+export type Piece = v.InferOutput<typeof pieceObject>;
+export type Picture = Pick<Piece, keyof typeof pictureEntries>;

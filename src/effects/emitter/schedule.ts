@@ -1,0 +1,37 @@
+import { drawFar, UNIT } from '../../math/random.js';
+import type { Range } from '../../placement/template.js';
+
+/** Keeps a sum of time steps that falls a hair short of an event from missing it, seconds. */
+export const TIME_NUDGE = 1e-9;
+
+/**
+ * When an emitter's emissions fall. Emission n is at `n * mean` plus a jitter of up to half the period's range, so
+ * every interval lies in the range, and any emission can be found without going through those before it.
+ */
+export class Schedule {
+  /** Set one and seek to get the other: an emission, counted from 1, and its time in seconds. */
+  emission = 0;
+  time = 0;
+  private readonly mean: number;
+  private readonly jitter: number;
+
+  constructor(
+    private readonly seed: number,
+    [min, max]: Range,
+  ) {
+    this.mean = (min + max) / 2;
+    this.jitter = (max - min) / 2;
+  }
+
+  seekEmission(): void {
+    this.time = this.emission * this.mean + (drawFar(this.seed, this.emission) * UNIT - 0.5) * this.jitter;
+  }
+
+  /** Moves to the last emission at or before `time`, or to 0. */
+  seekTime(): void {
+    const limit = this.time + TIME_NUDGE;
+    this.emission = Math.max(0, Math.min(Math.round(limit / this.mean), 2 ** 52));
+    this.seekEmission();
+    if (this.time > limit && this.emission > 0) this.emission--;
+  }
+}

@@ -1,0 +1,25 @@
+import * as v from 'valibot';
+import { callback, oneOf } from '../../config/values.js';
+
+type Curve = (progress: number) => number;
+
+const CURVES = {
+  linear: (t) => t,
+  easeIn: (t) => t * t,
+  easeOut: (t) => t * (2 - t),
+  easeInOut: (t) => (t < 0.5 ? 2 * t * t : 1 - 2 * (1 - t) * (1 - t)),
+  sine: (t) => (1 - Math.cos(Math.PI * t)) / 2,
+} satisfies Record<string, Curve>;
+
+/** A curve by name, or a function from progress (0 to 1) to how far the value has come. */
+export type Ease = keyof typeof CURVES | Curve;
+
+const names = oneOf(Object.keys(CURVES) as (keyof typeof CURVES)[]);
+
+export const easeSchema = v.optional(
+  v.pipe(
+    v.union([names, callback], `a function or ${names.message}`),
+    v.transform((given) => (typeof given === 'string' ? CURVES[given] : (given as Curve))),
+  ),
+  'linear',
+);

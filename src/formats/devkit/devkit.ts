@@ -1,0 +1,106 @@
+import type { LayerConfig, ScatterLayerConfig, StripLayerConfig } from '../../config/layer-options.js';
+import { invalid, MAX_LAYERS, MAX_LIST, requireAtMost } from '../../config/scene.js';
+import { quote } from '../../errors.js';
+import { isFile, type SceneFile } from '../reading/decode.js';
+import { clamp01, Import, type ImportOptions, type ImportResult, LAYER_DEFAULTS, lean } from '../reading/import.js';
+import { readJson } from '../reading/json.js';
+import { convertPiece, type Span, spanOrNumber } from './piece.js';
+import { layerEntries, type Read, read } from './schema.js';
+
+type DevkitLayer = Read<typeof layerEntries>;
+
+/**
+ * Converts a devkit-parallax config: its list of layers, or a JSON file of that list. Where that library's
+ * `update(x, y)` was called, set the camera to `(-x, -y)`.
+ */
+export function fromDevkit(config: readonly unknown[] | SceneFile, options: ImportOptions = {}): ImportResult {
+  const job = new Import(options);
+  const convert = (layers: unknown): void => {
+    if (!Array.isArray(layers)) throw invalid('config', `got ${quote(layers)}; use devkit-parallax's list of layers.`);
+    requireAtMost(layers.length, MAX_LAYERS, 'config', 'layers');
+    for (const [index, value] of layers.entries()) {
+      const path = `config[${index}]`;
+      const layer = convertLayer(job, read(job, layerEntries, value, path), path);
+      if (layer) job.add(layer);
+    }
+  };
+  if (isFile(config)) readJson(job.decode(config), 'config', convert);
+  else convert(config);
+  return job.finish('layer that spawns');
+}
+
+const middle = ([min, max]: Span): number => (min + max) / 2;
+
+function convertLayer(job: Import, layer: DevkitLayer, path: string): LayerConfig | undefined {
+  const { xCanSpawn, yCanSpawn, xGapRange, yGapRange, scaleMultiplier } = layer;
+  const place = layer.id === undefined ? path : `${path} (${quote(layer.id)})`;
+  requireAtMost(layer.pieceOptions.length, MAX_LIST, `${path}.pieceOptions`, 'pieces');
+  if (!xCanSpawn && !yCanSpawn) {
+    job.warn(place, 'with xCanSpawn and yCanSpawn both false nothing appears, so the layer is left out.');
+    return undefined;
+  }
+  if (scaleMultiplier !== clamp01(scaleMultiplier))
+    job.warn(place, `scaleMultiplier ${scaleMultiplier} is held to 0 to 1.`);
+  const fills = xCanSpawn && yCanSpawn;
+  // Across a strip, pieces stray by half a gap. In a fill, two neighbours stray by half the gap's range between them.
+  const wanderOf = (spawns: boolean, gap: Span): number =>
+    fills ? (gap[1] - gap[0]) / 4 : spawns ? 0 : Math.abs(middle(gap)) / 2;
+  const wander = { x: wanderOf(xCanSpawn, xGapRange), y: wanderOf(yCanSpawn, yGapRange) };
+  const pieces = Array.from(layer.pieceOptions, (piece, index) =>
+    convertPiece(job, piece, `${path}.pieceOptions[${index}]`, wander),
+  );
+  // The first piece starts at half a gap.
+  const offset = { x: xCanSpawn ? middle(xGapRange) / 2 : 0, y: yCanSpawn ? middle(yGapRange) / 2 : 0 };
+  const common = {
+    id: layer.id === undefined || layer.id === '' ? undefined : String(layer.id),
+    factor: { x: layer.xMultiplier, y: layer.yMultiplier },
+    offset,
+    velocity: { x: layer.xVelocity, y: layer.yVelocity },
+    zoomFactor: clamp01(scaleMultiplier),
+    zIndex: layer.zIndex,
+    bounds: boundsOf(job, layer, offset, place),
+  };
+  const count = layer.spawnCount === Infinity ? undefined : layer.spawnCount;
+  if (fills) {
+    if (layer.ordered && pieces.length > 1)
+      job.warn(place, '"ordered" is not carried over to a 2D fill, which picks at random.');
+    if (count !== undefined || layer.spawnBounded)
+      job.warn(place, '"spawnCount" and "spawnBounded" are not carried over to a 2D fill.');
+    if (pieces.length > 1) job.warn(place, 'a 2D fill becomes a grid whose cells fit the largest piece.');
+    const gap = { x: middle(xGapRange), y: middle(yGapRange) };
+    return lean<ScatterLayerConfig>(
+      { kind: 'scatter', ...common, gap, jitter: 0, pieces },
+      { ...LAYER_DEFAULTS, bounds: {} },
+    );
+  }
+  return lean<StripLayerConfig>(
+    {
+      kind: 'strip',
+      ...common,
+      axis: xCanSpawn ? 'x' : 'y',
+      gap: spanOrNumber(xCanSpawn ? xGapRange : yGapRange),
+      order: layer.ordered ? 'sequence' : 'random',
+      count,
+      stopAtEnds: layer.spawnBounded,
+      pieces,
+    },
+    { ...LAYER_DEFAULTS, bounds: {}, stopAtEnds: false },
+  );
+}
+
+function boundsOf(
+  job: Import,
+  layer: DevkitLayer,
+  offset: { x: number; y: number },
+  place: string,
+): Record<string, number | undefined> {
+  const side = (axis: 'x' | 'y', end: 'Min' | 'Max'): number | undefined => {
+    const limit = layer[`${axis}Limit${end}`];
+    // Configs spell "no limit" as Infinity or Number.MAX_VALUE.
+    if (limit === undefined || Math.abs(limit) > 1e14) return undefined;
+    if (layer[`${axis}CanSpawn`]) return limit - offset[axis];
+    job.warn(place, `${axis}Limit${end} is not carried over, as the layer does not spawn along ${axis}.`);
+    return undefined;
+  };
+  return lean({ left: side('x', 'Min'), top: side('y', 'Min'), right: side('x', 'Max'), bottom: side('y', 'Max') });
+}

@@ -1,0 +1,171 @@
+import { type ParallaxError, quote } from '../../errors.js';
+import { fileError, lineAt, MAX_DEPTH, tooDeep } from '../reading/decode.js';
+
+/** `Vector2(1, 2)`, `ExtResource("1")` and the like. Lists and dictionaries are calls with an empty name. */
+export interface Call {
+  /** In lower case. */
+  name: string;
+  args: Value[];
+}
+
+export type Value = string | number | boolean | null | Call;
+
+/** A bracketed header and the `key = value` lines after it. Names and keys are in lower case. */
+export interface Section {
+  tag: string;
+  header: Map<string, Value>;
+  values: Map<string, Value>;
+  /** An error on a key's line, or on the header's. */
+  fail(key: string | null, problem: string, code?: 'limit'): ParallaxError;
+}
+
+const WORDS = new Map<string, Value>([
+  ['true', true],
+  ['false', false],
+  ['null', null],
+  ['nil', null],
+  ['inf', Infinity],
+  ['-inf', -Infinity],
+  ['inf_neg', -Infinity],
+  ['nan', NaN],
+]);
+const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
+const ESCAPES: Record<string, string> = { n: '\n', t: '\t', r: '\r', b: '\b', f: '\f' };
+
+/** Reads the sections of one of Godot's text scenes, in one pass. */
+export function parseTscn(text: string): Section[] {
+  return new Reader(text).sections();
+}
+
+class Reader {
+  private at = 0;
+
+  constructor(private readonly text: string) {}
+
+  sections(): Section[] {
+    const sections: Section[] = [];
+    let offsets = new Map<string | null, number>();
+    this.skip();
+    const opening = this.text.slice(this.at, this.at + 40);
+    if (!/^\[\s*gd_scene\b/i.test(opening)) {
+      throw this.fail(
+        `not a Godot scene, as it starts with ${quote(opening.split('\n')[0])}; use a .tscn file, which starts with [gd_scene.`,
+      );
+    }
+    while (this.skip() !== '') {
+      const start = this.at;
+      if (this.text[start] === '[') {
+        const own = new Map<string | null, number>([[null, start]]);
+        offsets = own;
+        const fail: Section['fail'] = (key, problem, code) =>
+          fileError(lineAt(this.text, own.get(key) ?? start), problem, code);
+        sections.push({ ...this.header(), values: new Map(), fail });
+      } else {
+        const key = this.key(/[^=\n]*/y);
+        offsets.set(key, start);
+        sections[sections.length - 1].values.set(key, this.value(0));
+        this.match(/[^\S\n]*/y);
+        if (!'\n;'.includes(this.text[this.at] ?? '\n')) throw this.unexpected('the end of the line');
+      }
+    }
+    return sections;
+  }
+
+  private header(): Pick<Section, 'tag' | 'header'> {
+    this.at++;
+    this.skip();
+    const tag = this.match(/\w*/y).toLowerCase();
+    if (tag === '') throw this.unexpected("a section's name");
+    const header = new Map<string, Value>();
+    while (this.skip() !== ']') header.set(this.key(/\w*[^\S\n]*/y), this.value(0));
+    this.at++;
+    return { tag, header };
+  }
+
+  private key(pattern: RegExp): string {
+    const key = this.text[this.at] === '"' ? this.string() + this.match(/ */y) : this.match(pattern);
+    if (this.text[this.at] !== '=' || key === '') throw this.unexpected('"key = value"');
+    this.at++;
+    return key.trim().toLowerCase();
+  }
+
+  private value(depth: number): Value {
+    if (depth > MAX_DEPTH) throw tooDeep(lineAt(this.text, this.at));
+    const first = this.skip();
+    // &"…" is a StringName; ^"…" and @"…" are node paths.
+    if (first !== '' && '&^@'.includes(first) && this.text[this.at + 1] === '"') this.at++;
+    if (this.text[this.at] === '"') return this.string();
+    if (first === '[' || first === '{') return { name: '', args: this.items(depth) };
+    const start = this.at;
+    const word = this.match(/[\w.+-]*/y).toLowerCase();
+    if (WORDS.has(word)) return WORDS.get(word) ?? null;
+    if (/^[\d.+-]/.test(word) && !Number.isNaN(Number(word))) return Number(word);
+    if (/^[a-z_]/.test(word)) {
+      // The element types of `Array[int]([1])`.
+      if (this.text[this.at] === '[') this.items(depth);
+      this.match(/ */y);
+      if (this.text[this.at] === '(') return { name: word, args: this.items(depth) };
+      // Type names stand bare inside those brackets and in `Object(Type, …)`.
+      if (depth > 0) return word;
+    }
+    if (this.at < this.text.length) this.at = start;
+    throw this.unexpected('a value');
+  }
+
+  /** The values between a pair of brackets; a dictionary's keys and values come in turn. */
+  private items(depth: number): Value[] {
+    const closer = CLOSERS[this.text[this.at++]];
+    const items: Value[] = [];
+    while (this.skip() !== closer) {
+      items.push(this.value(depth + 1));
+      const next = this.skip();
+      if (next === ',' || next === ':') this.at++;
+      else if (next !== closer) throw this.unexpected(`"," or "${closer}"`);
+    }
+    this.at++;
+    return items;
+  }
+
+  private string(): string {
+    const { text } = this;
+    const start = this.at;
+    let end = start + 1;
+    while (end < text.length && text[end] !== '"') end += text[end] === '\\' ? 2 : 1;
+    if (end >= text.length) throw this.fail('a string starts here and never ends; the file may be cut off.');
+    this.at = end + 1;
+    const body = text.slice(start + 1, end);
+    // Godot never writes a backslash into a path, so in one it is a separator that was typed by hand.
+    if (body.startsWith('res:')) return body.replace(/\\(['"])/g, '$1').replace(/\\+/g, '/');
+    return body.replace(/\\(u[\da-fA-F]{4}|.)/gs, (_, code: string) =>
+      code.length > 1 ? String.fromCharCode(Number.parseInt(code.slice(1), 16)) : (ESCAPES[code] ?? code),
+    );
+  }
+
+  /** Passes white space and comments, and returns the next character, or '' at the end. */
+  private skip(): string {
+    for (;;) {
+      this.match(/\s*/y);
+      if (this.text[this.at] !== ';') return this.text[this.at] ?? '';
+      this.match(/[^\n]*/y);
+    }
+  }
+
+  private match(pattern: RegExp): string {
+    pattern.lastIndex = this.at;
+    const found = pattern.exec(this.text)?.[0] ?? '';
+    this.at += found.length;
+    return found;
+  }
+
+  private unexpected(expected: string): ParallaxError {
+    const rest = this.text.slice(this.at, this.at + 30).split('\n')[0];
+    if (this.at >= this.text.length) return this.fail(`the file ends where ${expected} should be; it may be cut off.`);
+    return this.fail(
+      `got ${rest ? quote(rest) : 'the end of the line'} where ${expected} should be; mend it, or save the scene again from Godot.`,
+    );
+  }
+
+  private fail(problem: string): ParallaxError {
+    return fileError(lineAt(this.text, this.at), problem);
+  }
+}

@@ -1,0 +1,79 @@
+import { findNodeAtLocation, parseTree, printParseErrorCode, visit } from 'jsonc-parser';
+import { ParallaxError, quote } from '../../errors.js';
+import { fileError, lineAt, MAX_DEPTH, tooDeep } from './decode.js';
+
+/** Strict JSON, with the line of any fault. `JSON.parse` alone names no line, and lets a repeated key hide the first. */
+function parseJson(text: string): unknown {
+  const open: Set<string>[] = [];
+  const enter = (_offset: number, _length: number, line: number): void => {
+    if (open.push(new Set()) > MAX_DEPTH) throw tooDeep(line + 1);
+  };
+  const leave = (): void => void open.pop();
+  visit(
+    text,
+    {
+      onObjectBegin: enter,
+      onArrayBegin: enter,
+      onObjectEnd: leave,
+      onArrayEnd: leave,
+      onObjectProperty(key, _offset, _length, line) {
+        const keys = open[open.length - 1];
+        if (keys.has(key)) throw fileError(line + 1, `the key ${quote(key)} is there twice; keep one.`);
+        keys.add(key);
+      },
+      onError(error, offset, length, line) {
+        if (text.slice(offset + length).trim() === '' && open.length > 0 && !/[\]}]/.test(text[offset] ?? '')) {
+          throw fileError(line + 1, 'the JSON ends too early; the file may be cut off.');
+        }
+        const cause = printParseErrorCode(error)
+          .replace(/\B[A-Z]/g, ' $&')
+          .toLowerCase();
+        const found = quote(text.slice(offset, offset + Math.min(length, 30)));
+        throw fileError(
+          line + 1,
+          `not JSON (${cause}) at ${found}; use double quotes, and no comments or trailing commas.`,
+        );
+      },
+    },
+    { disallowComments: true },
+  );
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw fileError(1, `not JSON (${(error as Error).message}); save it again as plain JSON.`);
+  }
+}
+
+/**
+ * Runs `read` on a JSON text's value, and adds the line to any error whose path points into it.
+ * @param bareRoot how paths name the top level when that is a list
+ */
+export function readJson<T>(text: string, bareRoot: string, read: (value: unknown) => T): T {
+  const value = parseJson(text);
+  try {
+    return read(value);
+  } catch (error) {
+    if (!(error instanceof ParallaxError) || error.code === 'limit' || error.code === 'invalid-argument') throw error;
+    const path = Array.isArray(value) ? error.path.slice(bareRoot.length) : error.path;
+    const line = lineOfPath(text, path);
+    throw new ParallaxError(error.code, error.path, `${error.message.slice(error.path.length + 2)} (line ${line})`, {
+      line,
+    });
+  }
+}
+
+/** The line of the value at a path such as `layers[2].image`, or of the nearest parent that is there. */
+function lineOfPath(text: string, path: string): number {
+  const keys = Array.from(path.matchAll(/\[(\d+)\]|[^.[]+/g), ([key, index]) => (index ? Number(index) : key));
+  let node = parseTree(text);
+  for (const key of keys) {
+    const child = node && findNodeAtLocation(node, [key]);
+    if (!child) break;
+    node = child;
+  }
+  return lineAt(text, node?.offset ?? 0);
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}

@@ -1,0 +1,28 @@
+import type { LayerConfig } from '../../config/layer-options.js';
+import type { PieceConfig } from '../../config/piece-options.js';
+import { checkScene, layersOf } from '../../config/scene.js';
+import type { SceneFile } from '../reading/decode.js';
+import { Import, type ImportOptions, type ImportResult } from '../reading/import.js';
+import { readJson } from '../reading/json.js';
+
+/** Reads and checks a scene file: `{ version: 1, layers }` or a bare list of layers. */
+export function parseScene(file: SceneFile, options: ImportOptions = {}): ImportResult {
+  const job = new Import(options);
+  const layers = readJson(job.decode(file), 'layers', (scene) => {
+    checkScene(scene);
+    return layersOf(scene) as LayerConfig[];
+  });
+  layers.forEach((layer, index) => {
+    const map = (image: string): string => (image.startsWith('#') ? image : job.image(image, `layers[${index}]`));
+    const mapPicture = <P extends Pick<PieceConfig, 'image' | 'frames'>>(picture: P): P => {
+      if (picture.image) picture.image = map(picture.image);
+      if (picture.frames) picture.frames = picture.frames.map(map);
+      return picture;
+    };
+    if ('pieces' in layer)
+      layer.pieces = layer.pieces.map((piece) => (typeof piece === 'string' ? map(piece) : mapPicture(piece)));
+    else mapPicture(layer);
+    job.add(layer);
+  });
+  return job.finish('layers');
+}

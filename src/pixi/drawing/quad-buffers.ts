@@ -1,0 +1,79 @@
+import { Buffer, BufferUsage, Geometry } from 'pixi.js';
+import type { Roster } from '../../pieces/slots/slots.js';
+import { QUAD_WORDS, type Spans, VERTEX_WORDS } from '../../vertices/quads.js';
+
+/** Two triangles over a quad's four vertices. */
+const CORNERS = [0, 1, 2, 2, 1, 3];
+export const QUAD_INDICES = CORNERS.length;
+const QUAD_BYTES = 4 * QUAD_WORDS;
+
+/** A vertex array on the GPU, with the indices that draw it in a roster's order. */
+export class QuadBuffers {
+  readonly geometry: Geometry;
+  private readonly vertexBuffer: Buffer;
+  private readonly indexBuffer: Buffer;
+  private version = -1;
+
+  constructor(
+    readonly words: Int32Array,
+    private readonly indices: Uint32Array,
+    readonly roster: Roster | null,
+  ) {
+    const buffer = new Buffer({ data: words, usage: BufferUsage.VERTEX | BufferUsage.COPY_DST });
+    const stride = 4 * VERTEX_WORDS;
+    this.vertexBuffer = buffer;
+    this.indexBuffer = new Buffer({ data: indices, usage: BufferUsage.INDEX | BufferUsage.COPY_DST });
+    this.geometry = new Geometry({
+      attributes: {
+        aPosition: { buffer, format: 'sint32x2', stride, offset: 0 },
+        aColor: { buffer, format: 'unorm8x4', stride, offset: 8 },
+        aTexels: { buffer, format: 'sint32x2', stride, offset: 12 },
+        aBits: { buffer, format: 'sint32', stride, offset: 20 },
+      },
+      indexBuffer: this.indexBuffer,
+    });
+  }
+
+  static of(words: Int32Array, roster: Roster): QuadBuffers {
+    return new QuadBuffers(
+      words,
+      new Uint32Array(QUAD_INDICES * Math.max(roster.length, roster.owners.length)),
+      roster,
+    );
+  }
+
+  /** One white quad from (0, 0) to (1, 1), which every tile layer stretches over what it shows. */
+  static unit(): QuadBuffers {
+    const words = [0, 1, 2, 3].flatMap((corner) => [corner & 1, corner >> 1, -1, 0, 0, corner]);
+    return new QuadBuffers(Int32Array.from(words), Uint32Array.from(CORNERS), null);
+  }
+
+  /** Pixi sends each range at once to a buffer that is on the GPU, and all the data whenever it has to create one. */
+  uploadQuads({ pairs, length, all }: Spans): void {
+    if (all) this.vertexBuffer.update(this.words.byteLength, 0);
+    for (let i = 0; i < length && !all; i += 2)
+      this.vertexBuffer.update((pairs[i + 1] - pairs[i]) * QUAD_BYTES, pairs[i] * QUAD_BYTES);
+  }
+
+  /** Uploads the part of the draw order that has changed. */
+  uploadOrder(roster: Roster): void {
+    if (roster.version === this.version) return;
+    this.version = roster.version;
+    const { indices } = this;
+    let first = -1;
+    let end = 0;
+    for (let index = 0; index < roster.length; index++) {
+      const at = index * QUAD_INDICES;
+      const vertex = 4 * roster.slotAt(index);
+      if (indices[at + 1] === vertex + 1) continue;
+      for (let i = 0; i < QUAD_INDICES; i++) indices[at + i] = vertex + CORNERS[i];
+      if (first < 0) first = at;
+      end = at + QUAD_INDICES;
+    }
+    if (first >= 0) this.indexBuffer.update(4 * (end - first), 4 * first);
+  }
+
+  destroy(): void {
+    this.geometry.destroy(true);
+  }
+}

@@ -1,0 +1,107 @@
+import { type Container, Matrix, type Renderer } from 'pixi.js';
+import type { Pane } from '../../layers/pane.js';
+import type { Tile } from '../../placement/tile.js';
+import { UNIFORM } from './shader-source.js';
+
+/**
+ * Works out a pane's uniforms. All matrices are multiplied here, in doubles and relative to the view's centre, so the
+ * GPU is handed only small numbers.
+ */
+export class UniformWriter {
+  /** From the quads' positions to px from the viewport's centre. */
+  private readonly local = new Matrix();
+  private readonly full = new Matrix();
+
+  /** @returns false if there is nothing to draw */
+  write(values: Float32Array, pane: Pane, node: Container, renderer: Renderer, clip: boolean): boolean {
+    const { tile } = pane.layer;
+    if (!tile) this.placeQuads(values, pane);
+    else if (!this.placeTile(values, pane, tile)) return false;
+    const { local, full } = this;
+    const { view } = pane;
+    // So far `local` only scales and shifts into layer px from the view's centre.
+    const cos = view.cos * view.zoom;
+    const sin = view.sin * view.zoom;
+    const { a, d, tx, ty } = local;
+    local.a = a * cos;
+    local.b = a * sin;
+    local.c = -d * sin;
+    local.d = d * cos;
+    local.tx = tx * cos - ty * sin;
+    local.ty = tx * sin + ty * cos;
+
+    if (clip) writeMatrix(values, UNIFORM.clip, full.copyFrom(local).scale(2 / view.width, 2 / view.height));
+
+    const globals = renderer.globalUniforms.globalUniformData;
+    local.tx += view.screenX;
+    local.ty += view.screenY;
+    full.appendFrom(local, node.groupTransform);
+    local.appendFrom(full, globals.worldTransformMatrix);
+    local.tx -= globals.offset.x;
+    local.ty -= globals.offset.y;
+    full.appendFrom(local, globals.projectionMatrix);
+    writeMatrix(values, UNIFORM.matrix, full);
+
+    // Pixi's colours are 0xaabbggrr.
+    const outer = globals.worldColor;
+    const inner = node.groupColorAlpha;
+    const alpha = (pane.layer.opacity * (outer >>> 24) * (inner >>> 24)) / 255 ** 2;
+    for (let i = 0; i < 3; i++) {
+      const tint = (pane.layer.tint >> (16 - 8 * i)) & 255;
+      values[UNIFORM.color + i] = (alpha * tint * ((outer >> (8 * i)) & 255) * ((inner >> (8 * i)) & 255)) / 255 ** 3;
+    }
+    values[UNIFORM.color + 3] = alpha;
+    return alpha > 0;
+  }
+
+  private placeQuads(values: Float32Array, { view, quads }: Pane): void {
+    const { local } = this;
+    const { units } = quads;
+    const x = Math.round((view.centerX * units) / 256) * 256;
+    const y = Math.round((view.centerY * units) / 256) * 256;
+    values[UNIFORM.origin] = (x | 0) >> 8;
+    values[UNIFORM.origin + 1] = (y | 0) >> 8;
+    local.a = local.d = 1 / units;
+    local.tx = x / units - view.centerX;
+    local.ty = y / units - view.centerY;
+  }
+
+  /** Stretches the unit quad over the part of the tile that is in view. */
+  private placeTile(values: Float32Array, { view, layer, tile: layout }: Pane, tile: Tile): boolean {
+    const { local } = this;
+    const { width, height } = layout;
+    // A blur reads from beyond the viewport.
+    const margin = (2 * layer.blur) / view.zoom;
+    const reachX = (view.width * Math.abs(view.cos) + view.height * Math.abs(view.sin)) / 2 / view.zoom + margin;
+    const reachY = (view.width * Math.abs(view.sin) + view.height * Math.abs(view.cos)) / 2 / view.zoom + margin;
+    // The view's centre from copy 0's corner, less whole pairs of copies, which keeps mirroring in step.
+    let x = view.centerX - layout.x;
+    let y = view.centerY - layout.y;
+    if (tile.repeatX) x -= Math.floor(x / (2 * width)) * 2 * width;
+    if (tile.repeatY) y -= Math.floor(y / (2 * height)) * 2 * height;
+    if (tile.repeatX && !tile.mirror && x >= width) x -= width;
+    if (tile.repeatY && !tile.mirror && y >= height) y -= height;
+    local.tx = tile.repeatX ? -reachX : Math.max(-reachX, -x);
+    local.ty = tile.repeatY ? -reachY : Math.max(-reachY, -y);
+    local.a = (tile.repeatX ? reachX : Math.min(reachX, width - x)) - local.tx;
+    local.d = (tile.repeatY ? reachY : Math.min(reachY, height - y)) - local.ty;
+    const texelsX = values[UNIFORM.period] / width;
+    const texelsY = values[UNIFORM.period + 1] / height;
+    values[UNIFORM.window] = (x + local.tx) * texelsX;
+    values[UNIFORM.window + 1] = (y + local.ty) * texelsY;
+    values[UNIFORM.window + 2] = local.a * texelsX;
+    values[UNIFORM.window + 3] = local.d * texelsY;
+    values[UNIFORM.period + 2] = tile.repeatX ? (tile.mirror ? 2 : 1) : 0;
+    values[UNIFORM.period + 3] = tile.repeatY ? (tile.mirror ? 2 : 1) : 0;
+    return local.a > 0 && local.d > 0;
+  }
+}
+
+function writeMatrix(values: Float32Array, at: number, { a, b, c, d, tx, ty }: Matrix): void {
+  values[at] = a;
+  values[at + 1] = b;
+  values[at + 2] = c;
+  values[at + 3] = d;
+  values[at + 4] = tx;
+  values[at + 5] = ty;
+}

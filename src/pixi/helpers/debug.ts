@@ -1,0 +1,61 @@
+import { Container, Graphics, Text } from 'pixi.js';
+import { piecesOf } from '../../inspect/visible-pieces.js';
+import type { Pane } from '../../layers/pane.js';
+import { type ParallaxView, requireView } from '../view/view.js';
+
+const COLORS = [0xff5d8f, 0xffd166, 0x5ef2b8, 0x5ec8f2, 0xc792ff, 0xff9f5d];
+/** More boxes than this in a layer are counted but not outlined. */
+const MOST_BOXES = 2000;
+const LINE_HEIGHT = 16;
+
+/**
+ * Draws each visible piece's box over the scene, and lists each layer's id with its counts. It visits every piece at
+ * each render, so leave it off when measuring.
+ * @returns a function that removes the overlay
+ */
+export function showDebug(view: ParallaxView): () => void {
+  const mounted = requireView(view);
+  const { container, state } = mounted;
+  const overlay = new Container({ label: 'parallax debug', eventMode: 'none' });
+  const lines = overlay.addChild(new Graphics());
+  const labels: Text[] = [];
+
+  const draw = (): void => {
+    if (container.children.at(-1) !== overlay) container.addChild(overlay);
+    lines.clear();
+    const counts = state.panes.map((pane, index) => outline(lines, pane, colorAt(index)));
+    while (labels.length > state.panes.length) labels.pop()?.destroy();
+    state.panes.forEach(({ layer, viewport }, index) => {
+      labels[index] ??= overlay.addChild(
+        new Text({ style: { fontFamily: 'monospace', fontSize: 12, fill: 0xffffff } }),
+      );
+      const label = labels[index];
+      label.text = `${layer.id}: ${counts[index]} visible${layer.tile ? '' : `, ${layer.live} live, ${layer.pool.length} parked`}`;
+      label.tint = colorAt(index);
+      label.position.set(viewport.x + 8, viewport.y + 6 + (index % state.layers.size) * LINE_HEIGHT);
+      lines.rect(label.x - 4, label.y - 1, label.width + 8, LINE_HEIGHT).fill({ color: 0x000000, alpha: 0.75 });
+    });
+  };
+  const colorAt = (index: number): number => COLORS[(index % state.layers.size) % COLORS.length];
+
+  mounted.beforeRender.add(draw);
+  return mounted.onDestroy(() => {
+    mounted.beforeRender.delete(draw);
+    overlay.destroy({ children: true, context: true, style: true });
+  });
+}
+
+/** @returns how many pieces are visible */
+function outline(lines: Graphics, pane: Pane, color: number): number {
+  const pieces = piecesOf(pane);
+  for (const { x, y, width, height, rotation } of pieces.slice(0, MOST_BOXES)) {
+    const [cos, sin] = [Math.cos(rotation), Math.sin(rotation)];
+    const corner = (across: number, down: number): number[] => [
+      x + across * cos - down * sin,
+      y + across * sin + down * cos,
+    ];
+    lines.poly([...corner(0, 0), ...corner(width, 0), ...corner(width, height), ...corner(0, height)]);
+  }
+  if (pieces.length > 0) lines.stroke({ color, width: 1, alignment: 1 });
+  return pieces.length;
+}

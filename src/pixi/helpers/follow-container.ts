@@ -1,0 +1,51 @@
+import { Container, Matrix, Point } from 'pixi.js';
+import { badArgument } from '../../errors.js';
+import { requireViewport } from '../../layers/layers.js';
+import type { Feature } from '../../world/engine.js';
+import { useFeature } from '../../world/phases.js';
+import { type ParallaxView, requireView } from '../view/view.js';
+
+/** Copies hosts' containers into cameras at each step, paused or not, after everything else that steers them. */
+class ContainerCameraSystem implements Feature {
+  static readonly phase = 'beforeScroll';
+  static readonly order = 2;
+  links: readonly (() => void)[] = [];
+
+  run(): void {
+    for (let i = 0; i < this.links.length; i++) this.links[i]();
+  }
+}
+
+/**
+ * Makes a camera match a container that the host moves, scales and turns to scroll its own world, such as a
+ * pixi-viewport. A layer with factor 1 then lines up with that container's children.
+ * @returns a function that stops it
+ */
+export function followContainer(view: ParallaxView, target: Container, camera?: number): () => void {
+  const mounted = requireView(view);
+  const { state } = mounted;
+  const viewport = requireViewport(state, camera);
+  if (!(target instanceof Container)) throw badArgument('target', target, 'a pixi Container');
+  for (let node: Container | null = mounted.container; node; node = node.parent) {
+    if (node === target)
+      throw badArgument('target', target, 'a container that the view is not inside of; mount it beside that one');
+  }
+  const { Camera } = state.components;
+  const [toScreen, fromTarget, point] = [new Matrix(), new Matrix(), new Point()];
+  const link = (): void => {
+    if (target.destroyed || viewport.removed) return;
+    mounted.container.getGlobalTransform(toScreen).invert().append(target.getGlobalTransform(fromTarget));
+    const zoom = Math.sqrt(toScreen.a ** 2 + toScreen.b ** 2);
+    toScreen.applyInverse(point.set(viewport.x + viewport.width / 2, viewport.y + viewport.height / 2), point);
+    if (!(zoom > 0 && Number.isFinite(point.x + point.y))) return;
+    Camera.x[viewport.entity] = point.x - viewport.width / 2;
+    Camera.y[viewport.entity] = point.y - viewport.height / 2;
+    Camera.zoom[viewport.entity] = zoom;
+    Camera.rotation[viewport.entity] = 0 - Math.atan2(toScreen.b, toScreen.a);
+  };
+  const system = useFeature(state, ContainerCameraSystem);
+  system.links = [...system.links, link];
+  return mounted.onDestroy(() => {
+    system.links = system.links.filter((other) => other !== link);
+  });
+}

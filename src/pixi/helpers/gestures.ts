@@ -1,0 +1,181 @@
+import { Point } from 'pixi.js';
+import * as v from 'valibot';
+import { CameraMotionSystem } from '../../cameras/motion.js';
+import { getCamera, setCamera } from '../../cameras/pose.js';
+import type { Viewport } from '../../cameras/viewport.js';
+import { parseArgument } from '../../config/parse.js';
+import { flag, nonNegative, object, oneOf, positive } from '../../config/values.js';
+import { requireViewport } from '../../layers/layers.js';
+import { useFeature } from '../../world/phases.js';
+import { type MountedView, type ParallaxView, requireView } from '../view/view.js';
+
+export interface GestureOptions {
+  /** The axes that dragging pans. Default 'both'. */
+  axis?: 'x' | 'y' | 'both';
+  /** The time constant with which a flick dies down, seconds; 0 for no inertia. Default 0.325. */
+  inertia?: number;
+  /** Whether the wheel and pinching zoom. Default true. */
+  zoom?: boolean;
+  /** Default 0.25. */
+  minZoom?: number;
+  /** Default 4. */
+  maxZoom?: number;
+}
+
+const optionsSchema = v.pipe(
+  object({
+    axis: v.optional(oneOf(['x', 'y', 'both']), 'both'),
+    inertia: v.optional(nonNegative, 0.325),
+    zoom: v.optional(flag, true),
+    minZoom: v.optional(positive, 0.25),
+    maxZoom: v.optional(positive, 4),
+  }),
+  v.check(({ minZoom, maxZoom }) => minZoom <= maxZoom, 'a minZoom no greater than maxZoom'),
+);
+
+/** A flick's speed is measured over this many ms before the release. */
+const FLICK_WINDOW = 100;
+/** Screen px/s below which a glide ends. */
+const REST = 2;
+/** Px for each of a wheel event's units: pixels, lines and pages. */
+const WHEEL_UNITS = [1, 20, 400];
+
+/**
+ * Lets the user drag a camera, with inertia, and zoom it by wheel or pinch about the pointer. A drag ends any `follow`
+ * or `moveCamera`.
+ * @returns a function that turns it off
+ */
+export function enableGestures(view: ParallaxView, options: GestureOptions = {}, camera?: number): () => void {
+  const mounted = requireView(view);
+  const gestures = new Gestures(
+    mounted,
+    requireViewport(mounted.state, camera),
+    parseArgument(optionsSchema, options, 'options'),
+  );
+  const { canvas } = mounted.app;
+  const { touchAction } = canvas.style;
+  const listeners = [
+    ['pointerdown', gestures.press],
+    ['pointermove', gestures.move],
+    ['pointerup', gestures.release],
+    ['pointercancel', gestures.release],
+    ['wheel', gestures.wheel],
+  ] as [string, EventListener][];
+  canvas.style.touchAction = 'none';
+  for (const [type, listener] of listeners) canvas.addEventListener(type, listener, { passive: false });
+  return mounted.onDestroy(() => {
+    for (const [type, listener] of listeners) canvas.removeEventListener(type, listener);
+    canvas.style.touchAction = touchAction;
+    gestures.stopGlide?.();
+  });
+}
+
+class Gestures {
+  stopGlide: (() => void) | undefined;
+  private readonly pointers = new Map<number, Point>();
+  /** Where a lone pointer was lately. */
+  private trail: { at: Point; time: number }[] = [];
+
+  constructor(
+    private readonly view: MountedView,
+    private readonly viewport: Viewport,
+    private readonly options: v.InferOutput<typeof optionsSchema>,
+  ) {}
+
+  readonly press = (event: PointerEvent): void => {
+    const at = this.locate(event);
+    if (event.button > 1 || !this.isMine(at)) return;
+    // Only a real pointer can be captured.
+    if (event.isTrusted) this.view.app.canvas.setPointerCapture(event.pointerId);
+    this.stopGlide?.();
+    this.pointers.set(event.pointerId, at);
+    this.trail = [{ at, time: event.timeStamp }];
+  };
+
+  readonly move = (event: PointerEvent): void => {
+    const from = this.pointers.get(event.pointerId);
+    if (!from || this.viewport.removed) return;
+    const at = this.locate(event);
+    this.pointers.set(event.pointerId, at);
+    useFeature(this.view.state, CameraMotionSystem).replace(this.viewport, 'travel');
+    const other = [...this.pointers.values()].find((point) => point !== at);
+    if (!other) {
+      this.trail = [
+        ...this.trail.filter(({ time }) => event.timeStamp - time < FLICK_WINDOW),
+        { at, time: event.timeStamp },
+      ];
+      this.carry(from, at, 1);
+      return;
+    }
+    const middle = (point: Point): Point => new Point((point.x + other.x) / 2, (point.y + other.y) / 2);
+    const spread = (point: Point): number => Math.max(1, Math.hypot(point.x - other.x, point.y - other.y));
+    this.carry(middle(from), middle(at), this.options.zoom ? spread(at) / spread(from) : 1);
+  };
+
+  readonly release = (event: PointerEvent): void => {
+    if (!this.pointers.delete(event.pointerId)) return;
+    const recent = this.trail.filter(({ time }) => event.timeStamp - time < FLICK_WINDOW);
+    this.trail = [];
+    if (this.pointers.size > 0 || recent.length < 2 || event.type !== 'pointerup') return;
+    const [first, last] = [recent[0], recent[recent.length - 1]];
+    const seconds = Math.max(event.timeStamp - first.time, 8) / 1000;
+    this.glide((last.at.x - first.at.x) / seconds, (last.at.y - first.at.y) / seconds);
+  };
+
+  readonly wheel = (event: WheelEvent): void => {
+    const at = this.locate(event);
+    if (!this.options.zoom || !this.isMine(at)) return;
+    event.preventDefault();
+    // A touchpad's pinch arrives as a wheel with the control key, in much smaller steps.
+    this.carry(at, at, Math.exp(-event.deltaY * WHEEL_UNITS[event.deltaMode] * (event.ctrlKey ? 0.01 : 0.0015)));
+  };
+
+  private locate({ clientX, clientY }: MouseEvent): Point {
+    const { canvas, screen } = this.view.app;
+    const { left, top, width, height } = canvas.getBoundingClientRect();
+    return this.view.container.toLocal(
+      new Point(((clientX - left) * screen.width) / width, ((clientY - top) * screen.height) / height),
+    );
+  }
+
+  /** Whether this is the frontmost camera at a point. */
+  private isMine(at: Point): boolean {
+    const holds = ({ x, y, width, height }: Viewport): boolean =>
+      at.x >= x && at.y >= y && at.x < x + width && at.y < y + height;
+    return this.view.state.viewports.findLast(holds) === this.viewport;
+  }
+
+  /** Zooms by `scale`, and moves the camera so that the world point that was at `from` is at `to`. */
+  private carry(from: Point, to: Point, scale: number): void {
+    const { viewport, view } = this;
+    const { axis, minZoom, maxZoom } = this.options;
+    const pose = getCamera(view.world, viewport.entity);
+    const zoom = scale === 1 ? pose.zoom : Math.max(minZoom, Math.min(pose.zoom * scale, maxZoom));
+    const [centerX, centerY] = [viewport.x + viewport.width / 2, viewport.y + viewport.height / 2];
+    const x = (from.x - centerX) / pose.zoom - (to.x - centerX) / zoom;
+    const y = (from.y - centerY) / pose.zoom - (to.y - centerY) / zoom;
+    const [cos, sin] = [Math.cos(pose.rotation), Math.sin(pose.rotation)];
+    const moved = {
+      x: pose.x + (axis === 'y' ? 0 : x * cos - y * sin),
+      y: pose.y + (axis === 'x' ? 0 : x * sin + y * cos),
+      zoom,
+    };
+    setCamera(view.world, moved, viewport.entity);
+  }
+
+  private glide(velocityX: number, velocityY: number): void {
+    const { state } = this.view;
+    const { inertia } = this.options;
+    if (inertia === 0 || state.calm) return;
+    const [from, to] = [new Point(), new Point()];
+    let left = 1;
+    this.stopGlide = useFeature(state, CameraMotionSystem).replace(this.viewport, 'travel', {
+      update: () => {
+        const spent = left * -Math.expm1(-state.elapsed / inertia);
+        left -= spent;
+        this.carry(from, to.set(velocityX * inertia * spent, velocityY * inertia * spent), 1);
+        return left * Math.hypot(velocityX, velocityY) > REST;
+      },
+    });
+  }
+}
