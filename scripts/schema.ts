@@ -1,10 +1,11 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { toJsonSchema } from '@valibot/to-json-schema';
 import ts from 'typescript';
 import * as v from 'valibot';
 import { layerSchemas } from '../src/config/layer-options.js';
-import { emittedPieceSchema, pieceSchema } from '../src/config/piece-options.js';
+import { pieceSchema } from '../src/config/piece-options.js';
 import { MAX_LAYERS, MAX_LIST, sceneEntries } from '../src/config/scene.js';
+import { emittedPieceSchema } from '../src/effects/emitter/options.js';
 
 interface JsonObject {
   [key: string]: unknown;
@@ -25,11 +26,13 @@ function docComments(): Map<string, string>[] {
     }
     node.forEachChild(visit);
   };
-  for (const name of ['layer-options', 'piece-options', 'scene']) {
-    const source = readFileSync(new URL(`../src/config/${name}.ts`, import.meta.url), 'utf8');
-    visit(ts.createSourceFile(name, source, ts.ScriptTarget.Latest, true));
+  const folder = new URL('../src/', import.meta.url);
+  for (const name of readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort()) {
+    if (!/^(config|effects).*(options|scene)\.ts$/.test(name)) continue;
+    visit(ts.createSourceFile(name, readFileSync(new URL(name, folder), 'utf8'), ts.ScriptTarget.Latest, true));
   }
-  return literals;
+  // Where two literals fit one object, the larger is the one that it was made from.
+  return literals.sort((a, b) => a.size - b.size);
 }
 
 /** Adds what the converter cannot see: the doc comments, and the rules that span keys. */

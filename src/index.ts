@@ -33,20 +33,23 @@ export { layerToScreen, screenToLayer, visibleRect } from './inspect/coordinates
 export { pickPieces } from './inspect/pick.js';
 export { type Ray, type RayHit, raycast } from './inspect/raycast.js';
 export { type PieceView, visiblePieces } from './inspect/visible-pieces.js';
-export {
-  addSystem,
-  advanceClock,
-  createParallaxWorld,
-  installParallax,
-  type ParallaxOptions,
-  step,
-} from './install.js';
-export type { LayerPatch } from './layers/live-options.js';
+export { createParallaxWorld, installParallax, type ParallaxOptions } from './install.js';
 export type { Point, Rect, Size } from './math/geometry.js';
-export { markChanged, onPieceRecycle, onPieceSpawn } from './pieces/hooks.js';
-export { addPiece, removePiece } from './scene/add-piece.js';
-export { clearLayers, findLayer, removeLayer, spawnLayers, updateLayer } from './scene/api.js';
+export { onPieceRecycle, onPieceSpawn } from './pieces/hooks.js';
+export { markChanged } from './pieces/mark-changed.js';
+export { pieceKey, piecesOf, tagPieces } from './pieces/queries.js';
+export { type RemoveOptions, removePiece } from './pieces/removal.js';
+export type { SavedState } from './saves/format.js';
+export { type RestoreOptions, restoreState } from './saves/restore.js';
+export { saveState } from './saves/save.js';
+export { type AddOptions, addPiece } from './scene/add-piece.js';
+export { findLayer, getLayer } from './scene/get-layer.js';
+export { clearLayers, removeLayer } from './scene/remove-layers.js';
+export { setSeed } from './scene/set-seed.js';
+export { spawnLayers } from './scene/spawn-layers.js';
 export { setStackSpeeds } from './scene/stack-speeds.js';
+export { type LayerPatch, updateLayer } from './scene/update-layer.js';
+export { addSystem, advanceClock, step } from './step.js';
 export { RecycleSystem } from './systems/recycle.js';
 export { RenderSystem } from './systems/render.js';
 export { ScrollSystem } from './systems/scroll.js';

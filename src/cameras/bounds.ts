@@ -1,8 +1,8 @@
 import { parseArgument } from '../config/parse.js';
 import { orderedEdges, withOpenSides } from '../config/values.js';
-import { requireViewport } from '../layers/layers.js';
 import type { Edges } from '../math/geometry.js';
-import { type ParallaxWorld, stateOf } from '../world/engine.js';
+import { engineOf, type ParallaxWorld } from '../world/engine.js';
+import { Cameras } from './cameras.js';
 
 /**
  * Keeps all that a camera sees of the world inside these world px, at any zoom and rotation. A view too large for them
@@ -13,14 +13,14 @@ export function setCameraBounds(
   bounds: Partial<Edges> | null | undefined,
   camera?: number,
 ): void {
-  const state = stateOf(world);
-  const viewport = requireViewport(state, camera);
+  const engine = engineOf(world);
+  const viewport = engine.use(Cameras).require(camera);
   if (bounds === null || bounds === undefined) {
     viewport.confine = null;
     return;
   }
   const { left, top, right, bottom } = withOpenSides(parseArgument(orderedEdges, bounds, 'bounds'));
-  const { Camera } = state.components;
+  const { Camera } = engine.components;
   viewport.confine = () => {
     const { entity, width, height } = viewport;
     const cos = Math.abs(Math.cos(Camera.rotation[entity])) / Camera.zoom[entity];

@@ -1,11 +1,10 @@
 import * as v from 'valibot';
 import { parseArgument } from '../config/parse.js';
-import { fraction, nonNegative, object, oneOf, pair, point, positiveOrEndless } from '../config/values.js';
+import { fraction, nonNegative, object, oneOf, pair, pointSchema, positiveOrEndless } from '../config/values.js';
 import { badArgument } from '../errors.js';
-import { requireViewport } from '../layers/layers.js';
 import type { Point, Size } from '../math/geometry.js';
-import { type ParallaxWorld, type State, stateOf } from '../world/engine.js';
-import { useFeature } from '../world/phases.js';
+import { type Engine, engineOf, type ParallaxWorld } from '../world/engine.js';
+import { Cameras } from './cameras.js';
 import { CameraMotionSystem, type Motion } from './motion.js';
 import type { Viewport } from './viewport.js';
 
@@ -44,15 +43,11 @@ export function follow(
   options: FollowOptions = {},
   camera?: number,
 ): () => void {
-  const state = stateOf(world);
-  const viewport = requireViewport(state, camera);
+  const engine = engineOf(world);
+  const viewport = engine.use(Cameras).require(camera);
   const checked = parseArgument(optionsSchema, options, 'options');
-  if (typeof target !== 'function') parseArgument(point, target, 'target');
-  return useFeature(state, CameraMotionSystem).replace(
-    viewport,
-    'travel',
-    new Follow(state, viewport, target, checked),
-  );
+  if (typeof target !== 'function') parseArgument(pointSchema, target, 'target');
+  return engine.use(CameraMotionSystem).replace(viewport, 'travel', new Follow(engine, viewport, target, checked));
 }
 
 /** Slices a second that a step is cut into, and the most for one step. */
@@ -69,7 +64,7 @@ class Follow implements Motion {
   private readonly zoneY: number;
 
   constructor(
-    private readonly state: State,
+    private readonly engine: Engine,
     private readonly viewport: Viewport,
     private readonly target: FollowTarget,
     private readonly options: v.InferOutput<typeof optionsSchema>,
@@ -80,12 +75,12 @@ class Follow implements Motion {
   }
 
   update(): boolean {
-    const { state, viewport, zoneX, zoneY } = this;
+    const { engine, viewport, zoneX, zoneY } = this;
     const { anchor, smoothing, maxSpeed, axis } = this.options;
     const target = typeof this.target === 'function' ? this.target() : this.target;
     if (!(Number.isFinite(target?.x) && Number.isFinite(target.y)))
       throw badArgument('target', target, '{ x, y } with finite numbers');
-    const dt = state.elapsed;
+    const dt = engine.clock.elapsed;
 
     // The target is taken to have moved evenly through the step, as far as the step before bears that out.
     // The rest is a jump at the step's start. Both then come out the same at any frame rate.
@@ -104,7 +99,7 @@ class Follow implements Motion {
     this.velocityX = velocityX;
     this.velocityY = velocityY;
 
-    const { Camera } = state.components;
+    const { Camera } = engine.components;
     const eid = viewport.entity;
     const zoom = Camera.zoom[eid];
     const cos = Math.cos(Camera.rotation[eid]);

@@ -1,4 +1,5 @@
-import type { Feature, State } from '../world/engine.js';
+import type { Engine } from '../world/engine.js';
+import type { OptionalSystem } from '../world/phases.js';
 import type { Viewport } from './viewport.js';
 
 /** Something that steers one camera, a step at a time. */
@@ -18,13 +19,14 @@ interface Entry {
 }
 
 /** Runs the cameras' following and shaking, after the tweens, so that both see this step's zoom. */
-export class CameraMotionSystem implements Feature {
-  static readonly phase = 'beforeScroll';
-  static readonly order = 1;
+export class CameraMotionSystem implements OptionalSystem {
+  readonly order = 1;
   /** Replaced, never edited, as a target function may start or stop motions. */
   private entries: readonly Entry[] = [];
 
-  constructor(private readonly state: State) {}
+  constructor(private readonly engine: Engine) {
+    engine.beforeScroll.add(this);
+  }
 
   /** Starts a motion in place of the camera's last of that role; with none, only stops that one. */
   replace(viewport: Viewport, role: Role, motion?: Motion): () => void {
@@ -38,14 +40,14 @@ export class CameraMotionSystem implements Feature {
   }
 
   run(): void {
-    const { entries, state } = this;
-    if (state.elapsed === 0) return;
+    const { entries, engine } = this;
+    if (engine.clock.elapsed === 0) return;
     for (let i = 0; i < entries.length; i++) {
       const entry = entries[i];
       try {
         if (entry.viewport.removed || !entry.motion.update()) this.end(entry);
       } catch (error) {
-        state.hooks.defer(error);
+        engine.errors.defer(error);
       }
     }
   }

@@ -1,9 +1,9 @@
 import { parseArgument, unknownKey } from '../config/parse.js';
-import { object, viewport as viewportSchema } from '../config/values.js';
+import { object, viewportSchema } from '../config/values.js';
 import { badArgument } from '../errors.js';
-import { attachCamera, requireViewport } from '../layers/layers.js';
 import type { Point, Size } from '../math/geometry.js';
-import { type ParallaxWorld, stateOf } from '../world/engine.js';
+import { engineOf, type ParallaxWorld } from '../world/engine.js';
+import { Cameras } from './cameras.js';
 
 /** Where a camera is. */
 export interface CameraPose {
@@ -28,8 +28,8 @@ const PAIR_KEYS = ['x', 'y'];
 
 /** Sets the given parts of a camera's pose; the rest stay. Allocates nothing, so it can be called every frame. */
 export function setCamera(world: ParallaxWorld, pose: CameraPatch, camera?: number): void {
-  const state = stateOf(world);
-  const viewport = requireViewport(state, camera);
+  const engine = engineOf(world);
+  const viewport = engine.use(Cameras).require(camera);
   requireKeys(pose, POSE_KEYS, 'camera');
   const { x, y, zoom, rotation, velocity } = pose;
   requireFinite(x, 'camera.x');
@@ -37,7 +37,7 @@ export function setCamera(world: ParallaxWorld, pose: CameraPatch, camera?: numb
   requireFinite(rotation, 'camera.rotation');
   if (zoom !== undefined && !(Number.isFinite(zoom) && zoom > 0))
     throw badArgument('camera.zoom', zoom, 'a finite number above 0');
-  const { Camera } = state.components;
+  const { Camera } = engine.components;
   const eid = viewport.entity;
   if (velocity !== undefined) {
     requireKeys(velocity, PAIR_KEYS, 'camera.velocity');
@@ -66,9 +66,9 @@ function requireFinite(value: number | undefined, path: string): void {
 
 /** A copy of a camera's pose, without any shake. */
 export function getCamera(world: ParallaxWorld, camera?: number): CameraPose {
-  const state = stateOf(world);
-  const eid = requireViewport(state, camera).entity;
-  const { x, y, zoom, rotation, velocityX, velocityY } = state.components.Camera;
+  const engine = engineOf(world);
+  const eid = engine.use(Cameras).require(camera).entity;
+  const { x, y, zoom, rotation, velocityX, velocityY } = engine.components.Camera;
   return {
     x: x[eid],
     y: y[eid],
@@ -80,12 +80,15 @@ export function getCamera(world: ParallaxWorld, camera?: number): CameraPose {
 
 /** Sets a camera's rectangle on the screen. 0 x 0 is fine and shows nothing. */
 export function setViewport(world: ParallaxWorld, viewport: ViewportRect, camera?: number): void {
-  requireViewport(stateOf(world), camera).place(parseArgument(viewportSchema, viewport, 'viewport'));
+  engineOf(world)
+    .use(Cameras)
+    .require(camera)
+    .place(parseArgument(viewportSchema, viewport, 'viewport'));
 }
 
 /** Adds a camera at (0, 0) that shows the same layers, for a split screen or a minimap. bitecs's `removeEntity` removes it. */
 export function addCamera(world: ParallaxWorld, options: { viewport: ViewportRect }): number {
-  const state = stateOf(world);
+  const engine = engineOf(world);
   const { viewport } = parseArgument(object({ viewport: viewportSchema }), options, 'options');
-  return attachCamera(state).place(viewport).entity;
+  return engine.use(Cameras).add().place(viewport).entity;
 }

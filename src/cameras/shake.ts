@@ -1,11 +1,10 @@
 import * as v from 'valibot';
 import { parseArgument } from '../config/parse.js';
 import { nonNegative, object } from '../config/values.js';
-import { TIME_NUDGE } from '../effects/emitter/schedule.js';
-import { requireViewport } from '../layers/layers.js';
-import { draw, UNIT } from '../math/random.js';
-import { type ParallaxWorld, type State, stateOf } from '../world/engine.js';
-import { useFeature } from '../world/phases.js';
+import { draw, hashSeed, UNIT } from '../math/random.js';
+import { TIME_NUDGE } from '../math/time.js';
+import { type Engine, engineOf, type ParallaxWorld } from '../world/engine.js';
+import { Cameras } from './cameras.js';
 import { CameraMotionSystem, type Motion } from './motion.js';
 import type { Viewport } from './viewport.js';
 
@@ -23,18 +22,18 @@ const RATE = 24;
 
 /** Shakes what a camera shows, in place of any shake before, without changing its pose. Returns a function that stops it. */
 export function shakeCamera(world: ParallaxWorld, options: ShakeOptions = {}, camera?: number): () => void {
-  const state = stateOf(world);
-  const viewport = requireViewport(state, camera);
+  const engine = engineOf(world);
+  const viewport = engine.use(Cameras).require(camera);
   const { duration, intensity } = parseArgument(optionsSchema, options, 'options');
-  const shake = new Shake(state, viewport, draw(state.seed, viewport.shakes++), duration, intensity);
-  return useFeature(state, CameraMotionSystem).replace(viewport, 'shake', shake);
+  const shake = new Shake(engine, viewport, draw(hashSeed(engine.seed), viewport.shakes++), duration, intensity);
+  return engine.use(CameraMotionSystem).replace(viewport, 'shake', shake);
 }
 
 class Shake implements Motion {
   private elapsed = 0;
 
   constructor(
-    private readonly state: State,
+    private readonly engine: Engine,
     private readonly viewport: Viewport,
     private readonly seed: number,
     private readonly duration: number,
@@ -43,14 +42,14 @@ class Shake implements Motion {
 
   /** Glides from one seeded point of a circle to the next, each roughly opposite the last. */
   update(): boolean {
-    const { state, viewport, seed } = this;
-    this.elapsed += state.elapsed;
+    const { engine, viewport, seed } = this;
+    this.elapsed += engine.clock.elapsed;
     if (this.elapsed + TIME_NUDGE >= this.duration) return false;
     const beat = (this.elapsed * RATE) | 0;
     const share = this.elapsed * RATE - beat;
     const from = (beat + draw(seed, beat) * UNIT) * Math.PI;
     const to = (beat + 1 + draw(seed, beat + 1) * UNIT) * Math.PI;
-    const reach = state.calm ? 0 : this.intensity * (1 - this.elapsed / this.duration);
+    const reach = engine.clock.reducedMotion ? 0 : this.intensity * (1 - this.elapsed / this.duration);
     viewport.shakeX = reach * (Math.cos(from) * (1 - share) + Math.cos(to) * share);
     viewport.shakeY = reach * (Math.sin(from) * (1 - share) + Math.sin(to) * share);
     return true;

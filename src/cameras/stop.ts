@@ -1,14 +1,13 @@
-import { requireViewport } from '../layers/layers.js';
-import { type ParallaxWorld, stateOf } from '../world/engine.js';
-import { findFeature } from '../world/phases.js';
+import { engineOf, type ParallaxWorld } from '../world/engine.js';
+import { Cameras } from './cameras.js';
 import { CameraMotionSystem } from './motion.js';
 import { setCamera } from './pose.js';
 
 /** Leaves a camera where it is: ends its `follow`, `moveCamera` and shake, and sets its velocity to 0. */
 export function stopCamera(world: ParallaxWorld, camera?: number): void {
-  const state = stateOf(world);
-  const viewport = requireViewport(state, camera);
-  const motions = findFeature(state, CameraMotionSystem);
+  const engine = engineOf(world);
+  const viewport = engine.use(Cameras).require(camera);
+  const motions = engine.find(CameraMotionSystem);
   motions?.replace(viewport, 'travel');
   motions?.replace(viewport, 'shake');
   setCamera(world, { velocity: { x: 0, y: 0 } }, camera);

@@ -1,4 +1,25 @@
-/** How much of the camera's travel a layer takes. Every layer has it; a write takes effect at the next step. */
+/* A layer's components. They are the only copy of their values, and a write takes effect at the next step. */
+
+/** On every layer. Each array has the unit and meaning of the option of that name. */
+export class LayerStore {
+  offsetX = new Float64Array(0);
+  offsetY = new Float64Array(0);
+  velocityX = new Float64Array(0);
+  velocityY = new Float64Array(0);
+  /** How far velocity has carried it, px. ScrollSystem adds to it. */
+  driftX = new Float64Array(0);
+  driftY = new Float64Array(0);
+  zoomFactor = new Float64Array(0);
+  rotationFactor = new Float64Array(0);
+  opacity = new Float64Array(0);
+  /** 0xrrggbb. */
+  tint = new Uint32Array(0);
+  /** 0 or 1. */
+  visible = new Uint8Array(0);
+  zIndex = new Float64Array(0);
+}
+
+/** On every layer: how much of the camera's travel it takes. */
 export class ParallaxFactor {
   x = new Float64Array(0);
   y = new Float64Array(0);
@@ -6,17 +27,19 @@ export class ParallaxFactor {
 
 /**
  * On tile layers and groups with a period: the px after which the picture repeats, 0 on an axis that does not.
- * Derived, for the main camera; fresh after ScrollSystem.
+ * A group's may be written. A tile's is derived by ScrollSystem, for the main camera.
  */
 export class Repeat {
   x = new Float64Array(0);
   y = new Float64Array(0);
 }
 
-/** On every layer that has pieces. Derived; fresh after SpawnSystem. */
+/** On every layer that has pieces. */
 export class Spawner {
-  /** Pieces in use. */
+  /** The share of its places that have a piece, 0 to 1. */
+  density = new Float64Array(0);
+  /** Pieces in use. Derived by its pool; fresh after SpawnSystem. */
   live = new Uint32Array(0);
-  /** Pieces parked for reuse. */
+  /** Pieces parked for reuse. Derived likewise. */
   parked = new Uint32Array(0);
 }

@@ -1,3 +1,5 @@
+import type { Box } from '../math/geometry.js';
+
 /**
  * Where a piece's anchor stands, in its layer's px. Written once by SpawnSystem: scrolling moves the layer, not its
  * pieces. Call `markChanged` after writing it.
@@ -36,16 +38,16 @@ export class Sprite {
   visible = new Uint8Array(0);
 }
 
-/** The engine's own record of a piece. Not a bitecs component, and not public. */
-export class Ledger {
-  /** The layer entity whose pool it belongs to; 0 for an entity that is no piece. */
-  layer = new Uint32Array(0);
-  /** 0 while parked, else a number that differs from spawn to spawn, so a stale reference can be told from a live one. */
-  birth = new Uint32Array(0);
-  /** Its place (see Spot), which is also its draw order after zIndex. */
-  rank = new Int32Array(0);
-  col = new Float64Array(0);
-  row = new Float64Array(0);
-  /** An index into BLEND_MODES; 0 takes the layer's. */
-  blend = new Uint8Array(0);
+/** Sets a box to a piece's, in layer px. */
+export function loadBox({ Position, Sprite }: { Position: Position; Sprite: Sprite }, eid: number, box: Box): void {
+  box.x = Position.x[eid];
+  box.y = Position.y[eid];
+  box.width = Sprite.width[eid] * Sprite.scale[eid];
+  box.height = Sprite.height[eid] * Sprite.scale[eid];
+  box.anchorX = Sprite.anchorX[eid];
+  box.anchorY = Sprite.anchorY[eid];
+  box.rotation = Sprite.rotation[eid];
+  box.pivotX = Sprite.pivotX[eid];
+  box.pivotY = Sprite.pivotY[eid];
+  box.settle();
 }

@@ -1,5 +1,6 @@
+import { grown, type TypedArray } from '../math/lists.js';
 import { Camera } from './camera.js';
-import { ParallaxFactor, Repeat, Spawner } from './layers.js';
+import { LayerStore, ParallaxFactor, Repeat, Spawner } from './layers.js';
 import { Position, Sprite } from './pieces.js';
 
 /**
@@ -9,6 +10,7 @@ import { Position, Sprite } from './pieces.js';
 export interface ParallaxComponents {
   readonly Position: Position;
   readonly Sprite: Sprite;
+  readonly Layer: LayerStore;
   readonly ParallaxFactor: ParallaxFactor;
   readonly Repeat: Repeat;
   readonly Spawner: Spawner;
@@ -19,20 +21,12 @@ export function createComponents(): ParallaxComponents {
   return {
     Position: new Position(),
     Sprite: new Sprite(),
+    Layer: new LayerStore(),
     ParallaxFactor: new ParallaxFactor(),
     Repeat: new Repeat(),
     Spawner: new Spawner(),
     Camera: new Camera(),
   };
-}
-
-type TypedArray = Float64Array | Float32Array | Uint32Array | Int32Array | Uint8Array;
-
-/** A longer copy. Resizable buffers would spare the copy, but loops over them run five times slower. */
-export function grown<T extends TypedArray>(array: T, length: number): T {
-  const next = new (array.constructor as new (length: number) => T)(length);
-  next.set(array);
-  return next;
 }
 
 /** Makes room for entity `eid` in every array of the stores. */

@@ -1,12 +1,12 @@
 import * as v from 'valibot';
-import { BLEND_MODES } from '../images/frames.js';
+import { animationEntries } from '../effects/animation/options.js';
+import { BLEND_MODES } from './blend-modes.js';
 import {
   color,
   count,
   countFromOne,
   flag,
   fraction,
-  list,
   name,
   nonNegative,
   number,
@@ -31,15 +31,10 @@ export const pictureEntries = {
   cell: v.optional(
     object({ columns: v.optional(countFromOne, 1), rows: v.optional(countFromOne, 1), index: v.optional(count, 0) }),
   ),
-  /** Images to show in turn, all at the size of `image` or else of the first. Default none. */
-  frames: v.optional(list(name)),
-  /** Frames a second. Default 12. */
-  fps: v.optional(positive, 12),
-  /** Whether the frames start over; if false the last one stays. Default true. */
-  loop: v.optional(flag, true),
+  ...animationEntries,
 };
 
-const pieceEntries = {
+export const pieceEntries = {
   ...pictureEntries,
   /** Where the anchor lands, px, or [min, max]. Default 0. */
   x: v.optional(range(number), 0),
@@ -79,26 +74,20 @@ const pieceEntries = {
   weight: v.optional(nonNegative, 1),
 };
 
-const motionEntries = {
-  /** px/s on each axis, each a number or [min, max]. Default 0. */
-  velocity: v.optional(object({ x: v.optional(range(number), 0), y: v.optional(range(number), 0) }), {}),
-  /** Radians a second, or [min, max]. Default 0. */
-  spin: v.optional(range(number), 0),
-};
-
 const pieceObject = object(pieceEntries);
-const emittedObject = object({ ...pieceEntries, ...motionEntries });
-const PIECE = 'an image name or a piece such as { image }';
 
-export const pieceSchema = v.pipe(
-  v.union([name, pieceObject], PIECE),
-  v.transform((given) => (typeof given === 'string' ? v.parse(pieceObject, { image: given }) : given)),
-);
+/** A piece with these options, or a bare image name. */
+export function pieceOrName<S extends v.GenericSchema<object, object>>(options: S) {
+  return v.pipe(
+    v.union([name, options], 'an image name or a piece such as { image }'),
+    v.transform(
+      (given): v.InferOutput<S> =>
+        typeof given === 'string' ? v.parse(options, { image: given }) : (given as v.InferOutput<S>),
+    ),
+  );
+}
 
-export const emittedPieceSchema = v.pipe(
-  v.union([name, emittedObject], PIECE),
-  v.transform((given) => (typeof given === 'string' ? v.parse(emittedObject, { image: given }) : given)),
-);
+export const pieceSchema = pieceOrName(pieceObject);
 
 /** A piece's options. In a `pieces` list, a bare string stands for `{ image }`. */
 export type PieceConfig = v.InferInput<typeof pieceObject>;

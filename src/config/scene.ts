@@ -74,7 +74,7 @@ export function requireDistinctIds(layers: readonly Checked[], taken: Set<string
   });
 }
 
-function checkLayer(config: unknown, path: string): Checked {
+export function checkLayer(config: unknown, path: string): Checked {
   const { kind } = parse(kindSchema, config, path);
   const { pieces } = config as { pieces?: unknown };
   if (Array.isArray(pieces)) requireAtMost(pieces.length, MAX_LIST, `${path}.pieces`, 'pieces');

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import type { Range } from '../placement/template.js';
+import type { Range } from '../math/geometry.js';
 
 /* The value kinds that options share. Each message completes the sentence "got …; use …". */
 
@@ -73,7 +73,7 @@ export function range(value: Numeric) {
   ) as v.GenericSchema<number | readonly number[], Range>;
 }
 
-export const point = v.object({ x: finite, y: finite }, '{ x, y }');
+export const pointSchema = v.object({ x: finite, y: finite }, '{ x, y }');
 
 export const edges = object({
   left: v.optional(number),
@@ -91,7 +91,7 @@ export const orderedEdges = v.pipe(
 );
 
 /** Other keys are let through, so that a pixi or DOM rectangle will do. */
-export const viewport = v.object(
+export const viewportSchema = v.object(
   { x: v.optional(number), y: v.optional(number), width: nonNegative, height: nonNegative },
   '{ width, height }',
 );

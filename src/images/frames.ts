@@ -1,44 +1,5 @@
+import type { Picture } from '../config/piece-options.js';
 import type { Rect, Size } from '../math/geometry.js';
-
-/** Pixi's blend modes. Index 0 stands for "the layer's". */
-export const BLEND_MODES = [
-  'inherit',
-  'normal',
-  'add',
-  'multiply',
-  'screen',
-  'erase',
-  'none',
-  'min',
-  'max',
-  'normal-npm',
-  'add-npm',
-  'screen-npm',
-  'darken',
-  'lighten',
-  'color-dodge',
-  'color-burn',
-  'linear-burn',
-  'linear-dodge',
-  'linear-light',
-  'hard-light',
-  'soft-light',
-  'pin-light',
-  'vivid-light',
-  'difference',
-  'exclusion',
-  'overlay',
-  'saturation',
-  'color',
-  'luminosity',
-  'subtract',
-  'divide',
-  'hard-mix',
-  'negation',
-] as const;
-
-/** The modes from this index on are not GPU blend states; pixi draws them with a filter. */
-export const FIRST_ADVANCED_BLEND = 12;
 
 /** An image, or a part of one, that a layer shows. The renderer fills in where its texels are; headless they stay as set here. */
 export class Frame {
@@ -53,7 +14,7 @@ export class Frame {
   /** For each corner of the box, two bits that say which corner of the texels it shows. Corners are x | y << 1. */
   corners = 0b11_10_01_00;
   /** Which set of textures it is drawn with, and which texture of that set. */
-  page = 0;
+  textureSet = 0;
   unit = 0;
 
   constructor(
@@ -63,6 +24,43 @@ export class Frame {
     /** In the image's px. It may be larger than the image, which then repeats. */
     readonly region: Rect,
   ) {}
+}
+
+/** One layer's frames. `Sprite.image` is an index into the list, which only grows. */
+export class Frames {
+  readonly list: Frame[] = [];
+  /** The renderer raises it when it moves texels that quads may have been packed with. */
+  version = 0;
+  private readonly indices = new Map<string, number>();
+
+  constructor(
+    /** The layer's id. */
+    readonly owner: string,
+    readonly tiled: boolean,
+  ) {}
+
+  /** The index of a frame like this one, which is added if it is new. */
+  add({ image, size, region }: Pick<Frame, 'image' | 'size' | 'region'>): number {
+    const key = `${region.x} ${region.y} ${region.width} ${region.height} ${image}`;
+    let index = this.indices.get(key);
+    if (index === undefined) {
+      index = this.list.push(new Frame(image, size, region)) - 1;
+      this.indices.set(key, index);
+    }
+    return index;
+  }
+}
+
+/** The part of an image that a picture's `region` and `cell` cut out. */
+export function regionOf({ region, cell }: Picture, size: Size): Rect {
+  const rect = { ...(region ?? { x: 0, y: 0, ...size }) };
+  if (cell) {
+    rect.width /= cell.columns;
+    rect.height /= cell.rows;
+    rect.x += (cell.index % cell.columns) * rect.width;
+    rect.y += Math.floor(cell.index / cell.columns) * rect.height;
+  }
+  return rect;
 }
 
 /** An image name such as `#ff8800` stands for one pixel of that colour. */

@@ -1,43 +1,45 @@
+import { loadBox } from '../components/pieces.js';
 import type { Pane } from '../layers/pane.js';
-import type { Box, Edges } from '../math/geometry.js';
-import { loadBox } from '../pieces/sharing.js';
-import { laneStart } from '../pieces/slots/slots.js';
+import { Box, type Edges } from '../math/geometry.js';
+import type { Pieces } from '../pieces/pieces.js';
+import { levelStart } from '../pieces/slots/slots.js';
+import { Cells } from '../placement/cells.js';
 import type { Tile } from '../placement/tile.js';
 
 /** Given a box in layer px that is only good until it returns, its entity, and whether it is mirrored. */
 export type BoxVisitor = (box: Box, entity: number, flipX: boolean, flipY: boolean) => void;
 
 /** Visits, back to front, the visible pieces that a pane holds, or the copies of its tile that overlap `area`. */
-export function visitBoxes(pane: Pane, area: Edges, visitor: BoxVisitor): void {
-  const { state, roster, layer } = pane;
+export function visitBoxes(pieces: Pieces, pane: Pane, area: Edges, visitor: BoxVisitor): void {
+  const { layer } = pane;
+  const slots = pieces.of(pane)?.slots;
   if (!pane.shown) return;
-  if (layer.tile) {
-    visitCopies(pane, layer.tile, area, visitor);
-    return;
-  }
-  const { Sprite } = state.components;
-  roster.sort();
-  for (let lane = 0; lane < roster.lanes; lane++) {
-    const first = laneStart(roster, lane);
-    for (let index = first; index < first + roster.count; index++) {
-      const eid = roster.owners[roster.slotAt(index)];
-      if (eid === 0 || Sprite.visible[eid] === 0 || Sprite.image[eid] >= layer.frames.length) continue;
-      loadBox(state, eid);
-      visitor(state.box, eid, Sprite.flipX[eid] !== 0, Sprite.flipY[eid] !== 0);
+  // Drawing is one quad however many copies there are, but a list of them has to end.
+  if (layer.tile) visitCopies(pane, layer.tile, area, Math.max(pieces.budget.max, 65_536), visitor);
+  if (!slots) return;
+  const { Sprite } = pieces.components;
+  const box = new Box();
+  slots.sort();
+  for (let level = 0; level < slots.levelCount; level++) {
+    const first = levelStart(slots, level);
+    for (let index = first; index < first + slots.count; index++) {
+      const eid = slots.owners[slots.slotAt(index)];
+      if (eid === 0 || Sprite.visible[eid] === 0 || Sprite.image[eid] >= layer.frames.list.length) continue;
+      loadBox(pieces.components, eid, box);
+      visitor(box, eid, Sprite.flipX[eid] !== 0, Sprite.flipY[eid] !== 0);
     }
   }
 }
 
-function visitCopies({ state, layer, tile: layout }: Pane, tile: Tile, area: Edges, visitor: BoxVisitor): void {
-  const { cells, box } = state;
+function visitCopies({ layer, tile: layout }: Pane, tile: Tile, area: Edges, most: number, visitor: BoxVisitor): void {
+  const [cells, box] = [new Cells(), new Box()];
   const { x, y, width, height } = layout;
   cells.col0 = tile.repeatX ? Math.floor((area.left - x) / width) : 0;
   cells.col1 = tile.repeatX ? Math.floor((area.right - x) / width) + 1 : 1;
   cells.row0 = tile.repeatY ? Math.floor((area.top - y) / height) : 0;
   cells.row1 = tile.repeatY ? Math.floor((area.bottom - y) / height) + 1 : 1;
   cells.tidy();
-  // Drawing is one quad however many copies there are, but a list of them has to end.
-  const most = Math.max(state.maxPieces, 65_536);
+
   if ((cells.col1 - cells.col0) * (cells.row1 - cells.row0) > most) cells.shrinkTo(most);
   for (let col = cells.col0; col < cells.col1; col++) {
     for (let row = cells.row0; row < cells.row1; row++) {

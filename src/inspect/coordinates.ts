@@ -1,14 +1,14 @@
 import { parseArgument } from '../config/parse.js';
-import { point as pointSchema } from '../config/values.js';
+import { pointSchema } from '../config/values.js';
 import { aim } from '../layers/aim.js';
-import { type LayerRef, requireLayer, requireViewport } from '../layers/layers.js';
+import { type LayerRef, Layers } from '../layers/layers.js';
 import { type Point, type Rect, View } from '../math/geometry.js';
-import { type ParallaxWorld, stateOf } from '../world/engine.js';
+import { engineOf, type ParallaxWorld } from '../world/engine.js';
 
 function currentView(world: ParallaxWorld, layer: LayerRef, camera: number | undefined): View {
-  const state = stateOf(world);
+  const layers = engineOf(world).use(Layers);
   const view = new View();
-  aim(state, requireLayer(state, layer), requireViewport(state, camera), view);
+  aim(layers, layers.require(layer), layers.cameras.require(camera), view);
   return view;
 }
 

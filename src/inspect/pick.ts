@@ -1,13 +1,13 @@
+import { Cameras } from '../cameras/cameras.js';
 import { parseArgument } from '../config/parse.js';
-import { point as pointSchema } from '../config/values.js';
-import { requireViewport } from '../layers/layers.js';
+import { pointSchema } from '../config/values.js';
 import type { Point } from '../math/geometry.js';
-import { type ParallaxWorld, stateOf } from '../world/engine.js';
+import { engineOf, type ParallaxWorld } from '../world/engine.js';
 import { type PieceView, visiblePieces } from './visible-pieces.js';
 
 /** The pieces whose turned box holds a screen point, front first, as of the last step. None outside the camera's viewport. */
 export function pickPieces(world: ParallaxWorld, screenPoint: Point, camera?: number): PieceView[] {
-  const viewport = requireViewport(stateOf(world), camera);
+  const viewport = engineOf(world).use(Cameras).require(camera);
   const { x, y } = parseArgument(pointSchema, screenPoint, 'screenPoint');
   if (x < viewport.x || y < viewport.y || x > viewport.x + viewport.width || y > viewport.y + viewport.height)
     return [];

@@ -1,9 +1,10 @@
 import * as v from 'valibot';
 import { parseArgument } from '../config/parse.js';
-import { object, point } from '../config/values.js';
-import { type LayerRef, requireLayer } from '../layers/layers.js';
+import { object, pointSchema } from '../config/values.js';
+import type { LayerRef } from '../layers/layers.js';
 import type { Box, Point } from '../math/geometry.js';
-import { type ParallaxWorld, stateOf } from '../world/engine.js';
+import { Pieces } from '../pieces/pieces.js';
+import { engineOf, type ParallaxWorld } from '../world/engine.js';
 import { visitBoxes } from './boxes.js';
 
 /** A ray in a layer's px. */
@@ -25,9 +26,9 @@ export interface RayHit {
 }
 
 const raySchema = object({
-  origin: point,
+  origin: pointSchema,
   direction: v.pipe(
-    point,
+    pointSchema,
     v.check(({ x, y }) => x !== 0 || y !== 0, 'a direction that is not (0, 0)'),
   ),
   maxDistance: v.optional(v.pipe(v.number('a number'), v.minValue(0, 'a number, 0 or more')), Infinity),
@@ -38,13 +39,14 @@ const raySchema = object({
  * keeps alive count. A ray that starts inside a box meets it on the way out.
  */
 export function raycast(world: ParallaxWorld, layer: LayerRef, ray: Ray): RayHit | undefined {
-  const { panes } = requireLayer(stateOf(world), layer);
+  const pieces = engineOf(world).use(Pieces);
+  const { panes } = pieces.layers.require(layer);
   const { origin, direction: given, maxDistance } = parseArgument(raySchema, ray, 'ray');
   const length = Math.hypot(given.x, given.y);
   const direction = { x: given.x / length, y: given.y / length };
   let nearest: RayHit | undefined;
   for (const pane of panes) {
-    visitBoxes(pane, pane.view, (box, entity) => {
+    visitBoxes(pieces, pane, pane.view, (box, entity) => {
       const hit = meet(box, origin, direction);
       if (!hit || hit.distance > (nearest?.distance ?? maxDistance)) return;
       nearest = {

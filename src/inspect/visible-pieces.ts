@@ -1,7 +1,7 @@
-import { requireViewport } from '../layers/layers.js';
 import type { Pane } from '../layers/pane.js';
 import { Bounds, Box } from '../math/geometry.js';
-import { type ParallaxWorld, stateOf } from '../world/engine.js';
+import { Pieces } from '../pieces/pieces.js';
+import { engineOf, type ParallaxWorld } from '../world/engine.js';
 import { visitBoxes } from './boxes.js';
 
 /** A piece, or one copy of a tile, as it is on the screen. */
@@ -35,21 +35,21 @@ const EDGE = 1e-7;
  * For tests and tools: it allocates an object for each.
  */
 export function visiblePieces(world: ParallaxWorld, camera?: number): PieceView[] {
-  const state = stateOf(world);
-  const viewport = requireViewport(state, camera);
-  return state.panes.flatMap((pane) => (pane.viewport === viewport ? piecesOf(pane) : []));
+  const pieces = engineOf(world).use(Pieces);
+  const viewport = pieces.layers.cameras.require(camera);
+  return pieces.layers.panes.flatMap((pane) => (pane.viewport === viewport ? visibleIn(pieces, pane) : []));
 }
 
-export function piecesOf(pane: Pane): PieceView[] {
+export function visibleIn(pieces: Pieces, pane: Pane): PieceView[] {
   const { view, layer } = pane;
-  const { Sprite } = pane.state.components;
-  const { tile } = layer;
+  const { Layer, Sprite } = pieces.components;
+  const { tile, entity: eid } = layer;
   const skew = Math.abs(view.sin * view.cos) * Math.max(pane.tile.width, pane.tile.height);
   const area = { left: view.left - skew, top: view.top - skew, right: view.right + skew, bottom: view.bottom + skew };
   const onScreen = new Box();
   const bounds = new Bounds();
-  const pieces: PieceView[] = [];
-  visitBoxes(pane, area, (box, entity, flipX, flipY) => {
+  const views: PieceView[] = [];
+  visitBoxes(pieces, pane, area, (box, entity, flipX, flipY) => {
     const { x, y } = view.toScreen(box);
     const width = box.width * view.zoom;
     const height = box.height * view.zoom;
@@ -60,12 +60,12 @@ export function piecesOf(pane: Pane): PieceView[] {
     const overlapsX = Math.max(bounds.left, -bounds.right) < view.width / 2 - EDGE;
     const overlapsY = Math.max(bounds.top, -bounds.bottom) < view.height / 2 - EDGE;
     if (!(overlapsX && overlapsY)) return;
-    const { image } = layer.frames[tile ? tile.image : Sprite.image[entity]];
-    const opacity = layer.opacity * (tile ? 1 : Sprite.opacity[entity]);
-    const tint = tile ? layer.tint : multiplyColors(layer.tint, Sprite.tint[entity]);
-    pieces.push({ entity, layer: layer.id, image, x, y, width, height, rotation, opacity, tint, flipX, flipY });
+    const { image } = layer.frames.list[tile ? tile.image : Sprite.image[entity]];
+    const opacity = Math.max(0, Math.min(Layer.opacity[eid] || 0, 1)) * (tile ? 1 : Sprite.opacity[entity]);
+    const tint = multiplyColors(Layer.tint[eid], tile ? 0xffffff : Sprite.tint[entity]);
+    views.push({ entity, layer: layer.id, image, x, y, width, height, rotation, opacity, tint, flipX, flipY });
   });
-  return pieces;
+  return views;
 }
 
 function multiplyColors(a: number, b: number): number {

@@ -1,16 +1,19 @@
 import type { Viewport } from '../cameras/viewport.js';
 import type { View } from '../math/geometry.js';
-import type { State } from '../world/engine.js';
 import type { Layer } from './layer.js';
+import type { Layers } from './layers.js';
 
 /** Works out what a camera sees of a layer now. This is the one place that holds the parallax formula. */
-export function aim(state: State, layer: Layer, viewport: Viewport, view: View): void {
-  const { Camera, ParallaxFactor } = state.components;
+export function aim({ components, cameras }: Layers, layer: Layer, viewport: Viewport, view: View): void {
+  const { Camera, Layer, ParallaxFactor } = components;
+  const { entity: eid, framing } = layer;
+  const { limits, ends } = framing;
   const { entity, width, height } = viewport;
   const halfWidth = width * 0.5;
   const halfHeight = height * 0.5;
-  const zoom = layer.zoomFactor === 1 ? Camera.zoom[entity] : 1 + (Camera.zoom[entity] - 1) * layer.zoomFactor;
-  const angle = 0 - Camera.rotation[entity] * layer.rotationFactor;
+  const zoomFactor = Layer.zoomFactor[eid];
+  const zoom = zoomFactor === 1 ? Camera.zoom[entity] : 1 + (Camera.zoom[entity] - 1) * zoomFactor;
+  const angle = 0 - Camera.rotation[entity] * Layer.rotationFactor[eid];
   if (angle !== view.angle) {
     view.angle = angle;
     view.cos = Math.cos(angle);
@@ -23,27 +26,25 @@ export function aim(state: State, layer: Layer, viewport: Viewport, view: View):
 
   let x = Camera.x[entity];
   let y = Camera.y[entity];
-  if (layer.limited) {
-    if (layer.limitLeft <= layer.limitRight - width)
-      x = Math.max(layer.limitLeft, Math.min(x, layer.limitRight - width));
-    if (layer.limitTop <= layer.limitBottom - height)
-      y = Math.max(layer.limitTop, Math.min(y, layer.limitBottom - height));
+  if (limits.closed) {
+    if (limits.left <= limits.right - width) x = Math.max(limits.left, Math.min(x, limits.right - width));
+    if (limits.top <= limits.bottom - height) y = Math.max(limits.top, Math.min(y, limits.bottom - height));
   }
-  const originX = Number.isNaN(layer.originX) ? halfWidth : layer.originX;
-  const originY = Number.isNaN(layer.originY) ? halfHeight : layer.originY;
+  const originX = Number.isNaN(framing.originX) ? halfWidth : framing.originX;
+  const originY = Number.isNaN(framing.originY) ? halfHeight : framing.originY;
   x =
     originX +
-    ParallaxFactor.x[layer.entity] * (x + viewport.shakeX + halfWidth - originX) -
-    layer.offsetX -
-    layer.driftX;
+    ParallaxFactor.x[eid] * (x + viewport.shakeX + halfWidth - originX) -
+    Layer.offsetX[eid] -
+    Layer.driftX[eid];
   y =
     originY +
-    ParallaxFactor.y[layer.entity] * (y + viewport.shakeY + halfHeight - originY) -
-    layer.offsetY -
-    layer.driftY;
-  if (layer.limited) {
-    x = Math.max(layer.endLeft + reachX, Math.min(x, layer.endRight - reachX));
-    y = Math.max(layer.endTop + reachY, Math.min(y, layer.endBottom - reachY));
+    ParallaxFactor.y[eid] * (y + viewport.shakeY + halfHeight - originY) -
+    Layer.offsetY[eid] -
+    Layer.driftY[eid];
+  if (ends.closed) {
+    x = Math.max(ends.left + reachX, Math.min(x, ends.right - reachX));
+    y = Math.max(ends.top + reachY, Math.min(y, ends.bottom - reachY));
   }
 
   view.zoom = zoom;
@@ -51,9 +52,9 @@ export function aim(state: State, layer: Layer, viewport: Viewport, view: View):
   view.height = height;
   view.screenX = viewport.x + halfWidth;
   view.screenY = viewport.y + halfHeight;
-  if (layer.pixelArt) {
+  if (layer.style.pixelArt) {
     // Rounds where the layer's (0, 0) lands. Camera, offset and drift are summed first, so it never steps backwards.
-    const ratio = state.pixelRatio;
+    const ratio = cameras.pixelRatio;
     view.snapX = (view.screenX - Math.round((view.screenX - x * zoom) * ratio) / ratio) / zoom - x;
     view.snapY = (view.screenY - Math.round((view.screenY - y * zoom) * ratio) / ratio) / zoom - y;
     x += view.snapX;

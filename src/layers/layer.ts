@@ -1,89 +1,98 @@
-import type { Frame } from '../images/frames.js';
-import { IntList } from '../math/lists.js';
-import type { Group } from '../placement/group.js';
-import type { Placement } from '../placement/placement.js';
+import type { GivenConfig } from '../config/given.js';
+import type { Checked, Kind, LiveOptions } from '../config/layer-options.js';
+import { withOpenSides } from '../config/values.js';
+import { Frames } from '../images/frames.js';
+import type { Edges } from '../math/geometry.js';
+import type { Template } from '../placement/template.js';
 import type { Tile } from '../placement/tile.js';
 import type { Pane } from './pane.js';
 
-/** The engine's record of a layer entity. A class, as are all hot records, so that V8 updates its numbers in place. */
-export class Layer {
-  entity = 0;
-  removed = false;
-  /** Breaks ties of zIndex. */
-  serial = 0;
+/** What drives a layer of a kind that an effect brings, such as an emitter. */
+export interface LayerEffect {
+  /** Takes on a changed config, keeping its progress. */
+  configure(config: Checked, templates: readonly Template[]): void;
+  /** The live options that it holds. */
+  readOptions(): LiveOptions;
+  writeOptions(options: LiveOptions): void;
+  /** Its progress, as plain JSON. */
+  save(): unknown;
+  /** Checks what `save` gave, and returns a function that restores it. */
+  prepareRestore(saved: unknown, path: string): () => void;
+}
 
-  // The common options; see config/layer-schema.ts.
-  offsetX = 0;
-  offsetY = 0;
-  velocityX = 0;
-  velocityY = 0;
+/** The options on how a layer takes the camera that no component holds. */
+class Framing {
   /** NaN stands for the middle of the viewport. */
   originX = NaN;
   originY = NaN;
-  limitLeft = -Infinity;
-  limitTop = -Infinity;
-  limitRight = Infinity;
-  limitBottom = Infinity;
-  zoomFactor = 1;
-  rotationFactor = 1;
-  zIndex = 0;
-  opacity = 1;
-  tint = 0xffffff;
+  /** The world px that the layer sees the camera held to. */
+  readonly limits = new Span();
+  /** The layer px that the view may not leave, for a strip that stops at its ends. */
+  readonly ends = new Span();
+}
+
+/** The options on how a layer is drawn that no component holds. */
+export class Style {
   /** An index into BLEND_MODES. */
   blend = 0;
-  visible = true;
   pixelArt = false;
   blur = 0;
   grayscale = 0;
   washColor = 0xffffff;
   washAmount = 0;
 
-  /** Whether it has limits or ends, which most layers can skip checking. */
-  limited = false;
-  /** The layer px that the view may not leave, for a strip that stops at its ends. */
-  endLeft = -Infinity;
-  endTop = -Infinity;
-  endRight = Infinity;
-  endBottom = Infinity;
-
-  /** Velocity and time summed so far. Written by ScrollSystem. */
-  driftX = 0;
-  driftY = 0;
-  age = 0;
-
-  tile: Tile | null = null;
-  placement: Placement | null = null;
-  /** The placement again, if it is a group. */
-  group: Group | null = null;
-  /** The zIndex values among its pieces, rising. */
-  levels: number[] = [];
-  /** Set once its pieces no longer follow from their places alone: some are free, or were given another zIndex. */
-  loose = false;
-  /** The farthest that a live piece's corner can be from the view or from its own Position, px. */
-  extent = 0;
-  /** The blend that all its pieces share: undefined while there are none, -1 if they differ. */
-  pieceBlend: number | undefined = undefined;
-
-  readonly frames: Frame[] = [];
-  readonly frameIndex = new Map<string, number>();
-  /** One for each camera, in the cameras' order. */
-  readonly panes: Pane[] = [];
-  readonly pool = new IntList();
-  live = 0;
-  /** How many pieces the host has added, which seeds the next. */
-  ownPieces = 0;
-
-  constructor(
-    readonly id: string,
-    readonly seed: number,
-  ) {}
-
   /** Whether it needs any of pixi's filters. */
   get filtered(): boolean {
     return this.blur > 0 || this.grayscale > 0 || this.washAmount > 0;
   }
+}
 
-  noteBlend(blend: number): void {
-    this.pieceBlend = (this.pieceBlend ?? blend) === blend ? blend : -1;
+/** Edges that start out open on every side. */
+class Span implements Edges {
+  left = -Infinity;
+  top = -Infinity;
+  right = Infinity;
+  bottom = Infinity;
+  /** Whether any side is closed, which most layers can skip checking. */
+  closed = false;
+
+  set(sides: Partial<Edges> | undefined): void {
+    const edges = withOpenSides(sides);
+    Object.assign(this, edges, { closed: Object.values(edges).some(Number.isFinite) });
+  }
+}
+
+/** What the engine keeps of a layer beside its components. A class, as are all hot records, so that V8 updates its numbers in place. */
+export class Layer {
+  // Written by Layers.
+  entity = 0;
+  removed = false;
+  /** The zIndex that it was last sorted by. */
+  sortedBy = 0;
+  /** One for each camera, in the cameras' order. */
+  panes: readonly Pane[] = [];
+
+  // Live options.
+  readonly framing = new Framing();
+  readonly style = new Style();
+  /** Seconds on its own clock, which ScrollSystem adds to. */
+  age = 0;
+
+  // Built from the config, and replaced when that changes.
+  /** As it was given. Its live options may be out of date; `readOptions` has those. */
+  config: GivenConfig;
+  seed = 0;
+  frames: Frames;
+  tile: Tile | null = null;
+  effect: LayerEffect | null = null;
+
+  constructor(
+    readonly id: string,
+    readonly kind: Kind,
+    /** The config that it was spawned with. */
+    readonly firstConfig: GivenConfig,
+  ) {
+    this.config = firstConfig;
+    this.frames = new Frames(id, kind === 'tile');
   }
 }

@@ -1,46 +1,80 @@
-import type * as v from 'valibot';
-import { liveEntries, liveTileEntries } from '../config/layer-options.js';
-import { object, withOpenSides } from '../config/values.js';
-import { BLEND_MODES } from '../images/frames.js';
-import type { State } from '../world/engine.js';
+import { addComponent, removeComponent } from 'bitecs';
+import { BLEND_MODES } from '../config/blend-modes.js';
+import type { LiveOptions } from '../config/layer-options.js';
+import { HUGE } from '../config/values.js';
+import type { Point } from '../math/geometry.js';
+import type { Engine } from '../world/engine.js';
 import type { Layer } from './layer.js';
 
-export const patchSchema = object({ ...liveEntries, ...liveTileEntries });
+/* The options that change without the layer being built anew, to and from the components and records that hold them. */
 
-/** The options that `updateLayer` takes. `tileVelocity` is for tile layers only. */
-export type LayerPatch = v.InferInput<typeof patchSchema>;
-
-const PLAIN = [
-  'zoomFactor',
-  'rotationFactor',
-  'zIndex',
-  'opacity',
-  'tint',
-  'visible',
-  'pixelArt',
-  'blur',
-  'grayscale',
-] as const;
-
-/** Writes the options that are given into a layer that is in the world. */
-export function applyOptions(state: State, layer: Layer, options: Partial<v.InferOutput<typeof patchSchema>>): void {
-  const { ParallaxFactor } = state.components;
-  const { factor, offset, velocity, origin, limits, blend, wash, tileVelocity } = options;
-  for (const key of PLAIN) {
-    if (options[key] !== undefined) Object.assign(layer, { [key]: options[key] });
+/** Writes the options that are given. A new zIndex sorts the layers at the next `keepSorted`. */
+export function writeOptions(engine: Engine, layer: Layer, options: LiveOptions): void {
+  const { Layer, ParallaxFactor, Spawner } = engine.components;
+  const { entity: eid, framing, style, tile } = layer;
+  const { factor, offset, velocity, drift, origin, limits, blend, wash, tileVelocity, tileDrift } = options;
+  for (const key of ['zoomFactor', 'rotationFactor', 'zIndex', 'opacity', 'tint', 'visible'] as const) {
+    if (options[key] !== undefined) Layer[key][eid] = Number(options[key]);
   }
-  if (factor) [ParallaxFactor.x[layer.entity], ParallaxFactor.y[layer.entity]] = [factor.x, factor.y];
-  if (offset) [layer.offsetX, layer.offsetY] = [offset.x, offset.y];
-  if (velocity) [layer.velocityX, layer.velocityY] = [velocity.x, velocity.y];
-  if (origin) [layer.originX, layer.originY] = [origin.x ?? NaN, origin.y ?? NaN];
-  if (blend) layer.blend = BLEND_MODES.indexOf(blend);
-  if (wash) [layer.washColor, layer.washAmount] = [wash.color, wash.amount];
-  if (tileVelocity && layer.tile) [layer.tile.velocityX, layer.tile.velocityY] = [tileVelocity.x, tileVelocity.y];
-  if (limits) {
-    const sides = withOpenSides(limits);
-    ({ left: layer.limitLeft, top: layer.limitTop, right: layer.limitRight, bottom: layer.limitBottom } = sides);
-    layer.limited = [...Object.values(sides), layer.endLeft, layer.endTop, layer.endRight, layer.endBottom].some(
-      Number.isFinite,
-    );
-  }
+  if (factor) [ParallaxFactor.x[eid], ParallaxFactor.y[eid]] = [factor.x, factor.y];
+  if (offset) [Layer.offsetX[eid], Layer.offsetY[eid]] = [offset.x, offset.y];
+  if (velocity) [Layer.velocityX[eid], Layer.velocityY[eid]] = [velocity.x, velocity.y];
+  if (drift) [Layer.driftX[eid], Layer.driftY[eid]] = [drift.x, drift.y];
+  if (origin) [framing.originX, framing.originY] = [origin.x ?? NaN, origin.y ?? NaN];
+  if (limits) framing.limits.set(limits);
+  if (blend) style.blend = BLEND_MODES.indexOf(blend);
+  if (wash) [style.washColor, style.washAmount] = [wash.color, wash.amount];
+  style.pixelArt = options.pixelArt ?? style.pixelArt;
+  style.blur = options.blur ?? style.blur;
+  style.grayscale = options.grayscale ?? style.grayscale;
+  layer.age = options.age ?? layer.age;
+  if (tile && tileVelocity) [tile.velocityX, tile.velocityY] = [tileVelocity.x, tileVelocity.y];
+  if (tile && tileDrift) [tile.driftX, tile.driftY] = [tileDrift.x, tileDrift.y];
+  if (options.density !== undefined) Spawner.density[eid] = options.density;
+  if (layer.kind === 'group' && options.period) writePeriod(engine, eid, options.period);
+  layer.effect?.writeOptions(options);
+}
+
+function writePeriod({ world, components: { Repeat } }: Engine, eid: number, { x, y }: Point): void {
+  [Repeat.x[eid], Repeat.y[eid]] = [x, y];
+  if (x > 0 || y > 0) addComponent(world, eid, Repeat);
+  else removeComponent(world, eid, Repeat);
+}
+
+/** A host may write anything into a store, but a config has to pass its checks. */
+const within = (value: number, min: number, max: number): number => Math.max(min, Math.min(value || 0, max));
+const pairOf = (x: number, y: number, min = -HUGE): Point => ({ x: within(x, min, HUGE), y: within(y, min, HUGE) });
+const finiteOnly = (values: Record<string, number>): Record<string, number> =>
+  Object.fromEntries(Object.entries(values).filter(([, value]) => Number.isFinite(value)));
+
+/** All the live options that the layer's kind has, as they are now. */
+export function readOptions(engine: Engine, layer: Layer): LiveOptions {
+  const { Layer, ParallaxFactor, Repeat, Spawner } = engine.components;
+  const { entity: eid, framing, style, tile } = layer;
+  const { left, top, right, bottom } = framing.limits;
+  return {
+    factor: pairOf(ParallaxFactor.x[eid], ParallaxFactor.y[eid]),
+    offset: pairOf(Layer.offsetX[eid], Layer.offsetY[eid]),
+    velocity: pairOf(Layer.velocityX[eid], Layer.velocityY[eid]),
+    drift: pairOf(Layer.driftX[eid], Layer.driftY[eid]),
+    age: within(layer.age, 0, HUGE),
+    origin: finiteOnly({ x: framing.originX, y: framing.originY }),
+    limits: finiteOnly({ left, top, right, bottom }),
+    zoomFactor: within(Layer.zoomFactor[eid], 0, 1),
+    rotationFactor: within(Layer.rotationFactor[eid], 0, 1),
+    zIndex: within(Layer.zIndex[eid], -HUGE, HUGE),
+    opacity: within(Layer.opacity[eid], 0, 1),
+    tint: Layer.tint[eid] & 0xffffff,
+    blend: BLEND_MODES[style.blend],
+    visible: Layer.visible[eid] !== 0,
+    pixelArt: style.pixelArt,
+    blur: within(style.blur, 0, HUGE),
+    grayscale: style.grayscale,
+    wash: { color: style.washColor, amount: style.washAmount },
+    ...(tile
+      ? { tileVelocity: pairOf(tile.velocityX, tile.velocityY), tileDrift: pairOf(tile.driftX, tile.driftY) }
+      : { density: within(Spawner.density[eid], 0, 1) }),
+    ...(layer.kind === 'group' && { period: pairOf(Repeat.x[eid], Repeat.y[eid], 0) }),
+    ...layer.effect?.readOptions(),
+  };
 }

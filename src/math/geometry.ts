@@ -115,3 +115,5 @@ export class View implements Edges {
     return { x: this.centerX + x * this.cos + y * this.sin, y: this.centerY - x * this.sin + y * this.cos };
   }
 }
+
+export type Range = readonly [min: number, max: number];

@@ -1,4 +1,11 @@
-import { grown } from '../components/stores.js';
+export type TypedArray = Float64Array | Float32Array | Uint32Array | Int32Array | Uint8Array;
+
+/** A longer copy. Resizable buffers would spare the copy, but loops over them run five times slower. */
+export function grown<T extends TypedArray>(array: T, length: number): T {
+  const next = new (array.constructor as new (length: number) => T)(length);
+  next.set(array);
+  return next;
+}
 
 /** A growing list of integers. Unlike an array it never gives memory back, so steady use allocates nothing. */
 export class IntList {

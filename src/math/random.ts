@@ -38,3 +38,8 @@ export function shuffle(items: Int32Array, seed: number, stride: number): void {
     items[j] = item;
   }
 }
+
+/** A seed as users give it, which is any finite number, as one that `draw` takes. */
+export function hashSeed(seed: number): number {
+  return seedOf(String(seed));
+}

@@ -1,62 +1,74 @@
-import type { Ledger } from '../components/pieces.js';
 import { IntList } from '../math/lists.js';
+import type { Pieces } from './pieces.js';
 
 /** Told of a piece entity and its layer entity. */
 export type PieceHook = (piece: number, layer: number) => void;
 
+export const SPAWNED = 0;
+export const RECYCLED = 1;
+/** A pooled piece is to lose the host's components. */
+export const CLEAN = 2;
+/** The host's own entity has become a piece, or is one no longer. */
+export const BORROWED = 3;
+export const GIVE_BACK = 4;
+
 /**
- * Calls into the host. A pass only queues its events and the hooks hear of them once it is done, so a hook always finds
- * the world whole and may change anything. What a hook throws is held back until the pass has ended.
+ * All that happens to pieces and can run the host's code, be it a hook or a bitecs observer. A pass only queues these
+ * events and they take place once it is done, so that code always finds the world whole and may change anything.
  */
-export class Hooks {
+export class PieceEvents {
   onSpawn: readonly PieceHook[] = [];
   onRecycle: readonly PieceHook[] = [];
-  /** (piece, layer, birth) triples; birth is 0 for a recycled piece. */
+  /** The piece that the host is being told of, and its layer; 0 between events. */
+  piece = 0;
+  layer = 0;
+  /** Four numbers an event: its kind, the piece, its layer and its birth. */
   private readonly events = new IntList();
   private told = 0;
-  private failure: { error: unknown } | null = null;
 
-  constructor(private readonly ledger: Ledger) {}
+  constructor(private readonly pieces: Pieces) {}
 
-  queue(eid: number): void {
-    this.events.push(eid);
-    this.events.push(this.ledger.layer[eid]);
-    this.events.push(this.ledger.birth[eid]);
+  queue(kind: number, eid: number): void {
+    const { events } = this;
+    const { records } = this.pieces;
+    events.push(kind);
+    events.push(eid);
+    events.push(records.layer[eid]);
+    events.push(records.birth[eid]);
   }
 
-  /** Tells the hooks of all queued events, in order. A hook may cause more, or call this again. */
+  /** Runs all queued events, in order. One may cause more, or call this again. */
   flush(): void {
-    const { events } = this;
-    while (this.told < events.length) {
+    const { events, piece, layer } = this;
+    if (events.length === 0) return;
+    while (this.told < events.length && this.pieces.engine.entities.intact) {
       const at = this.told;
-      this.told += 3;
-      const eid = events.items[at];
-      const layer = events.items[at + 1];
-      const birth = events.items[at + 2];
-      const hooks = birth === 0 ? this.onRecycle : this.onSpawn;
+      this.told += 4;
+      this.piece = events.items[at + 1];
+      this.layer = events.items[at + 2];
+      this.run(events.items[at], this.piece, this.layer, events.items[at + 3]);
+    }
+    this.told = events.length = 0;
+    this.piece = piece;
+    this.layer = layer;
+  }
+
+  private run(kind: number, eid: number, layer: number, birth: number): void {
+    const { hostComponents, records, engine } = this.pieces;
+    if (kind === CLEAN) hostComponents.clean(eid);
+    else if (kind === BORROWED) hostComponents.complete(eid);
+    else if (kind === GIVE_BACK) hostComponents.giveBack(eid);
+    else {
+      const hooks = kind === SPAWNED ? this.onSpawn : this.onRecycle;
+      if (kind === SPAWNED && records.birth[eid] === birth) hostComponents.tag(eid);
       // A piece that an earlier hook removed is not announced as spawned.
-      for (let i = 0; i < hooks.length && (birth === 0 || this.ledger.birth[eid] === birth); i++) {
+      for (let i = 0; i < hooks.length && (kind === RECYCLED || records.birth[eid] === birth); i++) {
         try {
           hooks[i](eid, layer);
         } catch (error) {
-          this.defer(error);
+          engine.errors.defer(error);
         }
       }
     }
-    this.told = events.length = 0;
-  }
-
-  /** Keeps the first error for `finish`. */
-  defer(error: unknown): void {
-    this.failure ??= { error };
-  }
-
-  /** Ends a pass: flushes, then throws what the host's code threw. */
-  finish(): void {
-    if (this.events.length > 0) this.flush();
-    const { failure } = this;
-    if (failure === null) return;
-    this.failure = null;
-    throw failure.error;
   }
 }

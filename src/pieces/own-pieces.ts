@@ -1,37 +1,42 @@
 import { Rows } from '../math/lists.js';
-import type { Feature, State } from '../world/engine.js';
-import { touch } from './sharing.js';
+import type { Engine } from '../world/engine.js';
+import type { OptionalSystem } from '../world/phases.js';
+import { touch } from './changes.js';
+import { Pieces } from './pieces.js';
+import type { Pool } from './pool.js';
 
 const ENTITY = 0;
 const BIRTH = 1;
-const X = 2;
-const Y = 3;
+const LAST_X = 2;
+const LAST_Y = 3;
 
 /** Notices when the host has written the Position of one of its own pieces. */
-export class OwnPieceSystem implements Feature {
-  static readonly phase = 'beforeRender';
-  static readonly order = 0;
+export class OwnPieceSystem implements OptionalSystem {
+  readonly order = 0;
+  private readonly pieces: Pieces;
   private readonly rows = new Rows(4);
 
-  constructor(private readonly state: State) {}
+  constructor(engine: Engine) {
+    this.pieces = engine.use(Pieces);
+    engine.beforeRender.add(this);
+  }
 
   watch(eid: number): void {
     const row = this.rows.add();
-    this.rows.values.set([eid, this.state.ledger.birth[eid], NaN, NaN], row);
+    this.rows.values.set([eid, this.pieces.records.birth[eid], NaN, NaN], row);
   }
 
   run(): void {
-    const { state, rows } = this;
-    const { Position } = state.components;
+    const { pieces, rows } = this;
+    const { Position } = pieces.components;
     const { values } = rows;
     for (let row = rows.end - rows.stride; row >= 0; row -= rows.stride) {
       const eid = values[row + ENTITY] | 0;
-      if (state.ledger.birth[eid] !== values[row + BIRTH]) rows.remove(row);
-      else if (values[row + X] !== Position.x[eid] || values[row + Y] !== Position.y[eid]) {
-        values[row + X] = Position.x[eid];
-        values[row + Y] = Position.y[eid];
-        const layer = state.layers.get(state.ledger.layer[eid]);
-        if (layer) touch(state, layer, eid);
+      if (pieces.records.birth[eid] !== values[row + BIRTH]) rows.remove(row);
+      else if (values[row + LAST_X] !== Position.x[eid] || values[row + LAST_Y] !== Position.y[eid]) {
+        values[row + LAST_X] = Position.x[eid];
+        values[row + LAST_Y] = Position.y[eid];
+        touch(pieces.poolOfLive(eid) as Pool, eid);
       }
     }
   }

@@ -1,123 +1,193 @@
-import { addComponent, addEntity, removeEntity } from 'bitecs';
+import { addComponent } from 'bitecs';
 import { growStores } from '../components/stores.js';
 import type { Layer } from '../layers/layer.js';
+import { IntList } from '../math/lists.js';
 import { draw } from '../math/random.js';
+import type { Group } from '../placement/group.js';
+import type { Placement } from '../placement/placement.js';
 import {
   COIN,
   DRAW_FLIP_X,
   DRAW_FLIP_Y,
   HEIGHT,
   OPACITY,
+  type Place,
   ROTATION,
   SCALE,
   SCALE_X,
   SCALE_Y,
-  type Spot,
   WIDTH,
   X,
   Y,
 } from '../placement/template.js';
-import type { State } from '../world/engine.js';
+import { CLEAN, GIVE_BACK, RECYCLED, SPAWNED } from './events.js';
+import type { Tag } from './host-components.js';
+import type { PanePieces } from './pane-pieces.js';
+import type { Pieces } from './pieces.js';
+import type { PlaceSet } from './place-set.js';
+import { FREE_RANK } from './records.js';
 
-/*
- * Adding or removing a bitecs entity costs microseconds and kilobytes of garbage, so pieces are parked and reused.
- * Each layer has its own pool, which keeps the ids of neighbouring pieces, and so their data, close together.
+/**
+ * One layer's pieces, live and parked. Adding or removing a bitecs entity costs microseconds and kilobytes of garbage, so
+ * pieces are reused; and a pool for each layer keeps the ids of neighbouring pieces, and so their data, close together.
  */
+export class Pool {
+  // Built from the layer's config.
+  /** Null for a layer whose pieces are all free. */
+  placement: Placement | null = null;
+  /** The placement again, if it is a group. */
+  group: Group | null = null;
+  /** The zIndex values among its templates, rising. */
+  levels: readonly number[] = [];
 
-/** Brings a piece to life as the spot describes it. The caller has made sure that `maxPieces` allows one more. */
-export function takePiece(state: State, layer: Layer, spot: Spot): number {
-  if (layer.pool.length === 0) refill(state, layer);
-  const eid = layer.pool.pop();
-  const { Position, Sprite } = state.components;
-  const { ledger } = state;
-  const { template, values } = spot;
-  Position.x[eid] = spot.x + values[X];
-  Position.y[eid] = spot.y + values[Y];
-  Sprite.image[eid] = template.image;
-  Sprite.width[eid] = values[WIDTH] * values[SCALE_X];
-  Sprite.height[eid] = values[HEIGHT] * values[SCALE_Y];
-  Sprite.scale[eid] = values[SCALE];
-  Sprite.anchorX[eid] = template.anchorX;
-  Sprite.anchorY[eid] = template.anchorY;
-  Sprite.rotation[eid] = values[ROTATION];
-  Sprite.pivotX[eid] = template.pivotX;
-  Sprite.pivotY[eid] = template.pivotY;
-  Sprite.opacity[eid] = values[OPACITY];
-  Sprite.tint[eid] = template.tint;
-  Sprite.flipX[eid] = template.flipX === COIN ? draw(spot.seed, DRAW_FLIP_X) & 1 : template.flipX;
-  Sprite.flipY[eid] = template.flipY === COIN ? draw(spot.seed, DRAW_FLIP_Y) & 1 : template.flipY;
-  Sprite.zIndex[eid] = template.zIndex;
-  Sprite.visible[eid] = 1;
-  ledger.rank[eid] = spot.rank;
-  ledger.col[eid] = spot.col;
-  ledger.row[eid] = spot.row;
-  ledger.blend[eid] = template.blend;
-  state.births = (state.births & 0xfffffff) + 1;
-  ledger.birth[eid] = state.births;
-  layer.live++;
-  if (template.animation !== null) template.animation.start(eid);
-  if (state.hooks.onSpawn.length > 0) state.hooks.queue(eid);
-  return eid;
-}
+  // Start from the config, and widen as pieces are added or changed.
+  /** Set once draw order no longer follows from place alone: some pieces are free, or were given another zIndex. */
+  anyOrder = false;
+  /** The farthest that a live piece's corner can be from the view or from its own Position, px. */
+  extent = 0;
+  /** The blend that all its pieces share: undefined while there are none, -1 if they differ. */
+  blend: number | undefined = undefined;
 
-/** Returns a piece that no pane holds any more to its pool. */
-export function parkPiece(state: State, layer: Layer, eid: number): void {
-  state.components.Sprite.visible[eid] = 0;
-  state.ledger.birth[eid] = 0;
-  layer.live--;
-  layer.pool.push(eid);
-  if (state.hooks.onRecycle.length > 0) state.hooks.queue(eid);
-}
+  /** One for each of the layer's panes. */
+  panes: readonly PanePieces[] = [];
+  readonly parked = new IntList();
+  live = 0;
+  /** The live pieces, for `piecesOf`, and whether that list is out of date. */
+  readonly list: number[] = [];
+  listStale = false;
+  /** How many pieces the host has added, which seeds the next. */
+  ownPieces = 0;
+  /** What `tagPieces` gives its pieces. Replaced, never edited. */
+  tags: readonly Tag[] = [];
+  /** The places that stay empty, if any do. */
+  removed: PlaceSet | null = null;
 
-/** Writes the layer's Spawner component. */
-export function publishCounts(state: State, layer: Layer): void {
-  const { Spawner } = state.components;
-  Spawner.live[layer.entity] = layer.live;
-  Spawner.parked[layer.entity] = layer.pool.length;
-}
+  constructor(
+    readonly pieces: Pieces,
+    readonly layer: Layer,
+  ) {}
 
-/** Takes a parked piece off the engine's books. */
-export function disown(state: State, eid: number): void {
-  state.ledger.layer[eid] = 0;
-  state.pieces--;
-}
-
-export function emptyPool(state: State, layer: Layer): void {
-  while (layer.pool.length > 0) {
-    const eid = layer.pool.pop();
-    if (state.ledger.layer[eid] !== layer.entity) continue;
-    disown(state, eid);
-    removeEntity(state.world, eid);
+  noteBlend(blend: number): void {
+    this.blend = (this.blend ?? blend) === blend ? blend : -1;
   }
-}
 
-export function growPieceStores(state: State, eid: number): void {
-  const { Position, Sprite } = state.components;
-  if (eid >= Position.x.length) growStores(eid, Position, Sprite, state.ledger);
-}
+  /** Brings a parked piece to life as the place describes it. The caller has made sure that `maxPieces` allows one more. */
+  take(place: Place): number {
+    if (this.parked.length === 0) this.refill();
+    const eid = this.parked.pop();
+    const { hostComponents, events } = this.pieces;
+    // A host's query lists parked pieces too, so it may have given this one something.
+    if (hostComponents.differ(eid)) events.queue(CLEAN, eid);
+    this.revive(eid, place);
+    return eid;
+  }
 
-function refill(state: State, layer: Layer): void {
-  const { Position, Sprite } = state.components;
-  if (state.pieces >= state.maxPieces) {
-    for (const other of state.layers.values()) {
-      if (other.pool.length === 0) continue;
-      const eid = other.pool.pop();
-      publishCounts(state, other);
-      state.ledger.layer[eid] = layer.entity;
-      layer.pool.push(eid);
+  /** Makes an entity that is in this pool, and not parked, the piece that the place describes. */
+  revive(eid: number, place: Place): void {
+    const { pieces } = this;
+    const { records, events } = pieces;
+    const { Position, Sprite } = pieces.components;
+    const { template, values } = place;
+    Position.x[eid] = place.x + values[X];
+    Position.y[eid] = place.y + values[Y];
+    Sprite.image[eid] = template.image;
+    Sprite.width[eid] = values[WIDTH] * values[SCALE_X];
+    Sprite.height[eid] = values[HEIGHT] * values[SCALE_Y];
+    Sprite.scale[eid] = values[SCALE];
+    Sprite.anchorX[eid] = template.anchorX;
+    Sprite.anchorY[eid] = template.anchorY;
+    Sprite.rotation[eid] = values[ROTATION];
+    Sprite.pivotX[eid] = template.pivotX;
+    Sprite.pivotY[eid] = template.pivotY;
+    Sprite.opacity[eid] = values[OPACITY];
+    Sprite.tint[eid] = template.tint;
+    Sprite.flipX[eid] = template.flipX === COIN ? draw(place.seed, DRAW_FLIP_X) & 1 : template.flipX;
+    Sprite.flipY[eid] = template.flipY === COIN ? draw(place.seed, DRAW_FLIP_Y) & 1 : template.flipY;
+    Sprite.zIndex[eid] = template.zIndex;
+    Sprite.visible[eid] = 1;
+    records.rank[eid] = place.rank;
+    records.col[eid] = place.col;
+    records.row[eid] = place.row;
+    records.blend[eid] = template.blend;
+    pieces.births = (pieces.births & 0xfffffff) + 1;
+    records.birth[eid] = pieces.births;
+    this.live++;
+    this.listStale = true;
+    if (template.animation !== null) template.animation.start(eid, place);
+    if (events.onSpawn.length > 0 || this.tags.length > 0) events.queue(SPAWNED, eid);
+  }
+
+  /** Ends the life of a piece that no pane holds any more. */
+  park(eid: number, place: Place): void {
+    const { components, records, events, hostComponents } = this.pieces;
+    components.Sprite.visible[eid] = 0;
+    records.birth[eid] = 0;
+    this.live--;
+    this.listStale = true;
+    if (events.onRecycle.length > 0) events.queue(RECYCLED, eid);
+    if (place.rank === FREE_RANK && hostComponents.isBorrowed(eid)) {
+      events.queue(GIVE_BACK, eid);
       return;
     }
+    this.parked.push(eid);
+    if (hostComponents.differ(eid)) events.queue(CLEAN, eid);
   }
-  // A few spares, so that the pool settles at once instead of growing at each new record.
-  const count = Math.max(1, Math.min(1 + layer.live, 8, state.maxPieces - state.pieces));
-  for (let i = 0; i < count; i++) {
-    const eid = addEntity(state.world);
-    growPieceStores(state, eid);
-    Sprite.visible[eid] = 0;
-    state.ledger.layer[eid] = layer.entity;
-    state.pieces++;
-    addComponent(state.world, eid, Position);
-    addComponent(state.world, eid, Sprite);
-    layer.pool.push(eid);
+
+  /** Writes the derived part of the layer's Spawner. */
+  publishCounts(): void {
+    const { Spawner } = this.pieces.components;
+    if (this.layer.removed) return;
+    Spawner.live[this.layer.entity] = this.live;
+    Spawner.parked[this.layer.entity] = this.parked.length;
+  }
+
+  /** Enters an entity in the records as one of this pool's. */
+  own(eid: number): void {
+    const { components, records, budget } = this.pieces;
+    if (eid >= records.layer.length) growStores(eid, components.Position, components.Sprite, records);
+    records.layer[eid] = this.layer.entity;
+    budget.entities++;
+  }
+
+  /** Strikes a piece that is not live from the records. */
+  disown(eid: number): void {
+    const { records, budget, hostComponents } = this.pieces;
+    records.layer[eid] = 0;
+    budget.entities--;
+    hostComponents.forget(eid);
+  }
+
+  deleteParked(): void {
+    const { records, engine } = this.pieces;
+    while (this.parked.length > 0) {
+      const eid = this.parked.pop();
+      if (records.layer[eid] !== this.layer.entity) continue;
+      this.disown(eid);
+      engine.entities.delete(eid);
+    }
+  }
+
+  private refill(): void {
+    const { engine, components, records, budget, pools } = this.pieces;
+    if (budget.entities >= budget.max) {
+      for (const other of pools.values()) {
+        if (other.parked.length === 0) continue;
+        const eid = other.parked.pop();
+        other.publishCounts();
+        records.layer[eid] = this.layer.entity;
+        this.parked.push(eid);
+        return;
+      }
+    }
+    // A few spares, so that the pool settles at once instead of growing at each new record.
+    const count = Math.max(1, Math.min(1 + this.live, 8, budget.max - budget.entities));
+    for (let i = 0; i < count; i++) {
+      const eid = engine.entities.create();
+      this.own(eid);
+      components.Sprite.visible[eid] = 0;
+      addComponent(engine.world, eid, components.Position);
+      addComponent(engine.world, eid, components.Sprite);
+      this.parked.push(eid);
+    }
   }
 }

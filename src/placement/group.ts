@@ -1,8 +1,8 @@
-import { Bounds, Box, type Edges, type Point } from '../math/geometry.js';
+import { Bounds, Box, type Edges } from '../math/geometry.js';
 import { draw } from '../math/random.js';
 import { type Cells, type Cover, FARTHEST } from './cells.js';
 import type { Placement, Visitor } from './placement.js';
-import { ROTATION, Spot, sideOf, type Template, X, Y } from './template.js';
+import { Place, ROTATION, sideOf, type Template, X, Y } from './template.js';
 
 /** A group is searched again only when the view crosses a line of this grid, px. */
 const GROUP_CELL = 64;
@@ -19,10 +19,11 @@ export class Group implements Placement {
   readonly width: number = 0;
   readonly height: number = 0;
   readonly extent: number;
-  readonly periodX: number;
-  readonly periodY: number;
+  /** As the layer's Repeat was at the last ScrollSystem. */
+  periodX = 0;
+  periodY = 0;
   /** Indices into the templates, in draw order. */
-  private readonly order: number[];
+  readonly order: readonly number[];
   private readonly leaves: Node[];
   /** A tree of bounding boxes, so that a search costs what it finds. */
   private readonly root: Node;
@@ -35,16 +36,13 @@ export class Group implements Placement {
   constructor(
     private readonly templates: readonly Template[],
     private readonly seed: number,
-    period: Point,
   ) {
-    this.periodX = period.x;
-    this.periodY = period.y;
     this.order = templates.map((_, i) => i).sort((a, b) => templates[a].zIndex - templates[b].zIndex);
-    const spot = new Spot();
+    const place = new Place();
     this.leaves = this.order.map((_, rank) => {
-      spot.rank = rank;
-      this.place(spot);
-      return { bounds: boundsOf(spot), rank, children: null };
+      place.rank = rank;
+      this.resolve(place);
+      return { bounds: boundsOf(place), rank, children: null };
     });
     for (const { bounds } of this.leaves) {
       this.width = Math.max(this.width, bounds.right - bounds.left);
@@ -67,20 +65,20 @@ export class Group implements Placement {
     return true;
   }
 
-  place(spot: Spot): boolean {
-    const index = this.order[spot.rank];
+  resolve(place: Place): boolean {
+    const index = this.order[place.rank];
     const seed = draw(this.seed, index);
-    spot.x = spot.col * this.periodX;
-    spot.y = spot.row * this.periodY;
-    spot.fill(this.templates[index], seed, seed);
+    place.x = place.col * this.periodX;
+    place.y = place.row * this.periodY;
+    place.fill(this.templates[index], seed, seed);
     return true;
   }
 
-  /** Whether the piece at the spot's place overlaps the cells. */
-  touches(spot: Spot, cells: Cells): boolean {
-    if (!this.findCopies(this.leaves[spot.rank].bounds, cells)) return false;
-    const col = spot.col - this.col;
-    const row = spot.row - this.row;
+  /** Whether the piece at the place overlaps the cells. */
+  touches(place: Place, cells: Cells): boolean {
+    if (!this.findCopies(this.leaves[place.rank].bounds, cells)) return false;
+    const col = place.col - this.col;
+    const row = place.row - this.row;
     return col >= 0 && col < this.cols && row >= 0 && row < this.rows;
   }
 
@@ -98,21 +96,22 @@ export class Group implements Placement {
     return children ? this.count(cells, children[0]) + this.count(cells, children[1]) : this.cols * this.rows;
   }
 
-  visit<T>(cells: Cells, spot: Spot, context: T, visitor: Visitor<T>, node: Node = this.root): boolean {
+  visit<T>(cells: Cells, place: Place, context: T, visitor: Visitor<T>, node: Node = this.root): boolean {
     if (!this.findCopies(node.bounds, cells)) return true;
     const { children } = node;
     if (children) {
       return (
-        this.visit(cells, spot, context, visitor, children[0]) && this.visit(cells, spot, context, visitor, children[1])
+        this.visit(cells, place, context, visitor, children[0]) &&
+        this.visit(cells, place, context, visitor, children[1])
       );
     }
     const { col, row, cols, rows } = this;
     for (let i = 0; i < cols; i++) {
       for (let j = 0; j < rows; j++) {
-        spot.rank = node.rank;
-        spot.col = col + i;
-        spot.row = row + j;
-        if (!visitor(context, spot)) return false;
+        place.rank = node.rank;
+        place.col = col + i;
+        place.row = row + j;
+        if (!visitor(context, place)) return false;
       }
     }
     return true;
@@ -134,7 +133,7 @@ export class Group implements Placement {
   }
 }
 
-function boundsOf({ values, template }: Spot): Bounds {
+function boundsOf({ values, template }: Place): Bounds {
   const box = new Box();
   box.x = values[X];
   box.y = values[Y];

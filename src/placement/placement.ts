@@ -1,6 +1,6 @@
 import type { Edges } from '../math/geometry.js';
 import type { Cells, Cover } from './cells.js';
-import type { Spot } from './template.js';
+import type { Place } from './template.js';
 
 /** Which pieces stand where in a layer: a pure function of config, seed and place. Strips and scatters have at most one a cell. */
 export interface Placement {
@@ -15,25 +15,25 @@ export interface Placement {
    */
   cover(area: Edges, cover: Cover): boolean;
   /**
-   * Fills in the piece at the spot's place.
+   * Fills in the piece at the place.
    * @returns false if none stands there
    */
-  place(spot: Spot): boolean;
+  resolve(place: Place): boolean;
 }
 
-/** Called with the spot set to each place in turn; returns false to stop. */
-export type Visitor<T> = (context: T, spot: Spot) => boolean;
+/** Called with the place set to each place in turn; returns false to stop. */
+export type Visitor<T> = (context: T, place: Place) => boolean;
 
-export function visitCells<T>(cells: Cells, spot: Spot, context: T, visitor: Visitor<T>): boolean {
+export function visitCells<T>(cells: Cells, place: Place, context: T, visitor: Visitor<T>): boolean {
   const { col0, row0 } = cells;
   const cols = (cells.col1 - col0) | 0;
   const rows = (cells.row1 - row0) | 0;
-  spot.rank = 0;
+  place.rank = 0;
   for (let col = 0; col < cols; col++) {
-    spot.col = col0 + col;
+    place.col = col0 + col;
     for (let row = 0; row < rows; row++) {
-      spot.row = row0 + row;
-      if (!visitor(context, spot)) return false;
+      place.row = row0 + row;
+      if (!visitor(context, place)) return false;
     }
   }
   return true;

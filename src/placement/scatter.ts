@@ -2,7 +2,7 @@ import type { Edges, Point } from '../math/geometry.js';
 import { draw, drawFar } from '../math/random.js';
 import type { Cover } from './cells.js';
 import { extentOf, type Placement } from './placement.js';
-import { DRAW_OWN, Picker, reachOf, type Spot, type Template } from './template.js';
+import { DRAW_OWN, Picker, type Place, reachOf, type Template } from './template.js';
 
 /** An endless field with one piece in each cell of a grid. */
 export class Scatter implements Placement {
@@ -48,20 +48,20 @@ export class Scatter implements Placement {
     return true;
   }
 
-  place(spot: Spot): boolean {
+  resolve(place: Place): boolean {
     const { bounds, templates } = this;
-    if (spot.col !== this.col) {
-      this.col = spot.col;
-      this.colSeed = drawFar(this.seed, spot.col);
+    if (place.col !== this.col) {
+      this.col = place.col;
+      this.colSeed = drawFar(this.seed, place.col);
     }
-    const seed = drawFar(this.colSeed, spot.row);
+    const seed = drawFar(this.colSeed, place.row);
     // The seed is random itself, and gives each axis 15 bits.
-    const x = (spot.col + this.jitterStep * (seed >> 15)) * this.spacingX;
-    const y = (spot.row + this.jitterStep * (seed & 0x7fff)) * this.spacingY;
+    const x = (place.col + this.jitterStep * (seed >> 15)) * this.spacingX;
+    const y = (place.row + this.jitterStep * (seed & 0x7fff)) * this.spacingY;
     if (x < bounds.left || x >= bounds.right || y < bounds.top || y >= bounds.bottom) return false;
-    spot.x = x;
-    spot.y = y;
-    spot.fill(templates[templates.length > 1 ? this.picker.pick(draw(seed, DRAW_OWN)) : 0], seed, seed);
+    place.x = x;
+    place.y = y;
+    place.fill(templates[templates.length > 1 ? this.picker.pick(draw(seed, DRAW_OWN)) : 0], seed, seed);
     return true;
   }
 }

@@ -1,5 +1,6 @@
+import type { Range } from '../math/geometry.js';
 import { draw, drawFar, shuffle, UNIT } from '../math/random.js';
-import { DRAW_OWN, Picker, type Range, Spot, sideOf, type Template } from './template.js';
+import { DRAW_OWN, Picker, Place, sideOf, type Template } from './template.js';
 
 const CHUNK = 16;
 const MOST_ENTRIES = 65_536;
@@ -10,7 +11,7 @@ const MOST_ENTRIES = 65_536;
  * and a position gives its block by division. A block shuffles its chunks and a chunk its entries, which keeps a
  * lookup to two short shuffles.
  */
-export class Bag {
+export class Stock {
   /** For each entry: which template, and the px from its start to the next slot's. */
   readonly template: Int32Array;
   readonly advance: Float64Array;
@@ -36,11 +37,11 @@ export class Bag {
       ? new Int32Array(this.chunkSize * (kinds > 4096 ? 2 : CHUNK)).map((_, i) => i % kinds)
       : dealByWeight(templates, draw(seed, 2));
     this.chunkLengths = new Float64Array(this.template.length / this.chunkSize);
-    const spot = new Spot();
+    const place = new Place();
     this.advance = Float64Array.from(this.template, (index, entry) => {
       const sizeSeed = draw(this.sizeSeed, entry);
-      spot.fill(templates[index], 0, sizeSeed);
-      const advance = sideOf(spot.values, axis) + gap[0] + (gap[1] - gap[0]) * draw(sizeSeed, DRAW_OWN) * UNIT;
+      place.fill(templates[index], 0, sizeSeed);
+      const advance = sideOf(place.values, axis) + gap[0] + (gap[1] - gap[0]) * draw(sizeSeed, DRAW_OWN) * UNIT;
       this.chunkLengths[Math.floor(entry / this.chunkSize)] += advance;
       return advance;
     });
@@ -48,7 +49,7 @@ export class Bag {
   }
 }
 
-/** Evenly spaced rolls give each template its exact share; the bag grows so that the rarest still gets several entries. */
+/** Evenly spaced rolls give each template its exact share; the stock grows so that the rarest still gets several entries. */
 function dealByWeight(templates: readonly Template[], seed: number): Int32Array {
   let total = 0;
   let rarest = Infinity;
@@ -63,10 +64,10 @@ function dealByWeight(templates: readonly Template[], seed: number): Int32Array 
   return entries;
 }
 
-/** Finds slots in a bag, remembering the block and chunk it was last in. Set `slot` or `start`, then seek. */
+/** Finds slots in a stock, remembering the block and chunk it was last in. Set `slot` or `start`, then seek. */
 export class Cursor {
   slot = 0;
-  /** Where the slot starts, where the next does, and the bag entry it holds. */
+  /** Where the slot starts, where the next does, and the stock entry it holds. */
   start = 0;
   next = 0;
   entry = 0;
@@ -78,16 +79,16 @@ export class Cursor {
   private readonly entries: Int32Array;
   private readonly starts: Float64Array;
 
-  constructor(private readonly bag: Bag) {
-    this.chunks = new Int32Array(bag.chunkLengths.length);
+  constructor(private readonly stock: Stock) {
+    this.chunks = new Int32Array(stock.chunkLengths.length);
     this.chunkStarts = new Float64Array(this.chunks.length + 1);
-    this.entries = new Int32Array(bag.chunkSize);
-    this.starts = new Float64Array(bag.chunkSize + 1);
+    this.entries = new Int32Array(stock.chunkSize);
+    this.starts = new Float64Array(stock.chunkSize + 1);
   }
 
   /** Moves to `slot`. */
   seekSlot(): void {
-    const { chunkSize, template } = this.bag;
+    const { chunkSize, template } = this.stock;
     const block = Math.floor(this.slot / template.length);
     if (block !== this.block) {
       this.block = block;
@@ -100,7 +101,7 @@ export class Cursor {
 
   /** Moves to the last slot that starts at or before `start`. */
   seekStart(): void {
-    const { chunkSize, template, blockLength } = this.bag;
+    const { chunkSize, template, blockLength } = this.stock;
     const block = Math.floor(this.start / blockLength);
     if (block !== this.block) {
       this.block = block;
@@ -130,31 +131,31 @@ export class Cursor {
   }
 
   private loadBlock(): void {
-    const { chunks, chunkStarts, bag } = this;
+    const { chunks, chunkStarts, stock } = this;
     this.chunk = -1;
-    this.blockSeed = drawFar(bag.seed, this.block);
+    this.blockSeed = drawFar(stock.seed, this.block);
     for (let i = 0; i < chunks.length; i++) chunks[i] = i;
     shuffle(chunks, this.blockSeed, 1);
     // Lengths are summed apart from the block's own start, so that rounding does not pile up far from 0.
-    const base = this.block * bag.blockLength;
+    const base = this.block * stock.blockLength;
     let sum = 0;
     for (let i = 0; i < chunks.length; i++) {
       chunkStarts[i] = base + sum;
-      sum += bag.chunkLengths[chunks[i]];
+      sum += stock.chunkLengths[chunks[i]];
     }
-    chunkStarts[chunks.length] = (this.block + 1) * bag.blockLength;
+    chunkStarts[chunks.length] = (this.block + 1) * stock.blockLength;
   }
 
   private loadChunk(chunk: number): void {
     if (chunk === this.chunk) return;
-    const { entries, starts, bag } = this;
+    const { entries, starts, stock } = this;
     this.chunk = chunk;
     for (let i = 0; i < entries.length; i++) entries[i] = this.chunks[chunk] * entries.length + i;
-    shuffle(entries, draw(this.blockSeed, -1 - chunk), bag.stride);
+    shuffle(entries, draw(this.blockSeed, -1 - chunk), stock.stride);
     let sum = 0;
     for (let i = 0; i < entries.length; i++) {
       starts[i] = this.chunkStarts[chunk] + sum;
-      sum += bag.advance[entries[i]];
+      sum += stock.advance[entries[i]];
     }
     starts[entries.length] = this.chunkStarts[chunk + 1];
   }

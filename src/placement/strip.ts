@@ -1,9 +1,9 @@
-import type { Edges } from '../math/geometry.js';
+import type { Edges, Range } from '../math/geometry.js';
 import { draw, drawFar } from '../math/random.js';
 import type { Cover } from './cells.js';
 import { extentOf, type Placement } from './placement.js';
-import { Bag, Cursor } from './strip-stock.js';
-import { type Range, reachOf, Spot, sideOf, type Template, X } from './template.js';
+import { Cursor, Stock } from './strip-stock.js';
+import { Place, reachOf, sideOf, type Template, X } from './template.js';
 
 export interface StripRules {
   /** X or Y. */
@@ -24,7 +24,7 @@ export class Strip implements Placement {
   readonly ends: Range;
   private readonly reach: Edges;
   private readonly horizontal: boolean;
-  private readonly bag: Bag;
+  private readonly stock: Stock;
   private readonly firstSlot: number;
   private readonly endSlot: number;
   /** One cursor for each edge of the view. */
@@ -41,17 +41,17 @@ export class Strip implements Placement {
     this.width = this.reach.right - this.reach.left;
     this.height = this.reach.bottom - this.reach.top;
     this.extent = extentOf(this.reach);
-    this.bag = new Bag(templates, draw(seed, 0), rules.axis, rules.gap, rules.sequence);
-    this.near = new Cursor(this.bag);
-    this.far = new Cursor(this.bag);
+    this.stock = new Stock(templates, draw(seed, 0), rules.axis, rules.gap, rules.sequence);
+    this.near = new Cursor(this.stock);
+    this.far = new Cursor(this.stock);
     this.firstSlot = Math.max(this.firstFrom(rules.span[0]), rules.count === undefined ? -Infinity : 0);
     this.endSlot = Math.min(this.firstFrom(rules.span[1]), rules.count ?? Infinity);
-    const spot = new Spot();
+    const place = new Place();
     const edgeOf = (slot: number, share: number): number => {
       if (!Number.isFinite(slot)) return slot;
-      spot.col = slot;
-      this.place(spot);
-      return spot.x + spot.y + share * sideOf(spot.values, rules.axis);
+      place.col = slot;
+      this.resolve(place);
+      return place.x + place.y + share * sideOf(place.values, rules.axis);
     };
     this.ends = [edgeOf(this.firstSlot, 0), edgeOf(this.endSlot - 1, 1)];
   }
@@ -94,17 +94,17 @@ export class Strip implements Placement {
     return true;
   }
 
-  place(spot: Spot): boolean {
-    const { near, far, bag } = this;
-    const cursor = spot.col - near.slot < far.slot - spot.col ? near : far;
-    cursor.slot = spot.col;
+  resolve(place: Place): boolean {
+    const { near, far, stock } = this;
+    const cursor = place.col - near.slot < far.slot - place.col ? near : far;
+    cursor.slot = place.col;
     cursor.seekSlot();
-    spot.x = this.horizontal ? cursor.start : 0;
-    spot.y = this.horizontal ? 0 : cursor.start;
-    spot.fill(
-      this.templates[bag.template[cursor.entry]],
-      drawFar(this.seed, spot.col),
-      draw(bag.sizeSeed, cursor.entry),
+    place.x = this.horizontal ? cursor.start : 0;
+    place.y = this.horizontal ? 0 : cursor.start;
+    place.fill(
+      this.templates[stock.template[cursor.entry]],
+      drawFar(this.seed, place.col),
+      draw(stock.sizeSeed, cursor.entry),
     );
     return true;
   }

@@ -16,11 +16,9 @@ export const SCALE_Y = 8;
 /** A flip that is 0 or 1 by a seeded coin. */
 export const COIN = 2;
 
-export type Range = readonly [min: number, max: number];
-
 /** Told of each piece spawned from an animated template. */
 export interface Animation {
-  start(piece: number): void;
+  start(piece: number, place: Place): void;
 }
 
 /** One entry of a `pieces` list, resolved to numbers. */
@@ -44,7 +42,7 @@ export class Template {
 }
 
 /** A place in a layer, and the piece that stands there. Reused, so that hot loops pass no numbers and allocate nothing. */
-export class Spot {
+export class Place {
   /** The place. Strip: slot in `col`. Scatter: the cell. Group: the piece's rank in draw order, and which copy. */
   rank = 0;
   col = 0;
@@ -53,6 +51,8 @@ export class Spot {
   x = 0;
   y = 0;
   seed = 0;
+  /** For an emitted piece: how many seconds ago it was born. */
+  age = 0;
   template = new Template();
   /** The template's ranges, drawn. */
   values = this.template.min;
@@ -76,6 +76,8 @@ export class Spot {
 export const DRAW_FLIP_X = 9;
 export const DRAW_FLIP_Y = 10;
 export const DRAW_OWN = 11;
+/** A piece exists while this draw, as 0 to 1, is below its layer's density. */
+export const DRAW_DENSITY = -2;
 
 export function sideOf(values: readonly number[], axis: number): number {
   return values[WIDTH + axis] * values[SCALE_X + axis] * values[SCALE];

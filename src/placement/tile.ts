@@ -1,6 +1,5 @@
+import type { FITS } from '../config/layer-options.js';
 import type { Size, View } from '../math/geometry.js';
-
-export const FITS = ['none', 'width', 'height', 'cover', 'contain', 'stretch'] as const;
 
 /** One image, repeated. */
 export class Tile {
@@ -29,12 +28,18 @@ export class TileLayout {
   y = 0;
   width = 0;
   height = 0;
+  /** What the size was worked out for. */
+  private tile: Tile | null = null;
   private viewportWidth = NaN;
   private viewportHeight = NaN;
 
-  /** @returns whether the size changed */
-  fit(tile: Tile, viewport: Size): boolean {
-    if (viewport.width === this.viewportWidth && viewport.height === this.viewportHeight) return false;
+  fit(tile: Tile, viewport: Size): void {
+    if (tile !== this.tile || viewport.width !== this.viewportWidth || viewport.height !== this.viewportHeight)
+      this.resize(tile, viewport);
+  }
+
+  private resize(tile: Tile, viewport: Size): void {
+    this.tile = tile;
     this.viewportWidth = viewport.width;
     this.viewportHeight = viewport.height;
     const byWidth = viewport.width / tile.imageWidth;
@@ -43,7 +48,6 @@ export class TileLayout {
     const scale = { none: 1, width: byWidth, height: byHeight, cover, contain, stretch: byWidth }[tile.fit];
     this.width = tile.imageWidth * scale * tile.scaleX;
     this.height = tile.imageHeight * (tile.fit === 'stretch' ? byHeight : scale) * tile.scaleY;
-    return true;
   }
 
   place(tile: Tile, view: View): void {

@@ -1,62 +1,85 @@
-import { parse } from '../config/parse.js';
+import { entityExists, hasComponent, Prefab } from 'bitecs';
+import * as v from 'valibot';
+import { parse, parseArgument } from '../config/parse.js';
 import { type PieceConfig, pieceSchema } from '../config/piece-options.js';
 import { checkPicture, imagesOf } from '../config/scene.js';
+import { count, object } from '../config/values.js';
 import { badArgument, ParallaxError } from '../errors.js';
-import { sizeOf } from '../images/images.js';
-import { type LayerRef, requireLayer } from '../layers/layers.js';
+import { Images } from '../images/images.js';
+import type { LayerRef } from '../layers/layers.js';
 import { drawFar } from '../math/random.js';
+import { touch } from '../pieces/changes.js';
 import { OwnPieceSystem } from '../pieces/own-pieces.js';
-import { publishCounts } from '../pieces/pool.js';
-import { layerOfLivePiece, loosen, retire, takeFreePiece, touch } from '../pieces/sharing.js';
-import { type ParallaxWorld, stateOf } from '../world/engine.js';
-import { useFeature } from '../world/phases.js';
+import { Pieces } from '../pieces/pieces.js';
+import { allowAnyOrder, takeFreePiece } from '../pieces/sharing.js';
+import { engineOf, type ParallaxWorld } from '../world/engine.js';
 import { buildTemplate } from './build-piece.js';
+
+export interface AddOptions {
+  /** An entity of the host's to make the piece. It is never pooled or deleted. Default one from the layer's pool. */
+  entity?: number;
+}
+
+const optionsSchema = object({ entity: v.optional(count) });
 
 /**
  * Puts a piece of the host's own in a layer, at its `x, y` in layer px, in front of the layer's other pieces of the same
  * zIndex. It lives until `removePiece`. Writing its Position moves it; after writing its Sprite, call `markChanged`.
  * @returns its entity
  */
-export function addPiece(world: ParallaxWorld, layer: LayerRef, piece: PieceConfig | string): number {
-  const state = stateOf(world);
-  const record = requireLayer(state, layer);
-  if (record.tile) throw badArgument('layer', layer, 'a layer that has pieces, which a tile layer does not');
+export function addPiece(
+  world: ParallaxWorld,
+  layer: LayerRef,
+  piece: PieceConfig | string,
+  options: AddOptions = {},
+): number {
+  const engine = engineOf(world);
+  const pieces = engine.use(Pieces);
+  const { budget, events, place } = pieces;
+  const images = engine.use(Images);
+  // An entity that was just parked must not be used again before the hooks have heard of that.
+  events.flush();
+  const pool = pieces.requirePool(layer);
+  const { entity } = parseArgument(optionsSchema, typeof options === 'number' ? {} : options, 'options');
+  if (entity !== undefined) requireBorrowable(pieces, entity);
   const checked = parse(pieceSchema, piece, 'piece');
   checkPicture(checked, 'piece');
-  for (const [image, path] of imagesOf(checked, 'piece')) sizeOf(state, image, path);
-  if (state.freePieces >= state.maxPieces) {
-    throw new ParallaxError(
-      'limit',
-      'piece',
-      `the world has its maxPieces (${state.maxPieces}); remove some or raise it.`,
-    );
+  for (const [image, path] of imagesOf(checked, 'piece')) images.sizeOf(image, path);
+  if (budget.free >= budget.max) {
+    throw new ParallaxError('limit', 'piece', `the world has its maxPieces (${budget.max}); remove some or raise it.`);
   }
-  // An entity that was just parked must not be used again before the hooks have heard of that.
-  state.hooks.flush();
-  if (record.removed) throw badArgument('layer', layer, 'a layer that is in this world');
-  const template = buildTemplate(state, record, checked, 'piece');
-  state.backend?.bind(record);
-  loosen(record);
-  const { spot } = state;
-  const seed = drawFar(record.seed, record.ownPieces++);
-  spot.x = spot.y = 0;
-  spot.fill(template, seed, seed);
-  const eid = takeFreePiece(state, record, spot);
-  touch(state, record, eid);
-  useFeature(state, OwnPieceSystem).watch(eid);
-  state.mustShareBudget = true;
-  publishCounts(state, record);
-  state.hooks.flush();
+
+  const { Position } = engine.components;
+  if (entity !== undefined && hasComponent(world, entity, Position)) {
+    for (const axis of ['x', 'y'] as const) {
+      if ((piece as PieceConfig)[axis] === undefined) checked[axis] = [Position[axis][entity], Position[axis][entity]];
+    }
+  }
+  const { frames, seed: layerSeed } = pool.layer;
+  const template = buildTemplate({ engine, layer: pool.layer, frames }, checked, 'piece');
+  images.backend?.bind(frames);
+  pool.noteBlend(template.blend);
+  allowAnyOrder(pool);
+  if (entity !== undefined) pieces.hostComponents.borrow(pool, entity);
+  const seed = drawFar(layerSeed, pool.ownPieces++);
+  place.x = place.y = place.age = 0;
+  place.row = -pool.ownPieces;
+  place.fill(template, seed, seed);
+  const eid = takeFreePiece(pool, place, entity);
+  touch(pool, eid);
+  engine.use(OwnPieceSystem).watch(eid);
+  budget.stale = true;
+  pool.publishCounts();
+  events.flush();
   return eid;
 }
 
-/** Recycles a live piece now. A piece of scenery comes back once its place has left the view and entered it again. */
-export function removePiece(world: ParallaxWorld, piece: number): void {
-  const state = stateOf(world);
-  const layer = layerOfLivePiece(state, piece);
-  if (!layer) throw badArgument('piece', piece, 'the entity of a live piece');
-  retire(state, layer, piece);
-  state.mustShareBudget = true;
-  publishCounts(state, layer);
-  state.hooks.flush();
+function requireBorrowable({ engine, records, layers }: Pieces, eid: number): void {
+  const { world, components } = engine;
+  // An id from another world that shares the entity index exists, but has no components here.
+  if (!entityExists(world, eid) || !engine.entities.context.entityComponents.has(eid))
+    throw badArgument('options.entity', eid, 'an entity of this world');
+  if (records.layer[eid] || layers.byEntity.has(eid) || hasComponent(world, eid, components.Camera))
+    throw badArgument('options.entity', eid, 'an entity of your own that is not a piece, a layer or a camera');
+  if (hasComponent(world, eid, Prefab)) throw badArgument('options.entity', eid, 'an entity that is not a prefab');
 }

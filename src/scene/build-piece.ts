@@ -1,23 +1,34 @@
+import { BLEND_MODES } from '../config/blend-modes.js';
 import type { Picture, Piece } from '../config/piece-options.js';
 import { imagesOf } from '../config/scene.js';
 import { Clip } from '../effects/animation/animation.js';
-import { BLEND_MODES } from '../images/frames.js';
-import { frameFor } from '../images/images.js';
+import { type Frames, regionOf } from '../images/frames.js';
+import { Images } from '../images/images.js';
 import type { Layer } from '../layers/layer.js';
 import { COIN, RANGED, Template } from '../placement/template.js';
-import type { State } from '../world/engine.js';
+import type { Engine } from '../world/engine.js';
 
-/** Adds a picture's images to a layer. Returns the frame that sets its size, and its animation if it has one. */
-export function buildPicture(state: State, layer: Layer, picture: Picture, path: string): [number, Clip | null] {
-  const indices = imagesOf(picture, path).map(([image, where]) => frameFor(state, layer, picture, image, where));
-  const { frames, fps, loop } = picture;
-  return [indices[0], frames ? new Clip(state, layer, indices.slice(-frames.length), fps, loop) : null];
+/** What a picture's images are added to. */
+export interface Target {
+  engine: Engine;
+  layer: Layer;
+  frames: Frames;
 }
 
-export function buildTemplate(state: State, layer: Layer, piece: Piece, path: string): Template {
+/** Adds a picture's images to the frames. Returns the one that sets its size, and its animation if it has one. */
+export function buildPicture({ engine, layer, frames }: Target, picture: Picture, path: string): [number, Clip | null] {
+  const indices = imagesOf(picture, path).map(([image, where]) => {
+    const size = engine.use(Images).sizeOf(image, where);
+    return frames.add({ image, size, region: regionOf(picture, size) });
+  });
+  const { length = 0 } = picture.frames ?? {};
+  return [indices[0], length > 0 ? new Clip(engine, layer, frames, indices.slice(-length), picture) : null];
+}
+
+export function buildTemplate(target: Target, piece: Piece, path: string): Template {
   const template = new Template();
-  [template.image, template.animation] = buildPicture(state, layer, piece, path);
-  const { width, height } = layer.frames[template.image].region;
+  [template.image, template.animation] = buildPicture(target, piece, path);
+  const { width, height } = target.frames.list[template.image].region;
   const ranges = { ...piece, width: piece.width ?? [width, width], height: piece.height ?? [height, height] };
   RANGED.forEach((key, index) => {
     [template.min[index], template.max[index]] = ranges[key];
@@ -34,6 +45,5 @@ export function buildTemplate(state: State, layer: Layer, piece: Piece, path: st
   template.tint = piece.tint;
   template.blend = BLEND_MODES.indexOf(piece.blend);
   template.weight = piece.weight;
-  layer.noteBlend(template.blend);
   return template;
 }

@@ -1,44 +1,62 @@
-import type { Pane } from '../layers/pane.js';
+import { draw, UNIT } from '../math/random.js';
+import type { PanePieces } from '../pieces/pane-pieces.js';
+import { Pieces } from '../pieces/pieces.js';
+import { FREE_RANK } from '../pieces/records.js';
 import { release, releaseAll } from '../pieces/sharing.js';
 import { visitCells } from '../placement/placement.js';
-import type { Spot } from '../placement/template.js';
-import { type ParallaxWorld, stateOf } from '../world/engine.js';
+import { DRAW_DENSITY, type Place } from '../placement/template.js';
+import { engineOf, type ParallaxWorld } from '../world/engine.js';
 
 /** Parks the pieces that no camera can see any more. Runs before SpawnSystem, which reuses them. */
 export function RecycleSystem<W extends ParallaxWorld>(world: W): W {
-  const state = stateOf(world);
-  const { panes } = state;
+  const pieces = engineOf(world).use(Pieces);
+  const { panes } = pieces;
   for (let i = 0; i < panes.length; i++) {
     if (panes[i].mustRecycle) parkOutsideView(panes[i]);
   }
-  state.hooks.finish();
+  pieces.finish();
   return world;
 }
 
-function parkOutsideView(pane: Pane): void {
-  const { cells: kept, margin, spot } = pane.state;
-  const { held } = pane;
-  const { group } = pane.layer;
-  if (pane.ragged) releaseAll(pane, false);
+function parkOutsideView(pane: PanePieces): void {
+  const { held, pool } = pane;
+  const { cells: kept, margin, place } = pool.pieces;
+  const { group } = pool;
+  if (pane.inexact) releaseAll(pane, false);
   kept.copy(held);
   kept.intersect(pane.wanted);
   for (let side = 0; side < 4; side++) {
     if (!margin.setToMargin(held, kept, side)) continue;
-    if (group) group.visit(margin, spot, pane, leaveUnlessWanted);
-    else visitCells(margin, spot, pane, leave);
+    if (group) group.visit(margin, place, pane, leaveUnlessWanted);
+    else visitCells(margin, place, pane, leave);
   }
   held.copy(kept);
+  if (pane.density < pane.heldDensity) thinOut(pane);
   pane.mustRecycle = false;
   // A large piece of a group can span from the old view to the new without touching the cells they share.
-  pane.ragged = group !== null;
+  pane.inexact = group !== null;
 }
 
-function leave(pane: Pane, spot: Spot): boolean {
-  const slot = pane.roster.find(spot);
-  if (slot >= 0) release(pane, slot, spot);
+function leave(pane: PanePieces, place: Place): boolean {
+  const slot = pane.slots.find(place);
+  if (slot >= 0) release(pane, slot, place);
   return true;
 }
 
-function leaveUnlessWanted(pane: Pane, spot: Spot): boolean {
-  return pane.layer.group?.touches(spot, pane.wanted) || leave(pane, spot);
+function leaveUnlessWanted(pane: PanePieces, place: Place): boolean {
+  return pane.pool.group?.touches(place, pane.wanted) || leave(pane, place);
+}
+
+/** Parks the pieces that a lower density drops. */
+function thinOut(pane: PanePieces): void {
+  const { pieces, placement } = pane.pool;
+  const { owners } = pane.slots;
+  for (let slot = 0; slot < owners.length; slot++) {
+    if (owners[slot] === 0) continue;
+    const place = pieces.placeOf(owners[slot]);
+    if (place.rank === FREE_RANK) continue;
+    placement?.resolve(place);
+    if (draw(place.seed, DRAW_DENSITY) * UNIT >= pane.density) release(pane, slot, place);
+  }
+  pane.heldDensity = pane.density;
 }

@@ -1,80 +1,96 @@
+import { addComponent } from 'bitecs';
+import type { Cameras } from '../cameras/cameras.js';
+import { HUGE } from '../config/values.js';
 import { aim } from '../layers/aim.js';
+import type { Layer } from '../layers/layer.js';
+import type { Layers } from '../layers/layers.js';
 import type { Pane } from '../layers/pane.js';
-import { shareBudget, updateDemand } from '../pieces/budget.js';
-import type { Placement } from '../placement/placement.js';
+import type { PanePieces } from '../pieces/pane-pieces.js';
+import { Pieces } from '../pieces/pieces.js';
+import type { Pool } from '../pieces/pool.js';
+import { clearPlaces } from '../pieces/sharing.js';
+import type { Group } from '../placement/group.js';
 import type { Tile } from '../placement/tile.js';
-import { type ParallaxWorld, type State, stateOf } from '../world/engine.js';
-import { runFeatures } from '../world/phases.js';
+import { type Engine, engineOf, type ParallaxWorld } from '../world/engine.js';
 
-/** Moves cameras and layers by the time that has passed, and works out what each camera sees. Touches no piece. */
+/** Moves cameras and layers by the time that has passed, and works out what each camera sees. */
 export function ScrollSystem<W extends ParallaxWorld>(world: W): W {
-  const state = stateOf(world);
-  state.elapsed = state.pending;
-  state.ambient = state.calm ? 0 : state.pending;
-  state.pending = 0;
-  moveCameras(state);
-  const { panes } = state;
-  const main = state.viewports[0];
-  for (let i = 0; i < panes.length; i++) {
-    const pane = panes[i];
-    const { layer, view } = pane;
-    if (pane.viewport === main) drift(pane);
-    aim(state, layer, pane.viewport, view);
-    pane.shown = layer.visible && view.width > 0 && view.height > 0;
-    if (layer.tile !== null) layTile(pane, layer.tile);
-    else if (layer.placement !== null) findCells(pane, layer.placement);
-  }
-  if (state.mustShareBudget) shareBudget(state);
-  state.hooks.finish();
+  const engine = engineOf(world);
+  const { clock } = engine;
+  const pieces = engine.use(Pieces);
+  const { layers, budget } = pieces;
+  clock.elapsed = clock.pending;
+  clock.ambient = clock.reducedMotion ? 0 : clock.pending;
+  clock.pending = 0;
+  moveCameras(engine, layers.cameras);
+  layers.keepSorted();
+  const { sorted, panes } = layers;
+  for (let i = 0; i < sorted.length; i++) drift(engine, sorted[i]);
+  for (let i = 0; i < panes.length; i++) lookAt(layers, panes[i]);
+  for (let i = 0; i < pieces.panes.length; i++) findCells(pieces, pieces.panes[i]);
+  if (budget.stale) budget.share(pieces.panes);
+  pieces.finish();
   return world;
 }
 
-function moveCameras(state: State): void {
-  const { Camera } = state.components;
-  const { viewports } = state;
+function moveCameras({ components, clock, beforeScroll }: Engine, { viewports }: Cameras): void {
+  const { Camera } = components;
   for (let i = 0; i < viewports.length; i++) {
     const eid = viewports[i].entity;
-    Camera.x[eid] += Camera.velocityX[eid] * state.ambient;
-    Camera.y[eid] += Camera.velocityY[eid] * state.ambient;
+    Camera.x[eid] += Camera.velocityX[eid] * clock.ambient;
+    Camera.y[eid] += Camera.velocityY[eid] * clock.ambient;
   }
-  runFeatures(state, state.beforeScroll);
+  beforeScroll.run();
   for (let i = 0; i < viewports.length; i++) viewports[i].confine?.();
 }
 
-function drift({ layer, state }: Pane): void {
-  const { ambient } = state;
-  const { tile } = layer;
+function drift({ components, clock }: Engine, layer: Layer): void {
+  const { Layer } = components;
+  const { ambient } = clock;
+  const { entity: eid, tile } = layer;
   layer.age += ambient;
-  layer.driftX += layer.velocityX * ambient;
-  layer.driftY += layer.velocityY * ambient;
+  Layer.driftX[eid] += Layer.velocityX[eid] * ambient;
+  Layer.driftY[eid] += Layer.velocityY[eid] * ambient;
   if (tile === null) return;
   tile.driftX += tile.velocityX * ambient;
   tile.driftY += tile.velocityY * ambient;
 }
 
-function layTile(pane: Pane, tile: Tile): void {
-  const { state, layer, view, tile: layout } = pane;
-  if (layout.fit(tile, pane.viewport) && pane === layer.panes[0]) {
-    const { Repeat } = state.components;
-    Repeat.x[layer.entity] = tile.repeatX ? layout.width : 0;
-    Repeat.y[layer.entity] = tile.repeatY ? layout.height : 0;
-  }
+function lookAt(layers: Layers, pane: Pane): void {
+  const { layer, view } = pane;
+  aim(layers, layer, pane.viewport, view);
+  pane.shown = layers.components.Layer.visible[layer.entity] !== 0 && view.width > 0 && view.height > 0;
+  if (layer.tile !== null) layTile(layers, pane, layer.tile);
+}
+
+function layTile({ components, cameras }: Layers, pane: Pane, tile: Tile): void {
+  const { layer, view, tile: layout } = pane;
+  layout.fit(tile, pane.viewport);
   layout.place(tile, view);
-  if (!layer.pixelArt) return;
+  if (pane === layer.panes[0]) {
+    components.Repeat.x[layer.entity] = tile.repeatX ? layout.width : 0;
+    components.Repeat.y[layer.entity] = tile.repeatY ? layout.height : 0;
+  }
+  if (!layer.style.pixelArt) return;
   // Rounds from the unrounded view, as two roundings that step at different times would shiver.
-  const step = 1 / (view.zoom * state.pixelRatio);
+  const step = 1 / (view.zoom * cameras.pixelRatio);
   layout.x = Math.round((layout.x + view.snapX) / step) * step;
   layout.y = Math.round((layout.y + view.snapY) / step) * step;
 }
 
-function findCells(pane: Pane, placement: Placement): void {
-  const { view, cover, seen } = pane;
-  if (!pane.shown) cover.forget();
+function findCells(pieces: Pieces, pane: PanePieces): void {
+  const { cover, seen, pool } = pane;
+  const { placement, group } = pool;
+  const { view, shown } = pane.pane;
+  if (placement === null) return;
+  if (group !== null) readPeriod(pool, group);
+  if (pieces.components.Spawner.density[pool.layer.entity] !== pane.density) readDensity(pane);
+  if (!shown) cover.forget();
   else if (view.sin === 0) {
     if (!placement.cover(view, cover)) return;
   } else {
     // A piece counts as seen when its bounding box on the screen is, and in a turned view that box reaches farther.
-    const { bounds } = pane.state;
+    const { bounds } = pieces;
     const skew = Math.abs(view.sin * view.cos);
     bounds.left = view.left - skew * placement.height;
     bounds.right = view.right + skew * placement.height;
@@ -84,5 +100,26 @@ function findCells(pane: Pane, placement: Placement): void {
   }
   if (seen.equals(cover)) return;
   seen.copy(cover);
-  updateDemand(pane);
+  pieces.budget.updateDemand(pane);
+}
+
+/** A new period moves every copy, so the group is placed anew. */
+function readPeriod(pool: Pool, group: Group): void {
+  const { Repeat } = pool.pieces.components;
+  const eid = pool.layer.entity;
+  const x = Repeat.x[eid] > 0 ? Math.min(Repeat.x[eid], HUGE) : 0;
+  const y = Repeat.y[eid] > 0 ? Math.min(Repeat.y[eid], HUGE) : 0;
+  if (x === group.periodX && y === group.periodY) return;
+  clearPlaces(pool);
+  group.periodX = x;
+  group.periodY = y;
+  if (x > 0 || y > 0) addComponent(pool.pieces.engine.world, eid, Repeat);
+}
+
+function readDensity(pane: PanePieces): void {
+  const { pieces, layer } = pane.pool;
+  const density = Math.max(0, Math.min(pieces.components.Spawner.density[layer.entity] || 0, 1));
+  if (density === pane.density) return;
+  pane.density = density;
+  pane.mustRecycle = pane.mustSpawn = true;
 }

@@ -1,6 +1,6 @@
 import { fromDevkit } from 'bitecs-parallax/formats';
 import { expect, it } from 'vitest';
-import { about, look, pluck, refusal, worldOf } from '../support.js';
+import { about, look, pluck, refusal, worldOf } from '../support/worlds.js';
 
 const convert = (layer, piece = {}) =>
   fromDevkit([{ yCanSpawn: false, ordered: true, pieceOptions: [{ image: 'box', ...piece }], ...layer }]);

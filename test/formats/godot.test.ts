@@ -1,6 +1,6 @@
 import { fromGodot } from 'bitecs-parallax/formats';
 import { expect, it } from 'vitest';
-import { about, look, pluck, refusal, worldOf } from '../support.js';
+import { about, look, pluck, refusal, worldOf } from '../support/worlds.js';
 import { TSCN } from './files.js';
 
 /** A scene from nodes written as 'path:Type; key = value; …'. Sprites show the 256 x 128 test image. */

@@ -1,6 +1,6 @@
 import { fromLayerList } from 'bitecs-parallax/formats';
 import { expect, it } from 'vitest';
-import { look, refusal, worldOf } from '../support.js';
+import { look, refusal, worldOf } from '../support/worlds.js';
 import { LIST } from './files.js';
 
 it('stretches each image over the screen and scrolls it right', () => {

@@ -2,7 +2,7 @@ import { ParallaxError } from 'bitecs-parallax';
 import { fromDevkit, fromGodot, fromLayerList, fromTiled, parseScene } from 'bitecs-parallax/formats';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { refusal } from '../support.js';
+import { refusal } from '../support/worlds.js';
 import { DEVKIT, LIST, SCENE, TMJ, TMX, TSCN } from './files.js';
 
 const KINDS = [

@@ -3,7 +3,7 @@ import Ajv from 'ajv';
 import { parseScene } from 'bitecs-parallax/formats';
 import { expect, it } from 'vitest';
 import { createSchema } from '../../scripts/schema.js';
-import { look, refusal, scenery, worldOf } from '../support.js';
+import { look, refusal, scenery, worldOf } from '../support/worlds.js';
 import { SCENE } from './files.js';
 
 const read = (path) => readFileSync(path, 'utf8');

@@ -1,6 +1,6 @@
 import { fromTiled } from 'bitecs-parallax/formats';
 import { expect, it } from 'vitest';
-import { refusal } from '../support.js';
+import { refusal } from '../support/worlds.js';
 import { TMJ, TMX } from './files.js';
 
 it('combines groups into their image layers, alike from .tmx and .tmj', () => {

@@ -1,9 +1,15 @@
+import type { Picture } from '../../config/piece-options.js';
+import type { Frames } from '../../images/frames.js';
+import { Images } from '../../images/images.js';
 import type { Layer } from '../../layers/layer.js';
 import { Rows } from '../../math/lists.js';
-import { FREE_RANK, touch } from '../../pieces/sharing.js';
-import type { Animation } from '../../placement/template.js';
-import type { Feature, State } from '../../world/engine.js';
-import { useFeature } from '../../world/phases.js';
+import { touch } from '../../pieces/changes.js';
+import { Pieces } from '../../pieces/pieces.js';
+import type { Pool } from '../../pieces/pool.js';
+import { FREE_RANK } from '../../pieces/records.js';
+import type { Animation, Place } from '../../placement/template.js';
+import type { Engine } from '../../world/engine.js';
+import type { OptionalSystem } from '../../world/phases.js';
 
 const ENTITY = 0;
 const BIRTH = 1;
@@ -13,67 +19,92 @@ const NUDGE = 1e-6;
 
 /**
  * One `frames` list and the pieces that show it. Scenery runs on its layer's clock, so that a place looks the same
- * however one got there; emitted pieces and the host's own run from their birth.
+ * however one got there; free pieces run from their birth.
  */
 export class Clip implements Animation {
-  private readonly pieces = new Rows(3);
+  private readonly rows = new Rows(3);
+  private readonly pieces: Pieces;
   private playing = false;
-  /** The layer's age at which the first of its pieces is due to change. */
+  /** Nothing changes while the layer's age is from the first of these up to the second. */
+  private updatedAt = 0;
   private due = 0;
 
+  /** @param images indices into `frames` */
   constructor(
-    private readonly state: State,
-    readonly layer: Layer,
-    private readonly frames: readonly number[],
-    private readonly fps: number,
-    private readonly loop: boolean,
-  ) {}
+    private readonly engine: Engine,
+    private readonly layer: Layer,
+    private frames: Frames,
+    private images: readonly number[],
+    private readonly options: Pick<Picture, 'fps' | 'loop'>,
+  ) {
+    this.pieces = engine.use(Pieces);
+  }
 
   /** @param piece 0 for the layer's tile */
-  start(piece: number): void {
-    const { state, pieces } = this;
-    if (!this.playing) useFeature(state, AnimationSystem).clips.push(this);
+  start(piece: number, place?: Place): void {
+    const { rows } = this;
+    if (!this.playing) this.engine.use(AnimationSystem).clips.push(this);
     this.playing = true;
     this.due = -Infinity;
-    const row = pieces.add();
-    pieces.values[row + ENTITY] = piece;
-    pieces.values[row + BIRTH] = piece && state.ledger.birth[piece];
-    pieces.values[row + START] =
-      piece !== 0 && state.ledger.rank[piece] === FREE_RANK ? this.layer.age - state.headStart : 0;
+    const row = rows.add();
+    rows.values[row + ENTITY] = piece;
+    rows.values[row + BIRTH] = piece && this.pieces.records.birth[piece];
+    rows.values[row + START] = place?.rank === FREE_RANK ? this.layer.age - place.age : 0;
   }
 
   /** @returns false once none of its pieces is left */
   update(): boolean {
-    const { state, layer, pieces, frames, fps } = this;
-    if (layer.age < this.due) return !layer.removed;
-    const { Sprite } = state.components;
+    const { layer, pieces, rows } = this;
+    if (layer.removed) return false;
+    if (layer.frames !== this.frames) this.followRebuild();
+    else if (layer.age >= this.updatedAt && layer.age < this.due) return true;
+    const { Sprite } = pieces.components;
+    const { images } = this;
+    const { fps, loop } = this.options;
+    const pool = pieces.pools.get(layer.entity);
+    this.updatedAt = layer.age;
     this.due = layer.age + 1 / fps;
-    for (let row = pieces.end - pieces.stride; row >= 0; row -= pieces.stride) {
-      const eid = pieces.values[row + ENTITY] | 0;
-      if (eid !== 0 && state.ledger.birth[eid] !== pieces.values[row + BIRTH]) {
-        pieces.remove(row);
+    for (let row = rows.end - rows.stride; row >= 0; row -= rows.stride) {
+      const eid = rows.values[row + ENTITY] | 0;
+      if (eid !== 0 && pieces.records.birth[eid] !== rows.values[row + BIRTH]) {
+        rows.remove(row);
         continue;
       }
-      const start = pieces.values[row + START];
+      const start = rows.values[row + START];
       const tick = Math.max(0, Math.floor((layer.age - start) * fps + NUDGE));
-      const image = frames[(this.loop ? tick % frames.length : Math.min(tick, frames.length - 1)) | 0];
+      const image = images[(loop ? tick % images.length : Math.min(tick, images.length - 1)) | 0];
       this.due = Math.min(this.due, start + (tick + 1 - 2 * NUDGE) / fps);
       if (layer.tile) layer.tile.image = image;
       else if (Sprite.image[eid] !== image) {
         Sprite.image[eid] = image;
-        touch(state, layer, eid);
+        touch(pool as Pool, eid);
       }
     }
-    this.playing = pieces.end > 0 && !layer.removed;
+    this.playing = rows.end > 0;
     return this.playing;
+  }
+
+  /** Only free pieces outlive a change of their layer's config. They take their frames along. */
+  private followRebuild(): void {
+    const { layer, rows, frames, pieces } = this;
+    for (let row = rows.end - rows.stride; row >= 0; row -= rows.stride) {
+      if (layer.tile || pieces.records.birth[rows.values[row + ENTITY]] !== rows.values[row + BIRTH]) rows.remove(row);
+    }
+    if (rows.end === 0) return;
+    this.images = this.images.map((image) => layer.frames.add(frames.list[image]));
+    this.frames = layer.frames;
+    this.engine.use(Images).backend?.bind(layer.frames);
   }
 }
 
 /** Shows the current frame of every animated piece and tile. */
-class AnimationSystem implements Feature {
-  static readonly phase = 'beforeRender';
-  static readonly order = 0;
+class AnimationSystem implements OptionalSystem {
+  readonly order = 0;
   readonly clips: Clip[] = [];
+
+  constructor(engine: Engine) {
+    engine.beforeRender.add(this);
+  }
 
   run(): void {
     const { clips } = this;

@@ -1,6 +1,6 @@
 import type { Point, Size } from '../../math/geometry.js';
 import { draw, UNIT } from '../../math/random.js';
-import type { Spot } from '../../placement/template.js';
+import type { Place } from '../../placement/template.js';
 
 export interface Shape extends Point, Partial<Size> {
   radius?: number;
@@ -50,25 +50,25 @@ export class Area {
     });
   }
 
-  /** Sets the spot's point. */
-  sample(seed: number, spot: Spot): void {
+  /** Sets the place's point. */
+  sample(seed: number, place: Place): void {
     if (this.radius >= 0) {
       const angle = draw(seed, 0) * UNIT * 2 * Math.PI;
       const distance = this.radius * (this.edge ? 1 : Math.sqrt(draw(seed, 1) * UNIT));
-      spot.x = distance * Math.cos(angle);
-      spot.y = distance * Math.sin(angle);
-    } else if (this.edge || !this.sampleInside(seed, spot)) this.sampleOutline(seed, spot);
-    spot.x += this.x;
-    spot.y += this.y;
+      place.x = distance * Math.cos(angle);
+      place.y = distance * Math.sin(angle);
+    } else if (this.edge || !this.sampleInside(seed, place)) this.sampleOutline(seed, place);
+    place.x += this.x;
+    place.y += this.y;
   }
 
-  private sampleInside(seed: number, spot: Spot): boolean {
+  private sampleInside(seed: number, place: Place): boolean {
     const { corners } = this;
     for (let n = 0; n < TRIES; n++) {
       const x = this.left + (this.right - this.left) * draw(seed, 2 * n) * UNIT;
       const y = this.top + (this.bottom - this.top) * draw(seed, 2 * n + 1) * UNIT;
-      spot.x = x;
-      spot.y = y;
+      place.x = x;
+      place.y = y;
       if (this.rectangle) return true;
       // Inside if a ray to the right crosses the outline an odd number of times.
       let inside = false;
@@ -82,13 +82,13 @@ export class Area {
     return false;
   }
 
-  private sampleOutline(seed: number, spot: Spot): void {
+  private sampleOutline(seed: number, place: Place): void {
     const { corners, lengths } = this;
     const along = draw(seed, 0) * UNIT * lengths[lengths.length - 1];
     let side = 0;
     while (lengths[side + 1] < along) side++;
     const share = (along - lengths[side]) / (lengths[side + 1] - lengths[side]) || 0;
-    spot.x = corners[2 * side] + share * (corners[2 * side + 2] - corners[2 * side]);
-    spot.y = corners[2 * side + 1] + share * (corners[2 * side + 3] - corners[2 * side + 1]);
+    place.x = corners[2 * side] + share * (corners[2 * side + 2] - corners[2 * side]);
+    place.y = corners[2 * side + 1] + share * (corners[2 * side + 3] - corners[2 * side + 1]);
   }
 }

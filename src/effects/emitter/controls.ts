@@ -1,15 +1,12 @@
 import { badArgument } from '../../errors.js';
-import { type LayerRef, requireLayer } from '../../layers/layers.js';
-import { type ParallaxWorld, stateOf } from '../../world/engine.js';
-import { findFeature } from '../../world/phases.js';
-import { type Emitter, EmitterSystem } from './emitter.js';
+import { type LayerRef, Layers } from '../../layers/layers.js';
+import { engineOf, type ParallaxWorld } from '../../world/engine.js';
+import { Emitter } from './emitter.js';
 
 function requireEmitter(world: ParallaxWorld, ref: LayerRef): Emitter {
-  const state = stateOf(world);
-  const layer = requireLayer(state, ref);
-  const emitter = findFeature(state, EmitterSystem)?.emitters.find((candidate) => candidate.layer === layer);
-  if (!emitter) throw badArgument('layer', ref, "a layer of kind 'emitter'");
-  return emitter;
+  const { effect } = engineOf(world).use(Layers).require(ref);
+  if (!(effect instanceof Emitter)) throw badArgument('layer', ref, "a layer of kind 'emitter'");
+  return effect;
 }
 
 /** Lets an emitter layer emit, from where it stopped. One that has used up its `count` gets it anew. */

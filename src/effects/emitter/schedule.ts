@@ -1,14 +1,12 @@
+import type { Range } from '../../math/geometry.js';
 import { drawFar, UNIT } from '../../math/random.js';
-import type { Range } from '../../placement/template.js';
-
-/** Keeps a sum of time steps that falls a hair short of an event from missing it, seconds. */
-export const TIME_NUDGE = 1e-9;
+import { TIME_NUDGE } from '../../math/time.js';
 
 /**
  * When an emitter's emissions fall. Emission n is at `n * mean` plus a jitter of up to half the period's range, so
  * every interval lies in the range, and any emission can be found without going through those before it.
  */
-export class Schedule {
+export class EmissionTimes {
   /** Set one and seek to get the other: an emission, counted from 1, and its time in seconds. */
   emission = 0;
   time = 0;
@@ -25,6 +23,15 @@ export class Schedule {
 
   seekEmission(): void {
     this.time = this.emission * this.mean + (drawFar(this.seed, this.emission) * UNIT - 0.5) * this.jitter;
+  }
+
+  /** The times of an emission and of the next. The wait for the first starts at 0. */
+  waitAfter(emission: number): number[] {
+    return [emission, emission + 1].map((n) => {
+      this.emission = n;
+      this.seekEmission();
+      return n === 0 ? 0 : this.time;
+    });
   }
 
   /** Moves to the last emission at or before `time`, or to 0. */

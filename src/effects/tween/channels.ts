@@ -1,11 +1,14 @@
 import type * as v from 'valibot';
+import { Cameras } from '../../cameras/cameras.js';
 import type { Viewport } from '../../cameras/viewport.js';
 import { parseArgument, unknownKey } from '../../config/parse.js';
 import { color, fraction, nonNegative, number, positive } from '../../config/values.js';
 import { badArgument } from '../../errors.js';
-import type { Layer } from '../../layers/layer.js';
-import { layerOfLivePiece, touch } from '../../pieces/sharing.js';
-import type { State } from '../../world/engine.js';
+import type { Layer, Style } from '../../layers/layer.js';
+import { touch } from '../../pieces/changes.js';
+import { Pieces } from '../../pieces/pieces.js';
+import type { Pool } from '../../pieces/pool.js';
+import type { Engine } from '../../world/engine.js';
 import { type Access, Channel, type Subject } from './tween.js';
 
 /* What each kind of entity lets a tween move. */
@@ -28,7 +31,13 @@ function scalar([schema, min, max]: Domain, read: Access, write: Access, carry?:
 }
 
 /** A number in a component's store. The array is looked up each time, as it is replaced when it grows. */
-function stored<K extends string>(domain: Domain, store: Record<K, Float64Array>, key: K, eid: number): Property {
+function stored<K extends string>(
+  domain: Domain,
+  store: Record<K, Float64Array>,
+  key: K,
+  eid: number,
+  sum?: K,
+): Property {
   return scalar(
     domain,
     (channel) => {
@@ -37,24 +46,22 @@ function stored<K extends string>(domain: Domain, store: Record<K, Float64Array>
     (channel) => {
       store[key][eid] = channel.value;
     },
+    sum &&
+      ((channel) => {
+        store[sum][eid] += channel.value;
+      }),
   );
 }
 
-type LayerNumber = 'opacity' | 'blur' | 'grayscale' | `${'offset' | 'velocity'}${'X' | 'Y'}`;
-
-function field(domain: Domain, layer: Layer, key: LayerNumber, sum?: 'driftX' | 'driftY'): Property {
+function styled(domain: Domain, style: Style, key: 'blur' | 'grayscale'): Property {
   return scalar(
     domain,
     (channel) => {
-      channel.value = layer[key];
+      channel.value = style[key];
     },
     (channel) => {
-      layer[key] = channel.value;
+      style[key] = channel.value;
     },
-    sum &&
-      ((channel) => {
-        layer[sum] += channel.value;
-      }),
   );
 }
 
@@ -81,7 +88,7 @@ export function channelsOf(
 }
 
 /** Red, green and blue move separately. */
-function tint(get: () => number, set: (rgb: number) => void): Property {
+function tint(store: { tint: Uint32Array }, eid: number): Property {
   return (given, relative, path) => {
     if (relative) throw badArgument(path, given, '"to" for a tint');
     const goal = parseArgument(color, given, path);
@@ -89,9 +96,11 @@ function tint(get: () => number, set: (rgb: number) => void): Property {
       scalar(
         [number, 0, 255],
         (channel) => {
-          channel.value = (get() >> shift) & 255;
+          channel.value = (store.tint[eid] >> shift) & 255;
         },
-        (channel) => set((get() & ~(255 << shift)) | (Math.round(channel.value) << shift)),
+        (channel) => {
+          store.tint[eid] = (store.tint[eid] & ~(255 << shift)) | (Math.round(channel.value) << shift);
+        },
       )((goal >> shift) & 255, false, path),
     );
   };
@@ -101,14 +110,15 @@ export interface Tweenable extends Subject {
   properties: Record<string, Property>;
 }
 
-function pieceProperties(state: State, layer: Layer, eid: number): Tweenable {
-  const { Position, Sprite } = state.components;
-  const birth = state.ledger.birth[eid];
+function pieceProperties(pool: Pool, eid: number): Tweenable {
+  const { components, records } = pool.pieces;
+  const { Position, Sprite } = components;
+  const birth = records.birth[eid];
   const [x, y] = [stored(ANY, Position, 'x', eid), stored(ANY, Position, 'y', eid)];
   const [width, height] = [stored(SIZE, Sprite, 'width', eid), stored(SIZE, Sprite, 'height', eid)];
   return {
-    alive: () => state.ledger.birth[eid] === birth,
-    changed: () => touch(state, layer, eid),
+    alive: () => records.birth[eid] === birth,
+    changed: () => touch(pool, eid),
     properties: {
       x,
       y,
@@ -119,42 +129,34 @@ function pieceProperties(state: State, layer: Layer, eid: number): Tweenable {
       scale: stored(SIZE, Sprite, 'scale', eid),
       rotation: stored(ANY, Sprite, 'rotation', eid),
       opacity: stored(FRACTION, Sprite, 'opacity', eid),
-      tint: tint(
-        () => Sprite.tint[eid],
-        (rgb) => {
-          Sprite.tint[eid] = rgb;
-        },
-      ),
+      tint: tint(Sprite, eid),
     },
   };
 }
 
-function layerProperties(state: State, layer: Layer): Tweenable {
-  const { ParallaxFactor } = state.components;
+function layerProperties(engine: Engine, layer: Layer): Tweenable {
+  const { Layer, ParallaxFactor, Spawner } = engine.components;
+  const { entity: eid, style } = layer;
   return {
     alive: () => !layer.removed,
     properties: {
-      opacity: field(FRACTION, layer, 'opacity'),
-      blur: field(SIZE, layer, 'blur'),
-      grayscale: field(FRACTION, layer, 'grayscale'),
-      factor: pairOf(
-        { x: stored(ANY, ParallaxFactor, 'x', layer.entity), y: stored(ANY, ParallaxFactor, 'y', layer.entity) },
-        true,
-      ),
-      offset: pairOf({ x: field(ANY, layer, 'offsetX'), y: field(ANY, layer, 'offsetY') }),
-      velocity: pairOf({ x: field(ANY, layer, 'velocityX', 'driftX'), y: field(ANY, layer, 'velocityY', 'driftY') }),
-      tint: tint(
-        () => layer.tint,
-        (rgb) => {
-          layer.tint = rgb;
-        },
-      ),
+      opacity: stored(FRACTION, Layer, 'opacity', eid),
+      blur: styled(SIZE, style, 'blur'),
+      grayscale: styled(FRACTION, style, 'grayscale'),
+      factor: pairOf({ x: stored(ANY, ParallaxFactor, 'x', eid), y: stored(ANY, ParallaxFactor, 'y', eid) }, true),
+      offset: pairOf({ x: stored(ANY, Layer, 'offsetX', eid), y: stored(ANY, Layer, 'offsetY', eid) }),
+      velocity: pairOf({
+        x: stored(ANY, Layer, 'velocityX', eid, 'driftX'),
+        y: stored(ANY, Layer, 'velocityY', eid, 'driftY'),
+      }),
+      tint: tint(Layer, eid),
+      ...(!layer.tile && { density: stored(FRACTION, Spawner, 'density', eid) }),
     },
   };
 }
 
-function cameraProperties(state: State, viewport: Viewport): Tweenable {
-  const { Camera } = state.components;
+function cameraProperties(engine: Engine, viewport: Viewport): Tweenable {
+  const { Camera } = engine.components;
   const eid = viewport.entity;
   return {
     alive: () => !viewport.removed && viewport.entity === eid,
@@ -167,12 +169,13 @@ function cameraProperties(state: State, viewport: Viewport): Tweenable {
   };
 }
 
-export function tweenableOf(state: State, eid: number): Tweenable {
-  const layer = state.layers.get(eid);
-  if (layer) return layerProperties(state, layer);
-  const viewport = state.viewports.find(({ entity }) => entity === eid);
-  if (viewport) return cameraProperties(state, viewport);
-  const owner = layerOfLivePiece(state, eid);
-  if (owner) return pieceProperties(state, owner, eid);
+export function tweenableOf(engine: Engine, eid: number): Tweenable {
+  const pieces = engine.use(Pieces);
+  const layer = pieces.layers.byEntity.get(eid);
+  if (layer) return layerProperties(engine, layer);
+  const viewport = engine.use(Cameras).viewports.find(({ entity }) => entity === eid);
+  if (viewport) return cameraProperties(engine, viewport);
+  const pool = pieces.poolOfLive(eid);
+  if (pool) return pieceProperties(pool, eid);
   throw badArgument('entity', eid, 'a live piece, a layer or a camera');
 }

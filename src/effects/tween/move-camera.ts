@@ -1,11 +1,10 @@
 import * as v from 'valibot';
+import { Cameras } from '../../cameras/cameras.js';
 import { CameraMotionSystem } from '../../cameras/motion.js';
 import type { CameraPose } from '../../cameras/pose.js';
 import { parseArgument } from '../../config/parse.js';
 import { nonNegative, object } from '../../config/values.js';
-import { requireViewport } from '../../layers/layers.js';
-import { type ParallaxWorld, stateOf } from '../../world/engine.js';
-import { useFeature } from '../../world/phases.js';
+import { engineOf, type ParallaxWorld } from '../../world/engine.js';
 import type { Ease } from './easing.js';
 import { startTween, timingEntries } from './start.js';
 
@@ -27,9 +26,9 @@ export function moveCamera(
   options: MoveOptions = {},
   camera?: number,
 ): () => void {
-  const state = stateOf(world);
-  const viewport = requireViewport(state, camera);
+  const engine = engineOf(world);
+  const viewport = engine.use(Cameras).require(camera);
   const timing = { ...parseArgument(optionsSchema, options, 'options'), delay: 0, repeat: 0, yoyo: false };
-  const stop = startTween(state, viewport.entity, to, false, 'to', timing);
-  return useFeature(state, CameraMotionSystem).replace(viewport, 'travel', { update: () => true, stop });
+  const stop = startTween(engine, viewport.entity, to, false, 'to', timing);
+  return engine.use(CameraMotionSystem).replace(viewport, 'travel', { update: () => true, stop });
 }

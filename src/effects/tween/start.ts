@@ -2,10 +2,9 @@ import * as v from 'valibot';
 import { parseArgument } from '../../config/parse.js';
 import { callback, count, flag, nonNegative, object } from '../../config/values.js';
 import { ParallaxError } from '../../errors.js';
-import { type LayerRef, requireLayer } from '../../layers/layers.js';
+import { type LayerRef, Layers } from '../../layers/layers.js';
 import type { Point, Size } from '../../math/geometry.js';
-import { type ParallaxWorld, type State, stateOf } from '../../world/engine.js';
-import { useFeature } from '../../world/phases.js';
+import { type Engine, engineOf, type ParallaxWorld } from '../../world/engine.js';
 import { channelsOf, tweenableOf } from './channels.js';
 import { type Ease, easeSchema } from './easing.js';
 import { type Timing, Tween, TweenSystem } from './tween.js';
@@ -31,6 +30,8 @@ export interface TweenValues {
   velocity?: Partial<Point>;
   blur?: number;
   grayscale?: number;
+  /** A layer that has pieces. */
+  density?: number;
   /** Camera. */
   zoom?: number;
 }
@@ -71,25 +72,25 @@ const optionsSchema = object({
  * @returns a function that cancels it, leaving the values where they are
  */
 export function tween(world: ParallaxWorld, entity: LayerRef, options: TweenOptions): () => void {
-  const state = stateOf(world);
-  const eid = typeof entity === 'string' ? requireLayer(state, entity).entity : entity;
+  const engine = engineOf(world);
+  const eid = typeof entity === 'string' ? engine.use(Layers).require(entity).entity : entity;
   const { to, by, ...timing } = parseArgument(optionsSchema, options, 'options');
   if ((to === undefined) === (by === undefined)) {
     throw new ParallaxError('invalid-argument', 'options.to', 'a tween needs a goal; give either "to" or "by".');
   }
   const relative = to === undefined;
-  return startTween(state, eid, relative ? by : to, relative, relative ? 'options.by' : 'options.to', timing);
+  return startTween(engine, eid, relative ? by : to, relative, relative ? 'options.by' : 'options.to', timing);
 }
 
 export function startTween(
-  state: State,
+  engine: Engine,
   eid: number,
   values: unknown,
   relative: boolean,
   path: string,
   timing: Timing,
 ): () => void {
-  const subject = tweenableOf(state, eid);
+  const subject = tweenableOf(engine, eid);
   const channels = channelsOf(subject.properties, values, relative, path);
-  return useFeature(state, TweenSystem).add(new Tween(subject, channels, timing));
+  return engine.use(TweenSystem).add(new Tween(subject, channels, timing));
 }

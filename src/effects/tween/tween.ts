@@ -1,6 +1,7 @@
 import { badArgument } from '../../errors.js';
-import type { Feature, State } from '../../world/engine.js';
-import { TIME_NUDGE } from '../emitter/schedule.js';
+import { TIME_NUDGE } from '../../math/time.js';
+import type { Engine } from '../../world/engine.js';
+import type { OptionalSystem } from '../../world/phases.js';
 
 export type Access = (channel: Channel) => void;
 
@@ -73,19 +74,19 @@ export class Tween {
   }
 
   /** @returns whether it has reached its end */
-  advance(state: State): boolean {
+  advance(engine: Engine): boolean {
     const { channels } = this;
     const { firstStep } = this;
     this.firstStep = NaN;
     if (firstStep < 0) return false;
-    this.elapsed += firstStep >= 0 ? firstStep : state.elapsed;
+    this.elapsed += firstStep >= 0 ? firstStep : engine.clock.elapsed;
     const now = this.elapsed - this.timing.delay;
     if (now < 0) return false;
     if (!this.started) this.begin();
     let lead = 0;
     if (this.carries) {
       // The eased value summed over the part of this step in which the tween ran.
-      const from = Math.max(0, now - state.elapsed);
+      const from = Math.max(0, now - engine.clock.elapsed);
       const span = Math.max(0, Math.min(now, this.total) - from);
       const samples = Math.min(Math.ceil(span * SAMPLE_RATE), MOST_SAMPLES);
       for (let i = 0; i < samples; i++) {
@@ -96,13 +97,13 @@ export class Tween {
     }
     this.time = now;
     this.sample();
-    lead -= this.eased * (state.elapsed - Math.max(0, now - this.total));
+    lead -= this.eased * (engine.clock.elapsed - Math.max(0, now - this.total));
     for (let i = 0; i < channels.length; i++) {
       const channel = channels[i];
       const value = this.eased === 1 && !channel.relative ? channel.goal : channel.from + channel.change * this.eased;
       channel.value = Math.max(channel.min, Math.min(value, channel.max));
       channel.write(channel);
-      if (!channel.carry || state.calm) continue;
+      if (!channel.carry || engine.clock.reducedMotion) continue;
       channel.value = channel.change * lead;
       channel.carry(channel);
     }
@@ -135,15 +136,16 @@ export class Tween {
 }
 
 /** Advances every tween, in the order in which they were started. */
-export class TweenSystem implements Feature {
-  static readonly phase = 'beforeScroll';
-  static readonly order = 0;
+export class TweenSystem implements OptionalSystem {
+  readonly order = 0;
   private readonly tweens: Tween[] = [];
   private stepping = false;
   /** Seconds of this step that were left when the latest tween ended. */
   private leftOver = 0;
 
-  constructor(private readonly state: State) {}
+  constructor(private readonly engine: Engine) {
+    engine.beforeScroll.add(this);
+  }
 
   add(tween: Tween): () => void {
     if (this.stepping) tween.firstStep = this.leftOver;
@@ -154,8 +156,8 @@ export class TweenSystem implements Feature {
   }
 
   run(): void {
-    const { tweens, state } = this;
-    if (state.elapsed === 0) return;
+    const { tweens, engine } = this;
+    if (engine.clock.elapsed === 0) return;
     this.stepping = true;
     let kept = 0;
     // A tween started by `onComplete` is appended, and so runs in this same pass, for the time that was left over.
@@ -170,12 +172,12 @@ export class TweenSystem implements Feature {
   /** @returns whether it goes on */
   private advance(tween: Tween): boolean {
     try {
-      if (!tween.advance(this.state)) return true;
+      if (!tween.advance(this.engine)) return true;
       // A chain of instant tweens would never use the step up, so what follows one waits for the next step.
       this.leftOver = tween.total > TIME_NUDGE * 1000 ? tween.overshoot : -1;
       tween.timing.onComplete?.();
     } catch (error) {
-      this.state.hooks.defer(error);
+      this.engine.errors.defer(error);
     }
     return false;
   }

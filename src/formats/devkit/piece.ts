@@ -1,6 +1,6 @@
+import { BLEND_MODES } from '../../config/blend-modes.js';
 import type { PieceConfig } from '../../config/piece-options.js';
 import { invalid } from '../../config/scene.js';
-import { BLEND_MODES } from '../../images/frames.js';
 import { clamp01, type Import, lean, PIECE_DEFAULTS } from '../reading/import.js';
 import { numericEntries, pieceEntries, read } from './schema.js';
 

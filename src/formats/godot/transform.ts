@@ -7,7 +7,7 @@ export type Transform = readonly [number, number, number, number, number, number
 
 export const IDENTITY: Transform = [1, 0, 0, 1, 0, 0];
 
-export function apply([a, b, c, d, x, y]: Transform, point: Point): Point {
+function apply([a, b, c, d, x, y]: Transform, point: Point): Point {
   return { x: a * point.x + c * point.y + x, y: b * point.x + d * point.y + y };
 }
 

@@ -1,6 +1,6 @@
+import { BLEND_MODES } from '../../config/blend-modes.js';
 import type { TileLayerConfig } from '../../config/layer-options.js';
 import { quote } from '../../errors.js';
-import { BLEND_MODES } from '../../images/frames.js';
 import type { Point } from '../../math/geometry.js';
 import type { SceneFile } from '../reading/decode.js';
 import {

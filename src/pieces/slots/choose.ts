@@ -1,41 +1,41 @@
-import type { Pane } from '../../layers/pane.js';
 import { X, Y } from '../../placement/template.js';
-import { RankRoster } from './fixed.js';
-import { ListRoster } from './list.js';
-import { RingRoster } from './ring.js';
-import type { Roster } from './slots.js';
+import type { PanePieces } from '../pane-pieces.js';
+import { FixedSlots } from './fixed.js';
+import { ListSlots } from './list.js';
+import { RingSlots } from './ring.js';
+import type { Slots } from './slots.js';
 
-/** Up to this many pieces, sorting a list costs less than a faster roster's empty slots and extra draw calls. */
+/** Up to this many pieces, sorting a list costs less than the empty slots and extra draw calls of the other kinds. */
 const FEW = 256;
-const MOST_LANES = 8;
+const MOST_LEVELS = 8;
 
-/** Whether a list has come to hold so many pieces that another roster would do better. */
-export function hasOutgrownList(pane: Pane): boolean {
-  return pane.roster instanceof ListRoster && suitsFixedSlots(pane);
+/** Whether a list has come to hold so many pieces that another kind of slots would do better. */
+export function hasOutgrownList(pane: PanePieces): boolean {
+  return pane.slots instanceof ListSlots && hasPlaceOrder(pane);
 }
 
-function suitsFixedSlots({ layer, demand, wanted, state }: Pane): boolean {
-  const { group, levels } = layer;
-  if (layer.loose || wanted.empty) return false;
-  if (!group) return levels.length === 1 || (levels.length <= MOST_LANES && demand > FEW);
+function hasPlaceOrder({ pool, demand, wanted }: PanePieces): boolean {
+  const { group, levels } = pool;
+  if (pool.anyOrder || wanted.empty) return false;
+  if (!group) return levels.length === 1 || (levels.length <= MOST_LEVELS && demand > FEW);
   const overlapsItself = group.width > (group.periodX || Infinity) || group.height > (group.periodY || Infinity);
-  return demand > FEW && demand <= state.maxPieces && !overlapsItself;
+  return demand > FEW && demand <= pool.pieces.budget.max && !overlapsItself;
 }
 
-/** A new, empty roster that admits the pane's wanted cells. */
-export function createRoster(pane: Pane): Roster {
-  const { layer, wanted, state } = pane;
-  const { Sprite } = state.components;
-  if (!suitsFixedSlots(pane)) return new ListRoster(state.ledger, Sprite);
-  const { group } = layer;
-  if (group)
-    return new RankRoster(state.ledger, Sprite, group, group.mostCopies(wanted, X), group.mostCopies(wanted, Y));
+/** New, empty slots that admit the pane's wanted cells. */
+export function createSlots(pane: PanePieces): Slots {
+  const { pool, wanted } = pane;
+  const { records, components } = pool.pieces;
+  const { Sprite } = components;
+  if (!hasPlaceOrder(pane)) return new ListSlots(records, Sprite);
+  const { group } = pool;
+  if (group) return new FixedSlots(records, Sprite, group, group.mostCopies(wanted, X), group.mostCopies(wanted, Y));
   // A view's width in cells wavers by one. A ring that was outgrown all the same is being zoomed out of: leave more room.
-  const slack = pane.roster instanceof RingRoster ? 1.2 : 1;
+  const slack = pane.slots instanceof RingSlots ? 1.2 : 1;
   const roomFor = (cells: number): number => Math.floor(cells * slack) + 1;
-  const ring = new RingRoster(
+  const ring = new RingSlots(
     Sprite,
-    layer.levels,
+    pool.levels,
     roomFor(wanted.col1 - wanted.col0),
     roomFor(wanted.row1 - wanted.row0),
   );

@@ -1,24 +1,25 @@
-import type { Ledger, Sprite } from '../../components/pieces.js';
+import type { Sprite } from '../../components/pieces.js';
 import type { Cells } from '../../placement/cells.js';
 import type { Group } from '../../placement/group.js';
-import { Spot, X, Y } from '../../placement/template.js';
-import type { Roster } from './slots.js';
+import { Place, X, Y } from '../../placement/template.js';
+import type { PieceRecords } from '../records.js';
+import type { Slots } from './slots.js';
 
 /**
- * The roster of large groups. Every piece has fixed slots, in draw order, one for each copy that can be in view.
+ * The slots of large groups. Every piece has fixed slots, in draw order, one for each copy that can be in view.
  * Copies of one piece may swap slots as the view moves, so they must not overlap each other.
  */
-export class RankRoster implements Roster {
+export class FixedSlots implements Slots {
   readonly owners: Int32Array;
   readonly length: number;
   readonly count: number;
-  readonly lanes = 1;
+  readonly levelCount = 1;
   readonly first = 0;
   readonly version = 0;
-  private readonly spot = new Spot();
+  private readonly place = new Place();
 
   constructor(
-    private readonly ledger: Ledger,
+    private readonly records: PieceRecords,
     private readonly sprite: Sprite,
     private readonly group: Group,
     private readonly cols: number,
@@ -36,14 +37,14 @@ export class RankRoster implements Roster {
     return this.group.mostCopies(cells, X) <= this.cols && this.group.mostCopies(cells, Y) <= this.rows;
   }
 
-  find(spot: Spot): number {
-    const slot = this.slotOf(spot);
+  find(place: Place): number {
+    const slot = this.slotOf(place);
     const eid = this.owners[slot];
-    return eid !== 0 && this.ledger.col[eid] === spot.col && this.ledger.row[eid] === spot.row ? slot : -1;
+    return eid !== 0 && this.records.col[eid] === place.col && this.records.row[eid] === place.row ? slot : -1;
   }
 
-  add(eid: number, spot: Spot): number {
-    const slot = this.slotOf(spot);
+  add(eid: number, place: Place): number {
+    const slot = this.slotOf(place);
     this.owners[slot] = eid;
     return slot;
   }
@@ -54,14 +55,14 @@ export class RankRoster implements Roster {
 
   reorder(slot: number): boolean {
     const eid = this.owners[slot];
-    this.spot.rank = this.ledger.rank[eid];
-    this.group.place(this.spot);
-    return this.sprite.zIndex[eid] === this.spot.template.zIndex;
+    this.place.rank = this.records.rank[eid];
+    this.group.resolve(this.place);
+    return this.sprite.zIndex[eid] === this.place.template.zIndex;
   }
 
   sort(): void {}
 
-  private slotOf({ rank, col, row }: Spot): number {
+  private slotOf({ rank, col, row }: Place): number {
     const { cols, rows } = this;
     return ((rank * cols + (col - Math.floor(col / cols) * cols)) * rows + (row - Math.floor(row / rows) * rows)) | 0;
   }

@@ -1,21 +1,21 @@
-import type { Ledger, Sprite } from '../../components/pieces.js';
-import { grown } from '../../components/stores.js';
-import { IntList } from '../../math/lists.js';
+import type { Sprite } from '../../components/pieces.js';
+import { grown, IntList } from '../../math/lists.js';
 import { draw } from '../../math/random.js';
-import type { Spot } from '../../placement/template.js';
-import type { Roster } from './slots.js';
+import type { Place } from '../../placement/template.js';
+import type { PieceRecords } from '../records.js';
+import type { Slots } from './slots.js';
 
 /**
- * The roster that can hold anything: slots are handed out as they come, a hash table finds them by place, and the
- * sequence is kept sorted by merging newcomers in. That merge passes over all its pieces, so the other rosters are
+ * Slots that can hold anything: they are handed out as they come, a hash table finds them by place, and the
+ * sequence is kept sorted by merging newcomers in. That merge passes over all its pieces, so the other kinds are
  * preferred where they apply.
  */
-export class ListRoster implements Roster {
+export class ListSlots implements Slots {
   owners = new Int32Array(0);
   length = 0;
   count = 0;
   version = 0;
-  readonly lanes = 1;
+  readonly levelCount = 1;
   readonly first = 0;
   private order = new Int32Array(0);
   private spare = new Int32Array(0);
@@ -32,7 +32,7 @@ export class ListRoster implements Roster {
   private hashes = new Int32Array(0);
 
   constructor(
-    private readonly ledger: Ledger,
+    private readonly records: PieceRecords,
     private readonly sprite: Sprite,
   ) {}
 
@@ -44,20 +44,20 @@ export class ListRoster implements Roster {
     return true;
   }
 
-  find(spot: Spot): number {
-    const { rank, col, row } = this.ledger;
-    for (let slot = this.heads[hashOf(spot) & (this.heads.length - 1)] - 1; slot >= 0; slot = this.links[slot] - 1) {
+  find(place: Place): number {
+    const { rank, col, row } = this.records;
+    for (let slot = this.heads[hashOf(place) & (this.heads.length - 1)] - 1; slot >= 0; slot = this.links[slot] - 1) {
       const eid = this.owners[slot];
-      if (col[eid] === spot.col && row[eid] === spot.row && rank[eid] === spot.rank) return slot;
+      if (col[eid] === place.col && row[eid] === place.row && rank[eid] === place.rank) return slot;
     }
     return -1;
   }
 
-  add(eid: number, spot: Spot): number {
+  add(eid: number, place: Place): number {
     if (this.vacant.length === 0) this.grow();
     const slot = this.vacant.pop();
     this.owners[slot] = eid;
-    this.hashes[slot] = hashOf(spot);
+    this.hashes[slot] = hashOf(place);
     this.link(slot);
     this.arrive(slot);
     return slot;
@@ -122,7 +122,7 @@ export class ListRoster implements Roster {
   }
 
   private isBehind(slot: number, otherSlot: number): boolean {
-    const { rank, col, row } = this.ledger;
+    const { rank, col, row } = this.records;
     const a = this.owners[slot];
     const b = this.owners[otherSlot];
     return (this.levels[slot] - this.levels[otherSlot] || rank[a] - rank[b] || col[a] - col[b] || row[a] - row[b]) < 0;
@@ -157,6 +157,6 @@ export class ListRoster implements Roster {
   }
 }
 
-function hashOf(spot: Spot): number {
-  return draw(draw(spot.rank, spot.col | 0), spot.row | 0);
+function hashOf(place: Place): number {
+  return draw(draw(place.rank, place.col | 0), place.row | 0);
 }

@@ -1,17 +1,17 @@
 import type { Sprite } from '../../components/pieces.js';
 import type { Cells } from '../../placement/cells.js';
-import type { Spot } from '../../placement/template.js';
-import type { Roster } from './slots.js';
+import type { Place } from '../../placement/template.js';
+import type { Slots } from './slots.js';
 
 /**
- * The roster of strips and scatters. Cell (col, row) has the slot `col * rows + row`, modulo the ring's size, so slots
+ * The slots of strips and scatters. Cell (col, row) has the slot `col * rows + row`, modulo the ring's size, so slots
  * are in draw order as they stand, and scrolling in any direction only moves the point where drawing starts.
- * The sequence goes round twice, so that one run covers the wrap. Each zIndex has a ring of its own, a lane.
+ * The sequence goes round twice, so that one draw call covers the wrap. Each zIndex level has a ring of its own.
  */
-export class RingRoster implements Roster {
+export class RingSlots implements Slots {
   readonly owners: Int32Array;
   readonly length: number;
-  readonly lanes: number;
+  readonly levelCount: number;
   readonly version = 0;
   /** The slot of cell (col0, row0). */
   first = 0;
@@ -27,8 +27,8 @@ export class RingRoster implements Roster {
     private readonly rows: number,
   ) {
     this.size = cols * rows;
-    this.lanes = levels.length;
-    this.owners = new Int32Array(this.size * this.lanes);
+    this.levelCount = levels.length;
+    this.owners = new Int32Array(this.size * this.levelCount);
     this.length = 2 * this.owners.length;
   }
 
@@ -52,21 +52,21 @@ export class RingRoster implements Roster {
     return true;
   }
 
-  find(spot: Spot): number {
-    const col = spot.col - this.col0;
-    const row = spot.row - this.row0;
+  find(place: Place): number {
+    const col = place.col - this.col0;
+    const row = place.row - this.row0;
     if (!(col >= 0 && col < this.cols && row >= 0 && row < this.rows)) return -1;
     const { owners, size } = this;
-    for (let slot = this.slotOf(spot); slot < owners.length; slot += size) {
+    for (let slot = this.slotOf(place); slot < owners.length; slot += size) {
       if (owners[slot] !== 0) return slot;
     }
     return -1;
   }
 
-  add(eid: number, spot: Spot): number {
-    let slot = this.slotOf(spot);
-    if (this.lanes > 1) {
-      for (let lane = 0; this.levels[lane] < this.sprite.zIndex[eid] && lane < this.lanes - 1; lane++)
+  add(eid: number, place: Place): number {
+    let slot = this.slotOf(place);
+    if (this.levelCount > 1) {
+      for (let level = 0; this.levels[level] < this.sprite.zIndex[eid] && level < this.levelCount - 1; level++)
         slot += this.size;
     }
     this.owners[slot] = eid;
@@ -83,8 +83,8 @@ export class RingRoster implements Roster {
 
   sort(): void {}
 
-  private slotOf(spot: Spot): number {
-    const slot = this.first + ((spot.col - this.col0) | 0) * this.rows + ((spot.row - this.row0) | 0);
+  private slotOf(place: Place): number {
+    const slot = this.first + ((place.col - this.col0) | 0) * this.rows + ((place.row - this.row0) | 0);
     return slot < this.size ? slot : slot - this.size;
   }
 }

@@ -1,16 +1,16 @@
 import type { Cells } from '../../placement/cells.js';
-import type { Spot } from '../../placement/template.js';
+import type { Place } from '../../placement/template.js';
 
 /**
- * A pane's pieces. Each has a slot, which is its quad in the vertex array and stays the same while it lives.
- * The draw order is a sequence of slots, of which `lanes` equal runs are drawn: run `n` is the `count` entries from
- * `laneStart`. Empty slots may be among them.
+ * Where a pane keeps its pieces. Each has a slot, which is its quad in the vertex array and stays the same while it lives.
+ * The draw order is a sequence of slots, cut into `levelCount` equal parts; of each, the `count` entries from its
+ * `levelStart` are drawn. Empty slots may be among them.
  */
-export interface Roster {
+export interface Slots {
   /** The piece in each slot, or 0. */
   readonly owners: Int32Array;
   readonly length: number;
-  readonly lanes: number;
+  readonly levelCount: number;
   readonly first: number;
   readonly count: number;
   /** Changes whenever the sequence does. */
@@ -19,10 +19,10 @@ export interface Roster {
 
   /** Prepares for the pieces of these cells, which include all it has. False if it cannot take them. */
   admit(cells: Cells): boolean;
-  /** The slot of the piece at the spot's place, or -1. */
-  find(spot: Spot): number;
-  /** Gives a slot to a piece that stands at the spot's place. */
-  add(eid: number, spot: Spot): number;
+  /** The slot of the piece at the place, or -1. */
+  find(place: Place): number;
+  /** Gives a slot to a piece that stands at the place. */
+  add(eid: number, place: Place): number;
   remove(slot: number): void;
   /** Takes in that the piece's zIndex may have been rewritten. False if it cannot keep the order then. */
   reorder(slot: number): boolean;
@@ -30,7 +30,7 @@ export interface Roster {
   sort(): void;
 }
 
-/** Where in the roster's sequence a lane's run starts. */
-export function laneStart(roster: Roster, lane: number): number {
-  return (((lane * roster.length) / roster.lanes) | 0) + roster.first;
+/** Where in the sequence the drawn part of a zIndex level starts. */
+export function levelStart(slots: Slots, level: number): number {
+  return (((level * slots.length) / slots.levelCount) | 0) + slots.first;
 }

@@ -1,45 +1,49 @@
-import type { Pane } from '../../layers/pane.js';
+import type { Layer } from '../../layers/layer.js';
 import { IntList } from '../../math/lists.js';
-import { laneStart } from '../../pieces/slots/slots.js';
+import type { PanePieces } from '../../pieces/pane-pieces.js';
+import { levelStart } from '../../pieces/slots/slots.js';
 
-/** A run is four numbers: where it starts in the roster's sequence, how many quads, which page, which blend mode. */
-export const RUN = 4;
+/** A draw call is four numbers: where it starts in the draw order, how many quads, which texture set, which blend mode. */
+export const CALL = 4;
 
-/** The draw calls of a pane: stretches of its draw order that share a page and a blend mode. */
-export class Runs extends IntList {
-  plan(pane: Pane, pages: number): void {
-    const { roster, layer } = pane;
-    const { pieceBlend = 0, tile } = layer;
+/** The draw calls of a pane: stretches of its draw order that share a texture set and a blend mode. */
+export class DrawCalls extends IntList {
+  plan({ tile, frames, style }: Layer, pieces: PanePieces | undefined, sets: number): void {
     // 'normal' is the layer's default, so it gives way to a blend mode that the host sets on a container.
-    const layerBlend = layer.blend === 1 ? 0 : layer.blend;
+    const layerBlend = style.blend === 1 ? 0 : style.blend;
     this.length = 0;
-    if (tile) this.add(0, 1, layer.frames[tile.image].page, layerBlend);
-    for (let lane = 0; lane < roster.lanes && roster.count > 0; lane++) {
-      const first = laneStart(roster, lane);
-      if (pages === 1 && pieceBlend >= 0) this.add(first, roster.count, 0, pieceBlend || layerBlend);
-      else this.split(pane, first, layerBlend);
+    if (tile) this.add(0, 1, frames.list[tile.image].textureSet, layerBlend);
+    if (!pieces) return;
+    const { slots } = pieces;
+    const { blend = 0 } = pieces.pool;
+    for (let level = 0; level < slots.levelCount && slots.count > 0; level++) {
+      const first = levelStart(slots, level);
+      if (sets === 1 && blend >= 0) this.add(first, slots.count, 0, blend || layerBlend);
+      else this.split(pieces, first, layerBlend);
     }
   }
 
-  private split({ roster, layer, state }: Pane, first: number, layerBlend: number): void {
-    const { image } = state.components.Sprite;
+  private split({ slots, pool }: PanePieces, first: number, layerBlend: number): void {
+    const { components, records } = pool.pieces;
+    const { image } = components.Sprite;
+    const frames = pool.layer.frames.list;
     const start = this.length;
-    for (let index = first; index < first + roster.count; index++) {
-      const eid = roster.owners[roster.slotAt(index)];
-      if (eid === 0 || image[eid] >= layer.frames.length) continue;
-      const { page } = layer.frames[image[eid]];
-      const blend = state.ledger.blend[eid] || layerBlend;
-      const last = this.length - RUN;
-      if (last >= start && this.items[last + 2] === page && this.items[last + 3] === blend) {
+    for (let index = first; index < first + slots.count; index++) {
+      const eid = slots.owners[slots.slotAt(index)];
+      if (eid === 0 || image[eid] >= frames.length) continue;
+      const set = frames[image[eid]].textureSet;
+      const blend = records.blend[eid] || layerBlend;
+      const last = this.length - CALL;
+      if (last >= start && this.items[last + 2] === set && this.items[last + 3] === blend) {
         this.items[last + 1] = index + 1 - this.items[last];
-      } else this.add(index, 1, page, blend);
+      } else this.add(index, 1, set, blend);
     }
   }
 
-  private add(first: number, count: number, page: number, blend: number): void {
+  private add(first: number, count: number, set: number, blend: number): void {
     this.push(first);
     this.push(count);
-    this.push(page);
+    this.push(set);
     this.push(blend);
   }
 }

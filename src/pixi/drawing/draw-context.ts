@@ -1,20 +1,17 @@
 import { type BLEND_MODES, type Geometry, type Renderer, type Shader, State, type WebGLRenderer } from 'pixi.js';
-import type { Checked } from '../../config/layer-options.js';
-import { imagesOf, picturesOf } from '../../config/scene.js';
-import type { AddEmitter } from '../../scene/build-layer.js';
+import type { ParallaxComponents } from '../../components/stores.js';
 import type { Textures } from '../textures/textures.js';
 import type { LayerFilters } from './filters.js';
 import { QUAD_INDICES, QuadBuffers } from './quad-buffers.js';
 import { UniformWriter } from './uniforms.js';
 
-/** What all of a view's painters share. */
-export class Studio {
-  readonly uniforms = new UniformWriter();
+/** What all of a view's renderers share. */
+export class DrawContext {
+  readonly uniforms: UniformWriter;
   readonly unitQuad = QuadBuffers.unit();
   /** Whether panes must be cut off at their viewports, which the canvas's edge does for a single full-size camera. */
   clip = false;
-  /** Each is set once its code has been fetched. */
-  addEmitter: AddEmitter | undefined;
+  /** Set once its code has been fetched. */
   Filters: typeof LayerFilters | null = null;
   private filtersLoading: Promise<void> | null = null;
   private readonly states = new Map<BLEND_MODES, State>();
@@ -28,23 +25,10 @@ export class Studio {
 
   constructor(
     readonly renderer: Renderer,
+    readonly components: ParallaxComponents,
     readonly textures: Textures,
-  ) {}
-
-  /** Loads the images, and any code, that layers need before they can be spawned. */
-  async prepare(configs: readonly Checked[], onProgress?: (progress: number) => void): Promise<void> {
-    const images = configs.flatMap((config, index) =>
-      picturesOf(config, `layers[${index}]`).flatMap(([picture, path]) => imagesOf(picture, path)),
-    );
-    await Promise.all([
-      this.textures.load(images, onProgress),
-      configs.some(({ blur, grayscale, wash }) => blur + grayscale + wash.amount > 0) && this.loadFilters(),
-      configs.some(({ kind }) => kind === 'emitter') && this.loadEmitter(),
-    ]);
-  }
-
-  private async loadEmitter(): Promise<void> {
-    this.addEmitter = (await import('../../effects/emitter/emitter.js')).addEmitter;
+  ) {
+    this.uniforms = new UniformWriter(renderer, components);
   }
 
   /** A separate chunk, so that only scenes with blur, grayscale or a wash download pixi's filters. */

@@ -1,5 +1,5 @@
 import { BlurFilter, ColorMatrixFilter, type Container } from 'pixi.js';
-import type { Layer } from '../../layers/layer.js';
+import type { Style } from '../../layers/layer.js';
 
 const LUMA = [0.2126, 0.7152, 0.0722];
 
@@ -12,7 +12,7 @@ export class LayerFilters {
 
   constructor(private readonly target: Container) {}
 
-  update({ blur, grayscale, washColor, washAmount }: Layer): void {
+  update({ blur, grayscale, washColor, washAmount }: Style): void {
     const blurs = blur > 0;
     const colors = grayscale > 0 || washAmount > 0;
     if (blurs !== this.blurs || colors !== this.colors) {

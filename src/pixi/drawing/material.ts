@@ -1,15 +1,15 @@
 import { GlProgram, GpuProgram, type Renderer, RendererType, Shader, UniformGroup } from 'pixi.js';
-import type { Page } from '../textures/texture-sets.js';
+import type { TextureSet } from '../textures/texture-sets.js';
 import { glslOf, UNIFORM, uniformVectors, type Variant, wgslOf } from './shader-source.js';
 
-/** The shader that draws one page of one pane, with its uniforms. */
+/** The shader that draws one set of one pane, with its uniforms. */
 export class Material {
   readonly shader: Shader;
   readonly values: Float32Array;
   private readonly uniforms: UniformGroup;
 
-  constructor(renderer: Renderer, page: Page, pixelArt: boolean, clip: boolean) {
-    const { sources, repeat, whole } = page;
+  constructor(renderer: Renderer, set: TextureSet, pixelArt: boolean, clip: boolean) {
+    const { sources, repeat, whole } = set;
     const variant: Variant = {
       straight: sources.map(({ alphaMode }) => alphaMode === 'no-premultiply-alpha'),
       mode: repeat ? 'repeat' : pixelArt ? 'nearest' : whole ? 'whole' : 'frame',

@@ -1,47 +1,48 @@
 import { type Bounds, Container, RenderContainer } from 'pixi.js';
-import { BLEND_MODES, FIRST_ADVANCED_BLEND } from '../../images/frames.js';
+import { BLEND_MODES, FIRST_ADVANCED_BLEND } from '../../config/blend-modes.js';
 import type { Pane } from '../../layers/pane.js';
+import type { PanePieces } from '../../pieces/pane-pieces.js';
 import { packPane } from '../../systems/render.js';
-import type { Pages } from '../textures/texture-sets.js';
-import { RUN, Runs } from './draw-calls.js';
-import type { Studio } from './draw-context.js';
+import type { TextureSets } from '../textures/texture-sets.js';
+import { CALL, DrawCalls } from './draw-calls.js';
+import type { DrawContext } from './draw-context.js';
 import type { LayerFilters } from './filters.js';
 import { Material } from './material.js';
 import { QuadBuffers } from './quad-buffers.js';
 
-/** A display object that draws some of a painter's runs. There is one, unless advanced blend modes need their own. */
-class Part extends RenderContainer {
+/** A display object that makes some of a pane's draw calls. There is one, unless advanced blend modes need their own. */
+class BlendContainer extends RenderContainer {
   from = 0;
   to = 0;
 
-  constructor(private readonly painter: Painter) {
+  constructor(private readonly owner: PaneRenderer) {
     super({ label: 'pieces' });
   }
 
   override render(): void {
-    this.painter.draw(this);
+    this.owner.draw(this);
   }
 
   /** The viewport, which tells filters and masks what area to work on. */
   override get bounds(): Bounds {
-    const { x, y, width, height } = this.painter.pane.viewport;
+    const { x, y, width, height } = this.owner.pane.viewport;
     this._bounds.set(x, y, x + width, y + height);
     return this._bounds;
   }
 }
 
 /** Draws one pane. */
-export class Painter {
+export class PaneRenderer {
   /** The host's handle on the layer, in screen px. The engine never sets its filters, mask or transform. */
   readonly root: Container;
   private readonly body = new Container();
   private space: Container | null = null;
-  private readonly parts: Part[] = [];
-  private readonly runs = new Runs();
-  private readonly pages: Pages;
+  private readonly containers: BlendContainer[] = [];
+  private readonly calls = new DrawCalls();
+  private sets: TextureSets;
   private buffers: QuadBuffers | null = null;
   private filters: LayerFilters | null = null;
-  /** By page, made on first use; and what they were made for. */
+  /** By texture set, made on first use; and what they were made for. */
   private readonly materials: (Material | undefined)[] = [];
   private materialKey = -1;
   private plannedBlend = -1;
@@ -50,13 +51,15 @@ export class Painter {
   private plannedCount = -1;
   private visible = true;
 
+  /** @param pieces undefined for a tile */
   constructor(
-    private readonly studio: Studio,
+    private readonly context: DrawContext,
     readonly pane: Pane,
+    private readonly pieces: PanePieces | undefined,
   ) {
     this.root = new Container({ label: pane.layer.id });
     this.root.addChild(this.body);
-    this.pages = studio.textures.pagesOf(pane.layer);
+    this.sets = context.textures.setsOf(pane.layer.frames);
   }
 
   /** A container that moves with the layer. */
@@ -68,86 +71,92 @@ export class Painter {
 
   /** Catches up with the world, before each render. */
   sync(): void {
-    const { pane, studio, pages } = this;
-    const { layer, roster } = pane;
+    const { pane, context, pieces } = this;
+    const { layer } = pane;
+    const { style } = layer;
     if (this.root.destroyed) return;
-    if (layer.visible !== this.visible) this.root.visible = this.visible = layer.visible;
+    const visible = context.components.Layer.visible[layer.entity] !== 0;
+    if (visible !== this.visible) this.root.visible = this.visible = visible;
     if (this.space) this.placeSpace(this.space);
     if (!pane.shown) return;
     this.syncFilters();
-    const key = 4 * pages.frames + (layer.pixelArt ? 2 : 0) + (studio.clip ? 1 : 0);
-    let changed = key !== this.materialKey;
+    let changed = this.sets.frames !== layer.frames;
+    if (changed) this.sets = context.textures.setsOf(layer.frames);
+    const key = 4 * this.sets.bound + (style.pixelArt ? 2 : 0) + (context.clip ? 1 : 0);
+    changed ||= key !== this.materialKey;
     if (changed) this.dropMaterials();
     this.materialKey = key;
-    if (roster.owners.length > 0 && this.upload()) changed = true;
+    if (pieces && pieces.slots.owners.length > 0 && this.upload(pieces)) changed = true;
     const image = layer.tile?.image ?? 0;
+    const first = pieces?.slots.first ?? 0;
+    const count = pieces?.slots.count ?? 0;
     if (
       changed ||
-      layer.blend !== this.plannedBlend ||
+      style.blend !== this.plannedBlend ||
       image !== this.plannedImage ||
-      roster.first !== this.plannedFirst ||
-      roster.count !== this.plannedCount
+      first !== this.plannedFirst ||
+      count !== this.plannedCount
     ) {
-      this.plannedBlend = layer.blend;
+      this.plannedBlend = style.blend;
       this.plannedImage = image;
-      this.plannedFirst = roster.first;
-      this.plannedCount = roster.count;
-      this.runs.plan(pane, pages.list.length);
-      this.dealRuns();
+      this.plannedFirst = first;
+      this.plannedCount = count;
+      this.calls.plan(layer, pieces, this.sets.list.length);
+      this.dealCalls();
     }
   }
 
   /** @returns whether anything changed */
-  private upload(): boolean {
-    const { pane } = this;
-    const { quads, roster } = pane;
+  private upload(pieces: PanePieces): boolean {
+    const { quads, slots } = pieces;
     // Pieces may have been added or removed since the step.
-    packPane(pane);
+    packPane(pieces);
     const { fresh } = quads;
-    if (this.buffers?.words !== quads.words || this.buffers.roster !== roster) {
+    if (this.buffers?.words !== quads.words || this.buffers.slots !== slots) {
       this.buffers?.destroy();
-      this.buffers = QuadBuffers.of(quads.words, roster);
+      this.buffers = QuadBuffers.of(quads.words, slots);
     } else if (fresh.all || fresh.length > 0) this.buffers.uploadQuads(fresh);
     else return false;
-    this.buffers.uploadOrder(roster);
+    this.buffers.uploadOrder(slots);
     fresh.clear();
     return true;
   }
 
-  /** Gives each stretch of runs that share an advanced blend mode, or have none, to one part. */
-  private dealRuns(): void {
-    const { parts, runs } = this;
+  /** Gives each stretch of draw calls that share an advanced blend mode, or have none, to one container. */
+  private dealCalls(): void {
+    const { containers, calls } = this;
     let used = 0;
     let last = -1;
-    for (let run = 0; run < runs.length; run += RUN) {
-      const advanced = runs.items[run + 3] >= FIRST_ADVANCED_BLEND ? runs.items[run + 3] : 0;
+    for (let call = 0; call < calls.length; call += CALL) {
+      const advanced = calls.items[call + 3] >= FIRST_ADVANCED_BLEND ? calls.items[call + 3] : 0;
       if (advanced !== last) {
-        if (used === parts.length) parts.push(this.body.addChild(new Part(this)));
-        parts[used].blendMode = BLEND_MODES[advanced];
-        parts[used++].from = run;
+        if (used === containers.length) containers.push(this.body.addChild(new BlendContainer(this)));
+        containers[used].blendMode = BLEND_MODES[advanced];
+        containers[used++].from = call;
         last = advanced;
       }
-      parts[used - 1].to = run + RUN;
+      containers[used - 1].to = call + CALL;
     }
-    for (; used < parts.length; used++) {
-      parts[used].to = 0;
-      parts[used].blendMode = 'inherit';
+    for (; used < containers.length; used++) {
+      containers[used].to = 0;
+      containers[used].blendMode = 'inherit';
     }
   }
 
-  draw(part: Part): void {
-    const { pane, studio, pages, materials } = this;
-    const { items } = this.runs;
-    const buffers = pane.layer.tile ? studio.unitQuad : this.buffers;
-    if (!buffers || !pane.shown || pages.frames < pane.layer.frames.length) return;
-    for (let run = part.from; run < part.to; run += RUN) {
-      const page = items[run + 2];
-      if (!pages.list[page].usable) continue;
-      materials[page] ??= new Material(studio.renderer, pages.list[page], pane.layer.pixelArt, studio.clip);
-      const material = materials[page];
-      if (!studio.uniforms.write(material.values, pane, part, studio.renderer, studio.clip)) continue;
-      const blend = items[run + 3] === 0 ? part.groupBlendMode : BLEND_MODES[items[run + 3]];
-      studio.draw(buffers.geometry, material.shader, blend, items[run], items[run + 1]);
+  draw(node: BlendContainer): void {
+    const { pane, context, sets, materials } = this;
+    const { layer } = pane;
+    const { items } = this.calls;
+    const buffers = layer.tile ? context.unitQuad : this.buffers;
+    if (!buffers || !pane.shown || sets.bound < layer.frames.list.length) return;
+    for (let call = node.from; call < node.to; call += CALL) {
+      const set = items[call + 2];
+      if (!sets.list[set].usable) continue;
+      materials[set] ??= new Material(context.renderer, sets.list[set], layer.style.pixelArt, context.clip);
+      const material = materials[set];
+      if (!context.uniforms.write(material.values, pane, this.pieces?.quads, node, context.clip)) continue;
+      const blend = items[call + 3] === 0 ? node.groupBlendMode : BLEND_MODES[items[call + 3]];
+      context.draw(buffers.geometry, material.shader, blend, items[call], items[call + 1]);
     }
   }
 
@@ -157,13 +166,13 @@ export class Painter {
   }
 
   private syncFilters(): void {
-    const { studio } = this;
-    const { layer } = this.pane;
-    if (!this.filters && layer.filtered) {
-      if (studio.Filters) this.filters = new studio.Filters(this.body);
-      else studio.loadFilters();
+    const { context } = this;
+    const { style } = this.pane.layer;
+    if (!this.filters && style.filtered) {
+      if (context.Filters) this.filters = new context.Filters(this.body);
+      else context.loadFilters();
     }
-    this.filters?.update(layer);
+    this.filters?.update(style);
   }
 
   private placeSpace(space: Container): void {

@@ -1,13 +1,14 @@
 import { Buffer, BufferUsage, Geometry } from 'pixi.js';
-import type { Roster } from '../../pieces/slots/slots.js';
-import { QUAD_WORDS, type Spans, VERTEX_WORDS } from '../../vertices/quads.js';
+import type { Slots } from '../../pieces/slots/slots.js';
+import { QUAD_WORDS, VERTEX_WORDS } from '../../vertices/quads.js';
+import type { Spans } from '../../vertices/spans.js';
 
 /** Two triangles over a quad's four vertices. */
 const CORNERS = [0, 1, 2, 2, 1, 3];
 export const QUAD_INDICES = CORNERS.length;
 const QUAD_BYTES = 4 * QUAD_WORDS;
 
-/** A vertex array on the GPU, with the indices that draw it in a roster's order. */
+/** A vertex array on the GPU, with the indices that draw it in a slots's order. */
 export class QuadBuffers {
   readonly geometry: Geometry;
   private readonly vertexBuffer: Buffer;
@@ -17,7 +18,7 @@ export class QuadBuffers {
   constructor(
     readonly words: Int32Array,
     private readonly indices: Uint32Array,
-    readonly roster: Roster | null,
+    readonly slots: Slots | null,
   ) {
     const buffer = new Buffer({ data: words, usage: BufferUsage.VERTEX | BufferUsage.COPY_DST });
     const stride = 4 * VERTEX_WORDS;
@@ -34,12 +35,8 @@ export class QuadBuffers {
     });
   }
 
-  static of(words: Int32Array, roster: Roster): QuadBuffers {
-    return new QuadBuffers(
-      words,
-      new Uint32Array(QUAD_INDICES * Math.max(roster.length, roster.owners.length)),
-      roster,
-    );
+  static of(words: Int32Array, slots: Slots): QuadBuffers {
+    return new QuadBuffers(words, new Uint32Array(QUAD_INDICES * Math.max(slots.length, slots.owners.length)), slots);
   }
 
   /** One white quad from (0, 0) to (1, 1), which every tile layer stretches over what it shows. */
@@ -56,15 +53,15 @@ export class QuadBuffers {
   }
 
   /** Uploads the part of the draw order that has changed. */
-  uploadOrder(roster: Roster): void {
-    if (roster.version === this.version) return;
-    this.version = roster.version;
+  uploadOrder(slots: Slots): void {
+    if (slots.version === this.version) return;
+    this.version = slots.version;
     const { indices } = this;
     let first = -1;
     let end = 0;
-    for (let index = 0; index < roster.length; index++) {
+    for (let index = 0; index < slots.length; index++) {
       const at = index * QUAD_INDICES;
-      const vertex = 4 * roster.slotAt(index);
+      const vertex = 4 * slots.slotAt(index);
       if (indices[at + 1] === vertex + 1) continue;
       for (let i = 0; i < QUAD_INDICES; i++) indices[at + i] = vertex + CORNERS[i];
       if (first < 0) first = at;

@@ -1,6 +1,8 @@
 import { type Container, Matrix, type Renderer } from 'pixi.js';
+import type { ParallaxComponents } from '../../components/stores.js';
 import type { Pane } from '../../layers/pane.js';
 import type { Tile } from '../../placement/tile.js';
+import type { Quads } from '../../vertices/quads.js';
 import { UNIFORM } from './shader-source.js';
 
 /**
@@ -12,11 +14,18 @@ export class UniformWriter {
   private readonly local = new Matrix();
   private readonly full = new Matrix();
 
+  constructor(
+    private readonly renderer: Renderer,
+    private readonly components: ParallaxComponents,
+  ) {}
+
   /** @returns false if there is nothing to draw */
-  write(values: Float32Array, pane: Pane, node: Container, renderer: Renderer, clip: boolean): boolean {
-    const { tile } = pane.layer;
-    if (!tile) this.placeQuads(values, pane);
-    else if (!this.placeTile(values, pane, tile)) return false;
+  write(values: Float32Array, pane: Pane, quads: Quads | undefined, node: Container, clip: boolean): boolean {
+    const { renderer } = this;
+    const { Layer } = this.components;
+    const { tile, entity } = pane.layer;
+    if (quads) this.placeQuads(values, quads);
+    else if (!tile || !this.placeTile(values, pane, tile)) return false;
     const { local, full } = this;
     const { view } = pane;
     // So far `local` only scales and shifts into layer px from the view's centre.
@@ -45,18 +54,17 @@ export class UniformWriter {
     // Pixi's colours are 0xaabbggrr.
     const outer = globals.worldColor;
     const inner = node.groupColorAlpha;
-    const alpha = (pane.layer.opacity * (outer >>> 24) * (inner >>> 24)) / 255 ** 2;
+    const alpha = (Math.min(Layer.opacity[entity], 1) * (outer >>> 24) * (inner >>> 24)) / 255 ** 2;
     for (let i = 0; i < 3; i++) {
-      const tint = (pane.layer.tint >> (16 - 8 * i)) & 255;
+      const tint = (Layer.tint[entity] >> (16 - 8 * i)) & 255;
       values[UNIFORM.color + i] = (alpha * tint * ((outer >> (8 * i)) & 255) * ((inner >> (8 * i)) & 255)) / 255 ** 3;
     }
     values[UNIFORM.color + 3] = alpha;
     return alpha > 0;
   }
 
-  private placeQuads(values: Float32Array, { view, quads }: Pane): void {
+  private placeQuads(values: Float32Array, { view, units }: Quads): void {
     const { local } = this;
-    const { units } = quads;
     const x = Math.round((view.centerX * units) / 256) * 256;
     const y = Math.round((view.centerY * units) / 256) * 256;
     values[UNIFORM.origin] = (x | 0) >> 8;
@@ -71,7 +79,7 @@ export class UniformWriter {
     const { local } = this;
     const { width, height } = layout;
     // A blur reads from beyond the viewport.
-    const margin = (2 * layer.blur) / view.zoom;
+    const margin = (2 * layer.style.blur) / view.zoom;
     const reachX = (view.width * Math.abs(view.cos) + view.height * Math.abs(view.sin)) / 2 / view.zoom + margin;
     const reachY = (view.width * Math.abs(view.sin) + view.height * Math.abs(view.cos)) / 2 / view.zoom + margin;
     // The view's centre from copy 0's corner, less whole pairs of copies, which keeps mirroring in step.

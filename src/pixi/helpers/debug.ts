@@ -1,6 +1,6 @@
 import { Container, Graphics, Text } from 'pixi.js';
-import { piecesOf } from '../../inspect/visible-pieces.js';
-import type { Pane } from '../../layers/pane.js';
+import { type PieceView, visibleIn } from '../../inspect/visible-pieces.js';
+import { Pieces } from '../../pieces/pieces.js';
 import { type ParallaxView, requireView } from '../view/view.js';
 
 const COLORS = [0xff5d8f, 0xffd166, 0x5ef2b8, 0x5ec8f2, 0xc792ff, 0xff9f5d];
@@ -15,7 +15,8 @@ const LINE_HEIGHT = 16;
  */
 export function showDebug(view: ParallaxView): () => void {
   const mounted = requireView(view);
-  const { container, state } = mounted;
+  const { container, layers } = mounted;
+  const pieces = mounted.engine.use(Pieces);
   const overlay = new Container({ label: 'parallax debug', eventMode: 'none' });
   const lines = overlay.addChild(new Graphics());
   const labels: Text[] = [];
@@ -23,20 +24,21 @@ export function showDebug(view: ParallaxView): () => void {
   const draw = (): void => {
     if (container.children.at(-1) !== overlay) container.addChild(overlay);
     lines.clear();
-    const counts = state.panes.map((pane, index) => outline(lines, pane, colorAt(index)));
-    while (labels.length > state.panes.length) labels.pop()?.destroy();
-    state.panes.forEach(({ layer, viewport }, index) => {
+    const counts = layers.panes.map((pane, index) => outline(lines, visibleIn(pieces, pane), colorAt(index)));
+    while (labels.length > layers.panes.length) labels.pop()?.destroy();
+    layers.panes.forEach(({ layer, viewport }, index) => {
+      const pool = pieces.pools.get(layer.entity);
       labels[index] ??= overlay.addChild(
         new Text({ style: { fontFamily: 'monospace', fontSize: 12, fill: 0xffffff } }),
       );
       const label = labels[index];
-      label.text = `${layer.id}: ${counts[index]} visible${layer.tile ? '' : `, ${layer.live} live, ${layer.pool.length} parked`}`;
+      label.text = `${layer.id}: ${counts[index]} visible${pool ? `, ${pool.live} live, ${pool.parked.length} parked` : ''}`;
       label.tint = colorAt(index);
-      label.position.set(viewport.x + 8, viewport.y + 6 + (index % state.layers.size) * LINE_HEIGHT);
+      label.position.set(viewport.x + 8, viewport.y + 6 + (index % layers.sorted.length) * LINE_HEIGHT);
       lines.rect(label.x - 4, label.y - 1, label.width + 8, LINE_HEIGHT).fill({ color: 0x000000, alpha: 0.75 });
     });
   };
-  const colorAt = (index: number): number => COLORS[(index % state.layers.size) % COLORS.length];
+  const colorAt = (index: number): number => COLORS[(index % layers.sorted.length) % COLORS.length];
 
   mounted.beforeRender.add(draw);
   return mounted.onDestroy(() => {
@@ -46,8 +48,7 @@ export function showDebug(view: ParallaxView): () => void {
 }
 
 /** @returns how many pieces are visible */
-function outline(lines: Graphics, pane: Pane, color: number): number {
-  const pieces = piecesOf(pane);
+function outline(lines: Graphics, pieces: PieceView[], color: number): number {
   for (const { x, y, width, height, rotation } of pieces.slice(0, MOST_BOXES)) {
     const [cos, sin] = [Math.cos(rotation), Math.sin(rotation)];
     const corner = (across: number, down: number): number[] => [

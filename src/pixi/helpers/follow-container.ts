@@ -1,15 +1,18 @@
 import { Container, Matrix, Point } from 'pixi.js';
+import { Cameras } from '../../cameras/cameras.js';
 import { badArgument } from '../../errors.js';
-import { requireViewport } from '../../layers/layers.js';
-import type { Feature } from '../../world/engine.js';
-import { useFeature } from '../../world/phases.js';
+import type { Engine } from '../../world/engine.js';
+import type { OptionalSystem } from '../../world/phases.js';
 import { type ParallaxView, requireView } from '../view/view.js';
 
 /** Copies hosts' containers into cameras at each step, paused or not, after everything else that steers them. */
-class ContainerCameraSystem implements Feature {
-  static readonly phase = 'beforeScroll';
-  static readonly order = 2;
+class ContainerCameraSystem implements OptionalSystem {
+  readonly order = 2;
   links: readonly (() => void)[] = [];
+
+  constructor(engine: Engine) {
+    engine.beforeScroll.add(this);
+  }
 
   run(): void {
     for (let i = 0; i < this.links.length; i++) this.links[i]();
@@ -23,14 +26,14 @@ class ContainerCameraSystem implements Feature {
  */
 export function followContainer(view: ParallaxView, target: Container, camera?: number): () => void {
   const mounted = requireView(view);
-  const { state } = mounted;
-  const viewport = requireViewport(state, camera);
+  const { engine } = mounted;
+  const viewport = engine.use(Cameras).require(camera);
   if (!(target instanceof Container)) throw badArgument('target', target, 'a pixi Container');
   for (let node: Container | null = mounted.container; node; node = node.parent) {
     if (node === target)
       throw badArgument('target', target, 'a container that the view is not inside of; mount it beside that one');
   }
-  const { Camera } = state.components;
+  const { Camera } = engine.components;
   const [toScreen, fromTarget, point] = [new Matrix(), new Matrix(), new Point()];
   const link = (): void => {
     if (target.destroyed || viewport.removed) return;
@@ -43,7 +46,7 @@ export function followContainer(view: ParallaxView, target: Container, camera?: 
     Camera.zoom[viewport.entity] = zoom;
     Camera.rotation[viewport.entity] = 0 - Math.atan2(toScreen.b, toScreen.a);
   };
-  const system = useFeature(state, ContainerCameraSystem);
+  const system = engine.use(ContainerCameraSystem);
   system.links = [...system.links, link];
   return mounted.onDestroy(() => {
     system.links = system.links.filter((other) => other !== link);

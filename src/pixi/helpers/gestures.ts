@@ -5,8 +5,6 @@ import { getCamera, setCamera } from '../../cameras/pose.js';
 import type { Viewport } from '../../cameras/viewport.js';
 import { parseArgument } from '../../config/parse.js';
 import { flag, nonNegative, object, oneOf, positive } from '../../config/values.js';
-import { requireViewport } from '../../layers/layers.js';
-import { useFeature } from '../../world/phases.js';
 import { type MountedView, type ParallaxView, requireView } from '../view/view.js';
 
 export interface GestureOptions {
@@ -49,7 +47,7 @@ export function enableGestures(view: ParallaxView, options: GestureOptions = {},
   const mounted = requireView(view);
   const gestures = new Gestures(
     mounted,
-    requireViewport(mounted.state, camera),
+    mounted.cameras.require(camera),
     parseArgument(optionsSchema, options, 'options'),
   );
   const { canvas } = mounted.app;
@@ -97,7 +95,7 @@ class Gestures {
     if (!from || this.viewport.removed) return;
     const at = this.locate(event);
     this.pointers.set(event.pointerId, at);
-    useFeature(this.view.state, CameraMotionSystem).replace(this.viewport, 'travel');
+    this.view.engine.use(CameraMotionSystem).replace(this.viewport, 'travel');
     const other = [...this.pointers.values()].find((point) => point !== at);
     if (!other) {
       this.trail = [
@@ -142,7 +140,7 @@ class Gestures {
   private isMine(at: Point): boolean {
     const holds = ({ x, y, width, height }: Viewport): boolean =>
       at.x >= x && at.y >= y && at.x < x + width && at.y < y + height;
-    return this.view.state.viewports.findLast(holds) === this.viewport;
+    return this.view.cameras.viewports.findLast(holds) === this.viewport;
   }
 
   /** Zooms by `scale`, and moves the camera so that the world point that was at `from` is at `to`. */
@@ -164,14 +162,14 @@ class Gestures {
   }
 
   private glide(velocityX: number, velocityY: number): void {
-    const { state } = this.view;
+    const { engine } = this.view;
     const { inertia } = this.options;
-    if (inertia === 0 || state.calm) return;
+    if (inertia === 0 || engine.clock.reducedMotion) return;
     const [from, to] = [new Point(), new Point()];
     let left = 1;
-    this.stopGlide = useFeature(state, CameraMotionSystem).replace(this.viewport, 'travel', {
+    this.stopGlide = engine.use(CameraMotionSystem).replace(this.viewport, 'travel', {
       update: () => {
-        const spent = left * -Math.expm1(-state.elapsed / inertia);
+        const spent = left * -Math.expm1(-engine.clock.elapsed / inertia);
         left -= spent;
         this.carry(from, to.set(velocityX * inertia * spent, velocityY * inertia * spent), 1);
         return left * Math.hypot(velocityX, velocityY) > REST;

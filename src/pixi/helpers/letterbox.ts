@@ -23,17 +23,17 @@ export function letterbox(view: ParallaxView, options: LetterboxOptions): () => 
   const mounted = requireView(view);
   const { width, height, integer } = parseArgument(optionsSchema, options, 'options');
   mounted.undoLetterbox?.();
-  const { container, state, app, fit } = mounted;
+  const { container, cameras, app, fit } = mounted;
   const mask = container.addChild(new Graphics().rect(0, 0, width, height).fill(0xffffff));
   container.mask = mask;
-  state.viewports[0].place({ x: 0, y: 0, width, height });
+  cameras.viewports[0].place({ x: 0, y: 0, width, height });
   mounted.fit = () => {
     const { screen, resolution } = app.renderer;
     const most = Math.min(screen.width / width, screen.height / height) * resolution;
-    state.pixelRatio = (integer && most >= 1 ? Math.floor(most) : most) || 1;
+    cameras.pixelRatio = (integer && most >= 1 ? Math.floor(most) : most) || 1;
     const margin = (room: number, size: number): number =>
-      Math.round((room * resolution - size * state.pixelRatio) / 2) / resolution;
-    container.scale.set(state.pixelRatio / resolution);
+      Math.round((room * resolution - size * cameras.pixelRatio) / 2) / resolution;
+    container.scale.set(cameras.pixelRatio / resolution);
     container.position.set(margin(screen.width, width), margin(screen.height, height));
   };
   mounted.resize();

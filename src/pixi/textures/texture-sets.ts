@@ -1,11 +1,11 @@
 import type { Texture, TextureSource } from 'pixi.js';
-import type { Frame } from '../../images/frames.js';
+import type { Frame, Frames } from '../../images/frames.js';
 
 /** Every WebGL 2 and WebGPU device can sample this many textures in one draw. */
 const UNITS = 16;
 
 /** What one draw call can show: some textures, or a single frame that repeats. */
-export class Page {
+export class TextureSet {
   readonly sources: TextureSource[] = [];
   /** Whether all its frames are whole textures that do not wrap around. */
   whole = true;
@@ -53,14 +53,16 @@ class Texels {
   }
 }
 
-/** A layer's frames, sorted into pages. */
-export class Pages {
-  readonly list: Page[] = [];
-  /** How many of the layer's frames it has. */
-  frames = 0;
+/** A layer's frames, sorted into sets. */
+export class TextureSets {
+  readonly list: TextureSet[] = [];
+  /** How many of the frames have been added. */
+  bound = 0;
+
+  constructor(readonly frames: Frames) {}
 
   /** Fills in where a frame's texels are. */
-  add(frame: Frame, texture: Texture, tiled: boolean): void {
+  add(frame: Frame, texture: Texture): void {
     const texels = new Texels(texture);
     const { region, size } = frame;
     const [scaleX, scaleY] = [texels.width / size.width, texels.height / size.height];
@@ -74,15 +76,15 @@ export class Pages {
     const right = Math.max(left, Math.min(x + width, texels.trim[2]));
     const bottom = Math.max(top, Math.min(y + height, texels.trim[3]));
     const { source } = texture;
-    this.frames++;
-    if (tiled || x < 0 || y < 0 || x + width > texels.width || y + height > texels.height) {
-      const page = new Page();
-      page.sources.push(source);
+    this.bound++;
+    if (this.frames.tiled || x < 0 || y < 0 || x + width > texels.width || y + height > texels.height) {
+      const set = new TextureSet();
+      set.sources.push(source);
       const safe = [left + 0.5, top + 0.5, right - 0.5, bottom - 0.5];
       const matrix = texels.matrix.map((value, n) => value / (n % 2 ? source.pixelHeight : source.pixelWidth));
-      page.repeat = [width, height, 0, 0, x, y, texels.width, texels.height, ...texels.trim, ...safe, ...matrix];
+      set.repeat = [width, height, 0, 0, x, y, texels.width, texels.height, ...texels.trim, ...safe, ...matrix];
       Object.assign(frame, { left: 0, top: 0, right: 1, bottom: 1, corners: 0b11_10_01_00, unit: 0 });
-      frame.page = this.list.push(page) - 1;
+      frame.textureSet = this.list.push(set) - 1;
       return;
     }
 
@@ -102,19 +104,19 @@ export class Pages {
       0,
     );
 
-    const page = this.pageFor(source);
-    frame.page = this.list.indexOf(page);
-    frame.unit = page.sources.indexOf(source);
+    const set = this.setFor(source);
+    frame.textureSet = this.list.indexOf(set);
+    frame.unit = set.sources.indexOf(source);
     const { addressModeU, addressModeV } = source.style;
-    page.whole &&= maxX - minX === source.pixelWidth && maxY - minY === source.pixelHeight;
-    page.whole &&= addressModeU === 'clamp-to-edge' && addressModeV === 'clamp-to-edge';
+    set.whole &&= maxX - minX === source.pixelWidth && maxY - minY === source.pixelHeight;
+    set.whole &&= addressModeU === 'clamp-to-edge' && addressModeV === 'clamp-to-edge';
   }
 
-  private pageFor(source: TextureSource): Page {
+  private setFor(source: TextureSource): TextureSet {
     const plain = this.list.filter(({ repeat }) => !repeat);
-    const page = plain.find(({ sources }) => sources.includes(source) || sources.length < UNITS) ?? new Page();
-    if (page.sources.length === 0) this.list.push(page);
-    if (!page.sources.includes(source)) page.sources.push(source);
-    return page;
+    const set = plain.find(({ sources }) => sources.includes(source) || sources.length < UNITS) ?? new TextureSet();
+    if (set.sources.length === 0) this.list.push(set);
+    if (!set.sources.includes(source)) set.sources.push(source);
+    return set;
   }
 }

@@ -1,10 +1,9 @@
 import { Assets, BufferImageSource, Texture } from 'pixi.js';
 import { ParallaxError, quote } from '../../errors.js';
-import { isColor } from '../../images/frames.js';
-import type { Layer } from '../../layers/layer.js';
+import { type Frame, type Frames, isColor } from '../../images/frames.js';
+import type { Backend } from '../../images/images.js';
 import type { Size } from '../../math/geometry.js';
-import type { Backend } from '../../world/engine.js';
-import { Pages } from './texture-sets.js';
+import { TextureSets } from './texture-sets.js';
 
 /** An image's name, and the path in the config that first names it. */
 export type NamedImage = readonly [image: string, path: string];
@@ -13,8 +12,9 @@ export type NamedImage = readonly [image: string, path: string];
 export class Textures implements Backend {
   private readonly loaded = new Map<string, Texture>();
   private readonly colors = new Map<string, Texture>();
-  private readonly pages = new WeakMap<Layer, Pages>();
-  private readonly requested = new Set<string>();
+  private readonly sets = new WeakMap<Frames, TextureSets>();
+  /** The frames whose images have been asked for. */
+  private readonly requested = new WeakSet<Frame>();
   private destroyed = false;
   /** Told of an image that a layer spawned behind the view's back needs and that fails to load. */
   warn: (message: string) => void = console.warn;
@@ -61,37 +61,36 @@ export class Textures implements Backend {
     return texture && { width: texture.width, height: texture.height };
   }
 
-  pagesOf(layer: Layer): Pages {
-    const pages = this.pages.get(layer) ?? new Pages();
-    this.pages.set(layer, pages);
-    return pages;
+  setsOf(frames: Frames): TextureSets {
+    const sets = this.sets.get(frames) ?? new TextureSets(frames);
+    this.sets.set(frames, sets);
+    return sets;
   }
 
-  bind(layer: Layer): void {
-    const pages = this.pagesOf(layer);
-    for (const frame of layer.frames.slice(pages.frames)) {
+  bind(frames: Frames): void {
+    const sets = this.setsOf(frames);
+    for (const frame of frames.list.slice(sets.bound)) {
       const texture = isColor(frame.image) ? this.colorOf(frame.image) : this.find(frame.image);
       if (!texture) {
-        this.bindWhenLoaded(layer, frame.image);
+        this.bindWhenLoaded(frames, frame);
         return;
       }
-      pages.add(frame, texture, layer.tile !== null);
+      sets.add(frame, texture);
     }
   }
 
-  /** Binds a layer whose pieces may have been packed already. */
-  rebind(layer: Layer): void {
-    this.bind(layer);
-    for (const { quads } of layer.panes) quads.stale.all = true;
+  /** Binds frames that pieces may have been packed with already. */
+  rebind(frames: Frames): void {
+    this.bind(frames);
+    frames.version++;
   }
 
   /** For an image that the host gave to `defineImages` but never loaded. */
-  private bindWhenLoaded(layer: Layer, image: string): void {
-    const key = `${layer.serial} ${image}`;
-    if (this.requested.has(key)) return;
-    this.requested.add(key);
-    this.load([[image, `layer ${quote(layer.id)}`]]).then(
-      () => this.destroyed || this.rebind(layer),
+  private bindWhenLoaded(frames: Frames, frame: Frame): void {
+    if (this.requested.has(frame)) return;
+    this.requested.add(frame);
+    this.load([[frame.image, `layer ${quote(frames.owner)}`]]).then(
+      () => this.destroyed || this.rebind(frames),
       (error: Error) => this.warn(error.message),
     );
   }

@@ -1,49 +1,51 @@
 import { Container } from 'pixi.js';
 import type { Viewport } from '../../cameras/viewport.js';
 import type { Pane } from '../../layers/pane.js';
-import type { State } from '../../world/engine.js';
-import type { Studio } from '../drawing/draw-context.js';
-import { Painter } from '../drawing/pane-renderer.js';
+import type { Pieces } from '../../pieces/pieces.js';
+import type { DrawContext } from '../drawing/draw-context.js';
+import { PaneRenderer } from '../drawing/pane-renderer.js';
 
 /** Keeps a pixi container for each pane, in the layers' order, without disturbing what the host puts between them. */
-export class Stage {
+export class LayerContainers {
   /** Holds the main camera's layers, then a container for each other camera. */
   readonly container = new Container({ label: 'parallax' });
   private readonly insets = new Map<Viewport, Container>();
-  private readonly byPane = new Map<Pane, Painter>();
-  private painters: Painter[] = [];
+  private readonly byPane = new Map<Pane, PaneRenderer>();
+  private renderers: PaneRenderer[] = [];
   private panes: readonly Pane[] = [];
 
   constructor(
-    private readonly state: State,
-    private readonly studio: Studio,
+    private readonly pieces: Pieces,
+    private readonly context: DrawContext,
   ) {}
 
-  painterOf(pane: Pane): Painter {
+  rendererOf(pane: Pane): PaneRenderer {
     this.arrange();
-    return this.byPane.get(pane) as Painter;
+    return this.byPane.get(pane) as PaneRenderer;
   }
 
   sync(): void {
-    const { viewports } = this.state;
-    const { screen } = this.studio.renderer;
+    const { viewports } = this.pieces.layers.cameras;
+    const { screen } = this.context.renderer;
     const { x, y, width, height } = viewports[0];
-    this.studio.clip = viewports.length > 1 || x !== 0 || y !== 0 || width !== screen.width || height !== screen.height;
+    this.context.clip =
+      viewports.length > 1 || x !== 0 || y !== 0 || width !== screen.width || height !== screen.height;
     this.arrange();
-    for (let i = 0; i < this.painters.length; i++) this.painters[i].sync();
+    for (let i = 0; i < this.renderers.length; i++) this.renderers[i].sync();
   }
 
   /** Catches up with layers and cameras that came, went or changed order. */
   arrange(): void {
-    const { state, byPane } = this;
-    if (state.panes === this.panes) return;
-    this.panes = state.panes;
+    const { pieces, byPane } = this;
+    const { panes, cameras } = pieces.layers;
+    if (panes === this.panes) return;
+    this.panes = panes;
     // Pixi turns sorting on when a child has a zIndex, which would undo the host's `addChildAt`. That is for the host to choose.
     const { sortableChildren } = this.container;
-    const current = new Set(state.panes);
-    for (const [pane, painter] of byPane) {
+    const current = new Set(panes);
+    for (const [pane, renderer] of byPane) {
       if (current.has(pane)) continue;
-      painter.destroy();
+      renderer.destroy();
       byPane.delete(pane);
     }
     for (const [viewport, inset] of this.insets) {
@@ -51,18 +53,18 @@ export class Stage {
       inset.destroy();
       this.insets.delete(viewport);
     }
-    const newcomers = new Set(state.panes.filter((pane) => !byPane.has(pane)));
-    for (const pane of newcomers) byPane.set(pane, new Painter(this.studio, pane));
-    this.painters = state.panes.map((pane) => byPane.get(pane) as Painter);
-    for (const viewport of state.viewports) {
-      const painters = this.painters.filter(({ pane, root }) => pane.viewport === viewport && !root.destroyed);
-      this.order(this.containerOf(viewport), painters, newcomers);
+    const newcomers = new Set(panes.filter((pane) => !byPane.has(pane)));
+    for (const pane of newcomers) byPane.set(pane, new PaneRenderer(this.context, pane, pieces.of(pane)));
+    this.renderers = panes.map((pane) => byPane.get(pane) as PaneRenderer);
+    for (const viewport of cameras.viewports) {
+      const renderers = this.renderers.filter(({ pane, root }) => pane.viewport === viewport && !root.destroyed);
+      this.order(this.containerOf(viewport), renderers, newcomers);
     }
     this.container.sortableChildren = sortableChildren;
   }
 
   private containerOf(viewport: Viewport): Container {
-    if (viewport === this.state.viewports[0]) return this.container;
+    if (viewport === this.pieces.layers.cameras.viewports[0]) return this.container;
     let inset = this.insets.get(viewport);
     if (!inset) {
       inset = this.container.addChild(new Container({ label: 'camera', zIndex: Number.MAX_SAFE_INTEGER }));
@@ -71,13 +73,13 @@ export class Stage {
     return inset;
   }
 
-  private order(parent: Container, painters: Painter[], newcomers: Set<Pane>): void {
+  private order(parent: Container, renderers: PaneRenderer[], newcomers: Set<Pane>): void {
     // A layer that the host has moved elsewhere stays there.
-    const roots = painters
+    const roots = renderers
       .filter(({ pane, root }) => newcomers.has(pane) || root.parent === parent)
       .map(({ root }) => root);
-    for (const { pane, root } of painters) {
-      root.zIndex = pane.layer.zIndex;
+    for (const { pane, root } of renderers) {
+      root.zIndex = pane.layer.sortedBy;
     }
     // The layers that are there trade places among themselves; a new one goes right in front of the one behind it.
     const present = roots.filter((root) => root.parent === parent);
@@ -93,9 +95,9 @@ export class Stage {
   }
 
   destroy(): void {
-    for (const painter of this.byPane.values()) painter.destroy();
+    for (const renderer of this.byPane.values()) renderer.destroy();
     for (const inset of this.insets.values()) inset.destroy();
     this.container.destroy();
-    this.studio.destroy();
+    this.context.destroy();
   }
 }

@@ -1,13 +1,17 @@
 import { type Application, Container, RendererType, type WebGLRenderer } from 'pixi.js';
 import * as v from 'valibot';
+import { acceptScene } from '../../config/given.js';
 import { parseArgument } from '../../config/parse.js';
-import { checkScene, type Scene } from '../../config/scene.js';
+import type { Scene } from '../../config/scene.js';
 import { callback, flag, object, positiveOrEndless } from '../../config/values.js';
 import { badArgument, ParallaxError } from '../../errors.js';
+import { Images } from '../../images/images.js';
 import { createParallaxWorld, type ParallaxOptions } from '../../install.js';
-import { type ParallaxWorld, stateOf } from '../../world/engine.js';
-import { Studio } from '../drawing/draw-context.js';
+import { Layers } from '../../layers/layers.js';
+import { engineOf, type ParallaxWorld } from '../../world/engine.js';
+import { DrawContext } from '../drawing/draw-context.js';
 import { Textures } from '../textures/textures.js';
+import { Loader } from './loader.js';
 import { MountedView, type ParallaxView } from './view.js';
 
 export interface MountOptions<W extends ParallaxWorld = ParallaxWorld> extends Omit<ParallaxOptions, 'viewport'> {
@@ -51,13 +55,11 @@ export async function mountParallax<W extends ParallaxWorld = ParallaxWorld>(
 ): Promise<ParallaxView<W>> {
   const { parent, baseUrl, onProgress, ...settings } = parseArgument(optionsSchema, options, 'options');
   requireRenderer(app);
-  const configs = checkScene(layers);
+  const configs = acceptScene(layers);
   const { seed, maxPieces, onWarning } = options;
   const world = options.world ?? (createParallaxWorld({ viewport: app.screen, seed, maxPieces, onWarning }) as W);
-  const state = stateOf(world);
-
   const requireUndrawn = (): void => {
-    if (!state.backend) return;
+    if (!engineOf(world).use(Images).backend) return;
     throw new ParallaxError(
       'invalid-argument',
       'options.world',
@@ -66,21 +68,16 @@ export async function mountParallax<W extends ParallaxWorld = ParallaxWorld>(
   };
   requireUndrawn();
 
-  const studio = new Studio(app.renderer, new Textures(baseUrl));
-  const present = [...state.layers.values()];
-  await Promise.all([
-    studio.prepare(configs, onProgress),
-    studio.textures.load(
-      present.flatMap(({ id, frames }) => frames.map(({ image }) => [image, `layer "${id}"`] as const)),
-    ),
-    present.some(({ filtered }) => filtered) && studio.loadFilters(),
-  ]);
+  const engine = engineOf(world);
+  const loader = new Loader(new DrawContext(app.renderer, engine.components, new Textures(baseUrl)));
+  await Promise.all([loader.forConfigs(configs, onProgress), loader.forLayers(engine.use(Layers).sorted)]);
+  engine.entities.requireIntact();
   // Any of these may have changed during the load.
   requireRenderer(app);
   requireUndrawn();
   if (parent?.destroyed) throw badArgument('options.parent', parent, 'a container that is not destroyed');
 
-  const view = new MountedView(app, world, studio, settings);
+  const view = new MountedView(app, world, loader, settings);
   try {
     view.spawn(configs);
   } catch (error) {

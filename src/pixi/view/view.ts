@@ -1,18 +1,22 @@
 import { type Application, type Container, type Ticker, UPDATE_PRIORITY } from 'pixi.js';
 import * as v from 'valibot';
-import type { Checked } from '../../config/layer-options.js';
+import { Cameras } from '../../cameras/cameras.js';
+import { type AcceptedLayer, acceptScene } from '../../config/given.js';
 import { parseArgument } from '../../config/parse.js';
-import { checkScene, type Scene } from '../../config/scene.js';
+import type { Scene } from '../../config/scene.js';
 import { callback, flag, name, nonNegative, object } from '../../config/values.js';
 import { badArgument, ParallaxError } from '../../errors.js';
-import { step } from '../../install.js';
+import { Images } from '../../images/images.js';
 import type { Layer } from '../../layers/layer.js';
-import { type LayerRef, removeLayers, requireLayer, requireViewport } from '../../layers/layers.js';
-import { spawnChecked } from '../../scene/spawn.js';
-import { type ParallaxWorld, type State, stateOf } from '../../world/engine.js';
-import type { Studio } from '../drawing/draw-context.js';
-import type { Painter } from '../drawing/pane-renderer.js';
-import { Stage } from './containers.js';
+import { type LayerRef, Layers } from '../../layers/layers.js';
+import { Pieces } from '../../pieces/pieces.js';
+import { spawnAccepted } from '../../scene/spawn.js';
+import { applyPatch, checkPatch, type LayerPatch } from '../../scene/update-layer.js';
+import { isStepping, step } from '../../step.js';
+import { type Engine, engineOf, type ParallaxWorld } from '../../world/engine.js';
+import type { PaneRenderer } from '../drawing/pane-renderer.js';
+import { LayerContainers } from './containers.js';
+import type { Loader } from './loader.js';
 
 /** A world's scenery on a pixi stage. */
 export interface ParallaxView<W extends ParallaxWorld = ParallaxWorld> {
@@ -29,6 +33,8 @@ export interface ParallaxView<W extends ParallaxWorld = ParallaxWorld> {
   layerSpace(layer: LayerRef, camera?: number): Container;
   /** Loads more layers' images, then spawns them. Calls take effect in order. Resolves to their entities, or to none if the view was destroyed meanwhile. */
   load(layers: Scene, options?: { onProgress?: (progress: number) => void }): Promise<number[]>;
+  /** Loads any new images of a patch, then does `updateLayer`. Takes effect in order with `load`, or not at all if the view was destroyed meanwhile. */
+  update(layer: LayerRef, patch: LayerPatch): Promise<void>;
   /** Loads images for later use by `addPiece` or `spawnLayers`. */
   loadImages(images: readonly string[]): Promise<void>;
   /** Removes the layers it loaded, and its containers, listeners and GPU buffers. Loaded textures and the host's display objects are spared. */
@@ -44,40 +50,47 @@ export interface ViewSettings {
 
 export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements ParallaxView<W> {
   readonly container: Container;
-  readonly state: State;
+  readonly engine: Engine;
+  readonly cameras: Cameras;
+  readonly layers: Layers;
   destroyed = false;
   /** What a resize of the renderer does; `letterbox` swaps it. */
   fit: () => void;
   undoLetterbox: (() => void) | undefined;
   readonly beforeRender = new Set<() => void>();
   private readonly cleanUps = new Set<() => void>();
-  private readonly stage: Stage;
+  private readonly stage: LayerContainers;
   private own: Layer[] = [];
   private loading: Promise<unknown> = Promise.resolve();
   private isPaused = false;
   private speed = 1;
   /** Whether the world has changed in a way that the next render should not miss, even if it comes before a tick. */
   private mustStep = true;
+  /** `Layers.rebuilds` as of the last step. */
+  private rebuilds = 0;
 
   constructor(
     readonly app: Application,
     readonly world: W,
-    private readonly studio: Studio,
+    private readonly loader: Loader,
     private readonly settings: ViewSettings,
   ) {
     const { renderer, ticker } = app;
-    const state = stateOf(world);
-    this.state = state;
-    this.stage = new Stage(state, studio);
+    const { textures } = loader.context;
+    const engine = engineOf(world);
+    this.engine = engine;
+    this.cameras = engine.use(Cameras);
+    this.layers = engine.use(Layers);
+    this.stage = new LayerContainers(engine.use(Pieces), loader.context);
     this.container = this.stage.container;
     this.container.once('destroyed', () => this.destroy());
-    state.backend = studio.textures;
-    studio.textures.warn = state.warn;
-    for (const layer of state.layers.values()) studio.textures.rebind(layer);
+    engine.use(Images).backend = textures;
+    textures.warn = engine.warn;
+    for (const { frames } of this.layers.sorted) textures.rebind(frames);
 
     this.fit = () => {
-      state.pixelRatio = renderer.resolution;
-      if (settings.autoResize) state.viewports[0].place(renderer.screen);
+      this.cameras.pixelRatio = renderer.resolution;
+      if (settings.autoResize) this.cameras.viewports[0].place(renderer.screen);
     };
     renderer.on('resize', this.resize, this);
     renderer.runners.prerender.add(this);
@@ -110,41 +123,64 @@ export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements Par
   }
 
   layer(layer: LayerRef, camera?: number): Container {
-    return this.painterOf(layer, camera).root;
+    return this.rendererOf(layer, camera).root;
   }
 
   layerSpace(layer: LayerRef, camera?: number): Container {
-    return this.painterOf(layer, camera).layerSpace();
+    return this.rendererOf(layer, camera).layerSpace();
   }
 
   async load(layers: Scene, options: { onProgress?: (progress: number) => void } = {}): Promise<number[]> {
     this.requireAlive();
-    const configs = checkScene(layers);
+    const configs = acceptScene(layers);
     const { onProgress } = parseArgument(loadOptionsSchema, options, 'options');
-    const earlier = this.loading;
-    const result = (async () => {
-      const [prepared] = await Promise.allSettled([this.studio.prepare(configs, onProgress), earlier]);
-      if (this.destroyed) return [];
-      if (prepared.status === 'rejected') throw prepared.reason;
-      return this.spawn(configs);
-    })();
-    this.loading = result;
-    return result;
+    return (await this.inTurn(this.loader.forConfigs(configs, onProgress), () => this.spawn(configs))) ?? [];
+  }
+
+  async update(layer: LayerRef, patch: LayerPatch): Promise<void> {
+    this.requireAlive();
+    // An earlier call may yet spawn or change the layer that the patch is checked against.
+    const given = Object.getPrototypeOf(patch ?? 0) === Object.prototype ? { ...patch } : patch;
+    const known = typeof layer === 'string' ? undefined : this.layers.require(layer);
+    await this.inTurn(undefined, async () => {
+      const record = known ?? this.layers.require(layer);
+      await this.loader.forChange(checkPatch(record, given));
+      if (this.isOver) return;
+      if (record.removed) throw badArgument('layer', layer, 'a layer that stays in this world while its images load');
+      applyPatch(this.engine, record, checkPatch(record, given));
+      this.mustStep = true;
+    });
   }
 
   async loadImages(images: readonly string[]): Promise<void> {
     this.requireAlive();
     const names = parseArgument(v.array(name, 'a list of image names'), images, 'images');
-    await this.studio.textures.load(names.map((image, index) => [image, `images[${index}]`]));
+    await this.loader.context.textures.load(names.map((image, index) => [image, `images[${index}]`]));
   }
 
-  spawn(configs: readonly Checked[]): number[] {
-    const { layers } = this.state;
-    const entities = spawnChecked(this.state, configs, this.studio.addEmitter);
-    this.own = [...this.own.filter(({ removed }) => !removed), ...entities.flatMap((eid) => layers.get(eid) ?? [])];
+  spawn(configs: readonly AcceptedLayer[]): number[] {
+    const layers = spawnAccepted(this.engine, configs, this.loader.addEmitter);
+    this.own = [...this.own.filter(({ removed }) => !removed), ...layers];
     this.stage.arrange();
     this.mustStep = true;
-    return entities;
+    return layers.map(({ entity }) => entity);
+  }
+
+  /** Runs `action` once its files and all earlier calls are done, unless the view is gone by then. */
+  private inTurn<T>(files: Promise<void> | undefined, action: () => T | Promise<T>): Promise<T | undefined> {
+    const result = Promise.allSettled([files, this.loading]).then(([loaded]) => {
+      if (this.isOver) return undefined;
+      if (loaded.status === 'rejected') throw loaded.reason;
+      return action();
+    });
+    this.loading = result;
+    return result;
+  }
+
+  /** Whether it is destroyed, which it does itself on finding that bitecs has reset or deleted its world. */
+  private get isOver(): boolean {
+    if (!this.engine.entities.intact) this.destroy();
+    return this.destroyed;
   }
 
   destroy(): void {
@@ -152,15 +188,12 @@ export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements Par
     this.destroyed = true;
     for (const cleanUp of [...this.cleanUps].reverse()) cleanUp();
     this.stage.destroy();
-    this.state.backend = null;
-    this.state.pixelRatio = 1;
-    removeLayers(
-      this.state,
-      this.own.filter(({ removed }) => !removed),
-    );
+    this.engine.use(Images).backend = null;
+    this.cameras.pixelRatio = 1;
+    this.layers.remove(this.own.filter(({ removed }) => !removed));
   }
 
-  /** Has `cleanUp` run on destroy. Returns a function that runs it now instead; either way it runs once. */
+  /** Has `cleanUp` run on destroy. Returns a function that calls it now instead; either way it calls once. */
   onDestroy(cleanUp: () => void): () => void {
     const once = (): void => {
       if (this.cleanUps.delete(once)) cleanUp();
@@ -176,8 +209,9 @@ export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements Par
 
   /** Pixi calls this before each render. */
   prerender(): void {
-    if (this.mustStep && this.settings.autoStep && !this.state.stepping) this.advance(0);
-    if (this.destroyed) return;
+    const isBehind = this.mustStep || this.rebuilds !== this.layers.rebuilds;
+    if (isBehind && this.settings.autoStep && !isStepping(this.engine)) this.advance(0);
+    if (this.isOver) return;
     this.stage.sync();
     if (this.beforeRender.size > 0) for (const listener of this.beforeRender) listener();
   }
@@ -189,7 +223,9 @@ export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements Par
   }
 
   private advance(dt: number): void {
+    if (this.isOver) return;
     this.mustStep = false;
+    this.rebuilds = this.layers.rebuilds;
     try {
       step(this.world, dt);
     } catch (error) {
@@ -201,25 +237,24 @@ export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements Par
   private honourReducedMotion(): void {
     const query = matchMedia('(prefers-reduced-motion: reduce)');
     const update = (): void => {
-      this.state.calm = query.matches;
+      this.engine.clock.reducedMotion = query.matches;
     };
     update();
     query.addEventListener('change', update);
     this.onDestroy(() => {
       query.removeEventListener('change', update);
-      this.state.calm = false;
+      this.engine.clock.reducedMotion = false;
     });
   }
 
-  private painterOf(layer: LayerRef, camera: number | undefined): Painter {
-    const { state } = this;
+  private rendererOf(layer: LayerRef, camera: number | undefined): PaneRenderer {
+    const { cameras, layers } = this;
     this.requireAlive();
-    return this.stage.painterOf(
-      requireLayer(state, layer).panes[state.viewports.indexOf(requireViewport(state, camera))],
-    );
+    return this.stage.rendererOf(layers.require(layer).panes[cameras.viewports.indexOf(cameras.require(camera))]);
   }
 
   requireAlive(): void {
+    this.engine.entities.requireIntact();
     if (this.destroyed) throw new ParallaxError('invalid-argument', 'view', 'it was destroyed; mount a new one.');
   }
 }

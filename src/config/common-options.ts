@@ -1,0 +1,69 @@
+import * as v from 'valibot';
+import { blend } from './piece-options.js';
+import {
+  color,
+  edges,
+  finite,
+  flag,
+  fraction,
+  name,
+  nonNegative,
+  number,
+  numberOrPair,
+  object,
+  pair,
+} from './values.js';
+
+/** The options that every layer has that change without its being built anew. */
+export const liveEntries = {
+  /** How much of the camera's travel it takes: 0 is fixed to the screen, 1 moves with the world. Default 1. */
+  factor: v.optional(numberOrPair(number, 1), 1),
+  /** Shifts the picture right and down, px. Default 0. */
+  offset: pair(number, 0),
+  /** Moves the picture right and down, px/s. Default 0. */
+  velocity: pair(number, 0),
+  /** How far `velocity` has carried it already, px. Default 0. */
+  drift: pair(number, 0),
+  /** Seconds that its clock, by which frames turn, has run already. Default 0. */
+  age: v.optional(nonNegative, 0),
+  /** With this world point centred, the layer stands as authored, px. Default the view's centre at camera 0. */
+  origin: v.optional(object({ x: v.optional(number), y: v.optional(number) }), {}),
+  /** The layer sees the camera as if it were kept inside these world px. Default none. */
+  limits: v.optional(edges, {}),
+  /** How much of the camera's zoom it takes, from 0 to 1. Default 1. */
+  zoomFactor: v.optional(fraction, 1),
+  /** How much of the camera's rotation it takes, from 0 to 1. Default 1. */
+  rotationFactor: v.optional(fraction, 1),
+  /** Higher is in front; ties keep config order. Default 0. */
+  zIndex: v.optional(number, 0),
+  /** From 0 to 1. Default 1. */
+  opacity: v.optional(fraction, 1),
+  /** 0xrrggbb or '#rrggbb', multiplied in. Default white. */
+  tint: v.optional(color, 0xffffff),
+  /** One of pixi's blend modes. Default 'normal'. */
+  blend: v.optional(blend, 'normal'),
+  /** A hidden layer keeps moving but is not drawn. Default true. */
+  visible: v.optional(flag, true),
+  /** Nearest filtering, and a position rounded to device pixels. Default false. */
+  pixelArt: v.optional(flag, false),
+  /** The strength of pixi's blur filter, screen px. Default 0. */
+  blur: v.optional(nonNegative, 0),
+  /** How much colour to take out, from 0 to 1. Default 0. */
+  grayscale: v.optional(fraction, 0),
+  /** Fog: mixes `color` (default white) into the layer by `amount`, from 0 to 1 (default 0). */
+  wash: v.optional(object({ color: v.optional(color, 0xffffff), amount: v.optional(fraction, 0) }), {}),
+};
+
+/** The live options of layers that have pieces. */
+export const liveSpawnerEntries = {
+  /** The share of its places, or of an emitter's births, that have a piece, from 0 to 1. Default 1. */
+  density: v.optional(fraction, 1),
+};
+
+export const commonEntries = {
+  /** Unique in its world. With the seed it decides the layer's scenery. Default 'layer0', 'layer1' and so on. */
+  id: v.optional(name),
+  /** Takes the place of the world's seed for this layer. Default the world's. */
+  seed: v.optional(finite),
+  ...liveEntries,
+};

@@ -1,0 +1,12 @@
+import * as v from 'valibot';
+import { flag, list, name, positive } from '../../config/values.js';
+
+/** The options of a piece or a tile that animate it. */
+export const animationEntries = {
+  /** Images to show in turn, all at the size of `image` or else of the first. Default none. */
+  frames: v.optional(list(name)),
+  /** Frames a second. Default 12. */
+  fps: v.optional(positive, 12),
+  /** Whether the frames start over; if false the last one stays. Default true. */
+  loop: v.optional(flag, true),
+};

@@ -1,0 +1,68 @@
+import * as v from 'valibot';
+import { commonEntries, liveSpawnerEntries } from '../../config/common-options.js';
+import { pieceEntries, pieceOrName } from '../../config/piece-options.js';
+import {
+  count,
+  countFromOne,
+  flag,
+  list,
+  nonNegative,
+  number,
+  object,
+  pointSchema,
+  positive,
+  range,
+} from '../../config/values.js';
+
+const motionEntries = {
+  /** px/s on each axis, each a number or [min, max]. Default 0. */
+  velocity: v.optional(object({ x: v.optional(range(number), 0), y: v.optional(range(number), 0) }), {}),
+  /** Radians a second, or [min, max]. Default 0. */
+  spin: v.optional(range(number), 0),
+};
+
+export const emittedPieceSchema = pieceOrName(object({ ...pieceEntries, ...motionEntries }));
+
+const areaEntries = {
+  /** A rectangle's top-left corner or a circle's centre, px. Default 0. */
+  x: v.optional(number, 0),
+  /** A rectangle's top-left corner or a circle's centre, px. Default 0. */
+  y: v.optional(number, 0),
+  /** A rectangle's width, px. Default 0. */
+  width: v.optional(nonNegative),
+  /** A rectangle's height, px. Default 0. */
+  height: v.optional(nonNegative),
+  /** Makes it a circle, px. */
+  radius: v.optional(nonNegative),
+  /** Makes it a polygon: its corners, px from x, y. */
+  points: v.optional(v.pipe(v.array(pointSchema, 'a list'), v.minLength(3, 'at least three points'))),
+};
+
+export const liveEmitterEntries = {
+  /** Whether it starts at once; see `startEmitter`. Default true. */
+  emitting: v.optional(flag, true),
+};
+
+export const emitterSchema = object({
+  /** Pieces that are born over time and move by themselves. */
+  kind: v.literal('emitter'),
+  ...commonEntries,
+  ...liveSpawnerEntries,
+  /** What it emits: image names or pieces with `velocity` and `spin`, picked by weight. */
+  pieces: list(emittedPieceSchema),
+  /** Seconds between emissions, or [min, max]. Default 1. */
+  period: v.optional(range(positive), 1),
+  /** Pieces at each emission. Default 1. */
+  burst: v.optional(countFromOne, 1),
+  /** Stops after this many pieces in all. Default never. */
+  count: v.optional(count),
+  /** Where pieces are born: a rectangle, circle or polygon in layer px. Default a rectangle the size of the viewport. */
+  area: v.optional(object(areaEntries)),
+  /** Pieces are born on the area's outline instead of inside it. Default false. */
+  edge: v.optional(flag, false),
+  /** The area is in px of the main camera's viewport and moves with it. Default false. */
+  followView: v.optional(flag, false),
+  /** Seconds that a piece lives at most, or [min, max]. Default until it has left the view. */
+  lifetime: v.optional(range(positive)),
+  ...liveEmitterEntries,
+});

@@ -1,0 +1,43 @@
+import type { Pool } from './pool.js';
+import { allowAnyOrder } from './sharing.js';
+
+/* Taking in that pieces' Position or Sprite was written. */
+
+/** Has a live piece packed again. */
+export function touch(pool: Pool, eid: number): void {
+  const { panes } = pool;
+  widenExtent(pool, eid);
+  const place = pool.pieces.placeOf(eid);
+  let ordered = true;
+  for (let i = 0; i < panes.length; i++) {
+    const { slots, quads } = panes[i];
+    const slot = slots.find(place);
+    if (slot < 0) continue;
+    quads.stale.add(slot, slot + 1);
+    if (!slots.reorder(slot)) ordered = false;
+  }
+  if (!ordered) allowAnyOrder(pool);
+}
+
+/** Has all of a pool's live pieces packed again, without looking any of them up. */
+export function touchAll(pool: Pool): void {
+  const { panes } = pool;
+  let ordered = true;
+  for (let i = 0; i < panes.length; i++) {
+    const { slots, quads } = panes[i];
+    const { owners } = slots;
+    for (let slot = 0; slot < owners.length; slot++) {
+      if (owners[slot] === 0) continue;
+      widenExtent(pool, owners[slot]);
+      if (!slots.reorder(slot)) ordered = false;
+    }
+    quads.stale.all = true;
+  }
+  if (!ordered) allowAnyOrder(pool);
+}
+
+function widenExtent(pool: Pool, eid: number): void {
+  const { Sprite } = pool.pieces.components;
+  const size = (Math.abs(Sprite.width[eid]) + Math.abs(Sprite.height[eid])) * Math.abs(Sprite.scale[eid]);
+  if (size > pool.extent && size < Infinity) pool.extent = size;
+}

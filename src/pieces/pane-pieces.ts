@@ -1,0 +1,44 @@
+import type { Pane } from '../layers/pane.js';
+import { Cells, Cover } from '../placement/cells.js';
+import { Quads } from '../vertices/quads.js';
+import type { Pool } from './pool.js';
+import { ListSlots } from './slots/list.js';
+import type { Slots } from './slots/slots.js';
+
+/** The pieces of one pane. The panes of a layer share the pieces that they both see. */
+export class PanePieces {
+  // Written by ScrollSystem.
+  /** The cells in view, and the part of them that `maxPieces` allows. */
+  readonly cover = new Cover();
+  readonly seen = new Cells();
+  readonly wanted = new Cells();
+  /** How many pieces the cells in view hold at most, and how many it may have. */
+  demand = 0;
+  quota = Infinity;
+  /** `Spawner.density`, held to 0 to 1. */
+  density = 1;
+  /** Whether something above changed and the pass has yet to act on it. */
+  mustRecycle = false;
+  mustSpawn = false;
+
+  // Written by RecycleSystem and SpawnSystem.
+  /** The cells whose pieces it has, and the density that those were chosen by. */
+  readonly held = new Cells();
+  heldDensity = 1;
+  /** Set while its pieces are not exactly those of `held`; the next recycling then starts afresh. */
+  inexact = false;
+  /** How many pieces it has that stand at a place. */
+  placed = 0;
+  slots: Slots;
+
+  readonly quads: Quads;
+
+  constructor(
+    readonly pool: Pool,
+    readonly pane: Pane,
+  ) {
+    const { records, components } = pool.pieces;
+    this.slots = new ListSlots(records, components.Sprite);
+    this.quads = new Quads(components, pane.view);
+  }
+}

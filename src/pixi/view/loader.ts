@@ -1,0 +1,55 @@
+import type { Checked, LiveOptions } from '../../config/layer-options.js';
+import { imagesOf, picturesOf } from '../../config/scene.js';
+import { quote } from '../../errors.js';
+import type { Layer } from '../../layers/layer.js';
+import type { AddEmitter } from '../../scene/spawn.js';
+import type { LayerChange } from '../../scene/update-layer.js';
+import type { DrawContext } from '../drawing/draw-context.js';
+import type { NamedImage } from '../textures/textures.js';
+
+/** Fetches the images, and any code, that layers need before they can be built. */
+export class Loader {
+  /** Set once its code has been fetched. */
+  addEmitter: AddEmitter | undefined;
+
+  constructor(readonly context: DrawContext) {}
+
+  async forConfigs(configs: readonly Checked[], onProgress?: (progress: number) => void): Promise<void> {
+    const images = configs.flatMap((config, index) => imagesIn(config, `layers[${index}]`));
+    await Promise.all([
+      this.context.textures.load(images, onProgress),
+      configs.some(usesFilters) && this.context.loadFilters(),
+      configs.some(({ kind }) => kind === 'emitter') && this.loadEmitter(),
+    ]);
+  }
+
+  async forChange({ config, live }: LayerChange): Promise<void> {
+    await Promise.all([
+      config && this.context.textures.load(imagesIn(config, 'patch')),
+      usesFilters(live) && this.context.loadFilters(),
+    ]);
+  }
+
+  /** For layers that the world had before it had a view. */
+  async forLayers(layers: readonly Layer[]): Promise<void> {
+    const images = layers.flatMap(({ id, frames }) =>
+      frames.list.map(({ image }) => [image, `layer ${quote(id)}`] as const),
+    );
+    await Promise.all([
+      this.context.textures.load(images),
+      layers.some(({ style }) => style.filtered) && this.context.loadFilters(),
+    ]);
+  }
+
+  private async loadEmitter(): Promise<void> {
+    this.addEmitter = (await import('../../effects/emitter/system.js')).addEmitter;
+  }
+}
+
+function imagesIn(config: Checked, path: string): NamedImage[] {
+  return picturesOf(config, path).flatMap(([picture, where]) => imagesOf(picture, where));
+}
+
+function usesFilters({ blur = 0, grayscale = 0, wash }: Pick<LiveOptions, 'blur' | 'grayscale' | 'wash'>): boolean {
+  return blur + grayscale + (wash?.amount ?? 0) > 0;
+}

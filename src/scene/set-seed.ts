@@ -1,0 +1,25 @@
+import { acceptLayer } from '../config/given.js';
+import { parseArgument } from '../config/parse.js';
+import { finite } from '../config/values.js';
+import { quote } from '../errors.js';
+import { Pieces } from '../pieces/pieces.js';
+import { engineOf, type ParallaxWorld } from '../world/engine.js';
+import { buildContent } from './build-layer.js';
+import { refillLayer } from './fill-layer.js';
+
+/** Gives every layer that has no `seed` of its own the scenery of another seed, from the next step on. */
+export function setSeed(world: ParallaxWorld, seed: number): void {
+  const engine = engineOf(world);
+  parseArgument(finite, seed, 'seed');
+  const pieces = engine.use(Pieces);
+  const layers = pieces.layers.sorted.filter(
+    ({ tile, config }) => seed !== engine.seed && !tile && config.seed === undefined,
+  );
+  const contents = layers.map((layer) => {
+    const path = `layer ${quote(layer.id)}`;
+    return buildContent(engine, layer, acceptLayer(layer.config, path), seed, path);
+  });
+  engine.seed = seed;
+  for (const [index, layer] of layers.entries()) refillLayer(engine, layer, contents[index]);
+  pieces.finish();
+}
