@@ -6,6 +6,7 @@ import { RecycleSystem } from './systems/recycle.js';
 import { RenderSystem } from './systems/render.js';
 import { ScrollSystem } from './systems/scroll.js';
 import { SpawnSystem } from './systems/spawn.js';
+import type { Clock } from './world/clock.js';
 import { type Engine, engineOf, type ParallaxWorld, type System } from './world/engine.js';
 
 /** What `step` runs. */
@@ -21,7 +22,10 @@ export function isStepping(engine: Engine): boolean {
 
 /** Lets `dt` seconds pass, for hosts that call the systems themselves. The next ScrollSystem acts on them. */
 export function advanceClock(world: ParallaxWorld, dt: number): void {
-  const { clock } = engineOf(world);
+  tick(engineOf(world).clock, dt);
+}
+
+function tick(clock: Clock, dt: number): void {
   if (!(Number.isFinite(dt) && dt >= 0)) throw badArgument('dt', dt, 'a finite number of seconds, 0 or more');
   clock.dt = dt;
   clock.time += dt;
@@ -30,11 +34,12 @@ export function advanceClock(world: ParallaxWorld, dt: number): void {
 
 /** Runs one frame of `dt` seconds. If a hook or an added system throws, the frame is finished first. */
 export function step(world: ParallaxWorld, dt: number): void {
-  const schedule = engineOf(world).use(Schedule);
+  const engine = engineOf(world);
+  const schedule = engine.use(Schedule);
   if (schedule.stepping) {
     throw new ParallaxError('invalid-argument', 'step', 'called during a step; call it outside hooks and systems.');
   }
-  advanceClock(world, dt);
+  tick(engine.clock, dt);
   const { systems } = schedule;
   let failure: { error: unknown } | undefined;
   schedule.stepping = true;

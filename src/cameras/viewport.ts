@@ -6,6 +6,8 @@ export class Viewport implements Rect {
   y = 0;
   width = 0;
   height = 0;
+  /** Raised by `place`. */
+  version = 0;
   removed = false;
   /** Added to the pose when drawing. */
   shakeX = 0;
@@ -20,6 +22,7 @@ export class Viewport implements Rect {
   /** A corner that is left out stays where it is. */
   place({ x = this.x, y = this.y, width, height }: Size & Partial<Point>): this {
     Object.assign(this, { x, y, width, height });
+    this.version = (this.version + 1) & 0xfffffff;
     this.confine?.();
     return this;
   }

@@ -1,4 +1,5 @@
-import { type Checked, type Kind, liveSchemas } from './layer-options.js';
+import { type Checked, type Kind, type LiveOptions, liveSchemas } from './layer-options.js';
+import { parse } from './parse.js';
 import { checkLayer, checkScene, layersOf } from './scene.js';
 
 /* Configs as users gave them, with no defaults filled in: kept for `getLayer`, `updateLayer` and saved states. */
@@ -39,6 +40,11 @@ export function splitOptions(kind: Kind, config: GivenConfig): { live: GivenConf
   const part = (isLive: boolean): GivenConfig =>
     Object.fromEntries(entries.filter(([key]) => Object.hasOwn(liveSchemas[kind].entries, key) === isLive));
   return { live: part(true), built: part(false) };
+}
+
+/** The live options of a config that has been checked, with their defaults. */
+export function liveOptionsOf(kind: Kind, config: GivenConfig): LiveOptions {
+  return parse(liveSchemas[kind], splitOptions(kind, config).live, 'layer');
 }
 
 /** Of each pair a layer takes one, so a patch that gives one drops the other. */

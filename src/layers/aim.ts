@@ -14,15 +14,11 @@ export function aim({ components, cameras }: Layers, layer: Layer, viewport: Vie
   const zoomFactor = Layer.zoomFactor[eid];
   const zoom = zoomFactor === 1 ? Camera.zoom[entity] : 1 + (Camera.zoom[entity] - 1) * zoomFactor;
   const angle = 0 - Camera.rotation[entity] * Layer.rotationFactor[eid];
-  if (angle !== view.angle) {
+  if (zoom !== view.zoom || angle !== view.angle || viewport.version !== view.placedAs) {
+    view.zoom = zoom;
     view.angle = angle;
-    view.cos = Math.cos(angle);
-    view.sin = Math.sin(angle);
+    reshape(view, viewport);
   }
-  const cos = Math.abs(view.cos);
-  const sin = Math.abs(view.sin);
-  const reachX = (halfWidth * cos + halfHeight * sin) / zoom;
-  const reachY = (halfWidth * sin + halfHeight * cos) / zoom;
 
   let x = Camera.x[entity];
   let y = Camera.y[entity];
@@ -43,15 +39,10 @@ export function aim({ components, cameras }: Layers, layer: Layer, viewport: Vie
     Layer.offsetY[eid] -
     Layer.driftY[eid];
   if (ends.closed) {
-    x = Math.max(ends.left + reachX, Math.min(x, ends.right - reachX));
-    y = Math.max(ends.top + reachY, Math.min(y, ends.bottom - reachY));
+    x = Math.max(ends.left + view.reachX, Math.min(x, ends.right - view.reachX));
+    y = Math.max(ends.top + view.reachY, Math.min(y, ends.bottom - view.reachY));
   }
 
-  view.zoom = zoom;
-  view.width = width;
-  view.height = height;
-  view.screenX = viewport.x + halfWidth;
-  view.screenY = viewport.y + halfHeight;
   if (layer.style.pixelArt) {
     // Rounds where the layer's (0, 0) lands. Camera, offset and drift are summed first, so it never steps backwards.
     const ratio = cameras.pixelRatio;
@@ -62,8 +53,24 @@ export function aim({ components, cameras }: Layers, layer: Layer, viewport: Vie
   }
   view.centerX = x;
   view.centerY = y;
-  view.left = x - reachX;
-  view.right = x + reachX;
-  view.top = y - reachY;
-  view.bottom = y + reachY;
+  view.left = x - view.reachX;
+  view.right = x + view.reachX;
+  view.top = y - view.reachY;
+  view.bottom = y + view.reachY;
+}
+
+/** Works out all that follows from a view's zoom and angle and from its viewport. */
+function reshape(view: View, { x, y, width, height, version }: Viewport): void {
+  view.cos = Math.cos(view.angle);
+  view.sin = Math.sin(view.angle);
+  const cos = Math.abs(view.cos);
+  const sin = Math.abs(view.sin);
+  view.width = width;
+  view.height = height;
+  view.screenX = x + width * 0.5;
+  view.screenY = y + height * 0.5;
+  view.reachX = (width * 0.5 * cos + height * 0.5 * sin) / view.zoom;
+  view.reachY = (width * 0.5 * sin + height * 0.5 * cos) / view.zoom;
+  view.placedAs = version;
+  view.shape = (view.shape + 1) & 0xfffffff;
 }

@@ -1,5 +1,6 @@
 import { addComponent, removeComponent } from 'bitecs';
 import { BLEND_MODES } from '../config/blend-modes.js';
+import { canonicalJson, type GivenConfig, liveOptionsOf } from '../config/given.js';
 import type { LiveOptions } from '../config/layer-options.js';
 import { HUGE } from '../config/values.js';
 import type { Point } from '../math/geometry.js';
@@ -77,4 +78,14 @@ export function readOptions(engine: Engine, layer: Layer): LiveOptions {
     ...(layer.kind === 'group' && { period: pairOf(Repeat.x[eid], Repeat.y[eid], 0) }),
     ...layer.effect?.readOptions(),
   };
+}
+
+/** The live options that are no longer as a config has them. */
+export function optionsChangedFrom(config: GivenConfig, engine: Engine, layer: Layer): LiveOptions {
+  const given = liveOptionsOf(layer.kind, config);
+  return Object.fromEntries(
+    Object.entries(readOptions(engine, layer)).filter(
+      ([key, value]) => canonicalJson(value) !== canonicalJson(given[key as keyof LiveOptions]),
+    ),
+  );
 }

@@ -102,6 +102,13 @@ export class View implements Edges {
   height = 0;
   screenX = 0;
   screenY = 0;
+  /** The version of the viewport that those four are from. */
+  placedAs = -1;
+  /** Changes whenever its zoom, angle or size does. */
+  shape = 0;
+  /** Half of `right - left`, and of `bottom - top`. */
+  reachX = 0;
+  reachY = 0;
 
   toScreen(point: Point): Point {
     const x = (point.x - this.centerX) * this.zoom;

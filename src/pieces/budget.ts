@@ -13,13 +13,21 @@ export class Budget {
   free = 0;
   /** Whether anything has changed since it was last shared. */
   stale = false;
+  /** Whether that of any pane is set. */
+  mustRecycle = false;
+  mustSpawn = false;
   /** The most pieces that the panes' wanted cells hold. */
-  private reserved = 0;
+  reserved = 0;
   private warned = false;
   private readonly cells = new Cells();
 
   constructor(private readonly engine: Engine) {
     this.max = engine.maxPieces;
+  }
+
+  /** Has RecycleSystem and SpawnSystem bring a pane's pieces up to date. */
+  renew(pane: PanePieces): void {
+    pane.mustRecycle = pane.mustSpawn = this.mustRecycle = this.mustSpawn = true;
   }
 
   /** Takes in that the cells a pane sees have changed. */
@@ -48,7 +56,7 @@ export class Budget {
       if (pane.quota === Infinity && pane.wanted.equals(pane.seen)) continue;
       pane.quota = Infinity;
       pane.wanted.copy(pane.seen);
-      pane.mustRecycle = pane.mustSpawn = true;
+      this.renew(pane);
     }
   }
 
@@ -96,7 +104,7 @@ export class Budget {
       if (pane.pool.group && need > share) pane.inexact = true;
       pane.quota = quota;
       pane.wanted.copy(cells);
-      pane.mustRecycle = pane.mustSpawn = true;
+      this.renew(pane);
     });
     this.reserved = room - left;
     if (cut) this.warn(cut.pool.layer.id);

@@ -28,6 +28,10 @@ export class PieceEvents {
 
   constructor(private readonly pieces: Pieces) {}
 
+  get pending(): boolean {
+    return this.events.length > 0;
+  }
+
   queue(kind: number, eid: number): void {
     const { events } = this;
     const { records } = this.pieces;
@@ -40,7 +44,7 @@ export class PieceEvents {
   /** Runs all queued events, in order. One may cause more, or call this again. */
   flush(): void {
     const { events, piece, layer } = this;
-    if (events.length === 0) return;
+
     while (this.told < events.length && this.pieces.engine.entities.intact) {
       const at = this.told;
       this.told += 4;

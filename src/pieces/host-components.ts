@@ -36,17 +36,17 @@ export class HostComponents {
   /** For each of bitecs's rows of component bits, those of a piece that has ours alone. */
   private bits: number[] = [];
   private componentCount = 0;
-  /** Whether the world has any component but ours. */
-  private hasOthers = false;
+  /** How many of the world's components are ours. */
+  private readonly ownCount: number;
 
   constructor(private readonly pieces: Pieces) {
     this.context = pieces.engine.entities.context;
+    this.ownCount = Object.keys(pieces.components).length;
   }
 
   /** Whether a pooled piece has other components than Position and Sprite. Free in a world with none of the host's. */
   differ(eid: number): boolean {
-    if (this.context.componentCount !== this.componentCount) this.findBits();
-    return this.hasOthers && this.compareBits(eid);
+    return this.context.componentCount > this.ownCount && this.compareBits(eid);
   }
 
   /** Takes the host's components off a pooled piece, and ends relations to it. */
@@ -141,7 +141,8 @@ export class HostComponents {
   }
 
   private compareBits(eid: number): boolean {
-    const { entityMasks, entityComponents } = this.context;
+    const { entityMasks, entityComponents, componentCount } = this.context;
+    if (componentCount !== this.componentCount) this.findBits();
     if (entityMasks.length > MOST_ROWS) return entityComponents.get(eid)?.size !== 2;
     for (let row = 0; row < entityMasks.length; row++) {
       const masks = entityMasks[row];
@@ -154,7 +155,7 @@ export class HostComponents {
     const { componentCount, componentMap, entityMasks } = this.context;
     const { components } = this.pieces;
     this.componentCount = componentCount;
-    this.hasOthers = componentCount > Object.keys(components).length;
+
     this.bits = entityMasks.map(() => 0);
     for (const store of [components.Position, components.Sprite]) {
       const data = componentMap.get(store);

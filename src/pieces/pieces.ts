@@ -82,7 +82,7 @@ export class Pieces {
 
   /** Ends a pass: tells the host what happened, then throws what the host's code threw. */
   finish(): void {
-    this.events.flush();
+    if (this.events.pending) this.events.flush();
     this.engine.errors.rethrow();
   }
 

@@ -144,7 +144,11 @@ export class Pool {
   /** Enters an entity in the records as one of this pool's. */
   own(eid: number): void {
     const { components, records, budget } = this.pieces;
-    if (eid >= records.layer.length) growStores(eid, components.Position, components.Sprite, records);
+    if (eid >= records.layer.length) {
+      // Growing copies every store, so make room for what is about to come. The forecast is a bound, hence the cap.
+      const coming = Math.max(0, Math.min(budget.reserved - budget.entities, 3 * eid));
+      growStores(Math.max(eid, Math.floor(((eid + coming) * 8) / 9)), components.Position, components.Sprite, records);
+    }
     records.layer[eid] = this.layer.entity;
     budget.entities++;
   }

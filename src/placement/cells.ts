@@ -1,3 +1,5 @@
+import type { Edges } from '../math/geometry.js';
+
 /** Past this, neighbouring cells could no longer be told apart in a double. */
 export const FARTHEST = 2 ** 51;
 
@@ -49,6 +51,15 @@ export class Cells {
    * @returns whether that part has any cells
    */
   setToMargin(outer: Cells, inner: Cells, side: number): boolean {
+    const isFlush =
+      side < 2
+        ? side === 0
+          ? outer.col0 === inner.col0
+          : outer.col1 === inner.col1
+        : side === 2
+          ? outer.row0 === inner.row0
+          : outer.row1 === inner.row1;
+    if (isFlush && !inner.empty) return false;
     this.copy(outer);
     if (inner.empty) return side === 0 && !outer.empty;
     if (side === 0) this.col1 = inner.col0;
@@ -76,17 +87,30 @@ export class Cells {
   }
 }
 
-/** The cells that a view needs, with what a strip remembers so as not to search again while they stay the same. */
+/** The cells that a view needs, with what a placement remembers so as not to search again while they stay the same. */
 export class Cover extends Cells {
   /** Start of the slot at the near edge, and of the one after it; likewise for the far edge. */
   nearFrom = NaN;
   nearTo = NaN;
   farFrom = NaN;
   farTo = NaN;
+  /** The first slot that the view needs, and the one after the last. */
+  nearSlot = 0;
+  farSlot = 0;
+
+  /** For a scatter, which keeps its area in those four: whether this is the area of the last call. */
+  isFor({ left, top, right, bottom }: Edges): boolean {
+    if (left === this.nearFrom && right === this.nearTo && top === this.farFrom && bottom === this.farTo) return true;
+    this.nearFrom = left;
+    this.nearTo = right;
+    this.farFrom = top;
+    this.farTo = bottom;
+    return false;
+  }
 
   /** Marks the cells as not worked out from any view. */
   forget(): void {
     this.clear();
-    this.nearFrom = NaN;
+    this.nearFrom = this.farFrom = NaN;
   }
 }

@@ -14,6 +14,8 @@ export class Scatter implements Placement {
   private readonly spacingX: number;
   private readonly spacingY: number;
   private readonly jitterStep: number;
+  private readonly firstCol: number;
+  private readonly firstRow: number;
   /** Cells come column by column, so the column's seed is kept. */
   private col = NaN;
   private colSeed = 0;
@@ -28,6 +30,8 @@ export class Scatter implements Placement {
     this.jitterStep = jitter / 0x8000;
     this.spacingX = spacing.x;
     this.spacingY = spacing.y;
+    this.firstCol = Math.floor(bounds.left / spacing.x);
+    this.firstRow = Math.floor(bounds.top / spacing.y);
     this.picker = new Picker(templates);
     const reach = reachOf(templates);
     this.width = reach.right - reach.left;
@@ -40,8 +44,9 @@ export class Scatter implements Placement {
 
   cover(area: Edges, cover: Cover): boolean {
     const { reach, bounds, spacingX, spacingY } = this;
-    cover.col0 = Math.max(Math.floor((area.left - reach.right) / spacingX) + 1, Math.floor(bounds.left / spacingX));
-    cover.row0 = Math.max(Math.floor((area.top - reach.bottom) / spacingY) + 1, Math.floor(bounds.top / spacingY));
+    if (cover.isFor(area)) return false;
+    cover.col0 = Math.max(Math.floor((area.left - reach.right) / spacingX) + 1, this.firstCol);
+    cover.row0 = Math.max(Math.floor((area.top - reach.bottom) / spacingY) + 1, this.firstRow);
     cover.col1 = Math.ceil(Math.min(area.right - reach.left, bounds.right) / spacingX);
     cover.row1 = Math.ceil(Math.min(area.bottom - reach.top, bounds.bottom) / spacingY);
     cover.tidy();

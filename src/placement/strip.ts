@@ -76,18 +76,26 @@ export class Strip implements Placement {
     // A slot is needed if it starts strictly between these.
     const from = horizontal ? left : top;
     const to = horizontal ? right : bottom;
-    if (from >= cover.nearFrom && from < cover.nearTo && to > cover.farFrom && to < cover.farTo) return false;
-    near.start = from;
-    near.seekStart();
-    far.start = to;
-    far.seekStart();
-    cover.nearFrom = near.start;
-    cover.nearTo = near.next;
-    // A slot that starts right on the far edge is not needed, but will be after the least move: remember nothing.
-    cover.farFrom = far.start;
-    cover.farTo = far.start < to ? far.next : far.start;
-    cover.col0 = Math.max(near.slot + 1, this.firstSlot);
-    cover.col1 = Math.min(far.slot + (far.start < to ? 1 : 0), this.endSlot);
+    const nearHolds = from >= cover.nearFrom && from < cover.nearTo;
+    const farHolds = to > cover.farFrom && to < cover.farTo;
+    if (nearHolds && farHolds) return false;
+    if (!nearHolds) {
+      near.start = from;
+      near.seekStart();
+      cover.nearFrom = near.start;
+      cover.nearTo = near.next;
+      cover.nearSlot = near.slot + 1;
+    }
+    if (!farHolds) {
+      far.start = to;
+      far.seekStart();
+      // A slot that starts right on the far edge is not needed, but will be after the least move: remember nothing.
+      cover.farFrom = far.start;
+      cover.farTo = far.start < to ? far.next : far.start;
+      cover.farSlot = far.slot + (far.start < to ? 1 : 0);
+    }
+    cover.col0 = Math.max(cover.nearSlot, this.firstSlot);
+    cover.col1 = Math.min(cover.farSlot, this.endSlot);
     cover.row0 = 0;
     cover.row1 = 1;
     cover.tidy();

@@ -40,7 +40,9 @@ const layerSchema = object({
   // The fingerprint of its config as it is now, and the patch that leads there from the config it was spawned with.
   current: count,
   changes: options,
+  // All its live options, and the names of those that are no longer as it was spawned.
   live: options,
+  changed: v.array(name, 'a list'),
   removed: v.array(v.strictTuple([whole, whole, whole], 'a list of 3 numbers'), 'a list'),
   effect: v.optional(v.unknown()),
 });

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import type { Cameras } from '../cameras/cameras.js';
-import { acceptLayer, type GivenConfig, patched, splitOptions } from '../config/given.js';
+import { acceptLayer, type GivenConfig, liveOptionsOf, patched, splitOptions } from '../config/given.js';
 import { liveSchemas } from '../config/layer-options.js';
 import { parseArgument } from '../config/parse.js';
 import { flag, object } from '../config/values.js';
@@ -24,8 +24,8 @@ import {
 
 export interface RestoreOptions {
   /**
-   * For a scene that has changed since the save: restores each layer whose id and kind match, keeps the config of one
-   * that differs, and leaves the other layers as they are. Default false.
+   * For a scene that has been edited since the save. Each layer whose id and kind match gets what had changed in play,
+   * on top of its config as edited; other layers stay as they are. Default false.
    */
   partial?: boolean;
 }
@@ -112,8 +112,9 @@ function prepareLayer(
   const given = { ...splitOptions(kind, config).live, ...splitOptions(kind, match ?? config).built, kind };
   const content = buildFrom(engine, layer, given, seed, `${path}.changes`);
   const all = parseArgument(liveSchemas[kind], saved.live, `${path}.live`);
-  const live = Object.fromEntries(Object.entries(all).filter(([key]) => key in saved.live));
-  const lacking = ALWAYS_SAVED.find((key) => key in all && !(key in live));
+  const kept = Object.entries(all).filter(([key]) => (partial ? saved.changed.includes(key) : key in saved.live));
+  const live = { ...liveOptionsOf(kind, firstConfig), ...Object.fromEntries(kept) };
+  const lacking = ALWAYS_SAVED.find((key) => key in all && !(key in saved.live));
   if (lacking) throw new ParallaxError('invalid-argument', `${path}.live.${lacking}`, 'missing; the state is damaged.');
   const restoreEffect = layer.effect?.prepareRestore(saved.effect, `${path}.effect`);
   return () => {

@@ -1,7 +1,7 @@
 import type { Viewport } from '../cameras/viewport.js';
 import { canonicalJson, splitOptions } from '../config/given.js';
 import type { Layer } from '../layers/layer.js';
-import { readOptions } from '../layers/live-options.js';
+import { optionsChangedFrom, readOptions } from '../layers/live-options.js';
 import { Pieces } from '../pieces/pieces.js';
 import type { Pool } from '../pieces/pool.js';
 import { type Engine, engineOf, type ParallaxWorld } from '../world/engine.js';
@@ -56,6 +56,7 @@ function saveLayer(engine: Engine, layer: Layer, pool: Pool | undefined): SavedL
     current: fingerprintOf(kind, config),
     changes: Object.fromEntries(changed.map((key) => [key, now[key] ?? null])),
     live: readOptions(engine, layer),
+    changed: Object.keys(optionsChangedFrom(firstConfig, engine, layer)),
     removed: pool?.removed?.names() ?? [],
     effect: layer.effect?.save(),
   };

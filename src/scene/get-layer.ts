@@ -1,9 +1,7 @@
-import { canonicalJson, splitOptions } from '../config/given.js';
-import { type LayerConfig, type LiveOptions, liveSchemas } from '../config/layer-options.js';
-import { parse } from '../config/parse.js';
+import type { LayerConfig } from '../config/layer-options.js';
 import type { PieceConfig } from '../config/piece-options.js';
 import { type LayerRef, Layers } from '../layers/layers.js';
-import { readOptions } from '../layers/live-options.js';
+import { optionsChangedFrom } from '../layers/live-options.js';
 import { engineOf, type ParallaxWorld } from '../world/engine.js';
 
 /** The entity of the layer with this id, or undefined. */
@@ -19,12 +17,10 @@ export function getLayer(world: ParallaxWorld, layer: LayerRef): LayerConfig {
   const engine = engineOf(world);
   const record = engine.use(Layers).require(layer);
   const { id, kind, config } = record;
-  const given: LiveOptions = parse(liveSchemas[kind], splitOptions(kind, config).live, 'layer');
-  const now = readOptions(engine, record);
+  const { age, ...changed } = optionsChangedFrom(config, engine, record);
   // Every layer ages, but only frames show it.
   const isAnimated = [config, ...((config.pieces as PieceConfig[] | undefined) ?? [])].some(({ frames }) => frames);
-  const changed = Object.entries(isAnimated ? now : { ...now, age: given.age }).filter(
-    ([key, value]) => canonicalJson(value) !== canonicalJson(given[key as keyof LiveOptions]),
+  return JSON.parse(
+    JSON.stringify({ id, kind, ...config, ...changed, ...(isAnimated && age !== undefined && { age }) }),
   );
-  return JSON.parse(JSON.stringify({ id, kind, ...config, ...Object.fromEntries(changed) }));
 }

@@ -10,10 +10,11 @@ import { engineOf, type ParallaxWorld } from '../world/engine.js';
 /** Parks the pieces that no camera can see any more. Runs before SpawnSystem, which reuses them. */
 export function RecycleSystem<W extends ParallaxWorld>(world: W): W {
   const pieces = engineOf(world).use(Pieces);
-  const { panes } = pieces;
-  for (let i = 0; i < panes.length; i++) {
+  const { panes, budget } = pieces;
+  for (let i = 0; budget.mustRecycle && i < panes.length; i++) {
     if (panes[i].mustRecycle) parkOutsideView(panes[i]);
   }
+  budget.mustRecycle = false;
   pieces.finish();
   return world;
 }

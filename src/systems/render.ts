@@ -23,18 +23,30 @@ export function RenderSystem<W extends ParallaxWorld>(world: W): W {
   return world;
 }
 
-export function packPane({ quads, slots, pool, pane }: PanePieces): void {
+export function packPane(pieces: PanePieces): void {
+  const { quads, pool } = pieces;
+  const { stale } = quads;
+  // In most frames most panes have only moved, which no quad needs to know.
+  const isCurrent = stale.length === 0 && !stale.all && !pool.anyOrder && quads.shape === quads.view.shape;
+  if (!isCurrent || quads.framesVersion !== pool.layer.frames.version) packChanges(pieces);
+}
+
+function packChanges({ quads, slots, pool, pane }: PanePieces): void {
   const { stale, fresh, view } = quads;
   const { owners } = slots;
   const { frames } = pool.layer;
   if (owners.length === 0 || !pane.shown) return;
   if (quads.words.length !== owners.length * QUAD_WORDS) quads.resize(owners.length);
 
+  quads.shape = view.shape;
   const span = view.right - view.left + (view.bottom - view.top) + 2 * pool.extent;
-  const ideal = Math.min(PRECISION * view.zoom, ROOM / 4 / span);
-  if (!(quads.units <= 4 * ideal && quads.units >= ideal / 4) && ideal > 0) {
-    quads.units = 2 ** Math.round(Math.log2(ideal));
-    stale.all = true;
+  const { units } = quads;
+  const sharp = PRECISION * view.zoom;
+  // Whether it is over four times off the ideal below, asked without dividing.
+  if (!(units <= 4 * sharp && units * span <= ROOM && (4 * units >= sharp || 16 * units * span >= ROOM))) {
+    const ideal = Math.min(sharp, ROOM / 4 / span);
+    if (ideal > 0) quads.units = 2 ** Math.round(Math.log2(ideal));
+    stale.all ||= ideal > 0;
   }
   if (pool.anyOrder) {
     const travel = Math.abs(view.centerX - quads.packedAtX) + Math.abs(view.centerY - quads.packedAtY);

@@ -2,7 +2,6 @@ import { addComponent } from 'bitecs';
 import type { Cameras } from '../cameras/cameras.js';
 import { HUGE } from '../config/values.js';
 import { aim } from '../layers/aim.js';
-import type { Layer } from '../layers/layer.js';
 import type { Layers } from '../layers/layers.js';
 import type { Pane } from '../layers/pane.js';
 import type { PanePieces } from '../pieces/pane-pieces.js';
@@ -23,9 +22,8 @@ export function ScrollSystem<W extends ParallaxWorld>(world: W): W {
   clock.ambient = clock.reducedMotion ? 0 : clock.pending;
   clock.pending = 0;
   moveCameras(engine, layers.cameras);
-  layers.keepSorted();
-  const { sorted, panes } = layers;
-  for (let i = 0; i < sorted.length; i++) drift(engine, sorted[i]);
+  moveLayers(engine, layers);
+  const { panes } = layers;
   for (let i = 0; i < panes.length; i++) lookAt(layers, panes[i]);
   for (let i = 0; i < pieces.panes.length; i++) findCells(pieces, pieces.panes[i]);
   if (budget.stale) budget.share(pieces.panes);
@@ -44,16 +42,23 @@ function moveCameras({ components, clock, beforeScroll }: Engine, { viewports }:
   for (let i = 0; i < viewports.length; i++) viewports[i].confine?.();
 }
 
-function drift({ components, clock }: Engine, layer: Layer): void {
-  const { Layer } = components;
+function moveLayers({ components, clock }: Engine, layers: Layers): void {
+  const { driftX, driftY, velocityX, velocityY, zIndex } = components.Layer;
   const { ambient } = clock;
-  const { entity: eid, tile } = layer;
-  layer.age += ambient;
-  Layer.driftX[eid] += Layer.velocityX[eid] * ambient;
-  Layer.driftY[eid] += Layer.velocityY[eid] * ambient;
-  if (tile === null) return;
-  tile.driftX += tile.velocityX * ambient;
-  tile.driftY += tile.velocityY * ambient;
+  const { sorted } = layers;
+  let reordered = false;
+  for (let i = 0; i < sorted.length; i++) {
+    const layer = sorted[i];
+    const { entity: eid, tile } = layer;
+    if (zIndex[eid] !== layer.sortedBy) reordered = true;
+    layer.age += ambient;
+    if (velocityX[eid] !== 0) driftX[eid] += velocityX[eid] * ambient;
+    if (velocityY[eid] !== 0) driftY[eid] += velocityY[eid] * ambient;
+    if (tile === null) continue;
+    tile.driftX += tile.velocityX * ambient;
+    tile.driftY += tile.velocityY * ambient;
+  }
+  if (reordered) layers.keepSorted();
 }
 
 function lookAt(layers: Layers, pane: Pane): void {
@@ -121,5 +126,5 @@ function readDensity(pane: PanePieces): void {
   const density = Math.max(0, Math.min(pieces.components.Spawner.density[layer.entity] || 0, 1));
   if (density === pane.density) return;
   pane.density = density;
-  pane.mustRecycle = pane.mustSpawn = true;
+  pieces.budget.renew(pane);
 }

@@ -13,13 +13,14 @@ import { RecycleSystem } from './recycle.js';
 export function SpawnSystem<W extends ParallaxWorld>(world: W): W {
   const engine = engineOf(world);
   const pieces = engine.use(Pieces);
-  for (let i = 0; i < pieces.panes.length; i++) {
+  if (pieces.budget.mustSpawn) {
     // Newcomers take the slots of the pieces that left, so a host that skipped recycling gets it here.
-    if (pieces.panes[i].mustRecycle) RecycleSystem(world);
-  }
-  const { panes } = pieces;
-  for (let i = 0; i < panes.length; i++) {
-    if (panes[i].mustSpawn) fillView(panes[i]);
+    if (pieces.budget.mustRecycle) RecycleSystem(world);
+    const { panes, budget } = pieces;
+    for (let i = 0; i < panes.length; i++) {
+      if (panes[i].mustSpawn) fillView(panes[i]);
+    }
+    budget.mustSpawn = false;
   }
   engine.afterSpawn.run();
   pieces.finish();

@@ -20,6 +20,8 @@ export class Quads {
   words = new Int32Array(0);
   /** Fixed-point units a layer px; a power of two. */
   units = 0;
+  /** The view's shape when that was last checked. */
+  shape = -1;
   /** Where the view was, and the frames that there were, when all quads were last packed. */
   packedAtX = 0;
   packedAtY = 0;

@@ -41,7 +41,12 @@ export class Engine implements Parallax {
   readonly beforeRender = new Phase(this.errors);
   /** Written by Cameras. */
   camera = 0;
-  private readonly parts = new Map<PartClass<object>, object>();
+  /** Side by side. There are so few that a scan beats a Map, and every system starts with one. */
+  private readonly kinds: PartClass<object>[] = [];
+  private readonly parts: object[] = [];
+  /** The part that was last asked for. All four systems ask for the same. */
+  private lastKind: PartClass<object> | null = null;
+  private lastPart: object = this;
 
   constructor(
     readonly world: World,
@@ -63,16 +68,23 @@ export class Engine implements Parallax {
 
   /** This world's instance of a part, made on first use. */
   use<P extends object>(kind: PartClass<P>): P {
-    return this.find(kind) ?? this.add(kind);
+    if (kind !== this.lastKind) {
+      this.lastPart = this.find(kind) ?? this.add(kind);
+      this.lastKind = kind;
+    }
+    return this.lastPart as P;
   }
 
   find<P extends object>(kind: PartClass<P>): P | undefined {
-    return this.parts.get(kind) as P | undefined;
+    const { kinds } = this;
+    for (let i = 0; i < kinds.length; i++) if (kinds[i] === kind) return this.parts[i] as P;
+    return undefined;
   }
 
   private add<P extends object>(kind: PartClass<P>): P {
     const part = new kind(this);
-    this.parts.set(kind, part);
+    this.kinds.push(kind);
+    this.parts.push(part);
     return part;
   }
 }
