@@ -90,6 +90,24 @@ it('makes the fox jump', async () => {
   );
 });
 
+it("keeps the runner's coins collected on return and over a reload", async () => {
+  const saved = async () => {
+    const { coins, state } = JSON.parse(await page.evaluate(() => localStorage['bitecs-parallax:runner'] ?? '{}'));
+    return { coins, time: state?.time ?? 0, gone: state?.layers.find(({ id }) => id === 'coins').removed };
+  };
+  // Left alone, the fox collects the low coins up to the first rock, and starts over within four seconds.
+  const after = async (time) => {
+    await soon(async () => (await saved()).time).toBeGreaterThan(time);
+    return saved();
+  };
+  await page.getByRole('button', { name: 'Runner' }).click();
+  const first = await after(4);
+  expect(first.coins).toBeGreaterThan(0);
+  expect(first.gone).toHaveLength(first.coins);
+  await page.reload();
+  expect(await after(first.time + 4)).toMatchObject({ coins: first.coins, gone: first.gone });
+});
+
 it('shows an error at its line while the last good scene runs, and keeps edits over a reload', async () => {
   await type('[\n{ "image": "#ff0000",\n"fitt": "stretch" }]');
   await soon(text('#error')).toMatch(/did you mean "fit".*line 3/);

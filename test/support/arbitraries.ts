@@ -1,3 +1,4 @@
+import * as api from 'bitecs-parallax';
 import fc from 'fast-check';
 
 /* Random configs and camera paths for the property tests. */
@@ -9,8 +10,8 @@ export const range = (min, max) =>
     between(min, max),
     fc.tuple(between(min, max), between(min, max)).map((ends) => ends.sort((a, b) => a - b)),
   );
-export const pair = (value) => fc.record({ x: value, y: value });
-export const some = (model, requiredKeys = []) => fc.record(model, { requiredKeys });
+const pair = (value) => fc.record({ x: value, y: value });
+const some = (model, requiredKeys = []) => fc.record(model, { requiredKeys });
 
 const piece = some(
   {
@@ -26,7 +27,7 @@ const piece = some(
   },
   ['image'],
 );
-export const pieces = fc.array(piece, { minLength: 1, maxLength: 4 });
+const pieces = fc.array(piece, { minLength: 1, maxLength: 4 });
 export const content = fc.oneof(
   some({ image: fc.constant('wide'), repeat: fc.constantFrom('x', 'y', 'both', 'none'), mirror: fc.boolean() }, [
     'image',
@@ -79,3 +80,83 @@ export const path = fc.array(
   fc.oneof({ weight: 5, arbitrary: pose }, { weight: 1, arbitrary: fc.record({ x: between(-1e9, 1e9) }) }),
   { maxLength: 8 },
 );
+
+const emitter = some(
+  {
+    kind: fc.constant('emitter'),
+    pieces: fc.array(
+      some(
+        {
+          frames: fc.constant(['tall', 'box']),
+          fps: between(1, 9),
+          scale: range(0.5, 2),
+          velocity: pair(range(-300, 300)),
+          spin: range(-2, 2),
+        },
+        ['frames'],
+      ),
+      { minLength: 1, maxLength: 2 },
+    ),
+    period: range(0.05, 0.5),
+    burst: fc.integer({ min: 1, max: 3 }),
+    count: fc.nat(40),
+    lifetime: range(0.5, 4),
+    followView: fc.boolean(),
+  },
+  ['kind', 'pieces', 'period'],
+);
+const animated = fc.constantFrom(
+  { frames: ['wide', 'box'], fps: 3, tileVelocity: { x: 0.3 } },
+  { kind: 'strip', pieces: [{ frames: ['box', 'tall', 'wide'], fps: 2 }] },
+);
+const moving = fc.tuple(motion, some({ velocity: pair(between(-90, 90)) })).map(([a, b]) => ({ ...a, ...b }));
+
+/** One to three layers that move. */
+export const scenes = (withEmitters) =>
+  fc
+    .array(fc.tuple(fc.oneof(content, content, animated, ...(withEmitters ? [emitter] : [])), moving), {
+      minLength: 1,
+      maxLength: 3,
+    })
+    .map((layers) => layers.map(([a, b], n) => ({ id: `l${n}`, ...a, ...b })));
+
+/** Things that a game does to a world, as [name, which layer, argument] for `act`. */
+export const histories = (withRemovals) =>
+  fc.array(
+    fc.oneof(
+      ...[
+        ['step', between(0, 2)],
+        ['step', between(0, 0.1)],
+        ['camera', pose],
+        ['camera', fc.record({ velocity: pair(between(-200, 200)) })],
+        ['update', moving],
+        ['update', some({ opacity: between(0, 1), zIndex: fc.nat(2), seed: fc.nat(3), visible: fc.boolean() })],
+        ['rebuild', fc.oneof(content, animated, emitter, emitter)],
+        [
+          'write',
+          fc.tuple(fc.constantFrom('Layer.offsetX', 'Layer.driftY', 'Layer.zIndex', 'Repeat.x'), between(100, 900)),
+        ],
+        ['write', fc.tuple(fc.constantFrom('Spawner.density', 'ParallaxFactor.x', 'Layer.opacity'), between(0, 1))],
+        ['seed', fc.nat(9)],
+        ...(withRemovals ? [['remove', fc.nat(50)]] : []),
+      ].map(([name, argument]) => fc.tuple(fc.constant(name), fc.nat(2), argument)),
+    ),
+    { maxLength: 14, size: 'max' },
+  );
+
+export function act(world, layers, [name, which, argument]) {
+  const { id, kind = 'tile' } = layers[which % layers.length];
+  if (name === 'step') api.step(world, argument);
+  if (name === 'camera') api.setCamera(world, argument);
+  if (name === 'seed') api.setSeed(world, argument);
+  if (name === 'update' || (name === 'rebuild' && (argument.kind ?? 'tile') === kind))
+    api.updateLayer(world, id, argument);
+  if (name === 'write') {
+    const [component, key] = argument[0].split('.');
+    world.parallax.components[component][key][api.findLayer(world, id)] = argument[1];
+  }
+  if (name === 'remove') {
+    const shown = api.visiblePieces(world).filter(({ layer }) => layer === id && kind !== 'tile');
+    if (shown.length > 0) api.removePiece(world, shown[argument % shown.length].entity, { forever: true });
+  }
+}
