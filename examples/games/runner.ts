@@ -9,13 +9,19 @@ import {
   shakeCamera,
 } from 'bitecs-parallax';
 import { Text } from 'pixi.js';
+import { addCoins } from './coins.js';
 import type { Game } from './game.js';
+import { loadProgress, saveProgress } from './progress.js';
 
 const GROUND = 474;
+const START = 200;
 const GRAVITY = 2300;
 const JUMP = 800;
 
-/** An endless runner: the fox is a piece of the host's own, and the rocks are seeded scenery found by a ray. */
+/**
+ * An endless runner: the fox is a piece of the host's own, and the rocks are seeded scenery found by a ray. A crash sends
+ * the fox back to the start, where the coins that it has collected stay gone, even after a reload.
+ */
 export const runner: Game = async (view, input) => {
   const { world } = view;
   if (findLayer(world, 'rocks') === undefined) throw new Error('it needs a layer with the id "rocks".');
@@ -31,31 +37,38 @@ export const runner: Game = async (view, input) => {
       style: { fontFamily: 'sans-serif', fontSize: 22, fontWeight: 'bold', fill: 0xffffff },
     }),
   );
-  const body = { x: 200, y: GROUND };
-  let [rise, start, best, stunned] = [0, body.x, 0, 0];
+  const body = { x: START, y: GROUND };
+  let [rise, stunned] = [0, 0];
+  await addCoins(view, body, () => {
+    progress.coins++;
+    saveProgress(world, progress);
+  });
+  const progress = loadProgress(world);
 
   follow(world, body, { anchor: { x: 0.25 }, axis: 'x' });
   addSystem(
     world,
     () => {
       const { dt } = world.parallax;
-      const run = Math.floor((body.x - start) / 40);
+      if (stunned > 0 && stunned <= dt) body.x = START;
       stunned = Math.max(0, stunned - dt);
-      body.x += (stunned > 0 ? 120 : Math.min(320 + run, 620)) * dt;
+      const run = Math.floor((body.x - START) / 40);
+      if (stunned === 0) body.x += Math.min(320 + run, 620) * dt;
+      progress.best = Math.max(progress.best, run);
       body.y = Math.min(GROUND, body.y - (rise - (GRAVITY * dt) / 2) * dt);
       rise = body.y < GROUND ? rise - GRAVITY * dt : 0;
       const ahead = { origin: { x: body.x, y: body.y - 14 }, direction: { x: 1, y: 0 }, maxDistance: 20 };
       if (stunned === 0 && raycast(world, 'rocks', ahead)) {
         shakeCamera(world, { duration: 0.4, intensity: 12 });
-        [start, stunned] = [body.x, 1];
+        stunned = 0.8;
+        saveProgress(world, progress);
       }
-      best = Math.max(best, run);
       Position.x[fox] = body.x;
       Position.y[fox] = body.y;
       Sprite.rotation[fox] = -rise / 2400;
       Sprite.opacity[fox] = stunned > 0 ? 0.5 : 1;
       markChanged(world, fox);
-      score.text = `${run} m    best ${best} m`;
+      score.text = `${run} m    best ${progress.best} m    ${progress.coins} coins`;
     },
     { before: ScrollSystem },
   );

@@ -42,7 +42,7 @@ export const EXAMPLES: Record<string, Example> = {
   runner: {
     sketch: sketchOf('Runner', runnerScene),
     game: runner,
-    hint: 'Tap the picture, or press Space or ↑ on it, to jump the rocks.',
+    hint: 'Tap the picture, or press Space or ↑ on it, to jump. Coins stay collected, even after a reload.',
   },
   stars: {
     sketch: { ...sketchOf('Split stars', starsScene), travel: { x: 0, y: -1 } },

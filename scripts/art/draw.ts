@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { bird, cloud, fox, hills, mountains, pine, rock, sky, tower, tuft, turf } from './land.js';
-import { asteroid, disc, glow, moon, nebula, planet, ship, sparkle, star, streak } from './light.js';
+import { asteroid, coin, disc, glow, moon, nebula, planet, ship, sparkle, star, streak } from './light.js';
 import { times } from './svg.js';
 
 /* Draws all the examples' art. Pixi rasterises a file named @2x at twice the resolution. */
@@ -24,7 +24,7 @@ const ART: Record<string, string> = {
   ...series('asteroid', 2, (i) => asteroid(i + 1)),
   nebula: nebula(1),
   ...Object.fromEntries(
-    Object.entries({ turf, tower, rock, disc, star, sparkle, streak, moon, planet, ship }).map(([name, draw]) => [
+    Object.entries({ turf, tower, rock, coin, disc, star, sparkle, streak, moon, planet, ship }).map(([name, draw]) => [
       `${name}@2x`,
       draw(),
     ]),

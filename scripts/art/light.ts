@@ -91,3 +91,6 @@ export function ship(): string {
     rect(21, 16, 6, 13, '#30407a', 3),
   );
 }
+
+export const coin = (): string =>
+  svg(26, 26, circle(13, 13, 12.5, '#d98a1c'), circle(13, 13, 10, '#ffd24a'), rect(11.5, 7, 3, 12, '#fff3b8', 1.5));
