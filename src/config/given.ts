@@ -47,14 +47,17 @@ export function liveOptionsOf(kind: Kind, config: GivenConfig): LiveOptions {
   return parse(liveSchemas[kind], splitOptions(kind, config).live, 'layer');
 }
 
-/** Of each pair a layer takes one, so a patch that gives one drops the other. */
-const EITHER = [['spacing', 'gap']];
+/** A config with changes laid over it. An option set to null goes back to its default. */
+export function merged(config: GivenConfig, changes: GivenConfig): GivenConfig {
+  return Object.fromEntries(Object.entries({ ...config, ...changes }).filter(([, value]) => value !== null));
+}
 
-/** A config with a patch laid over it. An option set to null goes back to its default. */
+/** Options that take the place of others, which a patch need not remove by hand. */
+const REPLACES: Record<string, string[]> = { spacing: ['gap'], gap: ['spacing'], image: ['frames'] };
+
 export function patched(config: GivenConfig, patch: GivenConfig): GivenConfig {
-  const dropped = EITHER.filter((pair) => pair.some((key) => (patch[key] ?? null) !== null)).flat();
-  const kept = Object.entries(config).filter(([key]) => !(key in patch || dropped.includes(key)));
-  return Object.fromEntries([...kept, ...Object.entries(patch).filter(([, value]) => value !== null)]);
+  const dropped = Object.keys(REPLACES).flatMap((key) => ((patch[key] ?? null) === null ? [] : REPLACES[key]));
+  return merged(merged(config, Object.fromEntries(dropped.map((key) => [key, null]))), patch);
 }
 
 /** The same text for equal data, whatever the order of its keys. Saved states depend on it. */

@@ -73,6 +73,8 @@ export class HostComponents {
       if (hasComponent(engine.world, eid, tags[i].component)) continue;
       this.borrowed.get(eid)?.add(tags[i].component);
       this.change(addComponent, eid, tags[i].given);
+      // An observer has recycled it, before bitecs had listed the tag among its components.
+      if (records.birth[eid] === 0) this.clean(eid);
     }
   }
 

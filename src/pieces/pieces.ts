@@ -60,6 +60,14 @@ export class Pieces {
     return typeof eid === 'number' && this.records.birth[eid] ? this.pools.get(this.records.layer[eid]) : undefined;
   }
 
+  /** The pool of a piece that is live, or of whose recycling the host is hearing. */
+  requirePoolOf(eid: number): Pool {
+    const { events } = this;
+    const pool = this.poolOfLive(eid) ?? (eid === events.piece ? this.pools.get(events.layer) : undefined);
+    if (!pool) throw badArgument('piece', eid, 'the entity of a live piece');
+    return pool;
+  }
+
   requirePool(ref: LayerRef): Pool {
     const pool = this.pools.get(this.layers.require(ref).entity);
     if (!pool) throw badArgument('layer', ref, 'a layer that has pieces, which a tile layer does not');

@@ -1,4 +1,4 @@
-import { badArgument } from '../errors.js';
+import { badArgument, ParallaxError } from '../errors.js';
 import type { LayerRef } from '../layers/layers.js';
 import { engineOf, type ParallaxWorld } from '../world/engine.js';
 import type { Tag } from './host-components.js';
@@ -47,12 +47,21 @@ export function tagPieces(world: ParallaxWorld, layer: LayerRef, ...components: 
   const pieces = engineOf(world).use(Pieces);
   const pool = pieces.requirePool(layer);
   const { hostComponents } = pieces;
-  const tags = components.map((given, index): Tag => {
-    const component = (given as Partial<Tag> | undefined)?.component ?? given;
-    if (Object(component) !== component || Object.values(pieces.components).includes(component))
-      throw badArgument(`components[${index}]`, given, 'a component of your own');
-    return { component, given };
-  });
+  // bitecs takes a list of components too. An array that is itself a store has nothing at 0, which is no entity.
+  const isList = (given: object): boolean => Array.isArray(given) && typeof given[0] === 'object';
+  const tags = components
+    .flatMap((given) => (isList(given) ? given : [given]))
+    .map((given, index): Tag => {
+      const component = (given as Partial<Tag> | undefined)?.component ?? given;
+      const path = `components[${index}]`;
+      if (Object(component) !== component) throw badArgument(path, given, 'a component');
+      const ours = Object.entries(pieces.components).find(([, store]) => store === component)?.[0];
+      if (ours) {
+        const mend = "use a component of your own, or write this one's values in onPieceSpawn.";
+        throw new ParallaxError('invalid-argument', path, `${ours} is the engine's to give; ${mend}`);
+      }
+      return { component, given };
+    });
   pieces.events.flush();
   pool.tags = [...pool.tags, ...tags];
   forEachLive(pool, (eid) => hostComponents.tag(eid));
@@ -78,9 +87,7 @@ function forEachLive(pool: Pool, action: (eid: number) => void): void {
  */
 export function pieceKey(world: ParallaxWorld, piece: number): string {
   const pieces = engineOf(world).use(Pieces);
-  const { events, pools } = pieces;
-  const pool = pieces.poolOfLive(piece) ?? (piece === events.piece ? pools.get(events.layer) : undefined);
-  if (!pool) throw badArgument('piece', piece, 'the entity of a live piece');
+  const pool = pieces.requirePoolOf(piece);
   const place = pieces.placeOf(piece);
   const { rank, col, row } = place;
   const name =

@@ -1,7 +1,6 @@
 import * as v from 'valibot';
 import { parseArgument } from '../config/parse.js';
 import { flag, object } from '../config/values.js';
-import { badArgument } from '../errors.js';
 import { engineOf, type ParallaxWorld } from '../world/engine.js';
 import { Pieces } from './pieces.js';
 import { entryAt, PlaceSet } from './place-set.js';
@@ -20,13 +19,13 @@ export function removePiece(world: ParallaxWorld, piece: number, options: Remove
   const pieces = engineOf(world).use(Pieces);
   // `list.forEach(removePiece.bind(null, world))` passes an index here.
   const { forever } = parseArgument(optionsSchema, typeof options === 'number' ? {} : options, 'options');
-  const pool = pieces.poolOfLive(piece);
-  if (!pool) throw badArgument('piece', piece, 'the entity of a live piece');
+  const pool = pieces.requirePoolOf(piece);
   const place = pieces.placeOf(piece);
   if (forever && place.rank !== FREE_RANK) {
     pool.removed ??= new PlaceSet();
     pool.removed.add([entryAt(pool, place), place.col, place.row]);
   }
+  if (!pieces.poolOfLive(piece)) return;
   retire(pool, piece);
   pieces.budget.stale = true;
   pool.publishCounts();

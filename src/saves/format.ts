@@ -61,6 +61,7 @@ export const ALWAYS_SAVED = (
   'pixelArt blur grayscale wash tileVelocity tileDrift density emitting'
 ).split(' ');
 
+export type CheckedState = v.InferOutput<typeof savedStateSchema>;
 export type SavedCamera = v.InferOutput<typeof cameraSchema>;
 export type SavedLayer = v.InferOutput<typeof layerSchema>;
 

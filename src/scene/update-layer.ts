@@ -1,4 +1,4 @@
-import { type AcceptedLayer, acceptLayer, patched, splitOptions } from '../config/given.js';
+import { type AcceptedLayer, acceptLayer, merged, patched, splitOptions } from '../config/given.js';
 import { type LayerConfig, type LiveConfig, type LiveOptions, liveSchemas } from '../config/layer-options.js';
 import { parse } from '../config/parse.js';
 import { invalid } from '../config/scene.js';
@@ -37,7 +37,7 @@ export function checkPatch(layer: Layer, patch: LayerPatch): LayerChange {
   }
   const { live, built } = splitOptions(kind, patch);
   const config = Object.keys(built).length > 0 ? acceptLayer(patched(layer.config, built), 'patch') : undefined;
-  const checked = Object.entries(parse(liveSchemas[kind], patched({}, live), 'patch'));
+  const checked = Object.entries(parse(liveSchemas[kind], merged({}, live), 'patch'));
   return { live: Object.fromEntries(checked.filter(([key]) => key in live)), config };
 }
 

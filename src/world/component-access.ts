@@ -2,7 +2,7 @@ import { Not, onAdd, onGet, onSet } from 'bitecs';
 import * as v from 'valibot';
 import { growStores, type ParallaxComponents } from '../components/stores.js';
 import { parseArgument, unknownKey } from '../config/parse.js';
-import { color, finite, flag, fraction, positive } from '../config/values.js';
+import { color, finite, flag, fraction, nonNegative, positive } from '../config/values.js';
 import { badArgument } from '../errors.js';
 import type { TypedArray } from '../math/lists.js';
 import type { Entities } from './entities.js';
@@ -12,8 +12,9 @@ import type { Entities } from './entities.js';
 type Store = Record<string, TypedArray>;
 
 const numberOrFlag = v.pipe(v.union([finite, flag], 'a finite number'), v.transform(Number));
-/** The arrays that take less than any finite number. */
+/** The components and arrays that take less than any finite number. */
 const NARROW: Record<string, v.GenericSchema<unknown, number>> = {
+  Repeat: nonNegative,
   opacity: fraction,
   density: fraction,
   zoom: positive,
@@ -55,6 +56,6 @@ function checkValues(name: string, store: Store, data: unknown): [string, number
   return known.flatMap((key): [string, number][] => {
     const value = (data as Record<string, unknown>)[key];
     if (value === undefined || DERIVED.includes(key)) return [];
-    return [[key, parseArgument(NARROW[key] ?? numberOrFlag, value, `${name}.${key}`)]];
+    return [[key, parseArgument(NARROW[name] ?? NARROW[key] ?? numberOrFlag, value, `${name}.${key}`)]];
   });
 }

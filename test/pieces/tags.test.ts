@@ -7,6 +7,7 @@ import {
   getRelationTargets,
   hasComponent,
   observe,
+  onAdd,
   onRemove,
   onSet,
   query,
@@ -94,6 +95,15 @@ describe('tagPieces', () => {
     expect(heard).toEqual(Array(37).fill([true, 5]));
   });
 
+  it('leaves no tag on a piece that an observer of that tag removes, and takes a list', () => {
+    const world = worldOf([ROW]);
+    const removed = [];
+    tagPieces(world, 'row', [Coin, {}]);
+    observe(world, onAdd(Coin), (eid) => void removed.push(removePiece(world, eid)));
+    look(world);
+    expect([removed.length, query(world, [Coin]).length]).toEqual([8, 0]);
+  });
+
   it('refuses a tile layer and what is no component of the host', () => {
     const world = worldOf([ROW, { id: 'tile', image: 'box' }]);
     const tag = (...rest) => refusal(() => tagPieces(world, ...rest)).path;
@@ -175,6 +185,14 @@ describe.each([
     const [here, there] = [keysOf(world), keysOf(world, { x: 2 ** 40 })];
     expect(new Set([...here, ...there]).size).toBe(here.length + there.length);
     expect([keysOf(world, { x: 0 }), keysOf(worldOf([layer]))]).toEqual([here, here]);
+  });
+
+  it('can be emptied for ever as its piece is recycled', () => {
+    const world = worldOf([layer]);
+    look(world);
+    onPieceRecycle(world, (eid) => removePiece(world, eid, { forever: true }));
+    look(world, { x: 5000 });
+    expect(look(world, { x: 0 })).toEqual([]);
   });
 
   it('stays empty when its piece is removed for ever, for every camera and through other changes', () => {

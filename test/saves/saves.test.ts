@@ -151,6 +151,17 @@ describe('a state that does not fit', () => {
     );
   });
 
+  it('is refused even in part if none of it matches', () => {
+    expect(refusal(() => restoreState(worldOf([ROW]), pinned.saved, { partial: true })).path).toBe('saved.layers');
+  });
+
+  it('keeps an edit of the scene to an option that play had left alone', () => {
+    const [world, edited] = [worldOf([ROW]), worldOf([{ ...ROW, tint: 0xff0000, opacity: 0.9 }])];
+    updateLayer(world, 'row', { opacity: 0.5 });
+    restoreState(edited, saveState(world));
+    expect(look(edited)[0]).toMatchObject({ tint: 0xff0000, opacity: 0.5 });
+  });
+
   it('restores what still matches, if asked', () => {
     const world = worldOf([ROW, { id: 'gone', image: 'box' }], { seed: 4 });
     removePiece(world, look(world, { x: 30 })[1].entity, { forever: true });

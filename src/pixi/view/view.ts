@@ -10,6 +10,7 @@ import { Images } from '../../images/images.js';
 import type { Layer } from '../../layers/layer.js';
 import { type LayerRef, Layers } from '../../layers/layers.js';
 import { Pieces } from '../../pieces/pieces.js';
+import type { RestoreOptions } from '../../saves/match.js';
 import { spawnAccepted } from '../../scene/spawn.js';
 import { applyPatch, checkPatch, type LayerPatch } from '../../scene/update-layer.js';
 import { isStepping, step } from '../../step.js';
@@ -35,6 +36,8 @@ export interface ParallaxView<W extends ParallaxWorld = ParallaxWorld> {
   load(layers: Scene, options?: { onProgress?: (progress: number) => void }): Promise<number[]>;
   /** Loads any new images of a patch, then does `updateLayer`. Takes effect in order with `load`, or not at all if the view was destroyed meanwhile. */
   update(layer: LayerRef, patch: LayerPatch): Promise<void>;
+  /** Loads any images that `update` had brought in by the time of the save, then does `restoreState`. In order with `load`. */
+  restore(saved: unknown, options?: RestoreOptions): Promise<void>;
   /** Loads images for later use by `addPiece` or `spawnLayers`. */
   loadImages(images: readonly string[]): Promise<void>;
   /** Removes the layers it loaded, and its containers, listeners and GPU buffers. Loaded textures and the host's display objects are spared. */
@@ -149,6 +152,15 @@ export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements Par
       if (record.removed) throw badArgument('layer', layer, 'a layer that stays in this world while its images load');
       applyPatch(this.engine, record, checkPatch(record, given));
       this.mustStep = true;
+    });
+  }
+
+  async restore(saved: unknown, options: RestoreOptions = {}): Promise<void> {
+    this.requireAlive();
+    await this.inTurn(undefined, async () => {
+      const { configsOfState, restoreState } = await import('./restore.js');
+      if (!this.isOver) await this.loader.forConfigs(configsOfState(this.layers, saved, options));
+      if (!this.isOver) restoreState(this.world, saved, options);
     });
   }
 

@@ -58,6 +58,21 @@ inBrowser('changes to a mounted world', ({ run }) => {
     expect(result).toEqual({ before: [red, red, yellow, red], after, reseeded: after, path: 'patch.gap', kept: true });
   });
 
+  it('restores a state with an image that the scene itself does not name', async () => {
+    const colors = await run(async (k) => {
+      const mount = () => k.scene([{ id: 'a', image: 'red.png' }], {}, { baseUrl: '/art' });
+      const [played, reloaded] = [await mount(), await mount()];
+      await played.view.update('a', { image: 'blue.png' });
+      const before = reloaded.shoot().at(5, 5);
+      await reloaded.view.restore(k.saveState(played.world));
+      return [before, reloaded.shoot().at(5, 5)];
+    });
+    expect(colors).toEqual([
+      [255, 0, 0],
+      [0, 0, 255],
+    ]);
+  });
+
   it("ends with a world that bitecs resets, sparing the host's entities, and that world mounts again", async () => {
     const result = await run(async (k) => {
       const layers = [{ kind: 'scatter', spacing: 50, jitter: 0, pieces: [{ image: '#ffffff', scale: 9 }] }];
