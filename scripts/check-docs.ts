@@ -1,7 +1,8 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { parseScene } from 'bitecs-parallax/formats';
 import ts from 'typescript';
+import { brokenLinksIn, pagesIn } from './doc-links.js';
 
 /* Compiles the docs' TypeScript samples, checks their scene files, and follows their links. */
 
@@ -19,13 +20,8 @@ mkdirSync(folder, { recursive: true });
 const files = [join(folder, 'given.d.ts')];
 writeFileSync(files[0], GIVEN);
 
-const problems: string[] = [];
-for (const page of [
-  'README.md',
-  ...readdirSync('docs')
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
-]) {
+const problems = brokenLinksIn('.');
+for (const page of pagesIn('.')) {
   const text = readFileSync(page, 'utf8');
   for (const { 1: language, 2: code, index } of text.matchAll(/^```(ts|json)\n([\s\S]*?)^```/gm)) {
     if (language === 'json') parseScene(code);
@@ -34,9 +30,6 @@ for (const page of [
       writeFileSync(file, `${code}\nexport {};\n`);
       files.push(file);
     }
-  }
-  for (const [, target] of text.matchAll(/\]\((?!https?:)([^)#]+)/g)) {
-    if (!existsSync(join(dirname(page), target))) problems.push(`${page} links to ${target}, which is not there.`);
   }
 }
 

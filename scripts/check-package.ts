@@ -7,6 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { PNG } from 'pngjs';
 import { preview } from 'vite';
 import { launchChromium } from './browser.js';
+import { brokenLinksIn } from './doc-links.js';
 
 /* Installs the package outside the checkout, from a tarball and from the last commit's git URL, and uses it as a user would. */
 
@@ -84,6 +85,7 @@ try {
     cpSync('test/fixtures/consumer', app, { recursive: true });
     writeFileSync(join(app, 'package.json'), '{ "private": true, "type": "module" }');
     install(app, spec);
+    assert.deepEqual(brokenLinksIn(join(app, 'node_modules/bitecs-parallax')), []);
     checkHeadless(app);
     await checkViteApp(app);
     console.log(`Installed from ${name}: runs headless without pixi, and draws in a Vite app.`);

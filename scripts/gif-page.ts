@@ -1,5 +1,5 @@
 import { type Scene, setCamera, step } from 'bitecs-parallax';
-import { letterbox, mountParallax } from 'bitecs-parallax/pixi';
+import { mountParallax } from 'bitecs-parallax/pixi';
 import { Application } from 'pixi.js';
 
 /** Renders a scene as it scrolls, and returns each frame as a PNG data URL. */
@@ -7,7 +7,7 @@ async function record(scene: Scene, width: number, height: number, frames: numbe
   const app = new Application();
   await app.init({ width, height, autoStart: false });
   const view = await mountParallax(app, scene, { autoStep: false });
-  letterbox(view, { width: (540 * width) / height, height: 540 });
+
   setCamera(view.world, { x: -1150, velocity: { x: 110 } });
   step(view.world, 8);
   return Array.from({ length: frames }, () => {

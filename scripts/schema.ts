@@ -46,8 +46,9 @@ function finish(node: unknown, literals: Map<string, string>[]): void {
   const parts = literals.filter((docs) => [...docs.keys()].every((key) => key in properties));
   for (const [key, description] of parts.flatMap((docs) => [...docs])) properties[key].description = description;
   const either = (...keys: string[]): JsonObject[] => keys.map((key) => ({ required: [key] }));
-  if (properties.frames) schema.anyOf = either('image', 'frames');
-  if (properties.spacing) schema.oneOf = either('spacing', 'gap');
+  if (properties.frames) schema.anyOf = either('image', 'frames', 'gradient');
+  const keptApart = { required: ['overlap'], properties: { overlap: { const: false } } };
+  if (properties.spacing) schema.anyOf = [{ oneOf: either('spacing', 'gap') }, keptApart];
   if (properties.pieces) properties.pieces.maxItems = MAX_LIST;
 }
 

@@ -22,14 +22,15 @@ export type {
   TileLayerConfig,
 } from './config/layer-options.js';
 export type { PieceConfig } from './config/piece-options.js';
-export type { Scene } from './config/scene.js';
+export type { Scene, SceneConfig } from './config/scene.js';
+export type { ScreenConfig } from './config/screen-options.js';
 export { startEmitter, stopEmitter } from './effects/emitter/controls.js';
 export type { Ease } from './effects/tween/easing.js';
 export { type MoveOptions, moveCamera } from './effects/tween/move-camera.js';
 export { type TweenOptions, type TweenValues, tween } from './effects/tween/start.js';
 export { ParallaxError, type ParallaxErrorCode } from './errors.js';
-export { defineImages } from './images/images.js';
-export { layerToScreen, screenToLayer, visibleRect } from './inspect/coordinates.js';
+export { defineImages, type ImageInfo } from './images/images.js';
+export { groundAt, layerToScreen, screenToLayer, visibleRect } from './inspect/coordinates.js';
 export { pickPieces } from './inspect/pick.js';
 export { type Ray, type RayHit, raycast } from './inspect/raycast.js';
 export { type PieceView, visiblePieces } from './inspect/visible-pieces.js';

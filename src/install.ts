@@ -11,7 +11,7 @@ import { contextOf } from './world/entities.js';
 export interface ParallaxOptions {
   /** The main camera's size in px, and optionally where it is on the screen. */
   viewport: Size & { x?: number; y?: number };
-  /** With each layer's id, decides everything random. Default 0. */
+  /** With each layer's id, decides everything random. Default the first scene's, or 0. */
   seed?: number;
   /** The most piece entities the world may have. Default 500,000. */
   maxPieces?: number;
@@ -21,7 +21,7 @@ export interface ParallaxOptions {
 
 const optionsSchema = object({
   viewport: viewportSchema,
-  seed: v.optional(finite, 0),
+  seed: v.optional(finite),
   maxPieces: v.optional(count, 500_000),
   onWarning: v.optional(callback),
 });
@@ -49,7 +49,9 @@ export function installParallax<W extends World>(world: W, options: ParallaxOpti
     );
   }
   const { viewport, seed, maxPieces, onWarning } = parseArgument(optionsSchema, options, 'options');
-  const engine = new Engine(world, seed, maxPieces, onWarning ?? ((message) => console.warn(message)));
+  const engine = new Engine(world, maxPieces, onWarning ?? ((message) => console.warn(message)));
+  engine.seed = seed ?? 0;
+  engine.hasOwnSeed = seed !== undefined;
   engine.use(Cameras).add().place(viewport);
   return Object.assign(world, { parallax: engine });
 }

@@ -91,7 +91,7 @@ it('keeps pixi out of the main and formats entries', () => {
 
 it('leaves unused features out of a bundle', () => {
   const optional =
-    /tween|follow|shake|emitter\/(?!options)|saves|filters|gestures|debug|letterbox|raycast|own-piece|formats/;
+    /tween|follow\.ts|follow-container|shake|emitter\/(?!options)|saves|filters|gestures|debug|letterbox|raycast|own-piece|formats/;
   expect(loadedBy("export { mountParallax } from 'bitecs-parallax/pixi'")).not.toMatch(optional);
   expect(loadedBy("export { tween } from 'bitecs-parallax'")).toMatch(optional);
 });

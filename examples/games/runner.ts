@@ -53,11 +53,12 @@ export const runner: Game = async (view, input) => {
       if (stunned > 0 && stunned <= dt) body.x = START;
       stunned = Math.max(0, stunned - dt);
       const run = Math.floor((body.x - START) / 40);
+      const from = body.x;
       if (stunned === 0) body.x += Math.min(320 + run, 620) * dt;
       progress.best = Math.max(progress.best, run);
       body.y = Math.min(GROUND, body.y - (rise - (GRAVITY * dt) / 2) * dt);
       rise = body.y < GROUND ? rise - GRAVITY * dt : 0;
-      const ahead = { origin: { x: body.x, y: body.y - 14 }, direction: { x: 1, y: 0 }, maxDistance: 20 };
+      const ahead = { origin: { x: from, y: body.y - 14 }, direction: { x: 1, y: 0 }, maxDistance: body.x - from + 20 };
       if (stunned === 0 && raycast(world, 'rocks', ahead)) {
         shakeCamera(world, { duration: 0.4, intensity: 12 });
         stunned = 0.8;

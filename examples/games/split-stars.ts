@@ -2,7 +2,8 @@ import { addCamera, addPiece, addSystem, follow, markChanged, ScrollSystem, setV
 import type { Game } from './game.js';
 
 /** Two ships climb one star field a million px apart, each with its own half of the screen. */
-export const splitStars: Game = async (view, _input, { width, height }) => {
+export const splitStars: Game = async (view) => {
+  const { width, height } = view.size;
   const { world } = view;
   const { Position, Sprite } = world.parallax.components;
   await view.loadImages(['ship@2x.svg']);

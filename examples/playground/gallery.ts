@@ -1,8 +1,9 @@
-import type { Point } from 'bitecs-parallax';
+import type { Point, ScreenConfig } from 'bitecs-parallax';
 import type { Game } from '../games/game.js';
 import { nightfall } from '../games/nightfall.js';
 import { runner } from '../games/runner.js';
 import { splitStars } from '../games/split-stars.js';
+import journeyScene from '../scenes/journey.json?raw';
 import rainScene from '../scenes/rain.json?raw';
 import runnerScene from '../scenes/runner.json?raw';
 import starsScene from '../scenes/stars.json?raw';
@@ -14,7 +15,7 @@ export interface Sketch {
   text: string;
   /** The text before any edits. */
   original: string;
-  /** The viewport's height in px. Its width is that times `aspect`, or with none follows the page. */
+  /** For a scene with no `screen`: the viewport's height in px. Its width is that times `aspect`, or with none follows the page. */
   height: number;
   aspect?: number;
   /** The camera's velocity, px/s. */
@@ -36,8 +37,13 @@ function sketchOf(title: string, text: string, x = 0): Sketch {
   return { title, text, original: text, height: 540, travel: { x, y: 0 }, warnings: [], expected: [] };
 }
 
+export function screenOf({ height, aspect }: Sketch): ScreenConfig {
+  return aspect ? { width: height * aspect, height, fit: 'letterbox' } : { height };
+}
+
 export const EXAMPLES: Record<string, Example> = {
   valley: { sketch: sketchOf('Valley', valleyScene, 70) },
+  journey: { sketch: sketchOf('Three biomes', journeyScene, 220) },
   rain: { sketch: sketchOf('Rain to night', rainScene, 40), game: nightfall },
   runner: {
     sketch: sketchOf('Runner', runnerScene),

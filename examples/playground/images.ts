@@ -1,7 +1,7 @@
 import { entries, set } from 'idb-keyval';
 import { Assets, CanvasSource, getResolutionOfUrl, Texture } from 'pixi.js';
 
-const BUILT_IN = new Set(Object.keys(import.meta.glob('../art/*.svg')).map(fileNameOf));
+const BUILT_IN = new Set(Object.keys(import.meta.glob('../art/*.{svg,png}')).map(fileNameOf));
 const STAND_IN = 'playground:missing';
 
 function fileNameOf(path: string): string {

@@ -15,7 +15,8 @@ export function showLayers(list: HTMLElement, layers: LayerConfig[], axis: 'x' |
 }
 
 function rowOf(layers: LayerConfig[], index: number, axis: 'x' | 'y', { change, swap }: LayerActions): HTMLElement {
-  const { id = `layer${index}`, factor = 1, velocity = {}, visible = true } = layers[index];
+  const { id = `layer${index}`, factor = 1, velocity: speed = {}, visible = true } = layers[index];
+  const velocity = typeof speed === 'number' ? { x: speed, y: speed } : speed;
   const checkbox = make('input', { type: 'checkbox', checked: visible, ariaLabel: `Show ${id}` });
   checkbox.onchange = () => change(index, { visible: checkbox.checked });
 

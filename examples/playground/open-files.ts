@@ -1,4 +1,4 @@
-import { imageStack, type LayerConfig, ParallaxError } from 'bitecs-parallax';
+import { imageStack, type LayerConfig, ParallaxError, type SceneConfig } from 'bitecs-parallax';
 import type { ImportResult } from 'bitecs-parallax/formats';
 import stringify from 'json-stringify-pretty-compact';
 import { importerFor } from '../importer-for.js';
@@ -36,12 +36,12 @@ export async function openFiles(
   }
   if (imported)
     return {
-      sketch: sketchOf(sceneFile.name, imported.layers, imported.expected, [...imported.warnings, ...warnings]),
+      sketch: sketchOf(sceneFile.name, imported.scene, imported.expected, [...imported.warnings, ...warnings]),
       warnings: [],
     };
   if (images.length === 0) throw new Error(warnings[0] ?? 'There is no image or scene among these files.');
   if (missing.some((path) => library.resolve(path))) return { warnings };
-  return { sketch: sketchOf('Your images', stackOf(images), [], warnings), warnings: [] };
+  return { sketch: sketchOf('Your images', { version: 1, layers: stackOf(images) }, [], warnings), warnings: [] };
 }
 
 async function importFile(file: File): Promise<ImportResult & { expected: string[] }> {
@@ -59,9 +59,9 @@ async function importFile(file: File): Promise<ImportResult & { expected: string
   } catch (error) {
     if (!(error instanceof ParallaxError && error.message.includes('code page')))
       throw new Error(`${file.name}: ${(error as Error).message}`);
-    const { layers, warnings } = read(bytes, { mapImage, encoding: 'windows-1252' });
+    const { warnings, ...result } = read(bytes, { mapImage, encoding: 'windows-1252' });
     return {
-      layers,
+      ...result,
       warnings: [`${file.name} is not UTF-8 and was read as Windows-1252; check its accents.`, ...warnings],
       expected: [...expected],
     };
@@ -85,10 +85,11 @@ function stackOf(images: Dropped[]): LayerConfig[] {
   ).map(({ velocity: _, ...layer }, n) => ({ id: ordered[n].name, ...layer }));
 }
 
-function sketchOf(title: string, layers: LayerConfig[], expected: string[], warnings: string[]): Sketch {
+function sketchOf(title: string, scene: SceneConfig, expected: string[], warnings: string[]): Sketch {
+  const { layers } = scene;
   const short = (_: string, value: unknown): unknown =>
     typeof value === 'number' ? Number(value.toPrecision(12)) : value;
-  const text = `${stringify({ version: 1, layers }, { maxLength: 72, replacer: short })}\n`;
+  const text = `${stringify(scene, { maxLength: 72, replacer: short })}\n`;
   const vertical = layers.filter((layer) => layer.kind === 'strip' && layer.axis === 'y').length > layers.length / 2;
   const isEndless = layers.some((layer) =>
     layer.kind === 'group' ? layer.period : !('repeat' in layer && layer.repeat === 'none'),

@@ -1,19 +1,18 @@
 import {
   getCamera,
-  type LayerConfig,
   type LayerPatch,
-  type Size,
+  type SceneConfig,
   setCamera,
   step,
   updateLayer,
   visiblePieces,
 } from 'bitecs-parallax';
-import { enableGestures, letterbox, mountParallax, type ParallaxView, showDebug } from 'bitecs-parallax/pixi';
+import { enableGestures, mountParallax, type ParallaxView, showDebug } from 'bitecs-parallax/pixi';
 import { type Application, UPDATE_PRIORITY } from 'pixi.js';
-import type { Example, Sketch } from './gallery.js';
+import { type Example, type Sketch, screenOf } from './gallery.js';
 
 export interface Showing extends Omit<Example, 'sketch'> {
-  layers: LayerConfig[];
+  scene: SceneConfig;
   sketch: Sketch;
   onProgress(share: number): void;
   onWarning(message: string): void;
@@ -61,16 +60,15 @@ export class Preview {
   /** @returns false if a later call overtook it */
   async show(showing: Showing): Promise<boolean> {
     const request = ++this.requests;
-    const { layers, sketch, game, hint, onProgress, onWarning } = showing;
-    const view = await mountParallax(this.app, [], { autoResize: false, onWarning, maxPieces: 200_000 });
+    const { scene, sketch, game, hint, onProgress, onWarning } = showing;
+    const view = await mountParallax(this.app, [], { onWarning, maxPieces: 200_000 });
     view.container.visible = false;
     let stopGame: (() => void) | undefined;
     let entities: number[];
     try {
-      entities = await view.load(layers, { onProgress });
-      letterbox(view, this.sizeFor(sketch));
+      entities = await view.load({ screen: screenOf(sketch), ...scene }, { onProgress });
       // A game needs layers by name, and the text may no longer have them.
-      stopGame = await game?.(view, this.stage, this.sizeFor(sketch)).catch(
+      stopGame = await game?.(view, this.stage).catch(
         (error: Error) => void onWarning(`The example's code did not start: ${error.message}`),
       );
     } catch (error) {
@@ -101,10 +99,7 @@ export class Preview {
   resize(): void {
     const { clientWidth, clientHeight } = this.stage;
     this.app.renderer.resize(Math.max(1, clientWidth), Math.max(1, clientHeight));
-    if (!this.live) return;
-    const { view, showing } = this.live;
-    if (showing.hint) this.onRestart?.();
-    else letterbox(view, this.sizeFor(showing.sketch));
+    if (this.live?.showing.hint) this.onRestart?.();
   }
 
   change(layer: number, patch: LayerPatch): void {
@@ -140,11 +135,6 @@ export class Preview {
       (most, { y, height }) => Math.max(most, y + height),
       0,
     );
-  }
-
-  private sizeFor({ height, aspect }: Sketch): Size {
-    const { screen } = this.app;
-    return { width: height * (aspect ?? screen.width / screen.height), height };
   }
 
   private steer(event: KeyboardEvent): void {

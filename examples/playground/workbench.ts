@@ -3,7 +3,7 @@ import { parseScene } from 'bitecs-parallax/formats';
 import { byId, make } from './dom.js';
 import { Editor } from './editor.js';
 import { showExport } from './export.js';
-import { EXAMPLES, OWN, type Sketch } from './gallery.js';
+import { EXAMPLES, OWN, type Sketch, screenOf } from './gallery.js';
 import type { ImageLibrary } from './images.js';
 import { showLayers } from './layer-list.js';
 import { openFiles } from './open-files.js';
@@ -24,6 +24,7 @@ export class Workbench {
   private sketch = this.book.load(this.key) as Sketch;
   /** The text of the scene that is running. */
   private running = '';
+  private hasScreen = false;
   private missing: string[] = [];
   private notes: string[] = [];
   private timer = 0;
@@ -70,13 +71,13 @@ export class Workbench {
   }
 
   export(): void {
-    showExport(this.running, this.sketch);
+    showExport(this.running, this.sketch.travel, this.hasScreen ? undefined : screenOf(this.sketch));
   }
 
   setHeight(height: number): void {
     this.sketch.height = byId<HTMLInputElement>('height').valueAsNumber = height;
     this.save();
-    this.preview.resize();
+    this.rebuild();
   }
 
   private edited(text: string, isApplied: boolean): void {
@@ -127,19 +128,21 @@ export class Workbench {
       if (!found) missing.add(path);
       return found ?? library.standIn;
     };
-    const { layers, warnings } = parseScene(text, { mapImage });
+    const { layers, scene, warnings } = parseScene(text, { mapImage });
     const unknown = [...missing].find((path) => !sketch.expected.includes(path));
     if (unknown) throw unknownImage(text, unknown);
     this.notes = [];
     const isShown = await this.preview.show({
       ...EXAMPLES[this.key],
-      layers,
+      scene,
       sketch,
       onProgress: (share) => this.showProgress(share),
       onWarning: (message) => this.note(message),
     });
     if (!isShown) return;
     this.running = text;
+    this.hasScreen = scene.screen !== undefined;
+    (byId('height').parentElement as HTMLElement).style.display = this.hasScreen ? 'none' : '';
     this.missing = [...missing];
     this.note(
       ...this.missing.map((path) => `Missing image: ${path}. Drop it here.`),

@@ -1,6 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { bird, cloud, fox, hills, mountains, pine, rock, sky, tower, tuft, turf } from './land.js';
+import { launchChromium } from '../browser.js';
+import { bird, cloud, cloudySky, fox, hills, mountains, pine, rock, sky, tower, tuft, turf } from './land.js';
 import { asteroid, coin, disc, glow, moon, nebula, planet, ship, sparkle, star, streak } from './light.js';
+import { bush, cactus, oak } from './plants.js';
 import { times } from './svg.js';
 
 /* Draws all the examples' art. Pixi rasterises a file named @2x at twice the resolution. */
@@ -22,14 +24,33 @@ const ART: Record<string, string> = {
   ...series('bird', 3, (i) => bird(1 - i)),
   ...series('fox', 4, (i) => fox(i / 4)),
   ...series('asteroid', 2, (i) => asteroid(i + 1)),
+  ...series('cactus', 2, (i) => cactus(2 - i)),
+  'slope@2x': hills(8, 1400, 100, 11, 0, ['#fff', '#e4e4e4']),
+  'dunes@2x': hills(5, 1200, 280, 24, 0, ['#fff', '#d8ccc4']),
   nebula: nebula(1),
   ...Object.fromEntries(
-    Object.entries({ turf, tower, rock, coin, disc, star, sparkle, streak, moon, planet, ship }).map(([name, draw]) => [
-      `${name}@2x`,
-      draw(),
-    ]),
+    Object.entries({ turf, tower, rock, oak, bush, coin, disc, star, sparkle, streak, moon, planet, ship }).map(
+      ([name, draw]) => [`${name}@2x`, draw()],
+    ),
   ),
+};
+
+/** The art of the README's sample, which has colours of its own. */
+const PNGS: Record<string, string> = {
+  sky: cloudySky([0, '#3f97d6'], [0.45, '#9fdcec'], [0.75, '#fdf3d4']),
+  hills: hills(5, 1200, 240, 22, 0, ['#86c872', '#3f8f5c']),
+  pine: pine(2, 150, '#23654f'),
+  oak: oak(['#35854e', '#52a45c'], '#6b4a36'),
+  bush: bush(['#2f7a4c', '#4a9c58']),
 };
 
 mkdirSync('examples/art', { recursive: true });
 for (const [name, image] of Object.entries(ART)) writeFileSync(`examples/art/${name}.svg`, image);
+
+const browser = await launchChromium();
+const page = await browser.newPage();
+for (const [name, image] of Object.entries(PNGS)) {
+  await page.setContent(`<body style="margin:0">${image}`);
+  await page.locator('body > svg').screenshot({ path: `examples/art/${name}.png`, omitBackground: true });
+}
+await browser.close();

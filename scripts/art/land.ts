@@ -6,6 +6,16 @@ export function sky(...stops: Stop[]): string {
   return svg(8, 540, vertical('a', 540, ...stops), rect(0, 0, 8, 540, 'url(#a)'));
 }
 
+/** A sky as large as a screen, with clouds in it. */
+export function cloudySky(...stops: Stop[]): string {
+  const clouds = [
+    [70, 70],
+    [420, 150],
+    [640, 50],
+  ].map(([x, y], i) => `<g transform="translate(${x} ${y}) scale(0.8)" opacity="0.7">${cloud(i + 1).trim()}</g>`);
+  return svg(960, 540, vertical('a', 540, ...stops), rect(0, 0, 960, 540, 'url(#a)'), ...clouds);
+}
+
 /** Peaks with a lit and a shaded face, fading into mist. Each is drawn three times so that the image tiles. */
 export function mountains(seed: number, width: number, height: number, peaks: number): string {
   const random = randomFrom(seed);
@@ -54,7 +64,14 @@ function conifer(x: number, base: number, height: number, tiers: number, random:
 }
 
 /** Rolling ground that tiles, with small trees along its top. */
-export function hills(seed: number, width: number, height: number, swell: number, treeHeight: number): string {
+export function hills(
+  seed: number,
+  width: number,
+  height: number,
+  swell: number,
+  treeHeight: number,
+  [upper, lower] = ['#b4b2c4', '#fff'],
+): string {
   const random = randomFrom(seed);
   const waves = [1, 2, 3, 5].map((cycles) => ({ cycles, phase: random() * 7 }));
   const top = (x: number): number =>
@@ -81,15 +98,15 @@ export function hills(seed: number, width: number, height: number, swell: number
   return svg(
     width,
     height,
-    vertical('a', height, [0, '#b4b2c4'], [0.75, '#fff']),
+    vertical('a', height, [0, upper], [0.75, lower]),
     ...trees,
     polygon([...ground, [width, height], [0, height]], 'url(#a)'),
   );
 }
 
-export function pine(seed: number, height: number): string {
+export function pine(seed: number, height: number, fill = '#fff'): string {
   const width = Math.round(height / 2);
-  return svg(width, height, polygon(conifer(width / 2, height, height - 1, 9 + (seed % 4), randomFrom(seed)), '#fff'));
+  return svg(width, height, polygon(conifer(width / 2, height, height - 1, 9 + (seed % 4), randomFrom(seed)), fill));
 }
 
 function blade(x: number, base: number, height: number, lean: number, width: number): string {

@@ -28,8 +28,14 @@ export function setCameraBounds(
     // Never more than half the bounds, which pins a view that is too large to their middle.
     const reachX = Math.min(width * cos + height * sin, right - left) / 2;
     const reachY = Math.min(width * sin + height * cos, bottom - top) / 2;
-    Camera.x[entity] = Math.max(left + reachX - width / 2, Math.min(Camera.x[entity], right - reachX - width / 2));
-    Camera.y[entity] = Math.max(top + reachY - height / 2, Math.min(Camera.y[entity], bottom - reachY - height / 2));
+    const minX = left + reachX - width / 2;
+    const maxX = right - reachX - width / 2;
+    const minY = top + reachY - height / 2;
+    const maxY = bottom - reachY - height / 2;
+    Camera.x[entity] = Math.max(minX, Math.min(Camera.x[entity], maxX));
+    Camera.y[entity] = Math.max(minY, Math.min(Camera.y[entity], maxY));
+    viewport.shakeX = Math.max(minX - Camera.x[entity], Math.min(viewport.shakeX, maxX - Camera.x[entity]));
+    viewport.shakeY = Math.max(minY - Camera.y[entity], Math.min(viewport.shakeY, maxY - Camera.y[entity]));
   };
   viewport.confine();
 }

@@ -13,7 +13,7 @@ export type FollowTarget = Readonly<Point> | (() => Readonly<Point>);
 
 export interface FollowOptions {
   /** Where in the viewport the target is held, from 0 to 1. Default the centre. */
-  anchor?: Partial<Point>;
+  anchor?: number | Partial<Point>;
   /** A time constant, seconds: in that time the camera closes 63% of the gap. Default 0, no lag. */
   smoothing?: number;
   /** World px/s. Default no limit. */

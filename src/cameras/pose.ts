@@ -18,7 +18,7 @@ export interface CameraPose {
   velocity: Point;
 }
 
-export type CameraPatch = Partial<Omit<CameraPose, 'velocity'> & { velocity: Partial<Point> }>;
+export type CameraPatch = Partial<Omit<CameraPose, 'velocity'> & { velocity: number | Partial<Point> }>;
 
 /** A camera's size in px, and its top-left corner on the screen: at first 0, 0, and unchanged if left out. */
 export type ViewportRect = Size & Partial<Point>;
@@ -39,7 +39,10 @@ export function setCamera(world: ParallaxWorld, pose: CameraPatch, camera?: numb
     throw badArgument('camera.zoom', zoom, 'a finite number above 0');
   const { Camera } = engine.components;
   const eid = viewport.entity;
-  if (velocity !== undefined) {
+  if (typeof velocity === 'number') {
+    requireFinite(velocity, 'camera.velocity');
+    Camera.velocityX[eid] = Camera.velocityY[eid] = velocity;
+  } else if (velocity !== undefined) {
     requireKeys(velocity, PAIR_KEYS, 'camera.velocity');
     requireFinite(velocity.x, 'camera.velocity.x');
     requireFinite(velocity.y, 'camera.velocity.y');

@@ -9,6 +9,7 @@ export class LayerStore {
   /** How far velocity has carried it, px. ScrollSystem adds to it. */
   driftX = new Float64Array(0);
   driftY = new Float64Array(0);
+  /** -1 for 'depth'. */
   zoomFactor = new Float64Array(0);
   rotationFactor = new Float64Array(0);
   opacity = new Float64Array(0);
@@ -26,8 +27,8 @@ export class ParallaxFactor {
 }
 
 /**
- * On tile layers and groups with a period: the px after which the picture repeats, 0 on an axis that does not.
- * A group's may be written. A tile's is derived by ScrollSystem, for the main camera.
+ * On tile layers and others with a period: the px after which the picture repeats, 0 on an axis that does not.
+ * That of any strip, scatter or group may be written. A tile's is derived by ScrollSystem, for the main camera.
  */
 export class Repeat {
   x = new Float64Array(0);
@@ -43,3 +44,6 @@ export class Spawner {
   /** Pieces parked for reuse. Derived likewise. */
   parked = new Uint32Array(0);
 }
+
+/** `Layer.zoomFactor` for 'depth'. */
+export const DEPTH = -1;

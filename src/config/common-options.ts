@@ -1,23 +1,12 @@
 import * as v from 'valibot';
 import { blend } from './piece-options.js';
-import {
-  color,
-  edges,
-  finite,
-  flag,
-  fraction,
-  name,
-  nonNegative,
-  number,
-  numberOrPair,
-  object,
-  pair,
-} from './values.js';
+import { color, edges, finite, flag, fraction, name, nonNegative, number, object, onAxes, pair } from './values.js';
+import { zoneSchema } from './zone-options.js';
 
 /** The options that every layer has that change without its being built anew. */
 export const liveEntries = {
   /** How much of the camera's travel it takes: 0 is fixed to the screen, 1 moves with the world. Default 1. */
-  factor: v.optional(numberOrPair(number, 1), 1),
+  factor: pair(number, 1),
   /** Shifts the picture right and down, px. Default 0. */
   offset: pair(number, 0),
   /** Moves the picture right and down, px/s. Default 0. */
@@ -27,11 +16,15 @@ export const liveEntries = {
   /** Seconds that its clock, by which frames turn, has run already. Default 0. */
   age: v.optional(nonNegative, 0),
   /** With this world point centred, the layer stands as authored, px. Default the view's centre at camera 0. */
-  origin: v.optional(object({ x: v.optional(number), y: v.optional(number) }), {}),
+  origin: v.optional(onAxes(number, v.optional(number)), {}),
+  /** From 0 to 1: a tile's copy 0 stands at align * (viewport - size), and another layer's (0, 0) at align * viewport. Default 0. */
+  align: pair(fraction, 0),
+  /** The part of the world in which it shows, world px. Default all of it. */
+  zone: v.optional(zoneSchema, {}),
   /** The layer sees the camera as if it were kept inside these world px. Default none. */
   limits: v.optional(edges, {}),
-  /** How much of the camera's zoom it takes, from 0 to 1. Default 1. */
-  zoomFactor: v.optional(fraction, 1),
+  /** How much of the camera's zoom it takes, 0 or more; or 'depth' for a dolly, by its `factor.x`. Default 1. */
+  zoomFactor: v.optional(v.union([nonNegative, v.literal('depth')], "a number, 0 or more, or 'depth'"), 1),
   /** How much of the camera's rotation it takes, from 0 to 1. Default 1. */
   rotationFactor: v.optional(fraction, 1),
   /** Higher is in front; ties keep config order. Default 0. */

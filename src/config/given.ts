@@ -1,6 +1,6 @@
 import { type Checked, type Kind, type LiveOptions, liveSchemas } from './layer-options.js';
 import { parse } from './parse.js';
-import { checkLayer, checkScene, layersOf } from './scene.js';
+import { checkLayer, checkScene, partsOf, type SceneSettings } from './scene.js';
 
 /* Configs as users gave them, with no defaults filled in: kept for `getLayer`, `updateLayer` and saved states. */
 
@@ -9,9 +9,14 @@ export type GivenConfig = Readonly<Record<string, unknown>>;
 /** A checked layer, with a copy of what was given that the host cannot change any more. */
 export type AcceptedLayer = Checked & { given: GivenConfig };
 
-export function acceptScene(scene: unknown): AcceptedLayer[] {
+export interface AcceptedScene extends SceneSettings {
+  layers: AcceptedLayer[];
+}
+
+export function acceptScene(scene: unknown): AcceptedScene {
   const checked = checkScene(scene);
-  return layersOf(scene).map((given, index) => accept(checked[index], given));
+  const { layers, ...settings } = partsOf(scene);
+  return { ...settings, layers: layers.map((given, index) => accept(checked[index], given)) };
 }
 
 export function acceptLayer(given: unknown, path: string): AcceptedLayer {
@@ -53,10 +58,19 @@ export function merged(config: GivenConfig, changes: GivenConfig): GivenConfig {
 }
 
 /** Options that take the place of others, which a patch need not remove by hand. */
-const REPLACES: Record<string, string[]> = { spacing: ['gap'], gap: ['spacing'], image: ['frames'] };
+const REPLACES: Record<string, string[]> = {
+  spacing: ['gap'],
+  gap: ['spacing'],
+  image: ['frames', 'gradient'],
+  gradient: ['image', 'frames'],
+  frames: ['gradient'],
+};
 
 export function patched(config: GivenConfig, patch: GivenConfig): GivenConfig {
-  const dropped = Object.keys(REPLACES).flatMap((key) => ((patch[key] ?? null) === null ? [] : REPLACES[key]));
+  const takesBoth = merged(config, patch).overlap === false ? ['spacing', 'gap'] : [];
+  const dropped = Object.keys(REPLACES).flatMap((key) =>
+    (patch[key] ?? null) === null || takesBoth.includes(key) ? [] : REPLACES[key],
+  );
   return merged(merged(config, Object.fromEntries(dropped.map((key) => [key, null]))), patch);
 }
 

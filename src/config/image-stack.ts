@@ -10,7 +10,7 @@ const speedsSchema = object({
   /** Layer n, from 0 at the back, moves at `velocity * ratio ** (n + 1)`. Default 1. */
   ratio: v.optional(number),
   /** In place of `ratio`: layer n moves at `velocity + n * step`, px/s. */
-  step: v.optional(object({ x: v.optional(number, 0), y: v.optional(number, 0) })),
+  step: v.optional(pair(number, 0).wrapped),
 });
 
 /** How fast each layer of a stack moves. */

@@ -3,13 +3,15 @@ import { emitterSchema, liveEmitterEntries } from '../effects/emitter/options.js
 import { commonEntries, liveEntries, liveSpawnerEntries } from './common-options.js';
 import { pictureEntries, pieceSchema } from './piece-options.js';
 import {
+  bothAxes,
+  color,
   count,
   flag,
   fraction,
   list,
+  name,
   nonNegative,
   number,
-  numberOrPair,
   object,
   oneOf,
   orderedEdges,
@@ -27,8 +29,15 @@ const liveTileEntries = {
   tileDrift: pair(number, 0),
 };
 
-const liveGroupEntries = {
-  /** Repeats the whole group at this distance on each axis that is not 0, px. Default 0. */
+const standingEntries = {
+  /** A tile layer's id. It moves with that layer, and each piece's `y` counts from the ground of its image. Default none. */
+  on: v.optional(name),
+};
+
+const side = v.optional(v.union([flag, color], 'true, false or a colour'));
+
+const liveSceneryEntries = {
+  /** The scenery repeats after this many layer px, on each axis that is not 0. Default 0. */
   period: pair(nonNegative, 0),
 };
 
@@ -38,14 +47,20 @@ const tile = object({
   ...commonEntries,
   ...pictureEntries,
   ...liveTileEntries,
-  /** The axes it repeats on. Default 'x'. */
-  repeat: v.optional(oneOf(['x', 'y', 'both', 'none']), 'x'),
-  /** Scales the image against the viewport, following a resize. Default 'none'. */
-  fit: v.optional(oneOf(FITS), 'none'),
+  /** The axes it repeats on. Default 'x', or 'none' for a gradient that does not run up or down. */
+  repeat: v.optional(oneOf(['x', 'y', 'both', 'none'])),
+  /** Scales the image against the viewport, following a resize. Default 'none', or 'stretch' for a gradient. */
+  fit: v.optional(oneOf(FITS)),
   /** Applied after `fit`; above 0. Default 1. */
-  scale: v.optional(numberOrPair(positive, 1), 1),
-  /** From 0 to 1: copy 0 stands at align * (viewport - size). Default 0. */
-  align: pair(fraction, 0),
+  scale: pair(positive, 1),
+  /** Past a side that does not repeat, the edge texels (true) or a colour go on without end. Default false. */
+  extend: v.optional(
+    v.union(
+      [flag, object({ left: side, top: side, right: side, bottom: side })],
+      'true or { top, bottom, left, right }',
+    ),
+    false,
+  ),
   /** Flips every other copy. Default false. */
   mirror: v.optional(flag, false),
 });
@@ -55,14 +70,16 @@ const strip = object({
   kind: v.literal('strip'),
   ...commonEntries,
   ...liveSpawnerEntries,
+  ...liveSceneryEntries,
+  ...standingEntries,
   /** What the slots hold: image names or pieces. */
   pieces: list(pieceSchema),
   /** The axis it runs along. Default 'x'. */
   axis: v.optional(oneOf(['x', 'y']), 'x'),
   /** Between pieces, px, or [min, max]; negative overlaps. Default 0. */
   gap: v.optional(range(number), 0),
-  /** Picks by weight, or goes through `pieces` in turn. Default 'random'. */
-  order: v.optional(oneOf(['random', 'sequence']), 'random'),
+  /** Picks by weight; goes through `pieces` in turn; or picks by weight but never one entry twice running. Default 'random'. */
+  order: v.optional(oneOf(['random', 'sequence', 'shuffle']), 'random'),
   /** Makes it finite: slots 0 to count - 1. Default endless in both directions. */
   count: v.optional(count),
   /** Only slots that start inside these layer px exist; the sides across the axis are ignored. Default none. */
@@ -76,12 +93,15 @@ const scatter = object({
   kind: v.literal('scatter'),
   ...commonEntries,
   ...liveSpawnerEntries,
+  ...liveSceneryEntries,
   /** What the cells hold: image names or pieces, picked by weight. */
   pieces: list(pieceSchema),
   /** The size of a cell, px. Required unless `gap` is given. */
-  spacing: v.optional(numberOrPair(positive)),
-  /** In place of `spacing`: a cell is as large as the largest piece plus this, px. */
-  gap: v.optional(numberOrPair(number, 0)),
+  spacing: v.optional(bothAxes(positive)),
+  /** In place of `spacing`: a cell is as large as the largest piece plus this, px. With `overlap: false`, what pieces keep between them. */
+  gap: v.optional(pair(number, 0).wrapped),
+  /** If false, each piece stays in its own cell, `gap` clear of the next; a cell too small for that grows. Default true. */
+  overlap: v.optional(flag, true),
   /** How much of its cell a piece may stand in, from 0 (the corner) to 1. Default 1. */
   jitter: v.optional(fraction, 1),
   /** Only pieces whose point is inside these layer px exist. Default none. */
@@ -95,7 +115,8 @@ const group = object({
   ...liveSpawnerEntries,
   /** Image names or pieces, back to front, each at its x, y. */
   pieces: list(pieceSchema),
-  ...liveGroupEntries,
+  ...liveSceneryEntries,
+  ...standingEntries,
 });
 
 export const layerSchemas = { tile, strip, scatter, group, emitter: emitterSchema };
@@ -114,15 +135,15 @@ export type Kind = keyof typeof layerSchemas;
 /** A layer's config, checked and with its defaults. */
 export type Checked<K extends Kind = Kind> = v.InferOutput<(typeof layerSchemas)[K]>;
 
-const liveSpawner = object({ ...liveEntries, ...liveSpawnerEntries });
+const liveScenery = object({ ...liveEntries, ...liveSpawnerEntries, ...liveSceneryEntries });
 
 /** For each kind, its live options: those that change without the layer being built anew. */
 export const liveSchemas = {
   tile: object({ ...liveEntries, ...liveTileEntries }),
-  strip: liveSpawner,
-  scatter: liveSpawner,
-  group: object({ ...liveSpawner.entries, ...liveGroupEntries }),
-  emitter: object({ ...liveSpawner.entries, ...liveEmitterEntries }),
+  strip: liveScenery,
+  scatter: liveScenery,
+  group: liveScenery,
+  emitter: object({ ...liveEntries, ...liveSpawnerEntries, ...liveEmitterEntries }),
 };
 
 type LiveSchemas = typeof liveSchemas;

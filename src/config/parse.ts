@@ -31,7 +31,8 @@ export function parse<S extends v.GenericSchema>(
   const known = keysAt(schema, keys.slice(0, -1));
   if (Array.isArray(last.input)) throw new ParallaxError(code, parent, `got a list; use { ${known.join(', ')} }.`);
   const stray = Object.keys(last.input as object).find((key) => !known.includes(key));
-  if (stray !== undefined && issue.type === 'strict_object') throw unknownKey(code, parent, stray, known);
+  if (stray !== undefined && issue.type === 'strict_object')
+    throw unknownKey(code, parent, stray, known, last.input as object);
   throw new ParallaxError(code, pathOf(root, keys), `missing; add "${String(last.key)}".`);
 }
 
@@ -39,8 +40,24 @@ export function parseArgument<S extends v.GenericSchema>(schema: S, value: unkno
   return parse(schema, value, root, 'invalid-argument');
 }
 
-export function unknownKey(code: ParallaxErrorCode, parent: string, key: string, known: string[]): ParallaxError {
-  const mend = suggest(key, known) ?? `use one of ${known.join(', ')}.`;
+/** What other tools call our options. */
+const SYNONYMS = new Map(
+  'alpha:opacity speed:velocity src:image url:image texture:image type:kind name:id angle:rotation color:tint'
+    .split(' ')
+    .map((entry) => entry.split(':') as [string, string]),
+);
+
+/** @param given the object that has the key: another key that it has already would be no mend */
+export function unknownKey(
+  code: ParallaxErrorCode,
+  parent: string,
+  key: string,
+  known: string[],
+  given: object = {},
+): ParallaxError {
+  const free = known.filter((other) => !(other in given));
+  const synonym = free.find((other) => other === SYNONYMS.get(key));
+  const mend = suggest(synonym ?? key, free) ?? `use one of ${known.join(', ')}.`;
   return new ParallaxError(code, pathOf(parent, [key.slice(0, 200)]), `unknown key; ${mend}`);
 }
 
@@ -68,27 +85,33 @@ function keysAt(schema: object, path: unknown[]): string[] {
   return child ? keysAt(child, path.slice(1)) : [];
 }
 
-/** "did you mean …?" for the nearest of the known words, if any is near. */
+/** "did you mean …?" for the known word that this is a slip of, or a longer name for, if there is one. */
 export function suggest(word: string, known: Iterable<string>): string | undefined {
   const given = word.slice(0, 200).toLowerCase();
   let best: string | undefined;
-  let least = Math.max(2, given.length / 2) + 1;
+  let least = Infinity;
   for (const candidate of known) {
     const lower = candidate.slice(0, 200).toLowerCase();
-    const contained = lower.length > 3 && given.includes(lower);
-    const distance = Math.min(editDistance(given, lower), contained ? 2.5 : Infinity);
-    if (distance < least) [best, least] = [candidate, distance];
+    const distance = editDistance(given, lower);
+    const length = Math.max(given.length, lower.length);
+    const isNear =
+      distance <= (length < 3 ? 0 : length < 8 ? 1 : length / 4) || (lower.length > 3 && given.includes(lower));
+    if (isNear && distance < least) [best, least] = [candidate, distance];
   }
   return best && `did you mean ${quote(best)}?`;
 }
 
+/** Two neighbours swapped count as one edit. */
 function editDistance(a: string, b: string): number {
   let row = Array.from({ length: b.length + 1 }, (_, i) => i);
+  let before = row;
   for (let i = 0; i < a.length; i++) {
     const next = [i + 1];
-    for (let j = 0; j < b.length; j++)
-      next.push(Math.min(next[j] + 1, row[j + 1] + 1, row[j] + (a[i] === b[j] ? 0 : 1)));
-    row = next;
+    for (let j = 0; j < b.length; j++) {
+      const swapped = a[i] === b[j - 1] && a[i - 1] === b[j] ? before[j - 1] + 1 : Infinity;
+      next.push(Math.min(next[j] + 1, row[j + 1] + 1, row[j] + (a[i] === b[j] ? 0 : 1), swapped));
+    }
+    [before, row] = [row, next];
   }
   return row[b.length];
 }

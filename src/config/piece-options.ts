@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { animationEntries } from '../effects/animation/options.js';
 import { BLEND_MODES } from './blend-modes.js';
+import { gradientSchema } from './gradient-options.js';
 import {
   color,
   count,
@@ -11,6 +12,7 @@ import {
   nonNegative,
   number,
   object,
+  onAxes,
   oneOf,
   pair,
   positive,
@@ -23,8 +25,10 @@ const flip = v.optional(v.union([flag, v.literal('random')], "true, false or 'ra
 
 /** What pieces and tile layers both have: which picture they show. */
 export const pictureEntries = {
-  /** A URL, pixi alias or atlas frame name, or '#rrggbb' for a plain colour. Required unless `frames` is given. */
+  /** A URL, pixi alias or atlas frame name, or '#rrggbb' for a plain colour. Required unless `frames` or `gradient` is given. */
   image: v.optional(name),
+  /** In place of `image`: colours from top to bottom, or `{ stops, direction, radial }`. It is 256 px square. Default none. */
+  gradient: v.optional(gradientSchema),
   /** The part of the image to show, px. Where it goes past the image, the image repeats. Default all of it. */
   region: v.optional(object({ x: v.optional(number, 0), y: v.optional(number, 0), width: positive, height: positive })),
   /** Cuts the image, or its region, into a grid and shows one cell, counted in rows from 0. Default no grid. */
@@ -50,8 +54,8 @@ export const pieceEntries = {
   scaleX: v.optional(range(positive), 1),
   /** Multiplies the height; above 0, or [min, max]. Default 1. */
   scaleY: v.optional(range(positive), 1),
-  /** The point of the box that lands on x, y, from 0 to 1. Default its top-left corner. */
-  anchor: pair(fraction, 0),
+  /** The point of the box that lands on x, y, from 0 to 1. Default its top-left corner, or in a layer with `on` its bottom centre. */
+  anchor: v.optional(onAxes(fraction, v.optional(fraction))),
   /** Radians clockwise about the pivot, or [min, max]. Default 0. */
   rotation: v.optional(range(number), 0),
   /** The point of the box that it turns about, from 0 to 1. Default its centre. */

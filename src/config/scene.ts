@@ -1,22 +1,44 @@
 import * as v from 'valibot';
+import { emittedEntries } from '../effects/emitter/options.js';
 import { ParallaxError, quote } from '../errors.js';
+import { gradientName } from './gradient-options.js';
 import { type Checked, type Kind, type LayerConfig, layerSchemas } from './layer-options.js';
 import { parse } from './parse.js';
-import type { Picture } from './piece-options.js';
-import { object, oneOf } from './values.js';
+import { type Picture, pieceEntries } from './piece-options.js';
+import { type ScreenConfig, screenSchema } from './screen-options.js';
+import { finite, object, oneOf } from './values.js';
 
 const SCENE_VERSION = 1;
 export const MAX_LAYERS = 1024;
 export const MAX_LIST = 65_536;
 
+/** What a scene may say beside its layers. */
+export interface SceneSettings {
+  /** Decides its scenery, unless the world was given a seed. Default 0. */
+  seed?: number;
+  screen?: ScreenConfig;
+}
+
+/** A scene as a file holds it. */
+export interface SceneConfig extends SceneSettings {
+  $schema?: string;
+  version: 1;
+  /** Back to front. */
+  layers: readonly LayerConfig[];
+}
+
 /** Layers back to front, bare or as a scene file holds them. */
-export type Scene = readonly LayerConfig[] | { $schema?: string; version: 1; layers: readonly LayerConfig[] };
+export type Scene = readonly LayerConfig[] | SceneConfig;
 
 export const sceneEntries = {
   /** Where editors find the JSON Schema. Ignored otherwise. */
   $schema: v.optional(v.string('a string')),
   /** The version of the scene format. */
   version: v.literal(SCENE_VERSION, `${SCENE_VERSION}`),
+  /** Decides its scenery, unless the world was given a seed. Default 0. */
+  seed: v.optional(finite),
+  /** The size that it was designed for. The view is scaled to it on any canvas. Default none: a px is a CSS px. */
+  screen: v.optional(screenSchema),
   /** Layers, back to front. */
   layers: v.array(v.unknown(), 'a list of layers'),
 };
@@ -31,8 +53,8 @@ export function requireAtMost(length: number, limit: number, path: string, what:
   if (length > limit) throw new ParallaxError('limit', path, `${length} ${what} are too many; use at most ${limit}.`);
 }
 
-/** A scene's layers, as yet unchecked. */
-export function layersOf(scene: unknown): unknown[] {
+/** A scene's settings, and its layers as yet unchecked. */
+export function partsOf(scene: unknown): SceneSettings & { layers: unknown[] } {
   if (typeof scene !== 'object' || scene === null) {
     throw new ParallaxError(
       'invalid-config',
@@ -47,15 +69,20 @@ export function layersOf(scene: unknown): unknown[] {
       `the scene has version ${scene.version}, newer than this release's ${SCENE_VERSION}; upgrade bitecs-parallax.`,
     );
   }
-  const layers = Array.isArray(scene) ? scene : parse(sceneSchema, scene, '').layers;
+  const { layers, seed, screen } = Array.isArray(scene) ? { layers: scene } : parse(sceneSchema, scene, '');
   requireAtMost(layers.length, MAX_LAYERS, 'layers', 'layers');
-  return layers;
+  return { layers, ...(seed !== undefined && { seed }), ...(screen && { screen }) };
 }
 
 /** Checks everything about a scene that does not depend on image sizes or on a world. */
 export function checkScene(scene: unknown): Checked[] {
-  const layers = Array.from(layersOf(scene), (layer, index) => checkLayer(layer, `layers[${index}]`));
+  const layers = Array.from(partsOf(scene).layers, (layer, index) => checkLayer(layer, `layers[${index}]`));
   requireDistinctIds(layers, new Set());
+  layers.forEach((layer, index) => {
+    const on = baseIdOf(layer);
+    const base = on === undefined ? undefined : layers.find(({ id }) => id === on);
+    if (base) requireTile(base.kind, base.id, `layers[${index}]`);
+  });
   return layers;
 }
 
@@ -81,10 +108,14 @@ export function checkLayer(config: unknown, path: string): Checked {
   if (kind === 'tile' && pieces !== undefined) {
     throw invalid(`${path}.pieces`, "a tile layer has none; set kind to 'strip', 'scatter', 'group' or 'emitter'.");
   }
+  requireOwnKeys(config as object, kind, path);
   const layer = parse(layerSchemas[kind], config, path);
   for (const [picture, where] of picturesOf(layer, path)) checkPicture(picture, where);
-  if (layer.kind === 'scatter' && !layer.spacing === !layer.gap) {
+  if (layer.kind === 'scatter' && layer.overlap && !layer.spacing === !layer.gap) {
     throw invalid(`${path}.spacing`, 'a scatter needs the size of its cells; give either "spacing" or "gap".');
+  }
+  if (layer.kind === 'strip' && layer.on !== undefined && layer.axis === 'y') {
+    throw invalid(`${path}.on`, 'the ground runs sideways and this strip runs down; remove "on" or "axis".');
   }
   if (layer.kind === 'emitter' && layer.area) {
     const { width, height, radius, points } = layer.area;
@@ -100,8 +131,38 @@ export function checkLayer(config: unknown, path: string): Checked {
   return layer;
 }
 
-export function checkPicture({ image, frames, cell }: Picture, path: string): void {
-  if (image === undefined && !frames) throw invalid(`${path}.image`, 'missing; add "image".');
+/** A real option in the wrong place is no misspelling, so the nearest word would be no mend. */
+function requireOwnKeys(config: object, kind: Kind, path: string): void {
+  const key = Object.keys(config).find((given) => !Object.hasOwn(layerSchemas[kind].entries, given));
+  if (key === undefined) return;
+  const kinds = Object.entries(layerSchemas).flatMap(([other, { entries }]) =>
+    Object.hasOwn(entries, key) ? other : [],
+  );
+  if (Object.hasOwn(kind === 'emitter' ? emittedEntries : pieceEntries, key) && kind !== 'tile')
+    throw invalid(`${path}.${key}`, 'it is an option of a piece; move it into an entry of "pieces".');
+  if (kinds.length > 0)
+    throw invalid(
+      `${path}.${key}`,
+      `only ${kinds.join(' and ')} layers have it, and this is of kind '${kind}'; remove it.`,
+    );
+  if (Object.hasOwn(sceneEntries, key))
+    throw invalid(`${path}.${key}`, 'it is an option of the scene; move it beside "layers".');
+}
+
+/** The id of the tile that a layer stands on. */
+export function baseIdOf(layer: Checked): string | undefined {
+  return 'on' in layer ? layer.on : undefined;
+}
+
+export function requireTile(kind: Kind, id: string | undefined, path: string): void {
+  if (kind !== 'tile')
+    throw invalid(`${path}.on`, `${quote(id)} is a ${kind} layer, which has no ground; name a tile layer.`);
+}
+
+export function checkPicture({ image, frames, gradient, cell }: Picture, path: string): void {
+  if (image === undefined && !frames && !gradient) throw invalid(`${path}.image`, 'missing; add "image".');
+  if (gradient && (image !== undefined || frames))
+    throw invalid(`${path}.gradient`, `it takes the place of "${frames ? 'frames' : 'image'}"; give one of them.`);
   if (cell && cell.index >= cell.columns * cell.rows) {
     throw invalid(`${path}.cell.index`, `got ${cell.index}; use less than columns * rows.`);
   }
@@ -115,7 +176,8 @@ export function picturesOf(layer: Checked, path: string): [Picture, string][] {
 }
 
 /** The images that a picture shows, with their paths. The first sets its size. */
-export function imagesOf({ image, frames = [] }: Picture, path: string): [string, string][] {
+export function imagesOf({ image, frames = [], gradient }: Picture, path: string): [string, string][] {
+  if (gradient) return [[gradientName(gradient), `${path}.gradient`]];
   const rest = frames.map((frame, index): [string, string] => [frame, `${path}.frames[${index}]`]);
   return image === undefined ? rest : [[image, `${path}.image`], ...rest];
 }

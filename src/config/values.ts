@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import type { Range } from '../math/geometry.js';
+import type { Edges, Range } from '../math/geometry.js';
 
 /* The value kinds that options share. Each message completes the sentence "got …; use …". */
 
@@ -23,13 +23,20 @@ export const flag = v.boolean('true or false');
 export const name = v.pipe(v.string('a string'), v.minLength(1, 'a string that is not empty'));
 export const callback = v.function('a function');
 
-const COLOR = "0xrrggbb or '#rrggbb'";
+const COLOR = "0xrrggbb, '#rrggbb' or '#rgb'";
+const HEX = /^#([\da-fA-F]{3}){1,2}$/;
+
+export function isHexColor(text: string): boolean {
+  return HEX.test(text);
+}
+
+export function rgbOf(hex: string): number {
+  return Number.parseInt(hex.slice(1).replace(/^(.)(.)(.)$/, '$1$1$2$2$3$3'), 16);
+}
+
 export const color = v.pipe(
-  v.union(
-    [v.pipe(numberThat(COLOR, 0, 0xffffff), v.integer(COLOR)), v.pipe(v.string(), v.regex(/^#[\da-fA-F]{6}$/, COLOR))],
-    COLOR,
-  ),
-  v.transform((value) => (typeof value === 'string' ? Number.parseInt(value.slice(1), 16) : value)),
+  v.union([v.pipe(numberThat(COLOR, 0, 0xffffff), v.integer(COLOR)), v.pipe(v.string(), v.regex(HEX, COLOR))], COLOR),
+  v.transform((value) => (typeof value === 'string' ? rgbOf(value) : value)),
 );
 
 type Numeric = v.GenericSchema<number>;
@@ -46,21 +53,22 @@ export function list<const S extends v.GenericSchema>(item: S) {
   return v.pipe(v.array(item, 'a list'), v.minLength(1, 'a list of at least one'));
 }
 
-/** `{ x, y }`, where a missing key takes the default. */
-export function pair(value: Numeric, fallback: number) {
-  return v.optional(object({ x: v.optional(value, fallback), y: v.optional(value, fallback) }), {});
+/** One value for both axes, or `{ x, y }`. */
+export function onAxes<I, O, A>(value: v.GenericSchema<I, O>, axis: v.GenericSchema<I | undefined, A>) {
+  return v.pipe(
+    v.union([object({ x: axis, y: axis }), value], 'a number or { x, y }'),
+    v.transform((given) => (typeof given === 'object' && !Array.isArray(given) ? given : { x: given, y: given })),
+  ) as v.GenericSchema<I | { x?: I; y?: I }, { x: A; y: A }>;
 }
 
-/** One number for both axes, or `{ x, y }`. */
-export function numberOrPair(value: Numeric, fallback?: number) {
-  const axis = (fallback === undefined ? value : v.optional(value, fallback)) as v.GenericSchema<
-    number | undefined,
-    number
-  >;
-  return v.pipe(
-    v.union([value, object({ x: axis, y: axis })], 'a number or { x, y }'),
-    v.transform((given) => (typeof given === 'number' ? { x: given, y: given } : given)),
-  ) as v.GenericSchema<number | { x?: number; y?: number }, { x: number; y: number }>;
+/** The same for an option of numbers, where a missing key, or the whole of it, takes the default. */
+export function pair(value: Numeric, fallback: number) {
+  return v.optional(onAxes(value, v.optional(value, fallback)), {});
+}
+
+/** The same with no default. */
+export function bothAxes(value: Numeric) {
+  return onAxes(value, value as v.GenericSchema<number | undefined, number>);
 }
 
 /** A number or `[min, max]`. The input type is a plain list, so that configs in variables and JSON imports fit it. */
@@ -82,13 +90,18 @@ export const edges = object({
   bottom: v.optional(number),
 });
 
-export const orderedEdges = v.pipe(
-  edges,
-  v.check(
-    ({ left = -Infinity, top = -Infinity, right = Infinity, bottom = Infinity }) => left <= right && top <= bottom,
-    'left no greater than right, and top no greater than bottom',
-  ),
-);
+export const ORDERED = 'left no greater than right, and top no greater than bottom';
+
+export function isOrdered({
+  left = -Infinity,
+  top = -Infinity,
+  right = Infinity,
+  bottom = Infinity,
+}: Partial<Edges>): boolean {
+  return left <= right && top <= bottom;
+}
+
+export const orderedEdges = v.pipe(edges, v.check(isOrdered, ORDERED));
 
 /** Other keys are let through, so that a pixi or DOM rectangle will do. */
 export const viewportSchema = v.object(

@@ -1,4 +1,6 @@
+import { GRADIENT_SIZE, isGradient } from '../config/gradient-options.js';
 import type { Picture } from '../config/piece-options.js';
+import { isHexColor } from '../config/values.js';
 import type { Rect, Size } from '../math/geometry.js';
 
 /** An image, or a part of one, that a layer shows. The renderer fills in where its texels are; headless they stay as set here. */
@@ -63,7 +65,8 @@ export function regionOf({ region, cell }: Picture, size: Size): Rect {
   return rect;
 }
 
-/** An image name such as `#ff8800` stands for one pixel of that colour. */
-export function isColor(image: string): boolean {
-  return /^#[\da-f]{6}$/i.test(image);
+/** The size of an image that is made from its name: one px for a colour such as `#ff8800`, or a gradient's. */
+export function sizeByName(image: string): Size | undefined {
+  const side = isHexColor(image) ? 1 : isGradient(image) ? GRADIENT_SIZE : 0;
+  return side > 0 ? { width: side, height: side } : undefined;
 }

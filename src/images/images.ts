@@ -1,27 +1,36 @@
 import * as v from 'valibot';
 import { parseArgument, suggest } from '../config/parse.js';
-import { positive } from '../config/values.js';
+import { list, number, positive } from '../config/values.js';
 import { badArgument, ParallaxError, quote } from '../errors.js';
 import type { Size } from '../math/geometry.js';
 import { engineOf, type ParallaxWorld } from '../world/engine.js';
-import { type Frames, isColor } from './frames.js';
+import type { Coverage } from './find-skyline.js';
+import { type Frame, type Frames, sizeByName } from './frames.js';
 
 /** What the core asks of whatever draws it. */
 export interface Backend {
   /** The size of an image that was not defined, if it has that image. */
-  sizeOf(image: string): Size | undefined;
+  sizeOf(image: string, path: string): Size | undefined;
+  /** The alpha of a frame's texels, if they can be read. */
+  coverageOf(frame: Frame): Coverage | undefined;
   /** Fills in where the texels of the new frames are. */
   bind(frames: Frames): void;
 }
 
+/** An image's size in px. */
+export interface ImageInfo extends Size {
+  /** For `on` and `groundAt`: its ground as y in image px, evenly spaced from the first column to the last. Default read from its pixels. */
+  skyline?: readonly number[];
+}
+
 /** What a world knows of images. */
 export class Images {
-  readonly sizes = new Map<string, Size>();
+  readonly sizes = new Map<string, ImageInfo>();
   backend: Backend | null = null;
 
   sizeOf(image: string, path: string): Size {
-    const size = isColor(image) ? { width: 1, height: 1 } : (this.sizes.get(image) ?? this.backend?.sizeOf(image));
-    if (size) return size;
+    const size = sizeByName(image) ?? this.sizes.get(image) ?? this.backend?.sizeOf(image, path);
+    if (size) return { width: size.width, height: size.height };
     const mend = this.backend ? 'load it with view.loadImages first.' : 'give its size to defineImages first.';
     const near = suggest(image, this.sizes.keys());
     throw new ParallaxError(
@@ -32,10 +41,13 @@ export class Images {
   }
 }
 
-const sizeSchema = v.object({ width: positive, height: positive }, '{ width, height }');
+const sizeSchema = v.object(
+  { width: positive, height: positive, skyline: v.optional(list(number)) },
+  '{ width, height }',
+);
 
 /** Tells a world the sizes of images in px, for layers spawned from now on. The pixi entry does this for what it loads. */
-export function defineImages(world: ParallaxWorld, images: Readonly<Record<string, Size>>): void {
+export function defineImages(world: ParallaxWorld, images: Readonly<Record<string, ImageInfo>>): void {
   const { sizes } = engineOf(world).use(Images);
   if (typeof images !== 'object' || images === null || Array.isArray(images)) {
     throw badArgument('images', images, 'an object of { width, height } by image name');

@@ -12,7 +12,7 @@ export type BoxVisitor = (box: Box, entity: number, flipX: boolean, flipY: boole
 /** Visits, back to front, the visible pieces that a pane holds, or the copies of its tile that overlap `area`. */
 export function visitBoxes(pieces: Pieces, pane: Pane, area: Edges, visitor: BoxVisitor): void {
   const { layer } = pane;
-  const slots = pieces.of(pane)?.slots;
+  const { slots, quads } = pieces.of(pane) ?? {};
   if (!pane.shown) return;
   // Drawing is one quad however many copies there are, but a list of them has to end.
   if (layer.tile) visitCopies(pane, layer.tile, area, Math.max(pieces.budget.max, 65_536), visitor);
@@ -26,7 +26,9 @@ export function visitBoxes(pieces: Pieces, pane: Pane, area: Edges, visitor: Box
       const eid = slots.owners[slots.slotAt(index)];
       if (eid === 0 || Sprite.visible[eid] === 0 || Sprite.image[eid] >= layer.frames.list.length) continue;
       loadBox(pieces.components, eid, box);
-      visitor(box, eid, Sprite.flipX[eid] !== 0, Sprite.flipY[eid] !== 0);
+      quads?.lift?.seek(pieces.components.Position, eid);
+      box.y += quads?.lift?.y ?? 0;
+      if (box.y < Infinity) visitor(box, eid, Sprite.flipX[eid] !== 0, Sprite.flipY[eid] !== 0);
     }
   }
 }

@@ -1,15 +1,16 @@
 import { parseArgument } from '../config/parse.js';
 import { pointSchema } from '../config/values.js';
-import { aim } from '../layers/aim.js';
+import { badArgument } from '../errors.js';
+import { Images } from '../images/images.js';
+import { currentPane } from '../layers/current-pane.js';
 import { type LayerRef, Layers } from '../layers/layers.js';
-import { type Point, type Rect, View } from '../math/geometry.js';
+import { requireSkyline } from '../layers/skyline.js';
+import type { Point, Rect, View } from '../math/geometry.js';
 import { engineOf, type ParallaxWorld } from '../world/engine.js';
 
 function currentView(world: ParallaxWorld, layer: LayerRef, camera: number | undefined): View {
   const layers = engineOf(world).use(Layers);
-  const view = new View();
-  aim(layers, layers.require(layer), layers.cameras.require(camera), view);
-  return view;
+  return currentPane(layers, layers.require(layer), layers.cameras.require(camera)).view;
 }
 
 /** The layer point under a screen point, with the camera as it is now. */
@@ -26,4 +27,25 @@ export function layerToScreen(world: ParallaxWorld, layer: LayerRef, point: Poin
 export function visibleRect(world: ParallaxWorld, layer: LayerRef, camera?: number): Rect {
   const { left, top, right, bottom } = currentView(world, layer, camera);
   return { x: left, y: top, width: right - left, height: bottom - top };
+}
+
+/**
+ * The y of the ground at an x, both in the layer's px, or Infinity where there is none.
+ * @param layer a tile layer, or one that stands on a tile
+ */
+export function groundAt(world: ParallaxWorld, layer: LayerRef, x: number, camera?: number): number {
+  const engine = engineOf(world);
+  const layers = engine.use(Layers);
+  const record = layers.require(layer);
+  const { tile, base, frames } = record;
+  if (!tile && !base) throw badArgument('layer', layer, 'a tile layer, or one that stands "on" a tile');
+  if (!Number.isFinite(x)) throw badArgument('x', x, 'a finite number');
+  const { ground, tile: layout } = currentPane(layers, record, layers.cameras.require(camera));
+  if (tile) {
+    requireSkyline(engine.use(Images), tile, frames, 'layer');
+    Object.assign(ground, { tile, left: layout.x, top: layout.y, width: layout.width, height: layout.height });
+  }
+  ground.x = x;
+  ground.seek();
+  return ground.y;
 }

@@ -46,6 +46,8 @@ export function raycast(world: ParallaxWorld, layer: LayerRef, ray: Ray): RayHit
   const direction = { x: given.x / length, y: given.y / length };
   let nearest: RayHit | undefined;
   for (const pane of panes) {
+    // Rays meet pieces where their Position has them.
+    if (pieces.of(pane)?.quads.lift) continue;
     visitBoxes(pieces, pane, pane.view, (box, entity) => {
       const hit = meet(box, origin, direction);
       if (!hit || hit.distance > (nearest?.distance ?? maxDistance)) return;

@@ -61,7 +61,7 @@ export function visibleIn(pieces: Pieces, pane: Pane): PieceView[] {
     const overlapsY = Math.max(bounds.top, -bounds.bottom) < view.height / 2 - EDGE;
     if (!(overlapsX && overlapsY)) return;
     const { image } = layer.frames.list[tile ? tile.image : Sprite.image[entity]];
-    const opacity = Math.max(0, Math.min(Layer.opacity[eid] || 0, 1)) * (tile ? 1 : Sprite.opacity[entity]);
+    const opacity = Math.max(0, Math.min(Layer.opacity[eid] || 0, 1)) * pane.fade * (tile ? 1 : Sprite.opacity[entity]);
     const tint = multiplyColors(Layer.tint[eid], tile ? 0xffffff : Sprite.tint[entity]);
     views.push({ entity, layer: layer.id, image, x, y, width, height, rotation, opacity, tint, flipX, flipY });
   });

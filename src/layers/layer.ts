@@ -5,6 +5,7 @@ import { Frames } from '../images/frames.js';
 import type { Edges } from '../math/geometry.js';
 import type { Template } from '../placement/template.js';
 import type { Tile } from '../placement/tile.js';
+import type { Zone } from '../placement/zone.js';
 import type { Pane } from './pane.js';
 
 /** What drives a layer of a kind that an effect brings, such as an emitter. */
@@ -25,6 +26,9 @@ class Framing {
   /** NaN stands for the middle of the viewport. */
   originX = NaN;
   originY = NaN;
+  alignX = 0;
+  alignY = 0;
+  zone: Zone | null = null;
   /** The world px that the layer sees the camera held to. */
   readonly limits = new Span();
   /** The layer px that the view may not leave, for a strip that stops at its ends. */
@@ -40,6 +44,11 @@ export class Style {
   grayscale = 0;
   washColor = 0xffffff;
   washAmount = 0;
+
+  /** How far beyond the viewport its blur reads, screen px. Pixi's four passes add up to 3.3 times its strength. */
+  get margin(): number {
+    return this.blur > 0 ? 3.3 * this.blur + 2 : 0;
+  }
 
   /** Whether it needs any of pixi's filters. */
   get filtered(): boolean {
@@ -84,6 +93,8 @@ export class Layer {
   seed = 0;
   frames: Frames;
   tile: Tile | null = null;
+  /** The tile layer that it stands on. */
+  base: Layer | null = null;
   effect: LayerEffect | null = null;
 
   constructor(

@@ -65,14 +65,12 @@ export class Layers {
     addComponents(world, eid, Layer, ParallaxFactor, layer.tile ? Repeat : Spawner);
   }
 
-  /** Takes layers out of the world with their pieces, of which the recycle hooks hear first. */
+  /** Takes layers out of the world with those that stand on them and all their pieces, of which the recycle hooks hear first. */
   remove(layers: readonly Layer[]): void {
-    const { leaving, engine } = this;
-    if (!engine.entities.intact) return;
-    for (const { entity } of layers) leaving.add(entity);
+    if (!this.engine.entities.intact) return;
+    for (const { entity } of layers) this.leaving.add(entity);
     this.detach(layers);
-    for (const { entity } of layers) if (leaving.delete(entity)) engine.entities.delete(entity);
-    engine.errors.rethrow();
+    this.engine.errors.rethrow();
   }
 
   /** Brings `sorted` and `panes` up to date. Ties of zIndex keep the order of spawning. */
@@ -99,7 +97,11 @@ export class Layers {
     if (stale) this.arrange();
   }
 
-  private detach(layers: readonly Layer[]): void {
+  private detach(named: readonly Layer[]): void {
+    const { leaving } = this;
+    const standing = this.sorted.filter(({ base, removed }) => base && !removed && named.includes(base));
+    const layers = [...new Set([...named, ...standing])];
+    for (const { entity } of standing) leaving.add(entity);
     for (const layer of layers) {
       layer.removed = true;
       layer.panes = [];
@@ -107,5 +109,6 @@ export class Layers {
       this.byId.delete(layer.id);
     }
     this.arrange();
+    for (const { entity } of layers) if (leaving.delete(entity)) this.engine.entities.delete(entity);
   }
 }

@@ -1,9 +1,11 @@
 import { addComponent, removeComponent } from 'bitecs';
+import { DEPTH } from '../components/layers.js';
 import { BLEND_MODES } from '../config/blend-modes.js';
 import { canonicalJson, type GivenConfig, liveOptionsOf } from '../config/given.js';
-import type { LiveOptions } from '../config/layer-options.js';
-import { HUGE } from '../config/values.js';
+import { type LiveOptions, liveSchemas } from '../config/layer-options.js';
+import { HUGE, withOpenSides } from '../config/values.js';
 import type { Point } from '../math/geometry.js';
+import { Zone } from '../placement/zone.js';
 import type { Engine } from '../world/engine.js';
 import type { Layer } from './layer.js';
 
@@ -14,7 +16,9 @@ export function writeOptions(engine: Engine, layer: Layer, options: LiveOptions)
   const { Layer, ParallaxFactor, Spawner } = engine.components;
   const { entity: eid, framing, style, tile } = layer;
   const { factor, offset, velocity, drift, origin, limits, blend, wash, tileVelocity, tileDrift } = options;
-  for (const key of ['zoomFactor', 'rotationFactor', 'zIndex', 'opacity', 'tint', 'visible'] as const) {
+  const { zoomFactor, align, zone } = options;
+  if (zoomFactor !== undefined) Layer.zoomFactor[eid] = zoomFactor === 'depth' ? DEPTH : zoomFactor;
+  for (const key of ['rotationFactor', 'zIndex', 'opacity', 'tint', 'visible'] as const) {
     if (options[key] !== undefined) Layer[key][eid] = Number(options[key]);
   }
   if (factor) [ParallaxFactor.x[eid], ParallaxFactor.y[eid]] = [factor.x, factor.y];
@@ -22,6 +26,8 @@ export function writeOptions(engine: Engine, layer: Layer, options: LiveOptions)
   if (velocity) [Layer.velocityX[eid], Layer.velocityY[eid]] = [velocity.x, velocity.y];
   if (drift) [Layer.driftX[eid], Layer.driftY[eid]] = [drift.x, drift.y];
   if (origin) [framing.originX, framing.originY] = [origin.x ?? NaN, origin.y ?? NaN];
+  if (align) [framing.alignX, framing.alignY] = [align.x, align.y];
+  if (zone) framing.zone = Object.values(withOpenSides(zone)).some(Number.isFinite) ? new Zone(zone) : null;
   if (limits) framing.limits.set(limits);
   if (blend) style.blend = BLEND_MODES.indexOf(blend);
   if (wash) [style.washColor, style.washAmount] = [wash.color, wash.amount];
@@ -32,9 +38,11 @@ export function writeOptions(engine: Engine, layer: Layer, options: LiveOptions)
   if (tile && tileVelocity) [tile.velocityX, tile.velocityY] = [tileVelocity.x, tileVelocity.y];
   if (tile && tileDrift) [tile.driftX, tile.driftY] = [tileDrift.x, tileDrift.y];
   if (options.density !== undefined) Spawner.density[eid] = options.density;
-  if (layer.kind === 'group' && options.period) writePeriod(engine, eid, options.period);
+  if (hasPeriod(layer) && options.period) writePeriod(engine, eid, options.period);
   layer.effect?.writeOptions(options);
 }
+
+const hasPeriod = ({ kind }: Layer): boolean => 'period' in liveSchemas[kind].entries;
 
 function writePeriod({ world, components: { Repeat } }: Engine, eid: number, { x, y }: Point): void {
   [Repeat.x[eid], Repeat.y[eid]] = [x, y];
@@ -59,9 +67,11 @@ export function readOptions(engine: Engine, layer: Layer): LiveOptions {
     velocity: pairOf(Layer.velocityX[eid], Layer.velocityY[eid]),
     drift: pairOf(Layer.driftX[eid], Layer.driftY[eid]),
     age: within(layer.age, 0, HUGE),
-    origin: finiteOnly({ x: framing.originX, y: framing.originY }),
+    origin: finiteOnly({ x: framing.originX, y: framing.originY }) as LiveOptions['origin'],
+    align: { x: framing.alignX, y: framing.alignY },
+    zone: framing.zone?.options ?? { fade: 0, period: 0 },
     limits: finiteOnly({ left, top, right, bottom }),
-    zoomFactor: within(Layer.zoomFactor[eid], 0, 1),
+    zoomFactor: Layer.zoomFactor[eid] < 0 ? 'depth' : within(Layer.zoomFactor[eid], 0, HUGE),
     rotationFactor: within(Layer.rotationFactor[eid], 0, 1),
     zIndex: within(Layer.zIndex[eid], -HUGE, HUGE),
     opacity: within(Layer.opacity[eid], 0, 1),
@@ -75,7 +85,7 @@ export function readOptions(engine: Engine, layer: Layer): LiveOptions {
     ...(tile
       ? { tileVelocity: pairOf(tile.velocityX, tile.velocityY), tileDrift: pairOf(tile.driftX, tile.driftY) }
       : { density: within(Spawner.density[eid], 0, 1) }),
-    ...(layer.kind === 'group' && { period: pairOf(Repeat.x[eid], Repeat.y[eid], 0) }),
+    ...(hasPeriod(layer) && { period: pairOf(Repeat.x[eid], Repeat.y[eid], 0) }),
     ...layer.effect?.readOptions(),
   };
 }

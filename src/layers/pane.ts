@@ -1,5 +1,6 @@
 import type { Viewport } from '../cameras/viewport.js';
 import { View } from '../math/geometry.js';
+import { Ground } from '../placement/ground.js';
 import { TileLayout } from '../placement/tile.js';
 import type { Layer } from './layer.js';
 
@@ -7,7 +8,11 @@ import type { Layer } from './layer.js';
 export class Pane {
   readonly view = new View();
   readonly tile = new TileLayout();
-  /** False before the first step, while the layer is hidden, and while the viewport has no area. */
+  /** For a layer that stands on a tile: that tile's ground, in this layer's px. */
+  readonly ground = new Ground();
+  /** How much of it its zone leaves, 0 to 1. */
+  fade = 1;
+  /** False before the first step, while the layer is hidden, faded out or passed, and while the viewport has no area. */
   shown = false;
 
   constructor(

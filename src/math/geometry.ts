@@ -93,6 +93,8 @@ export class View implements Edges {
   snapX = 0;
   snapY = 0;
   zoom = 1;
+  /** Whether the camera has gone past the layer, which then has no zoom that would show it. */
+  passed = false;
   /** How far the picture is turned on screen. */
   angle = 0;
   cos = 1;

@@ -1,5 +1,7 @@
 import type { Pane } from '../layers/pane.js';
 import { Cells, Cover } from '../placement/cells.js';
+import { Ground } from '../placement/ground.js';
+import { PlaceFilter } from '../placement/place-filter.js';
 import { Quads } from '../vertices/quads.js';
 import type { Pool } from './pool.js';
 import { ListSlots } from './slots/list.js';
@@ -15,16 +17,21 @@ export class PanePieces {
   /** How many pieces the cells in view hold at most, and how many it may have. */
   demand = 0;
   quota = Infinity;
-  /** `Spawner.density`, held to 0 to 1. */
-  density = 1;
+  readonly filter = new PlaceFilter();
+  /** The ground that its pieces were last stood on. */
+  readonly ground = new Ground();
+  /** Whether `filter` may keep other places than `heldFilter`. */
+  mustRefilter = false;
   /** Whether something above changed and the pass has yet to act on it. */
   mustRecycle = false;
   mustSpawn = false;
 
   // Written by RecycleSystem and SpawnSystem.
-  /** The cells whose pieces it has, and the density that those were chosen by. */
+  /** The cells whose pieces it has, and the filter that those were chosen by. */
   readonly held = new Cells();
-  heldDensity = 1;
+  readonly heldFilter = new PlaceFilter();
+  /** Set between dropping what a new filter does not keep and adding what it does. */
+  halfFiltered = false;
   /** Set while its pieces are not exactly those of `held`; the next recycling then starts afresh. */
   inexact = false;
   /** How many pieces it has that stand at a place. */

@@ -71,6 +71,26 @@ export class Pool {
     this.blend = (this.blend ?? blend) === blend ? blend : -1;
   }
 
+  /**
+   * Fills in the piece at a place, standing on the ground if the layer does.
+   * @returns false if none stands there
+   */
+  resolve(place: Place): boolean {
+    return (this.placement as Placement).resolve(place) && (this.layer.base === null || this.stand(place));
+  }
+
+  /**
+   * Moves a filled place down to the ground as the main camera has it.
+   * @returns false if there is none under its anchor
+   */
+  stand(place: Place): boolean {
+    const { ground } = this.panes[0];
+    ground.x = place.x + place.values[X];
+    ground.seek();
+    place.y += ground.y;
+    return ground.y < Infinity;
+  }
+
   /** Brings a parked piece to life as the place describes it. The caller has made sure that `maxPieces` allows one more. */
   take(place: Place): number {
     if (this.parked.length === 0) this.refill();

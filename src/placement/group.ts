@@ -2,7 +2,7 @@ import { Bounds, Box, type Edges } from '../math/geometry.js';
 import { draw } from '../math/random.js';
 import { type Cells, type Cover, FARTHEST } from './cells.js';
 import type { Placement, Visitor } from './placement.js';
-import { Place, ROTATION, sideOf, type Template, X, Y } from './template.js';
+import { enclosePlace, Place, type Template, X } from './template.js';
 
 /** A group is searched again only when the view crosses a line of this grid, px. */
 const GROUP_CELL = 64;
@@ -19,7 +19,7 @@ export class Group implements Placement {
   readonly width: number = 0;
   readonly height: number = 0;
   readonly extent: number;
-  /** As the layer's Repeat was at the last ScrollSystem. */
+
   periodX = 0;
   periodY = 0;
   /** Indices into the templates, in draw order. */
@@ -38,11 +38,13 @@ export class Group implements Placement {
     private readonly seed: number,
   ) {
     this.order = templates.map((_, i) => i).sort((a, b) => templates[a].zIndex - templates[b].zIndex);
-    const place = new Place();
+    const [place, box] = [new Place(), new Box()];
     this.leaves = this.order.map((_, rank) => {
       place.rank = rank;
       this.resolve(place);
-      return { bounds: boundsOf(place), rank, children: null };
+      const bounds = new Bounds();
+      enclosePlace(place, box, bounds);
+      return { bounds, rank, children: null };
     });
     for (const { bounds } of this.leaves) {
       this.width = Math.max(this.width, bounds.right - bounds.left);
@@ -54,6 +56,11 @@ export class Group implements Placement {
 
   get size(): number {
     return this.leaves.length;
+  }
+
+  repeat(x: number, y: number): void {
+    this.periodX = x;
+    this.periodY = y;
   }
 
   cover(area: Edges, cover: Cover): boolean {
@@ -131,23 +138,6 @@ export class Group implements Placement {
       periodY > 0 ? Math.min(Math.ceil(bottom / periodY), FARTHEST) - this.row : top < 0 && bottom > 0 ? 1 : 0;
     return this.cols > 0 && this.rows > 0 && !cells.empty;
   }
-}
-
-function boundsOf({ values, template }: Place): Bounds {
-  const box = new Box();
-  box.x = values[X];
-  box.y = values[Y];
-  box.width = sideOf(values, X);
-  box.height = sideOf(values, Y);
-  box.rotation = values[ROTATION];
-  box.anchorX = template.anchorX;
-  box.anchorY = template.anchorY;
-  box.pivotX = template.pivotX;
-  box.pivotY = template.pivotY;
-  box.settle();
-  const bounds = new Bounds();
-  box.enclose(bounds);
-  return bounds;
 }
 
 /** Halves the pieces along the longer side of their bounds, again and again. */

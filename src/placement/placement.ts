@@ -9,6 +9,10 @@ export interface Placement {
   readonly height: number;
   /** How far from the view a piece of its cells can be, px. */
   readonly extent: number;
+  /** The px after which it repeats, or 0. As the layer's Repeat was at the last ScrollSystem. */
+  readonly periodX: number;
+  readonly periodY: number;
+  repeat(x: number, y: number): void;
   /**
    * Sets `cover` to the cells whose pieces may overlap `area`.
    * @returns false if they are certainly the same as before

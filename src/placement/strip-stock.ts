@@ -1,5 +1,6 @@
-import type { Range } from '../math/geometry.js';
 import { draw, drawFar, shuffle, UNIT } from '../math/random.js';
+import type { StripRules } from './strip.js';
+import { separateTwins } from './strip-shuffle.js';
 import { DRAW_OWN, Picker, Place, sideOf, type Template } from './template.js';
 
 const CHUNK = 16;
@@ -15,6 +16,9 @@ export class Stock {
   /** For each entry: which template, and the px from its start to the next slot's. */
   readonly template: Int32Array;
   readonly advance: Float64Array;
+  /** The part of that which is the gap. */
+  readonly gap: Float64Array;
+  readonly kinds: number;
   readonly chunkSize: number;
   readonly chunkLengths: Float64Array;
   readonly blockLength: number;
@@ -25,23 +29,27 @@ export class Stock {
   constructor(
     templates: readonly Template[],
     readonly seed: number,
-    axis: number,
-    gap: Range,
-    sequence: boolean,
+    { axis, gap, order }: StripRules,
   ) {
     const kinds = templates.length;
+    const sequence = order === 'sequence';
+    this.kinds = kinds;
     this.stride = sequence ? kinds : 1;
     this.chunkSize = Math.ceil(CHUNK / this.stride) * this.stride;
     this.sizeSeed = draw(seed, 1);
     this.template = sequence
       ? new Int32Array(this.chunkSize * (kinds > 4096 ? 2 : CHUNK)).map((_, i) => i % kinds)
-      : dealByWeight(templates, draw(seed, 2));
+      : dealByWeight(templates, draw(seed, 2), order === 'shuffle' ? 4 * CHUNK : CHUNK);
+    // Its chunks are then not shuffled within, which four times as many of them make up for.
+    if (order === 'shuffle' && separateTwins(this.template, templates, CHUNK, draw(seed, 3))) this.stride = CHUNK;
+    this.gap = new Float64Array(this.template.length);
     this.chunkLengths = new Float64Array(this.template.length / this.chunkSize);
     const place = new Place();
     this.advance = Float64Array.from(this.template, (index, entry) => {
       const sizeSeed = draw(this.sizeSeed, entry);
       place.fill(templates[index], 0, sizeSeed);
       const advance = sideOf(place.values, axis) + gap[0] + (gap[1] - gap[0]) * draw(sizeSeed, DRAW_OWN) * UNIT;
+      this.gap[entry] = advance - sideOf(place.values, axis);
       this.chunkLengths[Math.floor(entry / this.chunkSize)] += advance;
       return advance;
     });
@@ -50,24 +58,50 @@ export class Stock {
 }
 
 /** Evenly spaced rolls give each template its exact share; the stock grows so that the rarest still gets several entries. */
-function dealByWeight(templates: readonly Template[], seed: number): Int32Array {
+function dealByWeight(templates: readonly Template[], seed: number, leastChunks: number): Int32Array {
   let total = 0;
   let rarest = Infinity;
   for (const { weight } of templates) {
     total += weight;
     if (weight > 0) rarest = Math.min(rarest, weight);
   }
-  const size = Math.min(MOST_ENTRIES, CHUNK * Math.max(CHUNK, Math.ceil((4 * total) / rarest / CHUNK)));
+  const size = Math.min(MOST_ENTRIES, CHUNK * Math.max(leastChunks, Math.ceil((4 * total) / rarest / CHUNK)));
   const picker = new Picker(templates);
   const entries = new Int32Array(size).map((_, i) => picker.pick((i + 0.5) / size / UNIT));
   shuffle(entries, seed, 1);
   return entries;
 }
 
-/** Finds slots in a stock, remembering the block and chunk it was last in. Set `slot` or `start`, then seek. */
-export class Cursor {
-  slot = 0;
+/** Set `slot` or `start`, then seek. */
+export interface SlotFinder {
+  slot: number;
   /** Where the slot starts, where the next does, and the stock entry it holds. */
+  start: number;
+  readonly next: number;
+  readonly entry: number;
+  /** The slot of the endless strip that it is, or is a copy of. */
+  readonly source: number;
+  /** Moves to `slot`. */
+  seekSlot(): void;
+  /** Moves to the last slot that starts at or before `start`. */
+  seekStart(): void;
+}
+
+/** The index of the last of some rising starts that is not past the finder's. The list ends with one that is no slot's. */
+export function lastAtOrBefore(starts: Float64Array, finder: SlotFinder): number {
+  let low = 0;
+  let high = starts.length - 2;
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (starts[middle] <= finder.start) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+/** Finds slots in a stock, remembering the block and chunk it was last in. */
+export class Cursor implements SlotFinder {
+  slot = 0;
   start = 0;
   next = 0;
   entry = 0;
@@ -86,7 +120,10 @@ export class Cursor {
     this.starts = new Float64Array(stock.chunkSize + 1);
   }
 
-  /** Moves to `slot`. */
+  get source(): number {
+    return this.slot;
+  }
+
   seekSlot(): void {
     const { chunkSize, template } = this.stock;
     const block = Math.floor(this.slot / template.length);
@@ -99,7 +136,6 @@ export class Cursor {
     this.land(index % chunkSize);
   }
 
-  /** Moves to the last slot that starts at or before `start`. */
   seekStart(): void {
     const { chunkSize, template, blockLength } = this.stock;
     const block = Math.floor(this.start / blockLength);
@@ -107,8 +143,8 @@ export class Cursor {
       this.block = block;
       this.loadBlock();
     }
-    this.loadChunk(this.search(this.chunkStarts));
-    const index = this.search(this.starts);
+    this.loadChunk(lastAtOrBefore(this.chunkStarts, this));
+    const index = lastAtOrBefore(this.starts, this);
     this.slot = block * template.length + this.chunk * chunkSize + index;
     this.land(index);
   }
@@ -117,17 +153,6 @@ export class Cursor {
     this.entry = this.entries[index];
     this.start = this.starts[index];
     this.next = this.starts[index + 1];
-  }
-
-  private search(starts: Float64Array): number {
-    let low = 0;
-    let high = starts.length - 2;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (starts[middle] <= this.start) low = middle;
-      else high = middle - 1;
-    }
-    return low;
   }
 
   private loadBlock(): void {

@@ -2,20 +2,21 @@ import type { Edges, Range } from '../math/geometry.js';
 import { draw, drawFar } from '../math/random.js';
 import type { Cover } from './cells.js';
 import { extentOf, type Placement } from './placement.js';
-import { Cursor, Stock } from './strip-stock.js';
+import { findLoop, LoopCursor } from './strip-loop.js';
+import { Cursor, type SlotFinder, Stock } from './strip-stock.js';
 import { Place, reachOf, sideOf, type Template, X } from './template.js';
 
 export interface StripRules {
   /** X or Y. */
   axis: number;
   gap: Range;
-  sequence: boolean;
+  order: 'random' | 'sequence' | 'shuffle';
   count: number | undefined;
   /** Only slots that start in this span exist. */
   span: Range;
 }
 
-/** Pieces end to end along one axis. Slots are the columns of a single row, whichever the axis. */
+/** Pieces end to end along one axis. Slots are the columns, whichever the axis, and rows are copies of the strip. */
 export class Strip implements Placement {
   readonly width: number;
   readonly height: number;
@@ -25,27 +26,29 @@ export class Strip implements Placement {
   private readonly reach: Edges;
   private readonly horizontal: boolean;
   private readonly stock: Stock;
-  private readonly firstSlot: number;
-  private readonly endSlot: number;
-  /** One cursor for each edge of the view. */
-  private readonly near: Cursor;
-  private readonly far: Cursor;
+  periodX = 0;
+  periodY = 0;
+  /** The period across the axis. */
+  private across = 0;
+  private firstSlot = 0;
+  private endSlot = 0;
+  /** One for each edge of the view. */
+  private near: SlotFinder;
+  private far: SlotFinder;
 
   constructor(
     private readonly templates: readonly Template[],
     private readonly seed: number,
-    rules: StripRules,
+    private readonly rules: StripRules,
   ) {
     this.horizontal = rules.axis === X;
     this.reach = reachOf(templates);
     this.width = this.reach.right - this.reach.left;
     this.height = this.reach.bottom - this.reach.top;
     this.extent = extentOf(this.reach);
-    this.stock = new Stock(templates, draw(seed, 0), rules.axis, rules.gap, rules.sequence);
-    this.near = new Cursor(this.stock);
-    this.far = new Cursor(this.stock);
-    this.firstSlot = Math.max(this.firstFrom(rules.span[0]), rules.count === undefined ? -Infinity : 0);
-    this.endSlot = Math.min(this.firstFrom(rules.span[1]), rules.count ?? Infinity);
+    this.stock = new Stock(templates, draw(seed, 0), rules);
+    this.near = this.far = new Cursor(this.stock);
+    this.repeat(0, 0);
     const place = new Place();
     const edgeOf = (slot: number, share: number): number => {
       if (!Number.isFinite(slot)) return slot;
@@ -56,6 +59,20 @@ export class Strip implements Placement {
     this.ends = [edgeOf(this.firstSlot, 0), edgeOf(this.endSlot - 1, 1)];
   }
 
+  repeat(x: number, y: number): void {
+    const { stock, rules } = this;
+    const along = this.horizontal ? x : y;
+    const loop = along > 0 && rules.count !== 0 ? findLoop(stock, along, rules) : undefined;
+    // With a period, `count` is that of each lap.
+    const count = loop ? undefined : rules.count;
+    this.periodX = x;
+    this.periodY = y;
+    this.across = this.horizontal ? y : x;
+    [this.near, this.far] = [0, 1].map(() => (loop ? new LoopCursor(stock, loop) : new Cursor(stock)));
+    this.firstSlot = Math.max(this.firstFrom(rules.span[0]), count === undefined ? -Infinity : 0);
+    this.endSlot = Math.min(this.firstFrom(rules.span[1]), count ?? Infinity);
+  }
+
   private firstFrom(position: number): number {
     if (!Number.isFinite(position)) return position;
     this.near.start = position;
@@ -64,12 +81,12 @@ export class Strip implements Placement {
   }
 
   cover(area: Edges, cover: Cover): boolean {
-    const { reach, horizontal, near, far } = this;
+    const { reach, horizontal, near, far, across } = this;
     const left = area.left - reach.right;
     const right = area.right - reach.left;
     const top = area.top - reach.bottom;
     const bottom = area.bottom - reach.top;
-    if (!(horizontal ? top < 0 && bottom > 0 : left < 0 && right > 0)) {
+    if (across === 0 && !(horizontal ? top < 0 && bottom > 0 : left < 0 && right > 0)) {
       cover.forget();
       return true;
     }
@@ -78,7 +95,7 @@ export class Strip implements Placement {
     const to = horizontal ? right : bottom;
     const nearHolds = from >= cover.nearFrom && from < cover.nearTo;
     const farHolds = to > cover.farFrom && to < cover.farTo;
-    if (nearHolds && farHolds) return false;
+    if (nearHolds && farHolds && across === 0) return false;
     if (!nearHolds) {
       near.start = from;
       near.seekStart();
@@ -96,8 +113,8 @@ export class Strip implements Placement {
     }
     cover.col0 = Math.max(cover.nearSlot, this.firstSlot);
     cover.col1 = Math.min(cover.farSlot, this.endSlot);
-    cover.row0 = 0;
-    cover.row1 = 1;
+    cover.row0 = across === 0 ? 0 : Math.floor((horizontal ? top : left) / across) + 1;
+    cover.row1 = across === 0 ? 1 : Math.ceil((horizontal ? bottom : right) / across);
     cover.tidy();
     return true;
   }
@@ -107,11 +124,11 @@ export class Strip implements Placement {
     const cursor = place.col - near.slot < far.slot - place.col ? near : far;
     cursor.slot = place.col;
     cursor.seekSlot();
-    place.x = this.horizontal ? cursor.start : 0;
-    place.y = this.horizontal ? 0 : cursor.start;
+    place.x = this.horizontal ? cursor.start : place.row * this.across;
+    place.y = this.horizontal ? place.row * this.across : cursor.start;
     place.fill(
       this.templates[stock.template[cursor.entry]],
-      drawFar(this.seed, place.col),
+      drawFar(this.seed, cursor.source),
       draw(stock.sizeSeed, cursor.entry),
     );
     return true;

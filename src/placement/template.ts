@@ -1,4 +1,4 @@
-import { Bounds } from '../math/geometry.js';
+import { Bounds, type Box, type Edges } from '../math/geometry.js';
 import { draw, UNIT } from '../math/random.js';
 
 /** The piece options that take a range, in the order of the indices below. A seed's scenery depends on this order. */
@@ -78,9 +78,25 @@ export const DRAW_FLIP_Y = 10;
 export const DRAW_OWN = 11;
 /** A piece exists while this draw, as 0 to 1, is below its layer's density. */
 export const DRAW_DENSITY = -2;
+export const DRAW_ZONE = -3;
 
 export function sideOf(values: readonly number[], axis: number): number {
   return values[WIDTH + axis] * values[SCALE_X + axis] * values[SCALE];
+}
+
+/** Sets `bounds` to those of the place's piece, measured from the place's point. */
+export function enclosePlace({ values, template }: Place, box: Box, bounds: Edges): void {
+  box.x = values[X];
+  box.y = values[Y];
+  box.width = values[WIDTH] * values[SCALE_X] * values[SCALE];
+  box.height = values[HEIGHT] * values[SCALE_Y] * values[SCALE];
+  box.rotation = values[ROTATION];
+  box.anchorX = template.anchorX;
+  box.anchorY = template.anchorY;
+  box.pivotX = template.pivotX;
+  box.pivotY = template.pivotY;
+  box.settle();
+  box.enclose(bounds);
 }
 
 /** How far any piece of the templates can extend from the point it is placed at. */

@@ -5,6 +5,7 @@ import { flag, object } from '../config/values.js';
 import { badArgument, ParallaxError, quote } from '../errors.js';
 import type { Layer } from '../layers/layer.js';
 import type { Layers } from '../layers/layers.js';
+import type { BuildRequest } from '../scene/build-layer.js';
 import { type CheckedState, fingerprintOf, type SavedLayer, STATE_VERSION, savedStateSchema } from './format.js';
 
 /* Checking a saved state, and matching it to the layers of a world. */
@@ -20,10 +21,7 @@ export interface RestoreOptions {
 const optionsSchema = object({ partial: v.optional(flag, false) });
 
 /** A layer of the world with the config that it is to have, and its part of the state if it has one. */
-export interface Match {
-  layer: Layer;
-  config: AcceptedLayer;
-  path: string;
+export interface Match extends BuildRequest {
   saved?: SavedLayer;
 }
 

@@ -7,7 +7,7 @@ import type { Layer } from '../layers/layer.js';
 import { writeOptions } from '../layers/live-options.js';
 import { Pieces } from '../pieces/pieces.js';
 import { PlaceSet } from '../pieces/place-set.js';
-import { buildContent } from '../scene/build-layer.js';
+import { buildLayers } from '../scene/build-layer.js';
 import { refillLayer } from '../scene/fill-layer.js';
 import { type Engine, engineOf, type ParallaxWorld } from '../world/engine.js';
 import { ALWAYS_SAVED, type SavedCamera, type SavedLayer } from './format.js';
@@ -22,7 +22,7 @@ export function restoreState(world: ParallaxWorld, saved: unknown, options: Rest
   const pieces = engine.use(Pieces);
   const { layers } = pieces;
   const [state, matches] = matchState(layers, saved, options);
-  const contents = matches.map(({ layer, config, path }) => buildContent(engine, layer, config, state.seed, path));
+  const contents = buildLayers(engine, matches, state.seed);
   const restorers = matches.map(({ layer, saved, path }) => saved && prepareLayer(engine, layer, saved, path));
 
   engine.seed = state.seed;

@@ -6,12 +6,15 @@ import { checkPicture, imagesOf } from '../config/scene.js';
 import { count, object } from '../config/values.js';
 import { badArgument, ParallaxError } from '../errors.js';
 import { Images } from '../images/images.js';
+import { currentPane } from '../layers/current-pane.js';
 import type { LayerRef } from '../layers/layers.js';
 import { drawFar } from '../math/random.js';
 import { touch } from '../pieces/changes.js';
 import { OwnPieceSystem } from '../pieces/own-pieces.js';
 import { Pieces } from '../pieces/pieces.js';
+import type { Pool } from '../pieces/pool.js';
 import { allowAnyOrder, takeFreePiece } from '../pieces/sharing.js';
+import type { Place } from '../placement/template.js';
 import { engineOf, type ParallaxWorld } from '../world/engine.js';
 import { buildTemplate } from './build-piece.js';
 
@@ -50,13 +53,11 @@ export function addPiece(
   }
 
   const { Position } = engine.components;
-  if (entity !== undefined && hasComponent(world, entity, Position)) {
-    for (const axis of ['x', 'y'] as const) {
-      if ((piece as PieceConfig)[axis] === undefined) checked[axis] = [Position[axis][entity], Position[axis][entity]];
-    }
-  }
-  const { frames, seed: layerSeed } = pool.layer;
-  const template = buildTemplate({ engine, layer: pool.layer, frames }, checked, 'piece');
+  const hasPosition = entity !== undefined && hasComponent(world, entity, Position);
+  const kept = (['x', 'y'] as const).filter((axis) => hasPosition && (piece as PieceConfig)[axis] === undefined);
+  for (const axis of kept) checked[axis] = [Position[axis][entity as number], Position[axis][entity as number]];
+  const { frames, seed: layerSeed, base } = pool.layer;
+  const template = buildTemplate({ engine, layer: pool.layer, frames, stands: base !== null }, checked, 'piece');
   images.backend?.bind(frames);
   pool.noteBlend(template.blend);
   allowAnyOrder(pool);
@@ -65,6 +66,7 @@ export function addPiece(
   place.x = place.y = place.age = 0;
   place.row = -pool.ownPieces;
   place.fill(template, seed, seed);
+  if (base && !kept.includes('y')) standOwnPiece(pool, place);
   const eid = takeFreePiece(pool, place, entity);
   touch(pool, eid);
   engine.use(OwnPieceSystem).watch(eid);
@@ -72,6 +74,14 @@ export function addPiece(
   pool.publishCounts();
   events.flush();
   return eid;
+}
+
+/** Where there is no ground, its y counts from the bottom of the tile. */
+function standOwnPiece({ pieces: { layers }, layer, panes: [main] }: Pool, place: Place): void {
+  const { ground } = main;
+  // Before the first step, the pool has stood on no ground yet.
+  if (ground.tile === null) ground.copy(currentPane(layers, layer, main.pane.viewport).ground);
+  if (!main.pool.stand(place)) place.y = ground.top + ground.height;
 }
 
 function requireBorrowable({ engine, records, layers }: Pieces, eid: number): void {

@@ -1,18 +1,24 @@
 import type { AcceptedLayer } from '../config/given.js';
+import { gradientName } from '../config/gradient-options.js';
 import type { Checked } from '../config/layer-options.js';
-import { invalid } from '../config/scene.js';
+import { suggest } from '../config/parse.js';
+import { baseIdOf, invalid, requireTile } from '../config/scene.js';
 import { withOpenSides } from '../config/values.js';
 import type { Clip } from '../effects/animation/animation.js';
+import { quote } from '../errors.js';
 import { Frames } from '../images/frames.js';
+import { Images } from '../images/images.js';
 import type { Layer } from '../layers/layer.js';
+import { Layers } from '../layers/layers.js';
+import { requireSkyline } from '../layers/skyline.js';
 import type { Edges } from '../math/geometry.js';
 import { hashSeed, seedOf } from '../math/random.js';
 import { Group } from '../placement/group.js';
 import type { Placement } from '../placement/placement.js';
 import { Scatter } from '../placement/scatter.js';
 import { Strip } from '../placement/strip.js';
-import { sideOf, type Template, X, Y } from '../placement/template.js';
-import { Tile } from '../placement/tile.js';
+import { ROTATION, sideOf, type Template, X, Y } from '../placement/template.js';
+import { CLOSED, EDGE_TEXELS, Tile } from '../placement/tile.js';
 import type { Engine } from '../world/engine.js';
 import { buildPicture, buildTemplate, type Target } from './build-piece.js';
 
@@ -28,18 +34,50 @@ export interface Content {
   placement?: Placement;
   /** The layer px that the view may not leave. */
   ends?: Partial<Edges>;
+  /** The tile layer that it stands on. */
+  base?: Layer;
 }
 
-export function buildContent(
-  engine: Engine,
-  layer: Layer,
-  config: AcceptedLayer,
-  worldSeed: number,
-  path: string,
-): Content {
+/** A layer, in the world or not yet, with the config that it is to have and the path for errors in that. */
+export interface BuildRequest {
+  layer: Layer;
+  config: AcceptedLayer;
+  path: string;
+}
+
+/** Builds several layers together, as one may stand on another. */
+export function buildLayers(engine: Engine, requests: readonly BuildRequest[], worldSeed: number): Content[] {
+  const contents = requests.map((request) => buildContent(engine, request, worldSeed));
+  const built = new Map(requests.map(({ layer }, index) => [layer, contents[index]]));
+  const { byId, sorted } = engine.use(Layers);
+  const all = new Map([...byId, ...requests.map(({ layer }) => [layer.id, layer] as const)]);
+  const requireGround = (base: Layer, path: string): void => {
+    const { tile, frames } = built.get(base) ?? base;
+    requireSkyline(engine.use(Images), tile as Tile, frames, path);
+  };
+  requests.forEach(({ layer, config, path }, index) => {
+    if (sorted.some((other) => other.base === layer && !built.has(other))) requireGround(layer, `${path}.image`);
+    const on = baseIdOf(config);
+    if (on === undefined) return;
+    const base = all.get(on);
+    if (!base) {
+      const tiles = [...all.values()].flatMap(({ id, kind }) => (kind === 'tile' ? id : []));
+      throw invalid(
+        `${path}.on`,
+        `there is no layer ${quote(on)}; ${suggest(on, tiles) ?? 'give that id to a tile layer.'}`,
+      );
+    }
+    requireTile(base.kind, on, path);
+    requireGround(base, `${path}.on`);
+    contents[index].base = base;
+  });
+  return contents;
+}
+
+function buildContent(engine: Engine, { layer, config, path }: BuildRequest, worldSeed: number): Content {
   const seed = seedOf(layer.id, hashSeed(config.seed ?? worldSeed));
   const frames = new Frames(layer.id, config.kind === 'tile');
-  const target = { engine, layer, frames };
+  const target = { engine, layer, frames, stands: baseIdOf(config) !== undefined };
   if (config.kind === 'tile') return { config, seed, frames, templates: [], ...buildTile(target, config, path) };
   const templates = config.pieces.map((piece, index) => buildTemplate(target, piece, `${path}.pieces[${index}]`));
   const content = { config, seed, frames, templates };
@@ -54,14 +92,20 @@ function buildTile(target: Target, config: Checked<'tile'>, path: string): Pick<
   tile.image = image;
   tile.imageWidth = target.frames.list[image].region.width;
   tile.imageHeight = target.frames.list[image].region.height;
-  tile.repeatX = config.repeat === 'x' || config.repeat === 'both';
-  tile.repeatY = config.repeat === 'y' || config.repeat === 'both';
+  const { gradient, extend } = config;
+  const isUpright = !gradient || /^linear-gradient\((0|180)deg/.test(gradientName(gradient));
+  const { repeat = isUpright ? 'x' : 'none', fit = gradient ? 'stretch' : 'none' } = config;
+  tile.repeatX = repeat === 'x' || repeat === 'both';
+  tile.repeatY = repeat === 'y' || repeat === 'both';
   tile.mirror = config.mirror;
-  tile.fit = config.fit;
+  tile.fit = fit;
   tile.scaleX = config.scale.x;
   tile.scaleY = config.scale.y;
-  tile.alignX = config.align.x;
-  tile.alignY = config.align.y;
+  for (const side of ['left', 'top', 'right', 'bottom'] as const) {
+    const given = typeof extend === 'boolean' ? extend : (extend[side] ?? false);
+    const repeats = side === 'left' || side === 'right' ? tile.repeatX : tile.repeatY;
+    tile.extend[side] = repeats || given === true ? EDGE_TEXELS : given === false ? CLOSED : given;
+  }
   return { tile, clip };
 }
 
@@ -82,17 +126,30 @@ function buildStrip(
   }
   const { left, top, right, bottom } = withOpenSides(config.bounds);
   const span = axis === X ? ([left, right] as const) : ([top, bottom] as const);
-  const placement = new Strip(templates, seed, { axis, gap, count, span, sequence: config.order === 'sequence' });
+  const placement = new Strip(templates, seed, { axis, gap, count, span, order: config.order });
   const [from, to] = placement.ends;
   if (!config.stopAtEnds) return { placement };
   return { placement, ends: axis === X ? { left: from, right: to } : { top: from, bottom: to } };
 }
 
 function buildScatter(config: Checked<'scatter'>, templates: Template[], seed: number, path: string): Scatter {
-  const largest = (axis: number): number => templates.reduce((most, { max }) => Math.max(most, sideOf(max, axis)), 0);
-  const { gap = { x: 0, y: 0 }, spacing = { x: largest(X) + gap.x, y: largest(Y) + gap.y } } = config;
+  const { gap = { x: 0, y: 0 }, jitter, overlap } = config;
+  const sideAtMost = ({ min, max }: Template, axis: number): number =>
+    overlap || (min[ROTATION] === 0 && max[ROTATION] === 0)
+      ? sideOf(max, axis)
+      : Math.hypot(sideOf(max, X), sideOf(max, Y));
+  const largest = (axis: number): number =>
+    templates.reduce((most, template) => Math.max(most, sideAtMost(template, axis)), 0);
+  const snug = { x: largest(X) + gap.x, y: largest(Y) + gap.y };
+  const { x, y } = config.spacing ?? snug;
+  const spacing = overlap ? { x, y } : { x: Math.max(x, snug.x), y: Math.max(y, snug.y) };
   if (!(spacing.x > 0 && spacing.y > 0)) {
     throw invalid(`${path}.gap`, 'it leaves the cells no size; overlap by less than the largest piece.');
   }
-  return new Scatter(templates, seed, spacing, config.jitter, withOpenSides(config.bounds));
+  return new Scatter(templates, seed, {
+    spacing,
+    jitter,
+    bounds: withOpenSides(config.bounds),
+    apart: overlap ? undefined : gap,
+  });
 }

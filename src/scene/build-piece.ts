@@ -13,6 +13,8 @@ export interface Target {
   engine: Engine;
   layer: Layer;
   frames: Frames;
+  /** Whether the layer stands on a tile. */
+  stands: boolean;
 }
 
 /** Adds a picture's images to the frames. Returns the one that sets its size, and its animation if it has one. */
@@ -35,8 +37,8 @@ export function buildTemplate(target: Target, piece: Piece, path: string): Templ
     template.varied ||= ranges[key][0] !== ranges[key][1];
   });
   // Rounded as the Sprite store will round them, so that placement and drawing agree to the last bit.
-  template.anchorX = Math.fround(piece.anchor.x);
-  template.anchorY = Math.fround(piece.anchor.y);
+  template.anchorX = Math.fround(piece.anchor?.x ?? (target.stands ? 0.5 : 0));
+  template.anchorY = Math.fround(piece.anchor?.y ?? (target.stands ? 1 : 0));
   template.pivotX = Math.fround(piece.pivot.x + (2 * piece.pivotOffset.x) / (ranges.width[0] + ranges.width[1]));
   template.pivotY = Math.fround(piece.pivot.y + (2 * piece.pivotOffset.y) / (ranges.height[0] + ranges.height[1]));
   template.zIndex = Math.fround(piece.zIndex);

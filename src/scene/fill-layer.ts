@@ -18,6 +18,7 @@ export function fillLayer(engine: Engine, layer: Layer, content: Content): void 
   layer.seed = content.seed;
   layer.frames = frames;
   layer.tile = tile;
+  layer.base = content.base?.removed ? null : (content.base ?? null);
   layer.framing.ends.set(content.ends);
   if (tile && oldTile) {
     const { velocityX, velocityY, driftX, driftY } = oldTile;
@@ -40,6 +41,8 @@ export function fillLayer(engine: Engine, layer: Layer, content: Content): void 
       if (frame) Sprite.image[eid] = frames.add(frame);
       pool.noteBlend(pool.pieces.records.blend[eid]);
     }
+    for (const { ground, quads } of layer.base ? [] : pool.panes) ground.tile = quads.lift = null;
+    pool.extent += pool.panes[0]?.ground.height ?? 0;
     touchAll(pool);
   }
   engine.use(Images).backend?.bind(frames);

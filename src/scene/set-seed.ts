@@ -4,7 +4,7 @@ import { finite } from '../config/values.js';
 import { quote } from '../errors.js';
 import { Pieces } from '../pieces/pieces.js';
 import { engineOf, type ParallaxWorld } from '../world/engine.js';
-import { buildContent } from './build-layer.js';
+import { buildLayers } from './build-layer.js';
 import { refillLayer } from './fill-layer.js';
 
 /** Gives every layer that has no `seed` of its own the scenery of another seed, from the next step on. */
@@ -15,11 +15,13 @@ export function setSeed(world: ParallaxWorld, seed: number): void {
   const layers = pieces.layers.sorted.filter(
     ({ tile, config }) => seed !== engine.seed && !tile && config.seed === undefined,
   );
-  const contents = layers.map((layer) => {
+  const requests = layers.map((layer) => {
     const path = `layer ${quote(layer.id)}`;
-    return buildContent(engine, layer, acceptLayer(layer.config, path), seed, path);
+    return { layer, config: acceptLayer(layer.config, path), path };
   });
+  const contents = buildLayers(engine, requests, seed);
   engine.seed = seed;
+  engine.hasOwnSeed = true;
   for (const [index, layer] of layers.entries()) refillLayer(engine, layer, contents[index]);
   pieces.finish();
 }

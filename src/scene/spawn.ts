@@ -1,4 +1,4 @@
-import type { AcceptedLayer } from '../config/given.js';
+import type { AcceptedScene } from '../config/given.js';
 import type { Checked, LiveOptions } from '../config/layer-options.js';
 import { MAX_LAYERS, requireAtMost, requireDistinctIds } from '../config/scene.js';
 import { Layer, type LayerEffect } from '../layers/layer.js';
@@ -7,36 +7,42 @@ import { Pieces } from '../pieces/pieces.js';
 import { Pool } from '../pieces/pool.js';
 import type { Template } from '../placement/template.js';
 import type { Engine } from '../world/engine.js';
-import { buildContent } from './build-layer.js';
+import { buildLayers } from './build-layer.js';
 import { fillLayer } from './fill-layer.js';
 
 export type AddEmitter = (pool: Pool, config: Checked<'emitter'>, templates: readonly Template[]) => LayerEffect;
 
 /**
  * Builds every layer, which may throw, and only then puts them in the world.
+ * @param scene its seed becomes that of an empty world that was given none. Where layers are there already, it is for the new ones alone.
  * @param addEmitter handed in, so that the pixi entry can fetch the emitter's code only for scenes that have one
  */
-export function spawnAccepted(
-  engine: Engine,
-  configs: readonly AcceptedLayer[],
-  addEmitter: AddEmitter | undefined,
-): Layer[] {
+export function spawnAccepted(engine: Engine, scene: AcceptedScene, addEmitter: AddEmitter | undefined): Layer[] {
   const pieces = engine.use(Pieces);
   const { layers } = pieces;
+  const seed = engine.hasOwnSeed ? engine.seed : (scene.seed ?? engine.seed);
+  const seedsWorld = layers.byId.size === 0;
+  const configs = scene.layers.map((config) =>
+    seedsWorld || seed === engine.seed || config.seed !== undefined
+      ? config
+      : { ...config, seed, given: { ...config.given, seed } },
+  );
   requireAtMost(layers.byId.size + configs.length, MAX_LAYERS, 'layers', 'layers in one world');
   const taken = new Set(layers.byId.keys());
   requireDistinctIds(configs, taken);
-  const built = configs.map((config, index) => {
+  const requests = configs.map((config, index) => {
     let { id } = config;
     for (let n = layers.byId.size + index; id === undefined; n++) {
       if (!taken.has(`layer${n}`)) id = `layer${n}`;
     }
     taken.add(id);
-    const layer = new Layer(id, config.kind, config.given);
-    return { layer, content: buildContent(engine, layer, config, engine.seed, `layers[${index}]`) };
+    return { layer: new Layer(id, config.kind, config.given), config, path: `layers[${index}]` };
   });
-  for (const { layer, content } of built) {
-    const { config, templates } = content;
+  const contents = buildLayers(engine, requests, seed);
+  if (seedsWorld) engine.seed = seed;
+  for (const [index, { layer, config }] of requests.entries()) {
+    const content = contents[index];
+    const { templates } = content;
     layers.add(layer, () => {
       const pool = config.kind === 'tile' ? null : new Pool(pieces, layer);
       if (pool) pieces.pools.set(layer.entity, pool);
@@ -47,5 +53,5 @@ export function spawnAccepted(
     });
   }
   layers.arrange();
-  return built.map(({ layer }) => layer);
+  return requests.map(({ layer }) => layer);
 }

@@ -8,7 +8,7 @@ import { type LayerRef, Layers } from '../layers/layers.js';
 import { writeOptions } from '../layers/live-options.js';
 import { Pieces } from '../pieces/pieces.js';
 import { type Engine, engineOf, type ParallaxWorld } from '../world/engine.js';
-import { buildContent } from './build-layer.js';
+import { buildLayers } from './build-layer.js';
 import { refillLayer } from './fill-layer.js';
 
 type KeysOf<T> = T extends unknown ? keyof T : never;
@@ -43,7 +43,7 @@ export function checkPatch(layer: Layer, patch: LayerPatch): LayerChange {
 
 export function applyPatch(engine: Engine, layer: Layer, { live, config }: LayerChange): void {
   const pieces = engine.use(Pieces);
-  const content = config && buildContent(engine, layer, config, engine.seed, 'patch');
+  const [content] = config ? buildLayers(engine, [{ layer, config, path: 'patch' }], engine.seed) : [];
   writeOptions(engine, layer, live);
   pieces.layers.keepSorted();
   if (!content) return;

@@ -1,10 +1,9 @@
-import { draw, UNIT } from '../math/random.js';
 import type { PanePieces } from '../pieces/pane-pieces.js';
 import { Pieces } from '../pieces/pieces.js';
 import { FREE_RANK } from '../pieces/records.js';
 import { release, releaseAll } from '../pieces/sharing.js';
 import { visitCells } from '../placement/placement.js';
-import { DRAW_DENSITY, type Place } from '../placement/template.js';
+import type { Place } from '../placement/template.js';
 import { engineOf, type ParallaxWorld } from '../world/engine.js';
 
 /** Parks the pieces that no camera can see any more. Runs before SpawnSystem, which reuses them. */
@@ -23,7 +22,7 @@ function parkOutsideView(pane: PanePieces): void {
   const { held, pool } = pane;
   const { cells: kept, margin, place } = pool.pieces;
   const { group } = pool;
-  if (pane.inexact) releaseAll(pane, false);
+  if (pane.inexact || pane.halfFiltered) releaseAll(pane, false);
   kept.copy(held);
   kept.intersect(pane.wanted);
   for (let side = 0; side < 4; side++) {
@@ -32,7 +31,7 @@ function parkOutsideView(pane: PanePieces): void {
     else visitCells(margin, place, pane, leave);
   }
   held.copy(kept);
-  if (pane.density < pane.heldDensity) thinOut(pane);
+  if (pane.mustRefilter) thinOut(pane);
   pane.mustRecycle = false;
   // A large piece of a group can span from the old view to the new without touching the cells they share.
   pane.inexact = group !== null;
@@ -48,16 +47,14 @@ function leaveUnlessWanted(pane: PanePieces, place: Place): boolean {
   return pane.pool.group?.touches(place, pane.wanted) || leave(pane, place);
 }
 
-/** Parks the pieces that a lower density drops. */
+/** Parks the pieces that a changed density or zone drops. */
 function thinOut(pane: PanePieces): void {
-  const { pieces, placement } = pane.pool;
+  const { pool, filter } = pane;
   const { owners } = pane.slots;
   for (let slot = 0; slot < owners.length; slot++) {
     if (owners[slot] === 0) continue;
-    const place = pieces.placeOf(owners[slot]);
-    if (place.rank === FREE_RANK) continue;
-    placement?.resolve(place);
-    if (draw(place.seed, DRAW_DENSITY) * UNIT >= pane.density) release(pane, slot, place);
+    const place = pool.pieces.placeOf(owners[slot]);
+    if (place.rank !== FREE_RANK && !(pool.resolve(place) && filter.keeps(place))) release(pane, slot, place);
   }
-  pane.heldDensity = pane.density;
+  pane.halfFiltered = true;
 }

@@ -1,14 +1,19 @@
 import { addComponent } from 'bitecs';
 import type { Cameras } from '../cameras/cameras.js';
+import type { ParallaxComponents } from '../components/stores.js';
 import { HUGE } from '../config/values.js';
-import { aim } from '../layers/aim.js';
+import { aim, aimStanding, layTile } from '../layers/aim.js';
 import type { Layers } from '../layers/layers.js';
 import type { Pane } from '../layers/pane.js';
+import { keepPhase } from '../layers/resize.js';
+import { fadeByZone, mapToWorld } from '../layers/zones.js';
+import type { Edges } from '../math/geometry.js';
+import { followGround } from '../pieces/follow-ground.js';
 import type { PanePieces } from '../pieces/pane-pieces.js';
 import { Pieces } from '../pieces/pieces.js';
 import type { Pool } from '../pieces/pool.js';
 import { clearPlaces } from '../pieces/sharing.js';
-import type { Group } from '../placement/group.js';
+import type { Placement } from '../placement/placement.js';
 import type { Tile } from '../placement/tile.js';
 import { type Engine, engineOf, type ParallaxWorld } from '../world/engine.js';
 
@@ -23,8 +28,7 @@ export function ScrollSystem<W extends ParallaxWorld>(world: W): W {
   clock.pending = 0;
   moveCameras(engine, layers.cameras);
   moveLayers(engine, layers);
-  const { panes } = layers;
-  for (let i = 0; i < panes.length; i++) lookAt(layers, panes[i]);
+  aimPanes(layers);
   for (let i = 0; i < pieces.panes.length; i++) findCells(pieces, pieces.panes[i]);
   if (budget.stale) budget.share(pieces.panes);
   pieces.finish();
@@ -52,6 +56,7 @@ function moveLayers({ components, clock }: Engine, layers: Layers): void {
     const { entity: eid, tile } = layer;
     if (zIndex[eid] !== layer.sortedBy) reordered = true;
     layer.age += ambient;
+    if (layer.base !== null) continue;
     if (velocityX[eid] !== 0) driftX[eid] += velocityX[eid] * ambient;
     if (velocityY[eid] !== 0) driftY[eid] += velocityY[eid] * ambient;
     if (tile === null) continue;
@@ -61,70 +66,119 @@ function moveLayers({ components, clock }: Engine, layers: Layers): void {
   if (reordered) layers.keepSorted();
 }
 
-function lookAt(layers: Layers, pane: Pane): void {
-  const { layer, view } = pane;
-  aim(layers, layer, pane.viewport, view);
-  pane.shown = layers.components.Layer.visible[layer.entity] !== 0 && view.width > 0 && view.height > 0;
-  if (layer.tile !== null) layTile(layers, pane, layer.tile);
+function aimPanes(layers: Layers): void {
+  const { panes } = layers;
+  let anyStands = false;
+  for (let i = 0; i < panes.length; i++) {
+    const pane = panes[i];
+    const { layer } = pane;
+    if (layer.base !== null) anyStands = true;
+    else {
+      aim(layers, layer, pane.viewport, pane.view);
+      if (layer.tile !== null) showTile(layers, pane, layer.tile);
+      pane.fade = 1;
+      show(layers.components, pane);
+    }
+  }
+  // These go by their tiles, which may be in front of them.
+  for (let i = 0; anyStands && i < panes.length; i++) {
+    const pane = panes[i];
+    const { base, panes: own } = pane.layer;
+    if (base === null) continue;
+    const under = base.panes[own.indexOf(pane)];
+    aimStanding(layers, pane, under, base.panes[0].tile);
+    pane.fade = under.fade;
+    show(layers.components, pane);
+  }
 }
 
-function layTile({ components, cameras }: Layers, pane: Pane, tile: Tile): void {
-  const { layer, view, tile: layout } = pane;
-  layout.fit(tile, pane.viewport);
-  layout.place(tile, view);
-  if (pane === layer.panes[0]) {
-    components.Repeat.x[layer.entity] = tile.repeatX ? layout.width : 0;
-    components.Repeat.y[layer.entity] = tile.repeatY ? layout.height : 0;
-  }
-  if (!layer.style.pixelArt) return;
-  // Rounds from the unrounded view, as two roundings that step at different times would shiver.
-  const step = 1 / (view.zoom * cameras.pixelRatio);
-  layout.x = Math.round((layout.x + view.snapX) / step) * step;
-  layout.y = Math.round((layout.y + view.snapY) / step) * step;
+function showTile(layers: Layers, pane: Pane, tile: Tile): void {
+  const { layer, tile: layout } = pane;
+  if (layout.fit(tile, pane.viewport)) keepPhase(layers, pane, tile);
+  layTile(layers, pane, tile);
+  if (pane !== layer.panes[0]) return;
+  const { Repeat } = layers.components;
+  Repeat.x[layer.entity] = tile.repeatX ? layout.width : 0;
+  Repeat.y[layer.entity] = tile.repeatY ? layout.height : 0;
+}
+
+function show(components: ParallaxComponents, pane: Pane): void {
+  const { layer, view } = pane;
+  if (layer.framing.zone !== null) fadeByZone(components, pane, layer.framing.zone);
+  pane.shown =
+    components.Layer.visible[layer.entity] !== 0 && view.width > 0 && view.height > 0 && !view.passed && pane.fade > 0;
 }
 
 function findCells(pieces: Pieces, pane: PanePieces): void {
-  const { cover, seen, pool } = pane;
-  const { placement, group } = pool;
+  const { cover, seen, pool, filter } = pane;
+  const { placement, layer } = pool;
   const { view, shown } = pane.pane;
+  const { Repeat, Spawner } = pieces.components;
+  const eid = layer.entity;
+  if (Spawner.density[eid] !== filter.density || layer.framing.zone !== null || filter.zone !== null) readFilter(pane);
   if (placement === null) return;
-  if (group !== null) readPeriod(pool, group);
-  if (pieces.components.Spawner.density[pool.layer.entity] !== pane.density) readDensity(pane);
-  if (!shown) cover.forget();
-  else if (view.sin === 0) {
-    if (!placement.cover(view, cover)) return;
-  } else {
-    // A piece counts as seen when its bounding box on the screen is, and in a turned view that box reaches farther.
-    const { bounds } = pieces;
-    const skew = Math.abs(view.sin * view.cos);
-    bounds.left = view.left - skew * placement.height;
-    bounds.right = view.right + skew * placement.height;
-    bounds.top = view.top - skew * placement.width;
-    bounds.bottom = view.bottom + skew * placement.width;
-    placement.cover(bounds, cover);
+  if (Repeat.x[eid] !== placement.periodX || Repeat.y[eid] !== placement.periodY) readPeriod(pool, placement);
+  if (layer.base !== null) followGround(pane);
+  if (!shown || (layer.base !== null && pool.panes[0].ground.tile === null)) cover.forget();
+  else {
+    const isPlain = view.sin === 0 && layer.base === null && layer.style.blur === 0;
+    if (!placement.cover(isPlain ? view : widenView(pane, placement), cover)) return;
   }
   if (seen.equals(cover)) return;
   seen.copy(cover);
   pieces.budget.updateDemand(pane);
 }
 
-/** A new period moves every copy, so the group is placed anew. */
-function readPeriod(pool: Pool, group: Group): void {
+/** The area in which a placement's pieces can matter to a pane, in the scratch bounds. */
+function widenView({ pool, pane, ground }: PanePieces, placement: Placement): Edges {
+  const { bounds } = pool.pieces;
+  const { view, layer } = pane;
+  // A piece counts as seen when its bounding box on the screen is, and in a turned view that box reaches farther.
+  const skew = Math.abs(view.sin * view.cos);
+  const margin = (layer.style.margin * (Math.abs(view.sin) + Math.abs(view.cos))) / view.zoom;
+  bounds.left = view.left - skew * placement.height - margin;
+  bounds.right = view.right + skew * placement.height + margin;
+  bounds.top = view.top - skew * placement.width - margin;
+  bounds.bottom = view.bottom + skew * placement.width + margin;
+  if (layer.base !== null) {
+    // The placement counts y from the ground, which is somewhere in the tile's picture.
+    bounds.top -= ground.top + ground.height;
+    bounds.bottom -= ground.top;
+  }
+  return bounds;
+}
+
+/** A new period moves every copy, so the layer is placed anew. */
+function readPeriod(pool: Pool, placement: Placement): void {
   const { Repeat } = pool.pieces.components;
   const eid = pool.layer.entity;
   const x = Repeat.x[eid] > 0 ? Math.min(Repeat.x[eid], HUGE) : 0;
   const y = Repeat.y[eid] > 0 ? Math.min(Repeat.y[eid], HUGE) : 0;
-  if (x === group.periodX && y === group.periodY) return;
+  if (x === placement.periodX && y === placement.periodY) return;
   clearPlaces(pool);
-  group.periodX = x;
-  group.periodY = y;
+  placement.repeat(x, y);
+  pool.extent = Math.max(pool.extent, placement.extent);
   if (x > 0 || y > 0) addComponent(pool.pieces.engine.world, eid, Repeat);
 }
 
-function readDensity(pane: PanePieces): void {
-  const { pieces, layer } = pane.pool;
-  const density = Math.max(0, Math.min(pieces.components.Spawner.density[layer.entity] || 0, 1));
-  if (density === pane.density) return;
-  pane.density = density;
-  pieces.budget.renew(pane);
+function readFilter(pane: PanePieces): void {
+  const { filter, heldFilter, pool } = pane;
+  const { pieces, layer, placement } = pool;
+  const { components, bounds } = pieces;
+  const { view } = pane.pane;
+  filter.density = Math.max(0, Math.min(components.Spawner.density[layer.entity] || 0, 1));
+  filter.zone = layer.framing.zone;
+  if (filter.zone !== null) mapToWorld(components, pane.pane, filter);
+  if (placement === null) return;
+  // A layer that drifts changes its filter in every frame, but that only tells near the zone's edges.
+  const margin = 2 * pool.extent + (2 * layer.style.margin) / view.zoom;
+  bounds.left = view.left - margin;
+  bounds.right = view.right + margin;
+  bounds.top = view.top - margin;
+  bounds.bottom = view.bottom + margin;
+  if (!pane.mustRefilter && filter.agreesWith(heldFilter, bounds)) heldFilter.copy(filter);
+  else {
+    pane.mustRefilter = true;
+    pieces.budget.renew(pane);
+  }
 }

@@ -1,11 +1,10 @@
-import { draw, UNIT } from '../math/random.js';
 import type { PanePieces } from '../pieces/pane-pieces.js';
 import { Pieces } from '../pieces/pieces.js';
 import { entryAt } from '../pieces/place-set.js';
 import { findHeld, hold, replaceSlots } from '../pieces/sharing.js';
 import { hasOutgrownList } from '../pieces/slots/choose.js';
-import { type Placement, visitCells } from '../placement/placement.js';
-import { DRAW_DENSITY, type Place } from '../placement/template.js';
+import { visitCells } from '../placement/placement.js';
+import type { Place } from '../placement/template.js';
 import { engineOf, type ParallaxWorld } from '../world/engine.js';
 import { RecycleSystem } from './recycle.js';
 
@@ -33,9 +32,10 @@ function fillView(pane: PanePieces): void {
   const { margin, place } = pool.pieces;
   if (!pane.slots.admit(wanted) || hasOutgrownList(pane)) replaceSlots(pane);
   let whole = true;
-  if (pane.density > pane.heldDensity) {
-    whole = group ? group.visit(held, place, pane, enterIfDenser) : visitCells(held, place, pane, enterIfDenser);
-    pane.heldDensity = pane.density;
+  if (pane.mustRefilter) {
+    whole = group ? group.visit(held, place, pane, enterIfNewlyKept) : visitCells(held, place, pane, enterIfNewlyKept);
+    pane.heldFilter.copy(pane.filter);
+    pane.mustRefilter = pane.halfFiltered = false;
   }
   for (let side = 0; side < 4 && whole; side++) {
     if (!margin.setToMargin(wanted, held, side)) continue;
@@ -48,15 +48,10 @@ function fillView(pane: PanePieces): void {
 }
 
 function enter(pane: PanePieces, place: Place): boolean {
-  const { pool } = pane;
-  let eid = pool.panes.length > 1 ? findHeld(pool, place) : 0;
-  if (eid === 0) {
-    if (!(pool.placement as Placement).resolve(place)) return true;
-    if (pane.density < 1 && draw(place.seed, DRAW_DENSITY) * UNIT >= pane.density) return true;
-    if (pool.removed?.has(entryAt(pool, place), place)) return true;
-    eid = pool.take(place);
-  }
-  hold(pane, eid, place);
+  const { pool, filter } = pane;
+  if (!pool.resolve(place) || !(filter.open || filter.keeps(place))) return true;
+  if (pool.removed?.has(entryAt(pool, place), place)) return true;
+  hold(pane, (pool.panes.length > 1 && findHeld(pool, place)) || pool.take(place), place);
   return true;
 }
 
@@ -65,9 +60,8 @@ function enterIfNew(pane: PanePieces, place: Place): boolean {
   return pane.placed < pane.quota && enter(pane, place);
 }
 
-/** Only the places that a higher density adds: one that the host has emptied stays empty. */
-function enterIfDenser(pane: PanePieces, place: Place): boolean {
-  if (!(pane.pool.placement as Placement).resolve(place)) return true;
-  if (draw(place.seed, DRAW_DENSITY) * UNIT < pane.heldDensity) return true;
+/** Only the places that a changed filter adds: one that the host has emptied stays empty. */
+function enterIfNewlyKept(pane: PanePieces, place: Place): boolean {
+  if (!pane.pool.resolve(place) || pane.heldFilter.keeps(place) || pane.slots.find(place) >= 0) return true;
   return pane.placed < pane.quota && enter(pane, place);
 }

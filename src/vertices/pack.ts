@@ -31,7 +31,10 @@ function packQuad(quads: Quads, eid: number, words: Int32Array, at: number): boo
   const { units, view, frames, box } = quads;
   const image = Sprite.image[eid];
   const px = Position.x[eid];
-  const py = Position.y[eid];
+  const { lift } = quads;
+  lift?.seek(Position, eid);
+  const down = lift === null ? 0 : lift.y;
+  const py = Position.y[eid] + down;
   const near = Math.abs(px - view.centerX) * units < FAR && Math.abs(py - view.centerY) * units < FAR;
   if (!near || Sprite.visible[eid] === 0 || image >= frames.length) return false;
   const frame = frames[image];
@@ -55,7 +58,7 @@ function packQuad(quads: Quads, eid: number, words: Int32Array, at: number): boo
     loadBox(quads.components, eid, box);
     const { cos, sin } = box;
     const x = box.x * units + 0.5;
-    const y = box.y * units + 0.5;
+    const y = (box.y + down) * units + 0.5;
     words[at] = Math.floor(x + left * cos - top * sin);
     words[at + 1] = Math.floor(y + left * sin + top * cos);
     words[at + B] = Math.floor(x + right * cos - top * sin);

@@ -1,6 +1,7 @@
 import type { ParallaxComponents } from '../components/stores.js';
 import type { Frame } from '../images/frames.js';
 import { Box, type View } from '../math/geometry.js';
+import type { Lift } from '../placement/ground.js';
 import { Spans } from './spans.js';
 
 /**
@@ -27,6 +28,9 @@ export class Quads {
   packedAtY = 0;
   frames: readonly Frame[] = [];
   framesVersion = 0;
+
+  /** What to add to each piece's y, for a camera that has the ground elsewhere than the main one. */
+  lift: Lift | null = null;
 
   /** Slots to pack at the next RenderSystem. Whoever changes a piece adds to it. */
   readonly stale = new Spans();

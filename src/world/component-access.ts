@@ -1,5 +1,6 @@
 import { Not, onAdd, onGet, onSet } from 'bitecs';
 import * as v from 'valibot';
+import { DEPTH } from '../components/layers.js';
 import { growStores, type ParallaxComponents } from '../components/stores.js';
 import { parseArgument, unknownKey } from '../config/parse.js';
 import { color, finite, flag, fraction, nonNegative, positive } from '../config/values.js';
@@ -18,6 +19,10 @@ const NARROW: Record<string, v.GenericSchema<unknown, number>> = {
   opacity: fraction,
   density: fraction,
   zoom: positive,
+  zoomFactor: v.pipe(
+    v.union([finite, v.literal('depth')], "a finite number or 'depth'"),
+    v.transform((given) => (given === 'depth' ? DEPTH : given)),
+  ),
   tint: color,
 };
 /** Passed over by `set`, so that what `getComponent` gave can be set again. */

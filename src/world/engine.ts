@@ -39,6 +39,9 @@ export class Engine implements Parallax {
   readonly beforeScroll = new Phase(this.errors);
   readonly afterSpawn = new Phase(this.errors);
   readonly beforeRender = new Phase(this.errors);
+  seed = 0;
+  /** Whether the host has chosen the seed, which a scene's then gives way to. */
+  hasOwnSeed = false;
   /** Written by Cameras. */
   camera = 0;
   /** Side by side. There are so few that a scan beats a Map, and every system starts with one. */
@@ -50,7 +53,7 @@ export class Engine implements Parallax {
 
   constructor(
     readonly world: World,
-    public seed: number,
+
     readonly maxPieces: number,
     readonly warn: (message: string) => void,
   ) {

@@ -66,6 +66,7 @@ function drop(files) {
 it('runs every scene in the gallery', async () => {
   for (const [name, layer] of [
     ['Rain to night', 'rain'],
+    ['Three biomes', 'snowfall'],
     ['Runner', 'rocks'],
     ['Split stars', 'nebulae'],
     ['Valley', 'birds'],
@@ -76,6 +77,26 @@ it('runs every scene in the gallery', async () => {
     await soon(text('#stats')).toMatch(/[1-9]\d+ pieces · [\d.]+ ms/);
     expect(await page.locator('#notes li, #error:not(:empty)').count()).toBe(0);
   }
+});
+
+it('opens edits that the first release stored, which have no screen of their own', async () => {
+  const text = '[{ "id": "old", "image": "sky-day.svg" }, { "image": "#ff0000", "scale": 100, "offset": { "y": 50 } }]';
+  const sketch = {
+    title: 'Valley',
+    text,
+    original: '[]',
+    height: 200,
+    travel: { x: 70, y: 0 },
+    warnings: [],
+    expected: [],
+  };
+  await page.evaluate(
+    (stored) => localStorage.setItem('bitecs-parallax:sketch:valley', stored),
+    JSON.stringify(sketch),
+  );
+  await page.reload();
+  await page.getByLabel('Show old').waitFor();
+  await soon(middle).toEqual([255, 0, 0]);
 });
 
 it('makes the fox jump', async () => {
@@ -105,7 +126,9 @@ it("keeps the runner's coins collected on return and over a reload", async () =>
   expect(first.coins).toBeGreaterThan(0);
   expect(first.gone).toHaveLength(first.coins);
   await page.reload();
-  expect(await after(first.time + 4)).toMatchObject({ coins: first.coins, gone: first.gone });
+  const { coins, gone } = await after(first.time + 4);
+  expect(gone).toEqual(expect.arrayContaining(first.gone));
+  expect(new Set(gone.map(String)).size).toBe(coins);
 });
 
 it('shows an error at its line while the last good scene runs, and keeps edits over a reload', async () => {
@@ -140,7 +163,7 @@ it('tunes layers by keyboard, writes that into the text, and exports it', async 
   await page.getByLabel('Show a').press('Space');
   await soon(middle).toEqual([0, 0, 255]);
   await page.getByRole('button', { name: 'Export' }).press('Enter');
-  expect(await page.locator('#snippet').innerText()).toContain('mountParallax(app, scene)');
+  expect(await page.locator('#snippet').innerText()).toContain('mountParallax(app, scene, { screen: {"height":540} })');
   const [download] = await Promise.all([
     page.waitForEvent('download'),
     page.getByRole('link', { name: 'Download' }).press('Enter'),

@@ -23,6 +23,7 @@ it('carries the layer keys over', () => {
     performanceCutoff: 1,
   };
   expect(convert(layer)).toEqual({
+    scene: expect.objectContaining({ version: 1 }),
     layers: [
       {
         kind: 'strip',

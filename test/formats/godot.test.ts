@@ -33,6 +33,7 @@ const layerOf = (...nodes) => fromGodot(tscn(...nodes)).layers.at(-1);
 
 it('reads strings over several lines, typed arrays and exponents', () => {
   expect(fromGodot(TSCN)).toEqual({
+    scene: expect.objectContaining({ version: 1 }),
     layers: [
       {
         kind: 'group',

@@ -10,7 +10,9 @@ const read = (path) => readFileSync(path, 'utf8');
 
 it('reads a scene or a bare list, and maps images but not colours', () => {
   const { layers } = JSON.parse(SCENE);
-  expect([parseScene(SCENE), parseScene(JSON.stringify(layers))]).toEqual(Array(2).fill({ layers, warnings: [] }));
+  expect([parseScene(SCENE), parseScene(JSON.stringify(layers))]).toEqual(
+    Array(2).fill({ layers, scene: { version: 1, layers }, warnings: [] }),
+  );
   expect(parseScene(SCENE, { mapImage: (path) => `x/${path}` }).layers[1].pieces).toEqual([
     '#ff0000',
     { frames: ['x/b.png'] },
@@ -22,10 +24,22 @@ it.each([
   ['{ "layers": [] }', { path: 'version' }],
   ['[{ "image": "a" },\n{ "image": "a",\n"opacity": 7 }]', { path: 'layers[1].opacity', line: 3 }],
   ['[{ "image": "a",\n"image": "b" }]', { line: 2, message: expect.stringMatching(/twice/) }],
-  ['[\n{ "image": "a" },\n]', { line: 3, message: expect.stringMatching(/trailing commas/) }],
+  ['[\n{ "image": "a" }\n{ "image": "a" }]', { line: 3, message: expect.stringMatching(/a comma between/) }],
+  ['{ "version": 1, "layers": [],\n"screen": { "fit": "cover" } }', { path: 'screen', line: 2 }],
   ['[{ "image": "a", "__proto__": {} }]', { path: 'layers[0].__proto__' }],
 ])('refuses %s', (file, expected) => {
   expect(refusal(() => parseScene(file))).toMatchObject(expected);
+});
+
+it('takes comments and trailing commas, keeps the seed and screen, and warns of an "on" that the file lacks', () => {
+  const text = `// A scene.
+    { "version": 1, "seed": 4, /* px */ "screen": { "height": 9, }, "layers": [
+      { "kind": "group", "on": "x", "pieces": ["a//b,]", /* last */ ], },
+    ], }`;
+  expect(parseScene(text)).toMatchObject({
+    scene: { version: 1, seed: 4, screen: { height: 9 }, layers: [{ kind: 'group', on: 'x', pieces: ['a//b,]'] }] },
+    warnings: [expect.stringMatching(/layers\[0\].on.*"x"/)],
+  });
 });
 
 it('ships a JSON Schema that is current and agrees with the validator', () => {

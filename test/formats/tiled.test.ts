@@ -6,6 +6,7 @@ import { TMJ, TMX } from './files.js';
 it('combines groups into their image layers, alike from .tmx and .tmj', () => {
   const origin = { x: 400, y: 300 };
   expect(fromTiled(TMX)).toEqual({
+    scene: expect.objectContaining({ version: 1 }),
     layers: [
       {
         id: 'Trees',

@@ -28,6 +28,7 @@ const piece = some(
   ['image'],
 );
 const pieces = fc.array(piece, { minLength: 1, maxLength: 4 });
+const period = pair(fc.oneof(fc.constant(0), between(90, 900)));
 export const content = fc.oneof(
   some({ image: fc.constant('wide'), repeat: fc.constantFrom('x', 'y', 'both', 'none'), mirror: fc.boolean() }, [
     'image',
@@ -38,20 +39,24 @@ export const content = fc.oneof(
       pieces,
       axis: fc.constantFrom('x', 'y'),
       gap: range(-10, 80),
-      order: fc.constantFrom('random', 'sequence'),
+      order: fc.constantFrom('random', 'sequence', 'shuffle'),
+      period,
       count: fc.nat(12),
     },
     ['kind', 'pieces'],
   ),
-  some({ kind: fc.constant('scatter'), pieces, spacing: pair(between(60, 300)), jitter: between(0, 1) }, [
-    'kind',
-    'pieces',
-    'spacing',
-  ]),
-  some({ kind: fc.constant('group'), pieces, period: pair(fc.oneof(fc.constant(0), between(90, 900))) }, [
-    'kind',
-    'pieces',
-  ]),
+  some(
+    {
+      kind: fc.constant('scatter'),
+      pieces,
+      spacing: pair(between(60, 300)),
+      jitter: between(0, 1),
+      overlap: fc.boolean(),
+      period,
+    },
+    ['kind', 'pieces', 'spacing'],
+  ),
+  some({ kind: fc.constant('group'), pieces, period }, ['kind', 'pieces']),
   fc.constantFrom(0, 1500).map((x) => ({
     kind: 'group',
     period: { x },
@@ -66,10 +71,42 @@ export const content = fc.oneof(
 export const motion = some({
   factor: pair(between(-1, 2)),
   offset: pair(between(-100, 100)),
-  zoomFactor: between(0, 1),
+  align: pair(between(0, 1)),
+  zoomFactor: fc.oneof(between(0, 1.5), fc.constant('depth')),
   rotationFactor: between(0, 1),
 });
-export const layer = fc.tuple(content, motion).map(([a, b]) => ({ id: 'a', ...a, ...b }));
+export const zone = fc
+  .tuple(
+    fc.constantFrom(['left', 'right'], ['top', 'bottom']),
+    between(-600, 600),
+    between(100, 900),
+    some({ fade: between(0, 400), period: between(1000, 2000) }),
+  )
+  .map(([[near, far], from, length, rest]) => ({ [near]: from, [far]: from + length, ...rest }));
+export const layer = fc.tuple(content, motion, some({ zone })).map(([a, b, c]) => ({ id: 'a', ...a, ...b, ...c }));
+
+/** A tile, and a layer that stands on it. */
+export const standing = fc
+  .tuple(
+    some({
+      fit: fc.constantFrom('height', 'stretch'),
+      scale: between(0.5, 2),
+      mirror: fc.boolean(),
+      repeat: fc.constantFrom('x', 'none'),
+      tileVelocity: pair(between(-0.2, 0.2)),
+      velocity: pair(between(-50, 50)),
+    }),
+    motion,
+    fc.oneof(
+      fc.record({ kind: fc.constant('strip'), pieces, gap: range(-10, 80) }),
+      fc.record({ kind: fc.constant('group'), pieces, period: fc.record({ x: between(90, 900) }) }),
+    ),
+    some({ offset: pair(between(-100, 100)) }),
+  )
+  .map(([tile, moves, layer, own]) => [
+    { id: 'a', on: 'hill', ...layer, ...own },
+    { id: 'hill', image: 'wide', ...tile, ...moves },
+  ]);
 export const pose = fc.record({
   x: between(-600, 600),
   y: between(-600, 600),
@@ -109,7 +146,7 @@ const animated = fc.constantFrom(
   { frames: ['wide', 'box'], fps: 3, tileVelocity: { x: 0.3 } },
   { kind: 'strip', pieces: [{ frames: ['box', 'tall', 'wide'], fps: 2 }] },
 );
-const moving = fc.tuple(motion, some({ velocity: pair(between(-90, 90)) })).map(([a, b]) => ({ ...a, ...b }));
+const moving = fc.tuple(motion, some({ velocity: pair(between(-90, 90)), zone })).map(([a, b]) => ({ ...a, ...b }));
 
 /** One to three layers that move. */
 export const scenes = (withEmitters) =>
@@ -118,7 +155,8 @@ export const scenes = (withEmitters) =>
       minLength: 1,
       maxLength: 3,
     })
-    .map((layers) => layers.map(([a, b], n) => ({ id: `l${n}`, ...a, ...b })));
+    .map((layers) => layers.map(([a, b], n) => ({ id: `l${n}`, ...a, ...b })))
+    .chain((layers) => fc.oneof(fc.constant([]), standing).map((more) => [...more, ...layers]));
 
 /** Things that a game does to a world, as [name, which layer, argument] for `act`. */
 export const histories = (withRemovals) =>
@@ -149,7 +187,8 @@ export function act(world, layers, [name, which, argument]) {
   if (name === 'step') api.step(world, argument);
   if (name === 'camera') api.setCamera(world, argument);
   if (name === 'seed') api.setSeed(world, argument);
-  if (name === 'update' || (name === 'rebuild' && (argument.kind ?? 'tile') === kind))
+  // Neither a strip that runs down nor an image with no skyline can be part of a ground.
+  if (name === 'update' || (name === 'rebuild' && (argument.kind ?? 'tile') === kind && id.startsWith('l')))
     api.updateLayer(world, id, argument);
   if (name === 'write') {
     const [component, key] = argument[0].split('.');

@@ -2,6 +2,8 @@ import { PNG } from 'pngjs';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect } from 'vitest';
 import { launchChromium, serveModule } from '../../scripts/browser.js';
 
+import { exampleArt } from '../../scripts/doc-samples.js';
+
 export function png(width, height, rgb) {
   const image = new PNG({ width, height });
   for (let i = 0; i < width * height; i++) image.data.set([...rgb, 255], 4 * i);
@@ -9,6 +11,7 @@ export function png(width, height, rgb) {
 }
 
 const FILES = {
+  ...exampleArt(),
   '/art/red.png': png(40, 20, [255, 0, 0]),
   '/art/blue.png': png(40, 20, [0, 0, 255]),
   '/art/green@2x.png': png(80, 40, [0, 255, 0]),

@@ -189,7 +189,15 @@ const failure = (promise) =>
     ({ name, code, path, message }) => ({ name, code, path, message }),
   );
 
+/** Runs a sample from the docs, with the package's exports and `given` in scope, and returns the variable `result`. */
+function runSample(code, given, result = 'undefined') {
+  const scope = { ...core, ...entry, ...given };
+  const body = `return (async () => { ${code.replace(/^import .*/gm, '')}\nreturn ${result}; })()`;
+  return new Function(...Object.keys(scope), body)(...Object.values(scope));
+}
+
 const kit = {
+  runSample,
   ...core,
   ...entry,
   ...formats,

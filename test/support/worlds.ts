@@ -11,7 +11,7 @@ import { expect } from 'vitest';
 
 export const IMAGES = {
   box: { width: 100, height: 100 },
-  wide: { width: 256, height: 128 },
+  wide: { width: 256, height: 128, skyline: [40, 0, 100, 60, 40] },
   tall: { width: 30, height: 90 },
   dot: { width: 2, height: 2 },
 };

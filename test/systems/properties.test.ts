@@ -26,13 +26,18 @@ it('lists exactly what the formula puts on the screen', () => {
         y: -3000,
       });
       const { factor = { x: 1, y: 1 }, offset = { x: 0, y: 0 }, zoomFactor = 1, rotationFactor = 1 } = moves;
-      const zoom = 1 + (camera.zoom - 1) * zoomFactor;
+      const zoom =
+        zoomFactor === 'depth' ? 1 / (factor.x / camera.zoom + 1 - factor.x) : 1 + (camera.zoom - 1) * zoomFactor;
+      // The reference does not reach far enough for a layer that has shrunk much.
+      fc.pre(!(zoom > 0 && zoom < 0.4));
+      const { align = { x: 0, y: 0 } } = moves;
+      const [roomX, roomY] = config.kind ? [800, 600] : [800 - 256, 600 - 128];
       const angle = -camera.rotation * rotationFactor;
       const turn = (x, y, by) => [x * Math.cos(by) - y * Math.sin(by), x * Math.sin(by) + y * Math.cos(by)];
-      const expected = all.flatMap(({ image, flipX, ...box }) => {
+      const expected = (zoom > 0 && zoom < Infinity ? all : []).flatMap(({ image, flipX, ...box }) => {
         const [x, y] = turn(
-          zoom * (box.x - 3000 + offset.x - factor.x * camera.x - 400),
-          zoom * (box.y - 3000 + offset.y - factor.y * camera.y - 300),
+          zoom * (box.x - 3000 + align.x * roomX + offset.x - factor.x * camera.x - 400),
+          zoom * (box.y - 3000 + align.y * roomY + offset.y - factor.y * camera.y - 300),
           angle,
         );
         const [width, height, rotation] = [box.width * zoom, box.height * zoom, box.rotation + angle];
@@ -49,7 +54,13 @@ it('lists exactly what the formula puts on the screen', () => {
           ? [{ image, flipX, x: x + 400, y: y + 300, width, height, rotation }]
           : [];
       });
-      expect(look(worldOf([{ id: 'a', ...config, ...moves }]), camera)).toMatchObject(about(expected, 4));
+      // Copies of a group's piece that cannot overlap may be drawn in any order.
+      const key = ({ image, x, y, width }) => `${image} ${[x, y, width].map((value) => Math.round(value * 7.77))}`;
+      const inOrder = (pieces) =>
+        config.kind === 'group' && config.period ? pieces.toSorted((a, b) => key(a).localeCompare(key(b))) : pieces;
+      expect(inOrder(look(worldOf([{ id: 'a', ...config, ...moves }]), camera))).toMatchObject(
+        about(inOrder(expected), 4),
+      );
     }),
     200,
   );
@@ -61,7 +72,7 @@ it('keeps every gap in its range, near 0 and far from it', () => {
       between(-10, 50),
       between(0, 50),
       range(0.5, 2),
-      fc.constantFrom('random', 'sequence'),
+      fc.constantFrom('random', 'sequence', 'shuffle'),
       fc.constantFrom(-1e5, 1e9, -1e12),
       (min, spread, scale, order, x) => {
         const config = {

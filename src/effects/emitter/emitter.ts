@@ -5,7 +5,7 @@ import type { LayerEffect } from '../../layers/layer.js';
 import { draw, drawFar, UNIT } from '../../math/random.js';
 import { TIME_NUDGE } from '../../math/time.js';
 import type { Pool } from '../../pieces/pool.js';
-import { DRAW_DENSITY, DRAW_OWN, type Template } from '../../placement/template.js';
+import { DRAW_OWN, type Template } from '../../placement/template.js';
 import { Flight } from './flight.js';
 import { EmitterRules } from './rules.js';
 import { type SavedEmitter, type SavedPiece, savedEmitterSchema } from './saved.js';
@@ -114,16 +114,14 @@ export class Emitter implements LayerEffect {
   private giveBirth(seed: number, n: number): boolean {
     const { pool, flight, rules } = this;
     const { motion, config, schedule } = rules;
-    const { place, components } = pool.pieces;
-    const { entity, panes } = pool.layer;
-    if (!(draw(seed, DRAW_DENSITY) * UNIT < components.Spawner.density[entity])) return true;
+    const { place } = pool.pieces;
+    const { panes } = pool.layer;
     const kind = rules.pick(seed);
     const age = Math.max(0, this.clock - schedule.time);
     for (let i = 0; i < 4; i++) {
       flight.motion[i] = motion[8 * kind + 2 * i] + motion[8 * kind + 2 * i + 1] * draw(seed, DRAW_OWN + 1 + i) * UNIT;
     }
     if (age + TIME_NUDGE >= flight.motion[3]) return true;
-    if (!this.hasRoom()) return false;
     rules.area.sample(draw(seed, -1), place);
     const { view } = panes[0];
     if (!config.area) {
@@ -137,6 +135,8 @@ export class Emitter implements LayerEffect {
       place.y = view.centerY - flight.viewVelocity[1] * age - x * view.sin + y * view.cos;
     }
     place.fill(rules.templates[kind], seed, seed);
+    if (!pool.panes[0].filter.keeps(place)) return true;
+    if (!this.hasRoom()) return false;
     place.age = age;
     place.row = (schedule.emission - 1) * config.burst + n;
     flight.launch(place);

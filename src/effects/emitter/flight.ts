@@ -147,8 +147,9 @@ export class Flight {
     let stays = false;
     for (let i = 0; i < panes.length; i++) {
       const { view } = panes[i];
-      const sideX = bounds.left > view.right ? 1 : bounds.right < view.left ? -1 : 0;
-      const sideY = bounds.top > view.bottom ? 1 : bounds.bottom < view.top ? -1 : 0;
+      const margin = pool.layer.style.margin / view.zoom;
+      const sideX = bounds.left > view.right + margin ? 1 : bounds.right < view.left - margin ? -1 : 0;
+      const sideY = bounds.top > view.bottom + margin ? 1 : bounds.bottom < view.top - margin ? -1 : 0;
       if (sideX === 0 && sideY === 0) {
         values[row + SEEN] = 1;
         return false;

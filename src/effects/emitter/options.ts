@@ -9,6 +9,7 @@ import {
   nonNegative,
   number,
   object,
+  onAxes,
   pointSchema,
   positive,
   range,
@@ -16,12 +17,13 @@ import {
 
 const motionEntries = {
   /** px/s on each axis, each a number or [min, max]. Default 0. */
-  velocity: v.optional(object({ x: v.optional(range(number), 0), y: v.optional(range(number), 0) }), {}),
+  velocity: v.optional(onAxes(range(number), v.optional(range(number), 0)), {}),
   /** Radians a second, or [min, max]. Default 0. */
   spin: v.optional(range(number), 0),
 };
 
-export const emittedPieceSchema = pieceOrName(object({ ...pieceEntries, ...motionEntries }));
+export const emittedEntries = { ...pieceEntries, ...motionEntries };
+export const emittedPieceSchema = pieceOrName(object(emittedEntries));
 
 const areaEntries = {
   /** A rectangle's top-left corner or a circle's centre, px. Default 0. */

@@ -65,10 +65,12 @@ function styled(domain: Domain, style: Style, key: 'blur' | 'grayscale'): Proper
   );
 }
 
-/** Two properties under one key. One that is left out stays as it is. */
-function pairOf(parts: Record<string, Property>, takesNumber = false): Property {
-  return (given, relative, path) =>
-    channelsOf(parts, takesNumber && typeof given === 'number' ? { x: given, y: given } : given, relative, path);
+/** Two properties under one key. One that is left out stays as it is, and a number is for both. */
+function pairOf(parts: Record<string, Property>): Property {
+  return (given, relative, path) => {
+    const goals = typeof given === 'number' ? Object.fromEntries(Object.keys(parts).map((key) => [key, given])) : given;
+    return channelsOf(parts, goals, relative, path);
+  };
 }
 
 /** The channels for an object of goals, such as a tween's `to`. */
@@ -143,7 +145,7 @@ function layerProperties(engine: Engine, layer: Layer): Tweenable {
       opacity: stored(FRACTION, Layer, 'opacity', eid),
       blur: styled(SIZE, style, 'blur'),
       grayscale: styled(FRACTION, style, 'grayscale'),
-      factor: pairOf({ x: stored(ANY, ParallaxFactor, 'x', eid), y: stored(ANY, ParallaxFactor, 'y', eid) }, true),
+      factor: pairOf({ x: stored(ANY, ParallaxFactor, 'x', eid), y: stored(ANY, ParallaxFactor, 'y', eid) }),
       offset: pairOf({ x: stored(ANY, Layer, 'offsetX', eid), y: stored(ANY, Layer, 'offsetY', eid) }),
       velocity: pairOf({
         x: stored(ANY, Layer, 'velocityX', eid, 'driftX'),

@@ -16,8 +16,8 @@ export interface TweenValues {
   y?: number;
   rotation?: number;
   /** Piece. `position` stands for `x` and `y`, and `size` for `width` and `height`. */
-  position?: Partial<Point>;
-  size?: Partial<Size>;
+  position?: number | Partial<Point>;
+  size?: number | Partial<Size>;
   width?: number;
   height?: number;
   scale?: number;
@@ -26,8 +26,8 @@ export interface TweenValues {
   tint?: number | string;
   /** Layer. An axis that is left out stays as it is. */
   factor?: number | Partial<Point>;
-  offset?: Partial<Point>;
-  velocity?: Partial<Point>;
+  offset?: number | Partial<Point>;
+  velocity?: number | Partial<Point>;
   blur?: number;
   grayscale?: number;
   /** A layer that has pieces. */

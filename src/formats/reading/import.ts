@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import type { LayerConfig } from '../../config/layer-options.js';
 import { parseArgument } from '../../config/parse.js';
-import { checkScene, MAX_LAYERS, requireAtMost } from '../../config/scene.js';
+import { checkScene, MAX_LAYERS, requireAtMost, type SceneConfig, type SceneSettings } from '../../config/scene.js';
 import { callback, HUGE, name, object } from '../../config/values.js';
 import { badArgument } from '../../errors.js';
 import { decode, type SceneFile } from './decode.js';
@@ -16,6 +16,8 @@ export interface ImportOptions {
 export interface ImportResult {
   /** Back to front, ready for `spawnLayers` or `mountParallax`. */
   layers: LayerConfig[];
+  /** The same layers with the file's `seed` and `screen`, if it has them: ready to mount or save. */
+  scene: SceneConfig;
   /** What could not be carried over. */
   warnings: string[];
 }
@@ -74,10 +76,11 @@ export class Import {
   }
 
   /** @param lacking what a file that gave no layers has none of */
-  finish(lacking: string): ImportResult {
+  finish(lacking: string, settings: SceneSettings = {}): ImportResult {
     checkScene(this.layers);
     if (this.layers.length === 0) this.warn('file', `no parallax in it: it has no ${lacking}.`);
-    return { layers: this.layers, warnings: [...this.warnings] };
+    const { layers } = this;
+    return { layers, scene: { version: 1, ...settings, layers }, warnings: [...this.warnings] };
   }
 }
 

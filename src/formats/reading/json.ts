@@ -2,13 +2,21 @@ import { findNodeAtLocation, parseTree, printParseErrorCode, visit } from 'jsonc
 import { ParallaxError, quote } from '../../errors.js';
 import { fileError, lineAt, MAX_DEPTH, tooDeep } from './decode.js';
 
-/** Strict JSON, with the line of any fault. `JSON.parse` alone names no line, and lets a repeated key hide the first. */
+/** JSON as people write it, comments and trailing commas included, with the line of any fault. `JSON.parse` alone names no line, and lets a repeated key hide the first. */
 function parseJson(text: string): unknown {
   const open: Set<string>[] = [];
+  /** The offsets and lengths of what `JSON.parse` would not take. */
+  const extras: [number, number][] = [];
+  let comma = -1;
   const enter = (_offset: number, _length: number, line: number): void => {
+    comma = -1;
     if (open.push(new Set()) > MAX_DEPTH) throw tooDeep(line + 1);
   };
-  const leave = (): void => void open.pop();
+  const leave = (): void => {
+    if (comma >= 0) extras.push([comma, 1]);
+    comma = -1;
+    open.pop();
+  };
   visit(
     text,
     {
@@ -16,6 +24,13 @@ function parseJson(text: string): unknown {
       onArrayBegin: enter,
       onObjectEnd: leave,
       onArrayEnd: leave,
+      onComment: (offset, length) => void extras.push([offset, length]),
+      onSeparator(character, offset) {
+        comma = character === ',' ? offset : -1;
+      },
+      onLiteralValue() {
+        comma = -1;
+      },
       onObjectProperty(key, _offset, _length, line) {
         const keys = open[open.length - 1];
         if (keys.has(key)) throw fileError(line + 1, `the key ${quote(key)} is there twice; keep one.`);
@@ -29,16 +44,19 @@ function parseJson(text: string): unknown {
           .replace(/\B[A-Z]/g, ' $&')
           .toLowerCase();
         const found = quote(text.slice(offset, offset + Math.min(length, 30)));
-        throw fileError(
-          line + 1,
-          `not JSON (${cause}) at ${found}; use double quotes, and no comments or trailing commas.`,
-        );
+        throw fileError(line + 1, `not JSON (${cause}) at ${found}; use double quotes, and a comma between values.`);
       },
     },
-    { disallowComments: true },
+    { allowTrailingComma: true },
   );
+  let from = 0;
+  let plain = '';
+  for (const [offset, length] of extras.sort(([a], [b]) => a - b)) {
+    plain += text.slice(from, offset);
+    from = offset + length;
+  }
   try {
-    return JSON.parse(text);
+    return JSON.parse(plain + text.slice(from));
   } catch (error) {
     throw fileError(1, `not JSON (${(error as Error).message}); save it again as plain JSON.`);
   }

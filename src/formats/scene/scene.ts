@@ -1,6 +1,7 @@
 import type { LayerConfig } from '../../config/layer-options.js';
 import type { PieceConfig } from '../../config/piece-options.js';
-import { checkScene, layersOf } from '../../config/scene.js';
+import { checkScene, partsOf, type SceneSettings } from '../../config/scene.js';
+import { quote } from '../../errors.js';
 import type { SceneFile } from '../reading/decode.js';
 import { Import, type ImportOptions, type ImportResult } from '../reading/import.js';
 import { readJson } from '../reading/json.js';
@@ -8,9 +9,9 @@ import { readJson } from '../reading/json.js';
 /** Reads and checks a scene file: `{ version: 1, layers }` or a bare list of layers. */
 export function parseScene(file: SceneFile, options: ImportOptions = {}): ImportResult {
   const job = new Import(options);
-  const layers = readJson(job.decode(file), 'layers', (scene) => {
+  const { layers, ...settings } = readJson(job.decode(file), 'layers', (scene) => {
     checkScene(scene);
-    return layersOf(scene) as LayerConfig[];
+    return partsOf(scene) as SceneSettings & { layers: LayerConfig[] };
   });
   layers.forEach((layer, index) => {
     const map = (image: string): string => (image.startsWith('#') ? image : job.image(image, `layers[${index}]`));
@@ -22,7 +23,10 @@ export function parseScene(file: SceneFile, options: ImportOptions = {}): Import
     if ('pieces' in layer)
       layer.pieces = layer.pieces.map((piece) => (typeof piece === 'string' ? map(piece) : mapPicture(piece)));
     else mapPicture(layer);
+    const { on } = layer as { on?: string };
+    if (on !== undefined && !layers.some(({ id = undefined }, n) => (id ?? `layer${n}`) === on))
+      job.warn(`layers[${index}].on`, `the file has no layer ${quote(on)}, so the world must have that tile already.`);
     job.add(layer);
   });
-  return job.finish('layers');
+  return job.finish('layers', settings);
 }

@@ -11,6 +11,8 @@ export class DrawContext {
   readonly unitQuad = QuadBuffers.unit();
   /** Whether panes must be cut off at their viewports, which the canvas's edge does for a single full-size camera. */
   clip = false;
+  /** The renderer's px a screen px, for the scene's `screen`. */
+  scale = 1;
   /** Set once its code has been fetched. */
   Filters: typeof LayerFilters | null = null;
   private filtersLoading: Promise<void> | null = null;

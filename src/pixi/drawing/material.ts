@@ -1,4 +1,6 @@
 import { GlProgram, GpuProgram, type Renderer, RendererType, Shader, UniformGroup } from 'pixi.js';
+import type { Layer } from '../../layers/layer.js';
+import { CLOSED } from '../../placement/tile.js';
 import type { TextureSet } from '../textures/texture-sets.js';
 import { glslOf, UNIFORM, uniformVectors, type Variant, wgslOf } from './shader-source.js';
 
@@ -8,14 +10,18 @@ export class Material {
   readonly values: Float32Array;
   private readonly uniforms: UniformGroup;
 
-  constructor(renderer: Renderer, set: TextureSet, pixelArt: boolean, clip: boolean) {
-    const { sources, repeat, whole } = set;
+  constructor(renderer: Renderer, set: TextureSet, { style, tile }: Layer, clip: boolean) {
+    const { sources, repeat, whole, rect } = set;
+    const { pixelArt } = style;
+    const hasMipmaps = sources.some((source) => source.autoGenerateMipmaps || source.mipLevelCount > 1);
+    const { left = CLOSED, right = CLOSED, top = CLOSED, bottom = CLOSED } = tile?.extend ?? {};
+    const fills = [left, right, top, bottom];
     const variant: Variant = {
       straight: sources.map(({ alphaMode }) => alphaMode === 'no-premultiply-alpha'),
       mode: repeat ? 'repeat' : pixelArt ? 'nearest' : whole ? 'whole' : 'frame',
-      shrinks: sources.some(
-        (source) => source.autoGenerateMipmaps || source.mipLevelCount > 1 || source.minFilter !== source.magFilter,
-      ),
+      shrinks: hasMipmaps || sources.some((source) => source.minFilter !== source.magFilter),
+      guarded: hasMipmaps && !whole && !pixelArt,
+      fills: fills.some((side) => side >= 0),
       clip,
     };
     const size = uniformVectors(variant);
@@ -26,6 +32,17 @@ export class Material {
         UNIFORM.window,
       );
     }
+    if (repeat && variant.guarded) {
+      const size = [sources[0].pixelWidth, sources[0].pixelHeight];
+      this.values.set([...rect.map((side, n) => (side + (n < 2 ? 0.5 : -0.5)) / size[n % 2]), ...size], UNIFORM.guard);
+    }
+    fills.forEach((rgb, n) => {
+      if (rgb >= 0)
+        this.values.set(
+          [rgb >> 16, (rgb >> 8) & 255, rgb & 255, 255].map((byte) => byte / 255),
+          UNIFORM.fills + 4 * n,
+        );
+    });
     if (variant.mode === 'frame' || variant.mode === 'nearest') {
       this.values.set(
         sources.flatMap(({ pixelWidth, pixelHeight }) => [pixelWidth, pixelHeight, 0, 0]),

@@ -50,6 +50,7 @@ export class PaneRenderer {
   private plannedFirst = -1;
   private plannedCount = -1;
   private visible = true;
+  private passed = false;
 
   /** @param pieces undefined for a tile */
   constructor(
@@ -152,7 +153,7 @@ export class PaneRenderer {
     for (let call = node.from; call < node.to; call += CALL) {
       const set = items[call + 2];
       if (!sets.list[set].usable) continue;
-      materials[set] ??= new Material(context.renderer, sets.list[set], layer.style.pixelArt, context.clip);
+      materials[set] ??= new Material(context.renderer, sets.list[set], layer, context.clip);
       const material = materials[set];
       if (!context.uniforms.write(material.values, pane, this.pieces?.quads, node, context.clip)) continue;
       const blend = items[call + 3] === 0 ? node.groupBlendMode : BLEND_MODES[items[call + 3]];
@@ -169,15 +170,17 @@ export class PaneRenderer {
     const { context } = this;
     const { style } = this.pane.layer;
     if (!this.filters && style.filtered) {
-      if (context.Filters) this.filters = new context.Filters(this.body);
+      if (context.Filters) this.filters = new context.Filters(this.body, this.pane);
       else context.loadFilters();
     }
-    this.filters?.update(style);
+    this.filters?.update(context);
   }
 
   private placeSpace(space: Container): void {
     const { view } = this.pane;
     if (space.destroyed) return;
+    if (view.passed !== this.passed) space.renderable = !view.passed;
+    this.passed = view.passed;
     space.pivot.set(view.centerX, view.centerY);
     space.position.set(view.screenX, view.screenY);
     space.scale.set(view.zoom);
@@ -187,10 +190,10 @@ export class PaneRenderer {
   /** The host's own children are let go, not destroyed. */
   destroy(): void {
     this.space?.destroy();
+    this.filters?.destroy();
     this.body.destroy({ children: true });
     this.root.destroy();
     this.dropMaterials();
-    this.filters?.destroy();
     this.buffers?.destroy();
   }
 }

@@ -9,6 +9,10 @@ export interface Variant {
   mode: 'whole' | 'frame' | 'nearest' | 'repeat';
   /** Whether any texture is filtered differently when it shrinks, so that sampling needs to know by how much. */
   shrinks: boolean;
+  /** Whether, while it shrinks, the texels around a frame must be kept out of its mipmaps. */
+  guarded: boolean;
+  /** For 'repeat': whether a colour lies past any side. */
+  fills: boolean;
   /** Whether to cut the picture off at the viewport. */
   clip: boolean;
 }
@@ -37,10 +41,14 @@ export const UNIFORM = {
   safe: 36,
   /** a, b, c, d, tx, ty: from the image to the texture as 0 to 1; then 1 for nearest filtering. */
   texture: 40,
+  /** If guarded: the centres of the frame's corner texels as 0 to 1, then the texture's size. */
+  guard: 48,
+  /** If it fills: the colours past the left, right, top and bottom, each with an alpha of 0 or 1. */
+  fills: 56,
 } as const;
 
-export function uniformVectors({ mode, straight }: Variant): number {
-  return mode === 'repeat' ? 12 : mode === 'whole' ? 5 : 5 + straight.length;
+export function uniformVectors({ mode, straight, guarded, fills }: Variant): number {
+  return mode === 'repeat' ? (fills ? 18 : guarded ? 14 : 12) : mode === 'whole' ? 5 : 5 + straight.length;
 }
 
 /* The bodies are GLSL, in a subset that `toWgsl` can translate: no `?:`, no `mod`, no int and float mixed. */
@@ -57,6 +65,34 @@ vec2 high = vec2(float(aTexels.y & 65535), float((aTexels.y >> 16) & 65535));
 vec2 size = u[5 + (aBits >> 2)].xy;
 vUv = mix(low, high, corner) / size;
 vRect = vec4((low + 0.5) / size, (high - 0.5) / size);`;
+
+// A pixel's centre that falls right between two texels would show one and then the other. This settles it, in pixels.
+const TIE_BREAK = '(abs(dx) + abs(dy)) * 0.0173';
+
+// Gives where to read, and from which mipmap, so that no texel of that mipmap has any of the frame's neighbours in it.
+// A mipmap of an odd size blurs half a texel farther.
+const GUARD_FUNCTION = `vec3 guard(vec2 t, vec2 dx, vec2 dy, vec4 centres, vec2 size) {
+vec2 low = centres.xy - 0.5 / size;
+vec2 high = centres.zw + 0.5 / size;
+vec2 before = step(0.25 / size, low);
+vec2 after = step(0.25 / size, 1.0 - high);
+vec2 room = mix(vec2(65536.0), (high - low) * size, max(before, after));
+float most = floor(log2(max(min(room.x, room.y) * 0.25, 1.0)));
+float level = min(log2(max(max(length(dx * size), length(dy * size)), 1.0)), most);
+float scale = exp2(ceil(level));
+vec2 n = max(floor(size / scale), vec2(1.0));
+vec2 odd = 0.5 * sign(abs(size - n * scale));
+low = ceil(low * n + odd * before - 0.01) + 0.5;
+high = floor(high * n - odd * after + 0.01) - 0.5;
+return vec3(clamp(t, low / n, max(low, high) / n), level);
+}
+`;
+
+const FILLS_FRAGMENT = `
+c = mix(c, u[14], u[14].a * step(vUv.x, 0.0));
+c = mix(c, u[15], u[15].a * step(u[6].x, vUv.x));
+c = mix(c, u[16], u[16].a * step(vUv.y, 0.0));
+c = mix(c, u[17], u[17].a * step(u[6].y, vUv.y));`;
 
 // `fold` takes a point of the endless picture into one copy, and from there into the image.
 const REPEAT_FUNCTIONS = `
@@ -76,19 +112,19 @@ return u[10].xy * t.x + u[10].zw * t.y;
 
 // Across a seam the four texels to blend are not neighbours in the texture, so they are blended by hand.
 const REPEAT_FRAGMENT = `
-vec2 p = mix(vUv, floor(vUv) + 0.5, u[11].z);
+vec2 p = mix(vUv, floor(vUv + ${TIE_BREAK}) + 0.5, u[11].z);
 dx = turn(dx) * (1.0 - u[11].z);
 dy = turn(dy) * (1.0 - u[11].z);
 vec2 t = fold(p);
 if (inside(t, u[9]) > 0.5) {
-c = read0(turn(t) + u[11].xy, dx, dy);
+c = read0(turn(t) + u[11].xy, dx, dy, rect);
 } else {
 for (float n = 0.0; n < 4.0; n += 1.0) {
 vec2 tap = floor(p - 0.5) + 0.5 + vec2(fract(n * 0.5) * 2.0, floor(n * 0.5));
 vec2 weight = 1.0 - abs(tap - p);
 t = fold(tap);
 t -= floor(t / u[7].zw) * u[7].zw;
-c += read0(turn(t) + u[11].xy, dx, dy) * weight.x * weight.y * inside(t, u[8]);
+c += read0(turn(t) + u[11].xy, dx, dy, rect) * weight.x * weight.y * inside(t, u[8]);
 }
 }`;
 
@@ -102,7 +138,7 @@ interface Bodies {
   fragment: string;
 }
 
-function bodiesOf({ straight, mode, shrinks, clip }: Variant): Bodies {
+function bodiesOf({ straight, mode, shrinks, guarded, fills, clip }: Variant): Bodies {
   const framed = mode === 'frame' || mode === 'nearest';
   const varyings: Varying[] = [
     ['vec2', 'vUv', false],
@@ -110,10 +146,16 @@ function bodiesOf({ straight, mode, shrinks, clip }: Variant): Bodies {
   ];
   let vertex = VERTEX;
   let fragment = 'vec2 dx = dFdx(vUv);\nvec2 dy = dFdy(vUv);\nvec4 c = vec4(0.0);\n';
-  let functions = straight
+  fragment += `vec4 rect = ${guarded ? (framed ? 'vRect' : 'u[12]') : 'vec4(0.0)'};\n`;
+  const sample = (n: number): string =>
+    guarded
+      ? `vec3 at = guard(t, dx, dy, rect, u[${framed ? 5 + n : 13}].xy);\nvec4 c = textureLod(t${n}, at.xy, at.z)`
+      : `vec4 c = ${shrinks ? `textureGrad(t${n}, t, dx, dy)` : `textureLod(t${n}, t, 0.0)`}`;
+  let functions = guarded ? GUARD_FUNCTION : '';
+  functions += straight
     .map(
-      (multiply, n) => `vec4 read${n}(vec2 t, vec2 dx, vec2 dy) {
-vec4 c = ${shrinks ? `textureGrad(t${n}, t, dx, dy)` : `textureLod(t${n}, t, 0.0)`};
+      (multiply, n) => `vec4 read${n}(vec2 t, vec2 dx, vec2 dy, vec4 rect) {
+${sample(n)};
 return ${multiply ? 'vec4(c.rgb * c.a, c.a)' : 'c'};
 }`,
     )
@@ -121,15 +163,16 @@ return ${multiply ? 'vec4(c.rgb * c.a, c.a)' : 'c'};
   if (mode === 'repeat') {
     vertex += '\nvUv = u[5].xy + corner * u[5].zw;';
     functions += REPEAT_FUNCTIONS;
-    fragment += REPEAT_FRAGMENT;
+    fragment += REPEAT_FRAGMENT + (fills ? FILLS_FRAGMENT : '');
   } else {
     vertex += framed ? VERTEX_FRAME : '\nvUv = corner;';
     if (framed) varyings.push(['vec4', 'vRect', true]);
-    fragment += `vec2 t = ${framed ? 'clamp(vUv, vRect.xy, vRect.zw)' : 'vUv'};\n`;
+    const at = mode === 'nearest' ? `vUv + ${TIE_BREAK}` : 'vUv';
+    fragment += `vec2 t = ${framed ? `clamp(${at}, vRect.xy, vRect.zw)` : at};\n`;
     const reads = straight.map((_, n) =>
       mode === 'nearest'
-        ? `c = read${n}((floor(t * u[${5 + n}].xy) + 0.5) / u[${5 + n}].xy, dx * 0.0, dy * 0.0);`
-        : `c = read${n}(t, dx, dy);`,
+        ? `c = read${n}((floor(t * u[${5 + n}].xy) + 0.5) / u[${5 + n}].xy, dx * 0.0, dy * 0.0, rect);`
+        : `c = read${n}(t, dx, dy, rect);`,
     );
     fragment += reads.reduceRight((rest, read, n) => `if (vUnit < ${n}.5) { ${read} } else { ${rest} }`);
   }

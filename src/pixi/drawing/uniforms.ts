@@ -1,7 +1,7 @@
 import { type Container, Matrix, type Renderer } from 'pixi.js';
 import type { ParallaxComponents } from '../../components/stores.js';
 import type { Pane } from '../../layers/pane.js';
-import type { Tile } from '../../placement/tile.js';
+import { CLOSED, type Tile } from '../../placement/tile.js';
 import type { Quads } from '../../vertices/quads.js';
 import { UNIFORM } from './shader-source.js';
 
@@ -39,7 +39,13 @@ export class UniformWriter {
     local.tx = tx * cos - ty * sin;
     local.ty = tx * sin + ty * cos;
 
-    if (clip) writeMatrix(values, UNIFORM.clip, full.copyFrom(local).scale(2 / view.width, 2 / view.height));
+    const margins = 2 * pane.layer.style.margin;
+    if (clip)
+      writeMatrix(
+        values,
+        UNIFORM.clip,
+        full.copyFrom(local).scale(2 / (view.width + margins), 2 / (view.height + margins)),
+      );
 
     const globals = renderer.globalUniforms.globalUniformData;
     local.tx += view.screenX;
@@ -54,7 +60,7 @@ export class UniformWriter {
     // Pixi's colours are 0xaabbggrr.
     const outer = globals.worldColor;
     const inner = node.groupColorAlpha;
-    const alpha = (Math.min(Layer.opacity[entity], 1) * (outer >>> 24) * (inner >>> 24)) / 255 ** 2;
+    const alpha = (Math.min(Layer.opacity[entity], 1) * pane.fade * (outer >>> 24) * (inner >>> 24)) / 255 ** 2;
     for (let i = 0; i < 3; i++) {
       const tint = (Layer.tint[entity] >> (16 - 8 * i)) & 255;
       values[UNIFORM.color + i] = (alpha * tint * ((outer >> (8 * i)) & 255) * ((inner >> (8 * i)) & 255)) / 255 ** 3;
@@ -78,10 +84,8 @@ export class UniformWriter {
   private placeTile(values: Float32Array, { view, layer, tile: layout }: Pane, tile: Tile): boolean {
     const { local } = this;
     const { width, height } = layout;
-    // A blur reads from beyond the viewport.
-    const margin = (2 * layer.style.blur) / view.zoom;
-    const reachX = (view.width * Math.abs(view.cos) + view.height * Math.abs(view.sin)) / 2 / view.zoom + margin;
-    const reachY = (view.width * Math.abs(view.sin) + view.height * Math.abs(view.cos)) / 2 / view.zoom + margin;
+    const { extend } = tile;
+    const margin = (layer.style.margin * (Math.abs(view.cos) + Math.abs(view.sin))) / view.zoom;
     // The view's centre from copy 0's corner, less whole pairs of copies, which keeps mirroring in step.
     let x = view.centerX - layout.x;
     let y = view.centerY - layout.y;
@@ -89,10 +93,13 @@ export class UniformWriter {
     if (tile.repeatY) y -= Math.floor(y / (2 * height)) * 2 * height;
     if (tile.repeatX && !tile.mirror && x >= width) x -= width;
     if (tile.repeatY && !tile.mirror && y >= height) y -= height;
-    local.tx = tile.repeatX ? -reachX : Math.max(-reachX, -x);
-    local.ty = tile.repeatY ? -reachY : Math.max(-reachY, -y);
-    local.a = (tile.repeatX ? reachX : Math.min(reachX, width - x)) - local.tx;
-    local.d = (tile.repeatY ? reachY : Math.min(reachY, height - y)) - local.ty;
+    // A side that reaches the edge of the viewport goes on beyond it, where a blur reads.
+    const { reachX, reachY } = view;
+    const slack = margin > 0 ? 0.5 / view.zoom : 0;
+    local.tx = extend.left !== CLOSED || x + slack >= reachX ? -reachX - margin : -x;
+    local.ty = extend.top !== CLOSED || y + slack >= reachY ? -reachY - margin : -y;
+    local.a = (extend.right !== CLOSED || width - x + slack >= reachX ? reachX + margin : width - x) - local.tx;
+    local.d = (extend.bottom !== CLOSED || height - y + slack >= reachY ? reachY + margin : height - y) - local.ty;
     const texelsX = values[UNIFORM.period] / width;
     const texelsY = values[UNIFORM.period + 1] / height;
     values[UNIFORM.window] = (x + local.tx) * texelsX;

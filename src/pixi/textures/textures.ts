@@ -1,17 +1,21 @@
-import { Assets, BufferImageSource, Texture } from 'pixi.js';
+import { Assets, Texture } from 'pixi.js';
 import { ParallaxError, quote } from '../../errors.js';
-import { type Frame, type Frames, isColor } from '../../images/frames.js';
+import type { Coverage } from '../../images/find-skyline.js';
+import { type Frame, type Frames, sizeByName } from '../../images/frames.js';
 import type { Backend } from '../../images/images.js';
 import type { Size } from '../../math/geometry.js';
+import { readCoverage } from './coverage.js';
+import { generateTexture } from './generated.js';
+import type { Mipmaps } from './mipmaps.js';
 import { TextureSets } from './texture-sets.js';
 
 /** An image's name, and the path in the config that first names it. */
 export type NamedImage = readonly [image: string, path: string];
 
-/** A view's textures. All but the plain colours belong to pixi's Assets and outlive the view. */
+/** A view's textures. All but colours, gradients and mipmapped copies belong to pixi's Assets and outlive the view. */
 export class Textures implements Backend {
   private readonly loaded = new Map<string, Texture>();
-  private readonly colors = new Map<string, Texture>();
+  private readonly generated = new Map<string, Texture>();
   private readonly sets = new WeakMap<Frames, TextureSets>();
   /** The frames whose images have been asked for. */
   private readonly requested = new WeakSet<Frame>();
@@ -19,10 +23,16 @@ export class Textures implements Backend {
   /** Told of an image that a layer spawned behind the view's back needs and that fails to load. */
   warn: (message: string) => void = console.warn;
 
-  constructor(private readonly baseUrl: string) {}
+  /** @param largest the most texels that a side of a texture can have on this GPU */
+  constructor(
+    private readonly baseUrl: string,
+    private readonly largest: number,
+    private readonly mipmaps: Mipmaps | null,
+  ) {}
 
   async load(images: readonly NamedImage[], onProgress?: (progress: number) => void): Promise<void> {
-    const missing = [...new Map([...images].reverse())].filter(([image]) => !isColor(image) && !this.find(image));
+    const named = [...new Map([...images].reverse())].filter(([image]) => !sizeByName(image));
+    const missing = named.filter(([image]) => !this.find(image));
     let done = 0;
     let failed = false;
     if (missing.length === 0) onProgress?.(1);
@@ -38,6 +48,7 @@ export class Textures implements Backend {
         if (!failed && !this.destroyed) onProgress?.(++done / missing.length);
       }),
     );
+    for (const [image, path] of named) this.sizeOf(image, path);
   }
 
   private async fetch(image: string): Promise<Texture> {
@@ -56,9 +67,27 @@ export class Textures implements Backend {
     return texture instanceof Texture && !texture.destroyed ? texture : undefined;
   }
 
-  sizeOf(image: string): Size | undefined {
+  sizeOf(image: string, path: string): Size | undefined {
     const texture = this.find(image);
+    if (texture && !this.fits(texture)) {
+      const { pixelWidth, pixelHeight } = texture.source;
+      const cause = `the image ${quote(image)} is ${pixelWidth} x ${pixelHeight}, and this GPU takes at most ${this.largest} a side`;
+      throw new ParallaxError(
+        'limit',
+        path,
+        `${cause}; scale it down, or cut it up for a strip with order 'sequence'.`,
+      );
+    }
     return texture && { width: texture.width, height: texture.height };
+  }
+
+  private fits({ source }: Texture): boolean {
+    return Math.max(source.pixelWidth, source.pixelHeight) <= this.largest;
+  }
+
+  coverageOf(frame: Frame): Coverage | undefined {
+    const texture = this.find(frame.image);
+    return texture && readCoverage(frame, texture);
   }
 
   setsOf(frames: Frames): TextureSets {
@@ -70,12 +99,12 @@ export class Textures implements Backend {
   bind(frames: Frames): void {
     const sets = this.setsOf(frames);
     for (const frame of frames.list.slice(sets.bound)) {
-      const texture = isColor(frame.image) ? this.colorOf(frame.image) : this.find(frame.image);
-      if (!texture) {
+      const texture = sizeByName(frame.image) ? this.generate(frame.image) : this.find(frame.image);
+      if (!texture || !this.fits(texture)) {
         this.bindWhenLoaded(frames, frame);
         return;
       }
-      sets.add(frame, texture);
+      sets.add(frame, texture, this.mipmaps?.of(texture.source) ?? texture.source);
     }
   }
 
@@ -95,19 +124,15 @@ export class Textures implements Backend {
     );
   }
 
-  private colorOf(image: string): Texture {
-    let texture = this.colors.get(image);
-    if (!texture) {
-      const rgb = Number.parseInt(image.slice(1), 16);
-      const resource = new Uint8Array([rgb >> 16, rgb >> 8, rgb, 255]);
-      texture = new Texture({ source: new BufferImageSource({ resource, width: 1, height: 1, format: 'rgba8unorm' }) });
-      this.colors.set(image, texture);
-    }
+  private generate(image: string): Texture {
+    const texture = this.generated.get(image) ?? generateTexture(image);
+    this.generated.set(image, texture);
     return texture;
   }
 
   destroy(): void {
     this.destroyed = true;
-    for (const texture of this.colors.values()) texture.destroy(true);
+    for (const texture of this.generated.values()) texture.destroy(true);
+    this.mipmaps?.destroy();
   }
 }

@@ -28,8 +28,9 @@ export class LayerContainers {
     const { viewports } = this.pieces.layers.cameras;
     const { screen } = this.context.renderer;
     const { x, y, width, height } = viewports[0];
-    this.context.clip =
-      viewports.length > 1 || x !== 0 || y !== 0 || width !== screen.width || height !== screen.height;
+    const { scale } = this.context;
+    const fills = Math.abs(width * scale - screen.width) + Math.abs(height * scale - screen.height) < 1e-6;
+    this.context.clip = viewports.length > 1 || x !== 0 || y !== 0 || !fills;
     this.arrange();
     for (let i = 0; i < this.renderers.length; i++) this.renderers[i].sync();
   }

@@ -1,8 +1,9 @@
-import { type Application, Container, RendererType, type WebGLRenderer } from 'pixi.js';
+import { type Application, Container, RendererType, type WebGLRenderer, type WebGPURenderer } from 'pixi.js';
 import * as v from 'valibot';
 import { acceptScene } from '../../config/given.js';
 import { parseArgument } from '../../config/parse.js';
 import type { Scene } from '../../config/scene.js';
+import { type ScreenConfig, screenSchema } from '../../config/screen-options.js';
 import { callback, flag, object, positiveOrEndless } from '../../config/values.js';
 import { badArgument, ParallaxError } from '../../errors.js';
 import { Images } from '../../images/images.js';
@@ -10,6 +11,7 @@ import { createParallaxWorld, type ParallaxOptions } from '../../install.js';
 import { Layers } from '../../layers/layers.js';
 import { engineOf, type ParallaxWorld } from '../../world/engine.js';
 import { DrawContext } from '../drawing/draw-context.js';
+import { Mipmaps } from '../textures/mipmaps.js';
 import { Textures } from '../textures/textures.js';
 import { Loader } from './loader.js';
 import { MountedView, type ParallaxView } from './view.js';
@@ -17,6 +19,10 @@ import { MountedView, type ParallaxView } from './view.js';
 export interface MountOptions<W extends ParallaxWorld = ParallaxWorld> extends Omit<ParallaxOptions, 'viewport'> {
   /** A world to draw, which keeps its own `seed`, `maxPieces` and `onWarning`. Default a new one. */
   world?: W;
+  /** The size that the scene was designed for. Default the scene's own, or none. */
+  screen?: ScreenConfig;
+  /** Draws from mipmapped copies of the images, so that fine detail does not shimmer when it shrinks. Default false. */
+  mipmaps?: boolean;
   /** Where the view's container is added. Default `app.stage`. */
   parent?: Container;
   /** Put before image names that are relative URLs. Default none. */
@@ -38,6 +44,8 @@ const optionsSchema = object({
   seed: v.optional(v.unknown()),
   maxPieces: v.optional(v.unknown()),
   onWarning: v.optional(v.unknown()),
+  screen: v.optional(screenSchema),
+  mipmaps: v.optional(flag, false),
   parent: v.optional(v.instance(Container, 'a pixi Container')),
   baseUrl: v.optional(v.string('a string'), ''),
   autoStep: v.optional(flag, true),
@@ -53,9 +61,10 @@ export async function mountParallax<W extends ParallaxWorld = ParallaxWorld>(
   layers: Scene,
   options: MountOptions<W> = {},
 ): Promise<ParallaxView<W>> {
-  const { parent, baseUrl, onProgress, ...settings } = parseArgument(optionsSchema, options, 'options');
+  const { parent, baseUrl, onProgress, mipmaps, ...settings } = parseArgument(optionsSchema, options, 'options');
   requireRenderer(app);
-  const configs = acceptScene(layers);
+  const scene = acceptScene(layers);
+  scene.screen = settings.screen ?? scene.screen;
   const { seed, maxPieces, onWarning } = options;
   const world = options.world ?? (createParallaxWorld({ viewport: app.screen, seed, maxPieces, onWarning }) as W);
   const requireUndrawn = (): void => {
@@ -69,8 +78,9 @@ export async function mountParallax<W extends ParallaxWorld = ParallaxWorld>(
   requireUndrawn();
 
   const engine = engineOf(world);
-  const loader = new Loader(new DrawContext(app.renderer, engine.components, new Textures(baseUrl)));
-  await Promise.all([loader.forConfigs(configs, onProgress), loader.forLayers(engine.use(Layers).sorted)]);
+  const textures = new Textures(baseUrl, largestTexture(app), mipmaps ? new Mipmaps() : null);
+  const loader = new Loader(new DrawContext(app.renderer, engine.components, textures));
+  await Promise.all([loader.forScene(scene, onProgress), loader.forLayers(engine.use(Layers).sorted)]);
   engine.entities.requireIntact();
   // Any of these may have changed during the load.
   requireRenderer(app);
@@ -79,7 +89,7 @@ export async function mountParallax<W extends ParallaxWorld = ParallaxWorld>(
 
   const view = new MountedView(app, world, loader, settings);
   try {
-    view.spawn(configs);
+    view.spawn(scene);
   } catch (error) {
     view.destroy();
     throw error;
@@ -87,6 +97,14 @@ export async function mountParallax<W extends ParallaxWorld = ParallaxWorld>(
   view.resize();
   (parent ?? app.stage).addChild(view.container);
   return view;
+}
+
+function largestTexture({ renderer }: Application): number {
+  if (renderer.type === RendererType.WEBGPU)
+    return (renderer as WebGPURenderer).gpu.device.limits.maxTextureDimension2D;
+  const { gl } = renderer as WebGLRenderer;
+  // A lost context answers null.
+  return gl.getParameter(gl.MAX_TEXTURE_SIZE) ?? Infinity;
 }
 
 function requireRenderer(app: Application): void {

@@ -1,14 +1,16 @@
 import { type Application, type Container, type Ticker, UPDATE_PRIORITY } from 'pixi.js';
 import * as v from 'valibot';
 import { Cameras } from '../../cameras/cameras.js';
-import { type AcceptedLayer, acceptScene } from '../../config/given.js';
+import { type AcceptedScene, acceptScene, canonicalJson } from '../../config/given.js';
 import { parseArgument } from '../../config/parse.js';
 import type { Scene } from '../../config/scene.js';
+import type { ScreenConfig } from '../../config/screen-options.js';
 import { callback, flag, name, nonNegative, object } from '../../config/values.js';
 import { badArgument, ParallaxError } from '../../errors.js';
 import { Images } from '../../images/images.js';
 import type { Layer } from '../../layers/layer.js';
 import { type LayerRef, Layers } from '../../layers/layers.js';
+import type { Size } from '../../math/geometry.js';
 import { Pieces } from '../../pieces/pieces.js';
 import type { RestoreOptions } from '../../saves/match.js';
 import { spawnAccepted } from '../../scene/spawn.js';
@@ -18,12 +20,15 @@ import { type Engine, engineOf, type ParallaxWorld } from '../../world/engine.js
 import type { PaneRenderer } from '../drawing/pane-renderer.js';
 import { LayerContainers } from './containers.js';
 import type { Loader } from './loader.js';
+import { type ClipTo, ScreenFit } from './screen.js';
 
 /** A world's scenery on a pixi stage. */
 export interface ParallaxView<W extends ParallaxWorld = ParallaxWorld> {
   readonly world: W;
   /** Holds a container for each layer, back to front. The host may put its own display objects between them. */
   readonly container: Container;
+  /** The canvas in screen px: its size divided by the scale of the scene's `screen`. For a letterbox, the box. */
+  readonly size: Readonly<Size>;
   /** While true, the ticker steps the world with a `dt` of 0. Default false. */
   paused: boolean;
   /** Multiplies the ticker's `dt`. Default 1. */
@@ -49,6 +54,8 @@ export interface ViewSettings {
   autoResize: boolean;
   maxDelta: number;
   reducedMotion: boolean;
+  /** Takes the place of any scene's. */
+  screen?: ScreenConfig;
 }
 
 export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements ParallaxView<W> {
@@ -57,14 +64,16 @@ export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements Par
   readonly cameras: Cameras;
   readonly layers: Layers;
   destroyed = false;
-  /** What a resize of the renderer does; `letterbox` swaps it. */
-  fit: () => void;
+  readonly screen: ScreenFit;
+  readonly size: Size;
   undoLetterbox: (() => void) | undefined;
   readonly beforeRender = new Set<() => void>();
   private readonly cleanUps = new Set<() => void>();
   private readonly stage: LayerContainers;
   private own: Layer[] = [];
   private loading: Promise<unknown> = Promise.resolve();
+  /** The last `screen` that came with a scene. The same again leaves the host's viewports alone. */
+  private sceneScreen = '';
   private isPaused = false;
   private speed = 1;
   /** Whether the world has changed in a way that the next render should not miss, even if it comes before a tick. */
@@ -91,10 +100,8 @@ export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements Par
     textures.warn = engine.warn;
     for (const { frames } of this.layers.sorted) textures.rebind(frames);
 
-    this.fit = () => {
-      this.cameras.pixelRatio = renderer.resolution;
-      if (settings.autoResize) this.cameras.viewports[0].place(renderer.screen);
-    };
+    this.screen = new ScreenFit(this.container, this.cameras, loader.context, settings.autoResize);
+    this.size = this.screen.size;
     renderer.on('resize', this.resize, this);
     renderer.runners.prerender.add(this);
     // After the host's listeners, so that a camera they move is drawn in the same frame; before pixi's own render.
@@ -135,9 +142,9 @@ export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements Par
 
   async load(layers: Scene, options: { onProgress?: (progress: number) => void } = {}): Promise<number[]> {
     this.requireAlive();
-    const configs = acceptScene(layers);
+    const scene = acceptScene(layers);
     const { onProgress } = parseArgument(loadOptionsSchema, options, 'options');
-    return (await this.inTurn(this.loader.forConfigs(configs, onProgress), () => this.spawn(configs))) ?? [];
+    return (await this.inTurn(this.loader.forScene(scene, onProgress), () => this.spawn(scene))) ?? [];
   }
 
   async update(layer: LayerRef, patch: LayerPatch): Promise<void> {
@@ -170,8 +177,13 @@ export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements Par
     await this.loader.context.textures.load(names.map((image, index) => [image, `images[${index}]`]));
   }
 
-  spawn(configs: readonly AcceptedLayer[]): number[] {
-    const layers = spawnAccepted(this.engine, configs, this.loader.addEmitter);
+  spawn(scene: AcceptedScene): number[] {
+    const layers = spawnAccepted(this.engine, scene, this.loader.addEmitter);
+    const screen = this.settings.screen ?? scene.screen;
+    if (screen && canonicalJson(screen) !== this.sceneScreen) {
+      this.sceneScreen = canonicalJson(screen);
+      this.setScreen(screen, this.loader.clipTo);
+    }
     this.own = [...this.own.filter(({ removed }) => !removed), ...layers];
     this.stage.arrange();
     this.mustStep = true;
@@ -199,6 +211,7 @@ export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements Par
     if (this.destroyed) return;
     this.destroyed = true;
     for (const cleanUp of [...this.cleanUps].reverse()) cleanUp();
+    this.screen.release();
     this.stage.destroy();
     this.engine.use(Images).backend = null;
     this.cameras.pixelRatio = 1;
@@ -214,8 +227,13 @@ export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements Par
     return once;
   }
 
+  setScreen(config: ScreenConfig | undefined, clipTo: ClipTo | undefined): void {
+    this.screen.set(config, clipTo);
+    this.mustStep = true;
+  }
+
   resize(): void {
-    this.fit();
+    this.screen.resize();
     this.mustStep = true;
   }
 

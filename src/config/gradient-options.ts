@@ -1,0 +1,79 @@
+import * as v from 'valibot';
+import { color, flag, fraction, number, object, oneOf } from './values.js';
+
+/*
+ * A gradient stands for an image, whose name is the same gradient in CSS. So all that handles images handles gradients,
+ * and a host that draws with something else can read it.
+ */
+
+/** The size of a gradient as an image, px. */
+export const GRADIENT_SIZE = 256;
+
+const DEGREES = { up: 0, right: 90, down: 180, left: 270 };
+
+const stop = object({
+  /** 0xrrggbb, '#rrggbb' or '#rgb'. */
+  color,
+  /** How far along it is, from 0 to 1. Default evenly between its neighbours. */
+  at: v.optional(fraction),
+  /** From 0 to 1. Default 1. */
+  opacity: v.optional(fraction, 1),
+});
+
+const stops = v.pipe(
+  v.array(v.union([color, stop], 'a colour or { color, at, opacity }'), 'a list'),
+  v.minLength(2, 'a list of at least two colours'),
+  v.maxLength(64, 'a list of at most 64 colours'),
+);
+
+const longForm = object({
+  /** Colours, or `{ color, at, opacity }`, in order. */
+  stops,
+  /** Where it runs to, or radians clockwise from 'right'. Default 'down'. */
+  direction: v.optional(
+    v.union([oneOf(['down', 'up', 'left', 'right']), number], "'down', 'up', 'left', 'right' or radians"),
+    'down',
+  ),
+  /** Runs from the centre to the sides, in place of a direction. Default false. */
+  radial: v.optional(flag, false),
+});
+
+type Gradient = v.InferOutput<typeof longForm>;
+
+export const gradientSchema = v.pipe(
+  v.union([stops, longForm], 'a list of colours or { stops, direction, radial }'),
+  v.check((given) => {
+    const places = stopsOf(given).flatMap(({ at }) => at ?? []);
+    return places.every((at, n) => n === 0 || at >= places[n - 1]);
+  }, 'stops whose "at" never falls'),
+);
+
+function stopsOf(given: Gradient | Gradient['stops']): v.InferOutput<typeof stop>[] {
+  return (Array.isArray(given) ? given : given.stops).map((item) =>
+    typeof item === 'number' ? { color: item, opacity: 1 } : item,
+  );
+}
+
+/** Such as `linear-gradient(180deg, #123456ff 0%, #abcdefff 100%)`. */
+export function gradientName(given: Gradient | Gradient['stops']): string {
+  const { direction = 'down', radial = false } = Array.isArray(given) ? {} : given;
+  const all = stopsOf(given);
+  const places = all.map(({ at }, n) => at ?? (n === 0 ? 0 : n === all.length - 1 ? 1 : undefined));
+  const hex = (value: number, digits: number): string => value.toString(16).padStart(digits, '0');
+  const short = (value: number): number => Number(value.toFixed(3));
+  const parts = all.map(({ color, opacity }, n) => {
+    const before = places.findLastIndex((at, i) => i <= n && at !== undefined);
+    const after = places.findIndex((at, i) => i >= n && at !== undefined);
+    const [from, to] = [places[before], places[after]] as number[];
+    const at = from + ((to - from) * (n - before)) / (after - before || 1);
+    return `#${hex(color, 6)}${hex(Math.round(255 * opacity), 2)} ${short(100 * at)}%`;
+  });
+  const degrees = typeof direction === 'string' ? DEGREES[direction] : short((90 + (direction * 180) / Math.PI) % 360);
+  return `${radial ? 'radial-gradient(closest-side' : `linear-gradient(${degrees}deg`}, ${parts.join(', ')})`;
+}
+
+export function isGradient(image: string): boolean {
+  return /^(linear-gradient\(-?\d+(\.\d+)?deg|radial-gradient\(closest-side)(, #[\da-f]{8} \d+(\.\d+)?%)+\)$/.test(
+    image,
+  );
+}

@@ -1,0 +1,29 @@
+import { ImageSource, type TextureSource } from 'pixi.js';
+
+/** Mipmapped copies of texture sources, which are the host's and so are never altered. */
+export class Mipmaps {
+  private readonly copies = new Map<TextureSource, [copy: TextureSource, release: () => void]>();
+
+  /** The source itself if it has mipmaps, or is of a kind that only the GPU holds. */
+  of(source: TextureSource): TextureSource {
+    if (source.uploadMethodId !== 'image' || source.autoGenerateMipmaps || source.mipLevelCount > 1) return source;
+    const [known] = this.copies.get(source) ?? [];
+    if (known) return known;
+    const { resource, resolution, alphaMode, magFilter } = source;
+    const filters = { magFilter, minFilter: 'linear', mipmapFilter: 'linear' } as const;
+    const copy = new ImageSource({ resource, resolution, alphaMode, autoGenerateMipmaps: true, ...filters });
+    const update = (): void => copy.update();
+    const release = (): void => {
+      source.off('update', update).off('resize', update).off('destroy', release);
+      this.copies.delete(source);
+      copy.destroy();
+    };
+    source.on('update', update).on('resize', update).on('destroy', release);
+    this.copies.set(source, [copy, release]);
+    return copy;
+  }
+
+  destroy(): void {
+    for (const [, release] of [...this.copies.values()]) release();
+  }
+}

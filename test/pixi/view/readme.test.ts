@@ -1,0 +1,44 @@
+import { expect, it } from 'vitest';
+import { samplesIn } from '../../../scripts/doc-samples.js';
+import { inBrowser } from '../../support/browser.js';
+
+inBrowser("the README's sample", ({ run }) => {
+  const [code] = samplesIn('README.md', 'ts');
+
+  it.each([
+    [1920, 1080],
+    [800, 600],
+    [390, 844],
+  ])('has no bare pixel and no floating tree at %i x %i', async (width, height) => {
+    const results = await run(
+      async (k, { code, width, height }) => {
+        const app = await k.createApp({ width, height, background: 0xff00ff });
+        const view = await k.runSample(code, { app }, 'view');
+        const { world } = view;
+        const poses = [{}, { y: -250 }, { y: 500 }, { y: 0, zoom: 0.3 }, { x: 1e6, y: 900, zoom: 0.5 }];
+        return poses.map((pose) => {
+          k.setCamera(world, pose);
+          k.step(world, 0);
+          const bare = k.shotOf(app).count((r, g, b) => Math.min(r, b) - g > 20);
+          const trees = k.visiblePieces(world).filter(({ image }) => /pine|oak|bush/.test(image));
+          // With the trees hidden, there must be hill just below each foot and sky just above it.
+          const container = view.layer(trees[0].layer);
+          container.visible = false;
+          const shot = k.shotOf(app);
+          container.visible = true;
+          const feet = trees
+            .map(({ x, y, width, height }) => view.container.toGlobal({ x: x + width / 2, y: y + height }))
+            .filter(({ x, y }) => x >= 0 && x < width && y >= 3 && y < height - 3);
+          const isHill = (x, y) => shot.at(x, y)[1] - shot.at(x, y)[2] > 45;
+          return {
+            bare,
+            feet: feet.length,
+            astray: feet.filter(({ x, y }) => !isHill(x, y + 3) || isHill(x, y - 3)).length,
+          };
+        });
+      },
+      { code, width, height },
+    );
+    expect(results).toEqual(Array(5).fill({ bare: 0, feet: expect.toSatisfy((count) => count > 0), astray: 0 }));
+  });
+});
