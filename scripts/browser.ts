@@ -42,9 +42,17 @@ export interface Site {
   close(): void;
 }
 
-/** Serves a blank page that runs one module, on the loopback address. */
-export async function serveModule(entry: string, files: Record<string, string | Buffer> = {}): Promise<Site> {
-  const { outputFiles } = await build({ entryPoints: [entry], bundle: true, format: 'esm', write: false });
+/**
+ * Serves a blank page that runs one module, on the loopback address.
+ * @param pixi the package that stands for pixi.js
+ */
+export async function serveModule(
+  entry: string,
+  files: Record<string, string | Buffer> = {},
+  pixi = 'pixi.js',
+): Promise<Site> {
+  const alias = { 'pixi.js': pixi };
+  const { outputFiles } = await build({ entryPoints: [entry], bundle: true, format: 'esm', write: false, alias });
   const routes: Record<string, string | Buffer> = {
     '/index.html':
       '<!doctype html><link rel="icon" href="data:,"><body style="margin:0"><script type="module" src="/main.js"></script>',

@@ -17,6 +17,9 @@ export class Viewport implements Rect {
   /** Pulls the pose back inside the camera's bounds, if it has any. */
   confine: (() => void) | null = null;
 
+  /** Tells whatever draws it of a new rectangle. */
+  onPlace: (() => void) | null = null;
+
   constructor(public entity: number) {}
 
   /** A corner that is left out stays where it is. */
@@ -24,6 +27,7 @@ export class Viewport implements Rect {
     Object.assign(this, { x, y, width, height });
     this.version = (this.version + 1) & 0xfffffff;
     this.confine?.();
+    this.onPlace?.();
     return this;
   }
 }

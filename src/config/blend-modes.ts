@@ -37,3 +37,5 @@ export const BLEND_MODES = [
 
 /** The modes from this index on are not GPU blend states; pixi draws them with a filter. */
 export const FIRST_ADVANCED_BLEND = 12;
+
+export type BlendMode = (typeof BLEND_MODES)[number];

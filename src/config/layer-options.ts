@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { emitterSchema, liveEmitterEntries } from '../effects/emitter/options.js';
+import { type EmittedPieceConfig, emitterSchema, liveEmitterEntries } from '../effects/emitter/options.js';
 import { commonEntries, liveEntries, liveSpawnerEntries } from './common-options.js';
-import { pictureEntries, pieceSchema } from './piece-options.js';
+import { type PieceConfig, pictureEntries, pieceSchema } from './piece-options.js';
 import {
   bothAxes,
   color,
@@ -57,7 +57,7 @@ const tile = object({
   extend: v.optional(
     v.union(
       [flag, object({ left: side, top: side, right: side, bottom: side })],
-      'true or { top, bottom, left, right }',
+      'true, or { top, bottom, left, right } with true or a colour for each',
     ),
     false,
   ),
@@ -121,11 +121,24 @@ const group = object({
 
 export const layerSchemas = { tile, strip, scatter, group, emitter: emitterSchema };
 
-export type TileLayerConfig = v.InferInput<typeof tile>;
-export type StripLayerConfig = v.InferInput<typeof strip>;
-export type ScatterLayerConfig = v.InferInput<typeof scatter>;
-export type GroupLayerConfig = v.InferInput<typeof group>;
-export type EmitterLayerConfig = v.InferInput<typeof emitterSchema>;
+/** One image, repeated without end. */
+export interface TileLayerConfig extends v.InferInput<typeof tile> {}
+/** Pieces end to end along one axis. */
+export interface StripLayerConfig extends v.InferInput<typeof strip> {
+  pieces: readonly (string | PieceConfig)[];
+}
+/** An endless field with one piece in each cell of a grid. */
+export interface ScatterLayerConfig extends v.InferInput<typeof scatter> {
+  pieces: readonly (string | PieceConfig)[];
+}
+/** Pieces placed by hand. */
+export interface GroupLayerConfig extends v.InferInput<typeof group> {
+  pieces: readonly (string | PieceConfig)[];
+}
+/** Pieces that are born, move and die. */
+export interface EmitterLayerConfig extends v.InferInput<typeof emitterSchema> {
+  pieces: readonly (string | EmittedPieceConfig)[];
+}
 
 /** A layer, as plain JSON. */
 export type LayerConfig =

@@ -94,6 +94,6 @@ export function pieceOrName<S extends v.GenericSchema<object, object>>(options: 
 export const pieceSchema = pieceOrName(pieceObject);
 
 /** A piece's options. In a `pieces` list, a bare string stands for `{ image }`. */
-export type PieceConfig = v.InferInput<typeof pieceObject>;
+export interface PieceConfig extends v.InferInput<typeof pieceObject> {}
 export type Piece = v.InferOutput<typeof pieceObject>;
 export type Picture = Pick<Piece, keyof typeof pictureEntries>;

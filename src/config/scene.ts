@@ -30,6 +30,12 @@ export interface SceneConfig extends SceneSettings {
 /** Layers back to front, bare or as a scene file holds them. */
 export type Scene = readonly LayerConfig[] | SceneConfig;
 
+/**
+ * A scene whose words TypeScript has widened to `string`, as it does in a .json file or a variable with no type. It is
+ * checked as it is spawned. A scene written in the call is `never` here, so it keeps the checks of `Scene`.
+ */
+export type ImportedScene<J> = J extends object[] | { version: number; layers: object[] } ? J : never;
+
 export const sceneEntries = {
   /** Where editors find the JSON Schema. Ignored otherwise. */
   $schema: v.optional(v.string('a string')),
@@ -69,6 +75,8 @@ export function partsOf(scene: unknown): SceneSettings & { layers: unknown[] } {
       `the scene has version ${scene.version}, newer than this release's ${SCENE_VERSION}; upgrade bitecs-parallax.`,
     );
   }
+  if (!Array.isArray(scene) && 'layers' in scene && !('version' in scene))
+    throw invalid('version', `missing; add "version": ${SCENE_VERSION}.`);
   const { layers, seed, screen } = Array.isArray(scene) ? { layers: scene } : parse(sceneSchema, scene, '');
   requireAtMost(layers.length, MAX_LAYERS, 'layers', 'layers');
   return { layers, ...(seed !== undefined && { seed }), ...(screen && { screen }) };
@@ -143,8 +151,10 @@ function requireOwnKeys(config: object, kind: Kind, path: string): void {
   if (kinds.length > 0)
     throw invalid(
       `${path}.${key}`,
-      `only ${kinds.join(' and ')} layers have it, and this is of kind '${kind}'; remove it.`,
+      `only ${kinds.join(', ').replace(/, (\w+)$/, ' and $1')} layers have it, and this is of kind '${kind}'; remove it or change "kind".`,
     );
+  if (kind === 'tile' && ['x', 'y', 'anchor'].includes(key))
+    throw invalid(`${path}.${key}`, 'it is an option of a piece; place a tile with "offset" or "align".');
   if (Object.hasOwn(sceneEntries, key))
     throw invalid(`${path}.${key}`, 'it is an option of the scene; move it beside "layers".');
 }

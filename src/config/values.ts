@@ -42,15 +42,17 @@ export const color = v.pipe(
 type Numeric = v.GenericSchema<number>;
 
 export function object<const E extends v.ObjectEntries>(entries: E) {
-  return v.strictObject(entries, 'an object');
+  const keys = Object.keys(entries);
+  return v.strictObject(entries, keys.length > 6 ? 'an object' : `{ ${keys.join(', ')} }`);
 }
 
 export function oneOf<const O extends readonly string[]>(options: O) {
   return v.picklist(options, `one of ${options.map((option) => `'${option}'`).join(', ')}`);
 }
 
-export function list<const S extends v.GenericSchema>(item: S) {
-  return v.pipe(v.array(item, 'a list'), v.minLength(1, 'a list of at least one'));
+export function list<S extends v.GenericSchema>(item: S) {
+  const schema = v.pipe(v.array(item, 'a list'), v.minLength(1, 'a list of at least one'));
+  return schema as v.GenericSchema<readonly v.InferInput<S>[], v.InferOutput<S>[]>;
 }
 
 /** One value for both axes, or `{ x, y }`. */

@@ -29,7 +29,21 @@ export function findSkyline(coverage: Coverage): Float64Array {
       line[i] = Math.abs(slope) < 2 ? Math.max(line[i], level[from - 1] + slope * (i - from + 1)) : level[i];
     from = to;
   }
-  return line.slice(margin, margin + width);
+  // A pillar that stands alone on the bottom edge is all the ground there is.
+  for (let x = 0; x < width; x++) {
+    if (line[margin + x] === Infinity && coverage.alpha[(height - 1) * width + x] >= 128) line[margin + x] = tops[x];
+  }
+  trimCliffs(line);
+  trimCliffs(line.reverse());
+  return line.reverse().slice(margin, margin + width);
+}
+
+/** Where the ground starts with a cliff face, it starts at the top instead. */
+function trimCliffs(line: Float64Array): void {
+  for (let i = 1; i < line.length - 3; i++) {
+    const isFace = line[i - 1] === Infinity && line[i] - Math.min(line[i + 1], line[i + 2], line[i + 3]) > 6;
+    if (isFace) line[i] = Infinity;
+  }
 }
 
 /** The top of each column's longest solid run, which passes over a cloud above the ridge and a window below it. */

@@ -15,7 +15,7 @@ export class Frame {
   texelMax = 0;
   /** For each corner of the box, two bits that say which corner of the texels it shows. Corners are x | y << 1. */
   corners = 0b11_10_01_00;
-  /** Which set of textures it is drawn with, and which texture of that set. */
+  /** Which set of textures it is drawn with (-1 while its image is not loaded), and which texture of that set. */
   textureSet = 0;
   unit = 0;
 

@@ -1,5 +1,6 @@
+import { BLEND_MODES, type BlendMode } from '../config/blend-modes.js';
 import type { Pane } from '../layers/pane.js';
-import { Bounds, Box } from '../math/geometry.js';
+import { Bounds, Box, type Rect } from '../math/geometry.js';
 import { Pieces } from '../pieces/pieces.js';
 import { engineOf, type ParallaxWorld } from '../world/engine.js';
 import { visitBoxes } from './boxes.js';
@@ -11,6 +12,8 @@ export interface PieceView {
   /** The layer's id. */
   layer: string;
   image: string;
+  /** The part of the image that fills the box, in the image's px. Where it goes past the image, the image repeats. */
+  region: Rect;
   /** Where the box's top-left corner lands on the screen, px. */
   x: number;
   y: number;
@@ -23,6 +26,8 @@ export interface PieceView {
   opacity: number;
   /** 0xrrggbb, with the layer's multiplied in. */
   tint: number;
+  /** Its own, or else the layer's. */
+  blend: BlendMode;
   flipX: boolean;
   flipY: boolean;
 }
@@ -60,10 +65,12 @@ export function visibleIn(pieces: Pieces, pane: Pane): PieceView[] {
     const overlapsX = Math.max(bounds.left, -bounds.right) < view.width / 2 - EDGE;
     const overlapsY = Math.max(bounds.top, -bounds.bottom) < view.height / 2 - EDGE;
     if (!(overlapsX && overlapsY)) return;
-    const { image } = layer.frames.list[tile ? tile.image : Sprite.image[entity]];
+    const { image, region } = layer.frames.list[tile ? tile.image : Sprite.image[entity]];
     const opacity = Math.max(0, Math.min(Layer.opacity[eid] || 0, 1)) * pane.fade * (tile ? 1 : Sprite.opacity[entity]);
     const tint = multiplyColors(Layer.tint[eid], tile ? 0xffffff : Sprite.tint[entity]);
-    views.push({ entity, layer: layer.id, image, x, y, width, height, rotation, opacity, tint, flipX, flipY });
+    const blend = BLEND_MODES[(tile ? 0 : pieces.records.blend[entity]) || layer.style.blend || 1];
+    const look = { image, region: { ...region }, opacity, tint, blend, flipX, flipY };
+    views.push({ entity, layer: layer.id, x, y, width, height, rotation, ...look });
   });
   return views;
 }

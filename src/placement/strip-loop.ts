@@ -46,7 +46,9 @@ export function findLoop(stock: Stock, period: number, { gap, order, count }: St
     const [start, end] = [first, first + length - 1].map((slot) => stock.template[seek(slot).entry]);
     const stutters = order === 'shuffle' ? start === end : order === 'sequence' && length % stock.kinds !== 0;
     const misfit = Math.abs(rest) > 1e-6 ? Math.abs(rest) * (isWrongWay ? 1e4 : 1) : 0;
-    const cost = misfit + (stutters ? (order === 'shuffle' ? 1e4 * period : 1e-6) : 0);
+    // Gaps that are pushed to the end of their range all come out alike.
+    const flatness = share > 0.5 ? 1e-7 * share : 0;
+    const cost = misfit + flatness + (stutters ? (order === 'shuffle' ? 1e4 * period : 1e-6) : 0);
     return { loop: { period, first, origin, length, tail }, cost };
   };
 

@@ -64,7 +64,7 @@ export function buildLayers(engine: Engine, requests: readonly BuildRequest[], w
       const tiles = [...all.values()].flatMap(({ id, kind }) => (kind === 'tile' ? id : []));
       throw invalid(
         `${path}.on`,
-        `there is no layer ${quote(on)}; ${suggest(on, tiles) ?? 'give that id to a tile layer.'}`,
+        `there is no layer ${quote(on)}; ${suggest(on, tiles) ?? `name a tile layer: ${tiles.slice(0, 8).map(quote).join(', ') || 'there is none'}.`}`,
       );
     }
     requireTile(base.kind, on, path);

@@ -1,5 +1,5 @@
 import { type AcceptedLayer, acceptLayer, merged, patched, splitOptions } from '../config/given.js';
-import { type LayerConfig, type LiveConfig, type LiveOptions, liveSchemas } from '../config/layer-options.js';
+import { type LayerConfig, type LiveOptions, liveSchemas } from '../config/layer-options.js';
 import { parse } from '../config/parse.js';
 import { invalid } from '../config/scene.js';
 import { quote } from '../errors.js';
@@ -13,10 +13,10 @@ import { refillLayer } from './fill-layer.js';
 
 type KeysOf<T> = T extends unknown ? keyof T : never;
 type ValueIn<T, K> = T extends unknown ? (K extends keyof T ? T[K] : never) : never;
-type BuiltKey = Exclude<KeysOf<LayerConfig>, keyof LiveConfig>;
+type Patchable = { [K in KeysOf<LayerConfig>]?: ValueIn<LayerConfig, K> | null };
 
 /** Options of the layer's kind, for `updateLayer`. `id` and `kind` may only repeat what they are; null gives an option its default. */
-export type LayerPatch = LiveConfig & { [K in BuiltKey]?: ValueIn<LayerConfig, K> | null };
+export interface LayerPatch extends Patchable {}
 
 /** A checked patch: the live options that it names, and the layer's whole new config if it names any other. */
 export interface LayerChange {

@@ -16,13 +16,11 @@ const FILES = {
   '/art/blue.png': png(40, 20, [0, 0, 255]),
   '/art/green@2x.png': png(80, 40, [0, 255, 0]),
   '/art/no ending': png(10, 10, [0, 255, 255]),
+  '/art/image.php': png(10, 10, [255, 255, 0]),
   '/art/broken.png': 'not an image',
   '/art/disc.svg':
     '<svg xmlns="http://www.w3.org/2000/svg" width="60" height="60"><circle cx="30" cy="30" r="30" fill="#f0f"/></svg>',
 };
-
-/** Chromium's notes on reading pixels back, and pixi's on its own uniform batch when a WebGPU app that used a filter is destroyed. */
-const NOT_OURS = /GPU stall|ReadPixels|a 'bufferResource' was destroyed/;
 
 /**
  * Declares tests once for each renderer. `run(callback, argument)` calls back inside the page with its kit (page.ts).
@@ -35,12 +33,12 @@ export function inBrowser(title, tests, renderers = ['webgl', 'webgpu']) {
     beforeAll(async () => {
       [browser, site] = await Promise.all([
         launchChromium({ webgpu: renderer === 'webgpu' }),
-        serveModule('test/support/page.ts', FILES),
+        serveModule('test/support/page.ts', FILES, process.env.PIXI),
       ]);
       page = await browser.newPage();
       page.on('pageerror', (error) => noise.push(error.message));
       page.on('console', (message) => {
-        if (['error', 'warning'].includes(message.type()) && !NOT_OURS.test(message.text())) noise.push(message.text());
+        if (['error', 'warning'].includes(message.type())) noise.push(message.text());
       });
       await page.goto(site.url);
       await page.waitForFunction(() => globalThis.kit);

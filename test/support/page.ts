@@ -6,6 +6,7 @@ import * as entry from 'bitecs-parallax/pixi';
 import * as PIXI from 'pixi.js';
 import 'pixi.js/advanced-blend-modes';
 import { Viewport } from 'pixi-viewport';
+import { drawAsSprites } from './sprites.js';
 
 const pictures = new Map();
 const apps = [];
@@ -82,11 +83,11 @@ class Shot {
   }
 
   /** Pixels outside the span of the reference's pixels around them: edges may be filtered differently, but not moved. */
-  strays(reference) {
+  strays(reference, isJudged = () => true) {
     const { width, height } = this;
     return this.count((r, g, b, x, y) =>
       [r, g, b].some((value, channel) => {
-        if (x === 0 || y === 0 || x === width - 1 || y === height - 1) return false;
+        if (x === 0 || y === 0 || x === width - 1 || y === height - 1 || !isJudged(x, y)) return false;
         let [low, high] = [255, 0];
         for (let n = 0; n < 9; n++) {
           const other = reference.data[4 * ((y - 1 + Math.floor(n / 3)) * width + x - 1 + (n % 3)) + channel];
@@ -197,6 +198,7 @@ function runSample(code, given, result = 'undefined') {
 }
 
 const kit = {
+  drawAsSprites,
   runSample,
   ...core,
   ...entry,

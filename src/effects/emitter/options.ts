@@ -23,7 +23,12 @@ const motionEntries = {
 };
 
 export const emittedEntries = { ...pieceEntries, ...motionEntries };
-export const emittedPieceSchema = pieceOrName(object(emittedEntries));
+const emittedObject = object(emittedEntries);
+
+/** The options of an emitter's piece. */
+export interface EmittedPieceConfig extends v.InferInput<typeof emittedObject> {}
+
+export const emittedPieceSchema = pieceOrName(emittedObject);
 
 const areaEntries = {
   /** A rectangle's top-left corner or a circle's centre, px. Default 0. */

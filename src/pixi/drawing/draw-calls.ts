@@ -12,7 +12,9 @@ export class DrawCalls extends IntList {
     // 'normal' is the layer's default, so it gives way to a blend mode that the host sets on a container.
     const layerBlend = style.blend === 1 ? 0 : style.blend;
     this.length = 0;
-    if (tile) this.add(0, 1, frames.list[tile.image].textureSet, layerBlend);
+    if (sets === 0) return;
+    const tileSet = tile ? frames.list[tile.image].textureSet : -1;
+    if (tileSet >= 0) this.add(0, 1, tileSet, layerBlend);
     if (!pieces) return;
     const { slots } = pieces;
     const { blend = 0 } = pieces.pool;
@@ -32,6 +34,7 @@ export class DrawCalls extends IntList {
       const eid = slots.owners[slots.slotAt(index)];
       if (eid === 0 || image[eid] >= frames.length) continue;
       const set = frames[image[eid]].textureSet;
+      if (set < 0) continue;
       const blend = records.blend[eid] || layerBlend;
       const last = this.length - CALL;
       if (last >= start && this.items[last + 2] === set && this.items[last + 3] === blend) {

@@ -1,24 +1,35 @@
 import { type BLEND_MODES, type Geometry, type Renderer, type Shader, State, type WebGLRenderer } from 'pixi.js';
+import { Cameras } from '../../cameras/cameras.js';
 import type { ParallaxComponents } from '../../components/stores.js';
+import type { Engine } from '../../world/engine.js';
 import type { Textures } from '../textures/textures.js';
 import type { LayerFilters } from './filters.js';
 import { QUAD_INDICES, QuadBuffers } from './quad-buffers.js';
 import { UniformWriter } from './uniforms.js';
+import { type Upload, uploaderFor } from './upload.js';
+
+/** Our shaders, and pixi's filters, always put out premultiplied colour. */
+export function premultiplied(blend: BLEND_MODES): BLEND_MODES {
+  return blend.endsWith('-npm') ? (blend.slice(0, -4) as BLEND_MODES) : blend;
+}
 
 /** What all of a view's renderers share. */
 export class DrawContext {
+  readonly components: ParallaxComponents;
   readonly uniforms: UniformWriter;
-  readonly unitQuad = QuadBuffers.unit();
-  /** Whether panes must be cut off at their viewports, which the canvas's edge does for a single full-size camera. */
+  readonly upload: Upload;
+  readonly unitQuad: QuadBuffers;
+  /** Whether any viewport is less than the whole canvas. */
   clip = false;
   /** The renderer's px a screen px, for the scene's `screen`. */
   scale = 1;
   /** Set once its code has been fetched. */
   Filters: typeof LayerFilters | null = null;
   private filtersLoading: Promise<void> | null = null;
+  private hasWarned = false;
   private readonly states = new Map<BLEND_MODES, State>();
   private readonly call = {
-    geometry: this.unitQuad.geometry,
+    geometry: null as unknown as Geometry,
     shader: null as unknown as Shader,
     state: State.default2d,
     start: 0,
@@ -27,11 +38,20 @@ export class DrawContext {
 
   constructor(
     readonly renderer: Renderer,
-    readonly components: ParallaxComponents,
+    engine: Engine,
     readonly textures: Textures,
   ) {
-    this.uniforms = new UniformWriter(renderer, components);
+    this.components = engine.components;
+    this.uniforms = new UniformWriter(renderer, engine.components, engine.use(Cameras));
+    this.upload = uploaderFor(renderer);
+    this.unitQuad = QuadBuffers.unit(this.upload);
   }
+
+  /** For filters that a running layer turns on, when there is no call to reject. */
+  readonly onLoadError = (error: Error): void => {
+    if (!this.hasWarned) this.textures.warn(`The code for blur, grayscale and wash did not load: ${error.message}`);
+    this.hasWarned = true;
+  };
 
   /** A separate chunk, so that only scenes with blur, grayscale or a wash download pixi's filters. */
   loadFilters(): Promise<void> {
@@ -53,8 +73,7 @@ export class DrawContext {
 
   private addState(blend: BLEND_MODES): State {
     const state = State.for2d();
-    // Our shaders always put out premultiplied colour.
-    state.blendMode = blend.replace('-npm', '') as BLEND_MODES;
+    state.blendMode = premultiplied(blend);
     this.states.set(blend, state);
     return state;
   }

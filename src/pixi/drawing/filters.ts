@@ -1,32 +1,50 @@
-import { BlurFilter, ColorMatrixFilter, type Container, Graphics } from 'pixi.js';
+import {
+  type BLEND_MODES,
+  BlurFilter,
+  ColorMatrixFilter,
+  type Container,
+  type Filter,
+  FilterPipe,
+  FilterSystem,
+  type Renderer,
+  type UniformGroup,
+} from 'pixi.js';
 import type { Pane } from '../../layers/pane.js';
+import { premultiplied } from './draw-context.js';
+import { RectMask } from './rect-mask.js';
 
 const LUMA = [0.2126, 0.7152, 0.0722];
 
-/** Keeps a container's filters in step with a layer's `blur`, `grayscale` and `wash`. */
+/** Keeps pixi filters in step with a layer's `blur`, `grayscale` and `wash`. */
 export class LayerFilters {
+  /** Those in use. */
+  list: Filter[] = [];
   private readonly blur = new BlurFilter({ strength: 0, resolution: 'inherit' });
   private readonly color = new ColorMatrixFilter({ resolution: 'inherit' });
+  /** Noted now, as a blur on WebGPU later trades its own for the renderer's, which are not ours to destroy. */
+  private readonly ownUniforms: UniformGroup[] = [
+    this.blur.blurXFilter.resources.blurUniforms,
+    this.blur.blurYFilter.resources.blurUniforms,
+    this.color.resources.colorMatrixUniforms,
+  ];
   private blurs = false;
   private colors = false;
-
   /** Keeps a blur, which draws and reads beyond the viewport, inside it. */
-  private mask: Graphics | null = null;
+  private mask: RectMask | null = null;
 
   constructor(
-    private readonly target: Container,
+    renderer: Renderer,
+    private readonly body: Container,
     private readonly pane: Pane,
-  ) {}
+  ) {
+    addFilterSystem(renderer);
+  }
 
-  update({ scale, clip }: { scale: number; clip: boolean }): void {
+  /** @returns whether `list` has changed */
+  update({ scale, clip }: { scale: number; clip: boolean }): boolean {
     const { blur, grayscale, washColor, washAmount, margin } = this.pane.layer.style;
     const blurs = blur > 0;
     const colors = grayscale > 0 || washAmount > 0;
-    if (blurs !== this.blurs || colors !== this.colors) {
-      this.target.filters = [...(colors ? [this.color] : []), ...(blurs ? [this.blur] : [])];
-      this.blurs = blurs;
-      this.colors = colors;
-    }
     if (blurs && this.blur.strengthX !== blur * scale) {
       this.blur.strength = blur * scale;
       // Pixi pads by less than its passes reach, which would let the backdrop in at the edges.
@@ -40,31 +58,46 @@ export class LayerFilters {
       }
       matrix[5 * row + 4] = (washAmount * ((washColor >> (16 - 8 * row)) & 255)) / 255;
     }
+    if (blurs === this.blurs && colors === this.colors) return false;
+    this.list = [...(colors ? [this.color] : []), ...(blurs ? [this.blur] : [])];
+    this.blurs = blurs;
+    this.colors = colors;
+    return true;
+  }
+
+  /**
+   * Filtered pieces are drawn on a clear texture, so it is the last filter that must blend with what is behind.
+   * @returns how the pieces blend among themselves
+   */
+  takeBlend(blend: BLEND_MODES): BLEND_MODES {
+    if (this.list.length === 0) return blend;
+    const mode = premultiplied(blend);
+    this.color.blendMode = this.blurs ? 'normal' : mode;
+    this.blur.blendMode = mode;
+    return mode === 'add' || mode === 'screen' || mode === 'max' ? mode : 'normal';
   }
 
   private syncMask(isNeeded: boolean): void {
-    const { target } = this;
-    if (isNeeded && !this.mask) {
-      this.mask = new Graphics().rect(0, 0, 1, 1).fill(0xffffff);
-      target.parent?.addChild(this.mask);
-      target.mask = this.mask;
-    } else if (!isNeeded && this.mask) {
-      if (!target.destroyed) target.mask = null;
-      this.mask.destroy();
+    const { body } = this;
+    if (isNeeded) this.mask ??= new RectMask(body, body.parent as Container);
+    else {
+      this.mask?.destroy();
       this.mask = null;
     }
-    const { x, y, width, height } = this.pane.viewport;
-    this.mask?.position.set(x, y);
-    this.mask?.scale.set(width, height);
+    this.mask?.place(this.pane.viewport);
   }
 
   destroy(): void {
     this.syncMask(false);
-    // Pixi's filters leave their uniforms' GPU buffers to its garbage collector.
-    for (const filter of [this.blur.blurXFilter, this.blur.blurYFilter, this.blur, this.color]) {
-      const buffers = [filter.resources.blurUniforms?.buffer, filter.resources.colorMatrixUniforms?.buffer];
-      filter.destroy();
-      for (const buffer of buffers) buffer?.destroy();
-    }
+    for (const filter of [this.blur.blurXFilter, this.blur.blurYFilter, this.blur, this.color]) filter.destroy();
+    // Pixi's filters leave these to its garbage collector.
+    for (const { buffer } of this.ownUniforms) buffer?.destroy();
   }
+}
+
+/** A renderer made with `skipExtensionImports` may have none, and takes extensions only as it starts. */
+function addFilterSystem(renderer: Renderer): void {
+  if (renderer.filter) return;
+  (renderer as unknown as { _addSystem(system: unknown, name: string): void })._addSystem(FilterSystem, 'filter');
+  renderer.renderPipes.filter = new FilterPipe(renderer);
 }

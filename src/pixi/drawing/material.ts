@@ -1,4 +1,4 @@
-import { GlProgram, GpuProgram, type Renderer, RendererType, Shader, UniformGroup } from 'pixi.js';
+import { GlProgram, GpuProgram, type Renderer, RendererType, Shader, type TextureSource, UniformGroup } from 'pixi.js';
 import type { Layer } from '../../layers/layer.js';
 import { CLOSED } from '../../placement/tile.js';
 import type { TextureSet } from '../textures/texture-sets.js';
@@ -9,6 +9,7 @@ export class Material {
   readonly shader: Shader;
   readonly values: Float32Array;
   private readonly uniforms: UniformGroup;
+  private sources: TextureSource[];
 
   constructor(renderer: Renderer, set: TextureSet, { style, tile }: Layer, clip: boolean) {
     const { sources, repeat, whole, rect } = set;
@@ -23,7 +24,11 @@ export class Material {
       guarded: hasMipmaps && !whole && !pixelArt,
       fills: fills.some((side) => side >= 0),
       clip,
+      rounds: renderer.roundPixels && !tile,
     };
+    // Before the shader's own listeners, which complain of a source that is destroyed under them.
+    this.sources = [...sources];
+    for (const source of sources) source.on('change', this.onSourceChange, this);
     const size = uniformVectors(variant);
     this.values = new Float32Array(4 * size);
     if (repeat) {
@@ -66,7 +71,14 @@ export class Material {
     }
   }
 
+  private onSourceChange(source: TextureSource): void {
+    if (source.destroyed) this.destroy();
+  }
+
   destroy(): void {
+    if (this.sources.length === 0) return;
+    for (const source of this.sources) source.off('change', this.onSourceChange, this);
+    this.sources = [];
     this.shader.destroy();
     this.uniforms.buffer?.destroy();
   }

@@ -1,35 +1,15 @@
-import { type Bounds, Container, RenderContainer } from 'pixi.js';
+import { Container } from 'pixi.js';
 import { BLEND_MODES, FIRST_ADVANCED_BLEND } from '../../config/blend-modes.js';
 import type { Pane } from '../../layers/pane.js';
 import type { PanePieces } from '../../pieces/pane-pieces.js';
 import { packPane } from '../../systems/render.js';
 import type { TextureSets } from '../textures/texture-sets.js';
+import { BlendRun } from './blend-run.js';
 import { CALL, DrawCalls } from './draw-calls.js';
 import type { DrawContext } from './draw-context.js';
 import type { LayerFilters } from './filters.js';
 import { Material } from './material.js';
 import { QuadBuffers } from './quad-buffers.js';
-
-/** A display object that makes some of a pane's draw calls. There is one, unless advanced blend modes need their own. */
-class BlendContainer extends RenderContainer {
-  from = 0;
-  to = 0;
-
-  constructor(private readonly owner: PaneRenderer) {
-    super({ label: 'pieces' });
-  }
-
-  override render(): void {
-    this.owner.draw(this);
-  }
-
-  /** The viewport, which tells filters and masks what area to work on. */
-  override get bounds(): Bounds {
-    const { x, y, width, height } = this.owner.pane.viewport;
-    this._bounds.set(x, y, x + width, y + height);
-    return this._bounds;
-  }
-}
 
 /** Draws one pane. */
 export class PaneRenderer {
@@ -37,13 +17,12 @@ export class PaneRenderer {
   readonly root: Container;
   private readonly body = new Container();
   private space: Container | null = null;
-  private readonly containers: BlendContainer[] = [];
+  private readonly runs: BlendRun[] = [];
   private readonly calls = new DrawCalls();
   private sets: TextureSets;
   private buffers: QuadBuffers | null = null;
   private filters: LayerFilters | null = null;
-  /** By texture set, made on first use; and what they were made for. */
-  private readonly materials: (Material | undefined)[] = [];
+  /** What the runs' materials were made for. */
   private materialKey = -1;
   private plannedBlend = -1;
   private plannedImage = -1;
@@ -61,6 +40,11 @@ export class PaneRenderer {
     this.root = new Container({ label: pane.layer.id });
     this.root.addChild(this.body);
     this.sets = context.textures.setsOf(pane.layer.frames);
+    this.addRun();
+  }
+
+  resized(): void {
+    if (!this.body.destroyed) for (const run of this.runs) run.resized();
   }
 
   /** A container that moves with the layer. */
@@ -75,18 +59,21 @@ export class PaneRenderer {
     const { pane, context, pieces } = this;
     const { layer } = pane;
     const { style } = layer;
-    if (this.root.destroyed) return;
+    if (this.root.destroyed || this.body.destroyed) return;
     const visible = context.components.Layer.visible[layer.entity] !== 0;
     if (visible !== this.visible) this.root.visible = this.visible = visible;
     if (this.space) this.placeSpace(this.space);
     if (!pane.shown) return;
-    this.syncFilters();
-    let changed = this.sets.frames !== layer.frames;
-    if (changed) this.sets = context.textures.setsOf(layer.frames);
-    const key = 4 * this.sets.bound + (style.pixelArt ? 2 : 0) + (context.clip ? 1 : 0);
-    changed ||= key !== this.materialKey;
-    if (changed) this.dropMaterials();
+    if (this.sets.frames !== layer.frames) {
+      this.sets = context.textures.setsOf(layer.frames);
+      this.materialKey = -1;
+    }
+    if (this.sets.stale || this.sets.missing.length > 0) context.textures.refresh(this.sets);
+    const key = 2 * this.sets.version + (style.pixelArt ? 1 : 0);
+    let changed = key !== this.materialKey;
+    if (changed) for (const run of this.runs) run.dropMaterials();
     this.materialKey = key;
+    if ((this.filters || style.filtered) && this.syncFilters()) changed = true;
     if (pieces && pieces.slots.owners.length > 0 && this.upload(pieces)) changed = true;
     const image = layer.tile?.image ?? 0;
     const first = pieces?.slots.first ?? 0;
@@ -115,7 +102,7 @@ export class PaneRenderer {
     const { fresh } = quads;
     if (this.buffers?.words !== quads.words || this.buffers.slots !== slots) {
       this.buffers?.destroy();
-      this.buffers = QuadBuffers.of(quads.words, slots);
+      this.buffers = QuadBuffers.of(this.context.upload, quads.words, slots);
     } else if (fresh.all || fresh.length > 0) this.buffers.uploadQuads(fresh);
     else return false;
     this.buffers.uploadOrder(slots);
@@ -123,57 +110,61 @@ export class PaneRenderer {
     return true;
   }
 
-  /** Gives each stretch of draw calls that share an advanced blend mode, or have none, to one container. */
+  /** Gives each stretch of draw calls to a run: one for each advanced blend mode, or under filters for any. */
   private dealCalls(): void {
-    const { containers, calls } = this;
+    const { runs, calls } = this;
+    const firstOwn = this.filters?.list.length ? 0 : FIRST_ADVANCED_BLEND;
     let used = 0;
     let last = -1;
     for (let call = 0; call < calls.length; call += CALL) {
-      const advanced = calls.items[call + 3] >= FIRST_ADVANCED_BLEND ? calls.items[call + 3] : 0;
-      if (advanced !== last) {
-        if (used === containers.length) containers.push(this.body.addChild(new BlendContainer(this)));
-        containers[used].blendMode = BLEND_MODES[advanced];
-        containers[used++].from = call;
-        last = advanced;
+      const blend = calls.items[call + 3] >= firstOwn ? calls.items[call + 3] : 0;
+      if (blend !== last) {
+        if (used === runs.length) this.addRun();
+        runs[used].blendWith(blend);
+        runs[used++].from = call;
+        last = blend;
       }
-      containers[used - 1].to = call + CALL;
+      runs[used - 1].to = call + CALL;
     }
-    for (; used < containers.length; used++) {
-      containers[used].to = 0;
-      containers[used].blendMode = 'inherit';
-    }
+    if (used === 0) runs[used++].to = 0;
+    while (runs.length > used) runs.pop()?.destroy();
   }
 
-  draw(node: BlendContainer): void {
-    const { pane, context, sets, materials } = this;
+  private addRun(): void {
+    this.runs.push(new BlendRun(this.body, this.pane.viewport, this.filters?.list ?? [], (run) => this.draw(run)));
+  }
+
+  private draw({ from, to, node, materials }: BlendRun): void {
+    const { pane, context, sets, filters } = this;
     const { layer } = pane;
     const { items } = this.calls;
     const buffers = layer.tile ? context.unitQuad : this.buffers;
-    if (!buffers || !pane.shown || sets.bound < layer.frames.list.length) return;
-    for (let call = node.from; call < node.to; call += CALL) {
+    if (!buffers || !pane.shown || sets.stale || from >= to) return;
+    const clip = context.uniforms.mustClip(pane, node);
+    for (let call = from; call < to; call += CALL) {
       const set = items[call + 2];
-      if (!sets.list[set].usable) continue;
-      materials[set] ??= new Material(context.renderer, sets.list[set], layer, context.clip);
-      const material = materials[set];
-      if (!context.uniforms.write(material.values, pane, this.pieces?.quads, node, context.clip)) continue;
-      const blend = items[call + 3] === 0 ? node.groupBlendMode : BLEND_MODES[items[call + 3]];
+      const index = 2 * set + (clip ? 1 : 0);
+      materials[index] ??= new Material(context.renderer, sets.list[set], layer, clip);
+      const material = materials[index];
+      if (!context.uniforms.write(material.values, pane, this.pieces?.quads, node, clip)) continue;
+      const wanted = items[call + 3] === 0 ? node.groupBlendMode : BLEND_MODES[items[call + 3]];
+      const blend = filters ? filters.takeBlend(wanted) : wanted;
       context.draw(buffers.geometry, material.shader, blend, items[call], items[call + 1]);
     }
   }
 
-  private dropMaterials(): void {
-    for (const material of this.materials) material?.destroy();
-    this.materials.length = 0;
-  }
-
-  private syncFilters(): void {
+  /** @returns whether the runs were made anew */
+  private syncFilters(): boolean {
     const { context } = this;
-    const { style } = this.pane.layer;
-    if (!this.filters && style.filtered) {
-      if (context.Filters) this.filters = new context.Filters(this.body, this.pane);
-      else context.loadFilters();
+    if (!context.Filters) {
+      context.loadFilters().catch(context.onLoadError);
+      return false;
     }
-    this.filters?.update(context);
+    this.filters ??= new context.Filters(context.renderer, this.body, this.pane);
+    if (!this.filters.update(context)) return false;
+    while (this.runs.length > 0) this.runs.pop()?.destroy();
+    this.addRun();
+    return true;
   }
 
   private placeSpace(space: Container): void {
@@ -190,10 +181,10 @@ export class PaneRenderer {
   /** The host's own children are let go, not destroyed. */
   destroy(): void {
     this.space?.destroy();
+    for (const run of this.runs) run.destroy();
     this.filters?.destroy();
-    this.body.destroy({ children: true });
+    this.body.destroy();
     this.root.destroy();
-    this.dropMaterials();
     this.buffers?.destroy();
   }
 }

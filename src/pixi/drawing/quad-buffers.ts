@@ -2,6 +2,7 @@ import { Buffer, BufferUsage, Geometry } from 'pixi.js';
 import type { Slots } from '../../pieces/slots/slots.js';
 import { QUAD_WORDS, VERTEX_WORDS } from '../../vertices/quads.js';
 import type { Spans } from '../../vertices/spans.js';
+import type { Upload } from './upload.js';
 
 /** Two triangles over a quad's four vertices. */
 const CORNERS = [0, 1, 2, 2, 1, 3];
@@ -16,6 +17,7 @@ export class QuadBuffers {
   private version = -1;
 
   constructor(
+    private readonly upload: Upload,
     readonly words: Int32Array,
     private readonly indices: Uint32Array,
     readonly slots: Slots | null,
@@ -35,21 +37,21 @@ export class QuadBuffers {
     });
   }
 
-  static of(words: Int32Array, slots: Slots): QuadBuffers {
-    return new QuadBuffers(words, new Uint32Array(QUAD_INDICES * Math.max(slots.length, slots.owners.length)), slots);
+  static of(upload: Upload, words: Int32Array, slots: Slots): QuadBuffers {
+    const indices = new Uint32Array(QUAD_INDICES * Math.max(slots.length, slots.owners.length));
+    return new QuadBuffers(upload, words, indices, slots);
   }
 
   /** One white quad from (0, 0) to (1, 1), which every tile layer stretches over what it shows. */
-  static unit(): QuadBuffers {
+  static unit(upload: Upload): QuadBuffers {
     const words = [0, 1, 2, 3].flatMap((corner) => [corner & 1, corner >> 1, -1, 0, 0, corner]);
-    return new QuadBuffers(Int32Array.from(words), Uint32Array.from(CORNERS), null);
+    return new QuadBuffers(upload, Int32Array.from(words), Uint32Array.from(CORNERS), null);
   }
 
-  /** Pixi sends each range at once to a buffer that is on the GPU, and all the data whenever it has to create one. */
   uploadQuads({ pairs, length, all }: Spans): void {
-    if (all) this.vertexBuffer.update(this.words.byteLength, 0);
+    if (all) this.upload(this.vertexBuffer, 0, this.words.byteLength);
     for (let i = 0; i < length && !all; i += 2)
-      this.vertexBuffer.update((pairs[i + 1] - pairs[i]) * QUAD_BYTES, pairs[i] * QUAD_BYTES);
+      this.upload(this.vertexBuffer, pairs[i] * QUAD_BYTES, (pairs[i + 1] - pairs[i]) * QUAD_BYTES);
   }
 
   /** Uploads the part of the draw order that has changed. */
@@ -67,7 +69,7 @@ export class QuadBuffers {
       if (first < 0) first = at;
       end = at + QUAD_INDICES;
     }
-    if (first >= 0) this.indexBuffer.update(4 * (end - first), 4 * first);
+    if (first >= 0) this.upload(this.indexBuffer, 4 * first, 4 * (end - first));
   }
 
   destroy(): void {

@@ -15,6 +15,8 @@ export interface Variant {
   fills: boolean;
   /** Whether to cut the picture off at the viewport. */
   clip: boolean;
+  /** Whether corners go to whole device pixels. */
+  rounds: boolean;
 }
 
 /** Where each value starts in the uniform array of floats. The shaders read it as vec4s: float 4n is `u[n].x`. */
@@ -26,6 +28,8 @@ export const UNIFORM = {
   color: 8,
   /** Like `matrix`, to the viewport as -1 to 1. */
   clip: 12,
+  /** Half the render target's width and height, device px. */
+  target: 18,
   /** For 'frame' and 'nearest': each texture's width and height in texels, in a vec4 of its own. */
   sizes: 20,
   // For 'repeat', all in texels:
@@ -138,7 +142,7 @@ interface Bodies {
   fragment: string;
 }
 
-function bodiesOf({ straight, mode, shrinks, guarded, fills, clip }: Variant): Bodies {
+function bodiesOf({ straight, mode, shrinks, guarded, fills, clip, rounds }: Variant): Bodies {
   const framed = mode === 'frame' || mode === 'nearest';
   const varyings: Varying[] = [
     ['vec2', 'vUv', false],
@@ -180,6 +184,7 @@ return ${multiply ? 'vec4(c.rgb * c.a, c.a)' : 'c'};
     varyings.push(['float', 'vUnit', true]);
     vertex += '\nvUnit = float(aBits >> 2);';
   }
+  if (rounds) vertex += '\nplaced = floor((placed + 1.0) * u[4].zw + 0.5) / u[4].zw - 1.0;';
   if (clip) {
     varyings.push(['vec2', 'vClip', false]);
     vertex += '\nvClip = u[3].xy * p.x + u[3].zw * p.y + u[4].xy;';
@@ -233,6 +238,7 @@ function toWgsl(glsl: string): string {
     .replace(/\bv[A-Z]\w*/g, 'v.$&');
 }
 
+/** Older pixi overlooks a vertex attribute that has no comma after it. */
 export function wgslOf(variant: Variant): string {
   const { varyings, vertex, functions, fragment } = bodiesOf(variant);
   const textures = variant.straight.map(
@@ -246,7 +252,7 @@ struct Varyings {
 @builtin(position) position: vec4f,
 ${varyings.map(([type, name, flat], n) => `@location(${n}) ${flat ? '@interpolate(flat) ' : ''}${name}: ${toWgsl(type)},`).join('\n')}
 }
-@vertex fn vertexMain(@location(0) aPosition: vec2i, @location(1) aColor: vec4f, @location(2) aTexels: vec2i, @location(3) aBits: i32) -> Varyings {
+@vertex fn vertexMain(@location(0) aPosition: vec2i, @location(1) aColor: vec4f, @location(2) aTexels: vec2i, @location(3) aBits: i32,) -> Varyings {
 var v: Varyings;${toWgsl(vertex)}
 v.position = vec4f(placed, 0.0, 1.0);
 return v;

@@ -1,4 +1,5 @@
 import { type Container, Matrix, type Renderer } from 'pixi.js';
+import type { Cameras } from '../../cameras/cameras.js';
 import type { ParallaxComponents } from '../../components/stores.js';
 import type { Pane } from '../../layers/pane.js';
 import { CLOSED, type Tile } from '../../placement/tile.js';
@@ -17,7 +18,22 @@ export class UniformWriter {
   constructor(
     private readonly renderer: Renderer,
     private readonly components: ParallaxComponents,
+    private readonly cameras: Cameras,
   ) {}
+
+  /** Whether a pane must be cut off at its viewport, which the target's edge does when the viewport covers it. */
+  mustClip({ viewport }: Pane, node: Container): boolean {
+    const { globalUniforms, renderTarget } = this.renderer;
+    const { a, b, c, d, tx, ty } = this.full.appendFrom(
+      node.groupTransform,
+      globalUniforms.globalUniformData.worldTransformMatrix,
+    );
+    const { width, height } = renderTarget.rootRenderTarget;
+    const left = a * viewport.x + tx;
+    const top = d * viewport.y + ty;
+    const gap = Math.max(left, top, width - left - a * viewport.width, height - top - d * viewport.height);
+    return b !== 0 || c !== 0 || gap > 0.01;
+  }
 
   /** @returns false if there is nothing to draw */
   write(values: Float32Array, pane: Pane, quads: Quads | undefined, node: Container, clip: boolean): boolean {
@@ -56,6 +72,8 @@ export class UniformWriter {
     local.ty -= globals.offset.y;
     full.appendFrom(local, globals.projectionMatrix);
     writeMatrix(values, UNIFORM.matrix, full);
+    values[UNIFORM.target] = globals.resolution[0] / 2;
+    values[UNIFORM.target + 1] = globals.resolution[1] / 2;
 
     // Pixi's colours are 0xaabbggrr.
     const outer = globals.worldColor;
@@ -93,6 +111,13 @@ export class UniformWriter {
     if (tile.repeatY) y -= Math.floor(y / (2 * height)) * 2 * height;
     if (tile.repeatX && !tile.mirror && x >= width) x -= width;
     if (tile.repeatY && !tile.mirror && y >= height) y -= height;
+    if (this.renderer.roundPixels && view.sin === 0) {
+      // The copy's corner goes to a whole device pixel. The quad stays, so that no edge is bared.
+      const { pixelRatio } = this.cameras;
+      const scale = view.zoom * view.cos;
+      x = (view.screenX - Math.round((view.screenX - x * scale) * pixelRatio) / pixelRatio) / scale;
+      y = (view.screenY - Math.round((view.screenY - y * scale) * pixelRatio) / pixelRatio) / scale;
+    }
     // A side that reaches the edge of the viewport goes on beyond it, where a blur reads.
     const { reachX, reachY } = view;
     const slack = margin > 0 ? 0.5 / view.zoom : 0;

@@ -1,7 +1,6 @@
 import * as v from 'valibot';
 import { parseArgument } from '../../config/parse.js';
 import { flag, object, positive } from '../../config/values.js';
-import { clipTo } from '../view/clip.js';
 import { type ParallaxView, requireView } from '../view/view.js';
 
 export interface LetterboxOptions {
@@ -23,9 +22,9 @@ export function letterbox(view: ParallaxView, options: LetterboxOptions): () => 
   const config = { ...parseArgument(optionsSchema, options, 'options'), fit: 'letterbox' } as const;
   mounted.undoLetterbox?.();
   const before = mounted.screen.config;
-  mounted.setScreen(config, clipTo);
+  mounted.setScreen(config);
   mounted.undoLetterbox = mounted.onDestroy(() => {
-    if (!mounted.destroyed && mounted.screen.config === config) mounted.setScreen(before, clipTo);
+    if (!mounted.destroyed && mounted.screen.config === config) mounted.setScreen(before);
   });
   return mounted.undoLetterbox;
 }

@@ -13,12 +13,16 @@ export class Mipmaps {
     const filters = { magFilter, minFilter: 'linear', mipmapFilter: 'linear' } as const;
     const copy = new ImageSource({ resource, resolution, alphaMode, autoGenerateMipmaps: true, ...filters });
     const update = (): void => copy.update();
+    const restyle = (): void => {
+      copy.style.magFilter = source.magFilter;
+      copy.style.update();
+    };
     const release = (): void => {
-      source.off('update', update).off('resize', update).off('destroy', release);
+      source.off('update', update).off('resize', update).off('styleChange', restyle).off('destroy', release);
       this.copies.delete(source);
       copy.destroy();
     };
-    source.on('update', update).on('resize', update).on('destroy', release);
+    source.on('update', update).on('resize', update).on('styleChange', restyle).on('destroy', release);
     this.copies.set(source, [copy, release]);
     return copy;
   }

@@ -15,15 +15,6 @@ export class TextureSet {
 
   /** For a repeating frame: where its texels are in the texture, as left, top, right, bottom in texels. */
   rect: number[] = [];
-
-  /** False once the host has destroyed one of its textures. */
-  get usable(): boolean {
-    const { sources } = this;
-    for (let i = 0; i < sources.length; i++) {
-      if (sources[i].destroyed) return false;
-    }
-    return true;
-  }
 }
 
 /** A layer's frames, sorted into sets. */
@@ -32,7 +23,40 @@ export class TextureSets {
   /** How many of the frames have been added. */
   bound = 0;
 
+  /** Raised by any change to the list. */
+  version = 0;
+  /** Whether a texture has changed or gone since it was added. */
+  stale = false;
+  /** The images that frames had to go without. */
+  readonly missing: string[] = [];
+  private readonly watched = new Map<Texture, TextureSource>();
+
   constructor(readonly frames: Frames) {}
+
+  /** Lets go of all textures. */
+  clear(): void {
+    for (const [texture, source] of this.watched) this.listen('off', texture, source);
+    this.watched.clear();
+    this.list.length = this.missing.length = this.bound = 0;
+    this.stale = false;
+    this.version++;
+  }
+
+  /** Leaves a frame with nothing to draw. */
+  skip(frame: Frame): void {
+    Object.assign(frame, { left: 0, top: 0, right: 0, bottom: 0, unit: 0, textureSet: -1 });
+    this.missing.push(frame.image);
+    this.bound++;
+  }
+
+  private listen(method: 'on' | 'off', texture: Texture, source: TextureSource): void {
+    for (const event of ['update', 'destroy'] as const) texture[method](event, this.spoil, this);
+    for (const event of ['resize', 'styleChange', 'destroy'] as const) source[method](event, this.spoil, this);
+  }
+
+  private spoil(): void {
+    this.stale = true;
+  }
 
   /** Fills in where a frame's texels are. */
   add(frame: Frame, texture: Texture, source: TextureSource): void {
@@ -44,7 +68,10 @@ export class TextureSets {
     const right = Math.max(left, Math.min(x + width, texels.trim[2]));
     const bottom = Math.max(top, Math.min(y + height, texels.trim[3]));
 
+    if (!this.watched.has(texture)) this.listen('on', texture, texture.source);
+    this.watched.set(texture, texture.source);
     this.bound++;
+    this.version++;
     if (this.frames.tiled || x < 0 || y < 0 || x + width > texels.width || y + height > texels.height) {
       const set = new TextureSet();
       set.sources.push(source);

@@ -3,8 +3,10 @@ import { ParallaxError, quote } from '../../errors.js';
 import type { Coverage } from '../../images/find-skyline.js';
 import { type Frame, type Frames, sizeByName } from '../../images/frames.js';
 import type { Backend } from '../../images/images.js';
+import type { Layer } from '../../layers/layer.js';
 import type { Size } from '../../math/geometry.js';
 import { readCoverage } from './coverage.js';
+import { assetKeyOf, fetchTexture } from './fetch.js';
 import { generateTexture } from './generated.js';
 import type { Mipmaps } from './mipmaps.js';
 import { TextureSets } from './texture-sets.js';
@@ -14,11 +16,12 @@ export type NamedImage = readonly [image: string, path: string];
 
 /** A view's textures. All but colours, gradients and mipmapped copies belong to pixi's Assets and outlive the view. */
 export class Textures implements Backend {
-  private readonly loaded = new Map<string, Texture>();
+  /** Those that the host handed over by name. */
+  readonly given = new Map<string, Texture>();
+  /** What the images that have been asked for go by in Assets. */
+  private readonly keys = new Map<string, string>();
   private readonly generated = new Map<string, Texture>();
-  private readonly sets = new WeakMap<Frames, TextureSets>();
-  /** The frames whose images have been asked for. */
-  private readonly requested = new WeakSet<Frame>();
+  private readonly sets = new Map<Frames, TextureSets>();
   private destroyed = false;
   /** Told of an image that a layer spawned behind the view's back needs and that fails to load. */
   warn: (message: string) => void = console.warn;
@@ -39,7 +42,9 @@ export class Textures implements Backend {
     await Promise.all(
       missing.map(async ([image, path]) => {
         try {
-          this.loaded.set(image, await this.fetch(image));
+          const key = assetKeyOf(image, this.baseUrl);
+          this.keys.set(image, key);
+          await fetchTexture(key);
         } catch (cause) {
           failed = true;
           const mend = "check its URL and baseUrl, or load its atlas with pixi's Assets first.";
@@ -51,20 +56,8 @@ export class Textures implements Backend {
     for (const [image, path] of named) this.sizeOf(image, path);
   }
 
-  private async fetch(image: string): Promise<Texture> {
-    const isAlias = Assets.resolver.hasKey(image);
-    const isAbsolute = /^([a-z][a-z\d+.-]*:|\/)/i.test(image);
-    const url = isAlias || isAbsolute || !this.baseUrl ? image : `${this.baseUrl.replace(/\/$/, '')}/${image}`;
-    // Pixi picks a loader by the file's ending, and has none for these.
-    const isBare = !isAlias && !url.startsWith('data:') && !/\.(?!gif|bmp)\w+([?#].*)?$/i.test(url);
-    const texture: unknown = await Assets.load(isBare ? { src: url, parser: 'texture' } : url);
-    if (texture instanceof Texture) return texture;
-    throw new Error(`${url} is not an image.`);
-  }
-
   private find(image: string): Texture | undefined {
-    const texture: unknown = this.loaded.get(image) ?? (Assets.cache.has(image) ? Assets.cache.get(image) : undefined);
-    return texture instanceof Texture && !texture.destroyed ? texture : undefined;
+    return alive(this.given.get(image)) ?? cached(this.keys.get(image) ?? image) ?? cached(image);
   }
 
   sizeOf(image: string, path: string): Size | undefined {
@@ -91,21 +84,35 @@ export class Textures implements Backend {
   }
 
   setsOf(frames: Frames): TextureSets {
-    const sets = this.sets.get(frames) ?? new TextureSets(frames);
-    this.sets.set(frames, sets);
-    return sets;
+    if (!this.sets.has(frames)) this.bind(frames);
+    return this.sets.get(frames) as TextureSets;
   }
 
   bind(frames: Frames): void {
-    const sets = this.setsOf(frames);
+    const sets = this.sets.get(frames) ?? new TextureSets(frames);
+    this.sets.set(frames, sets);
     for (const frame of frames.list.slice(sets.bound)) {
-      const texture = sizeByName(frame.image) ? this.generate(frame.image) : this.find(frame.image);
-      if (!texture || !this.fits(texture)) {
-        this.bindWhenLoaded(frames, frame);
-        return;
-      }
-      sets.add(frame, texture, this.mipmaps?.of(texture.source) ?? texture.source);
+      const { image } = frame;
+      const texture = sizeByName(image) ? this.generate(image) : this.find(image);
+      if (texture && this.fits(texture)) sets.add(frame, texture, this.mipmaps?.of(texture.source) ?? texture.source);
+      else sets.skip(frame);
+      if (this.keys.has(image) || sizeByName(image)) continue;
+      // An image that the host gave to `defineImages` but never loaded is fetched; one that it unloads is not.
+      this.keys.set(image, image);
+      this.load([[image, `layer ${quote(frames.owner)}`]]).catch((error: Error) => this.warn(error.message));
     }
+  }
+
+  /** Binds a layer's frames anew if one of their textures has changed, gone or come. */
+  refresh(sets: TextureSets): void {
+    let isDue = sets.stale;
+    for (let i = 0; i < sets.missing.length && !isDue; i++) {
+      const texture = this.find(sets.missing[i]);
+      isDue = texture !== undefined && this.fits(texture);
+    }
+    if (!isDue) return;
+    sets.clear();
+    this.rebind(sets.frames);
   }
 
   /** Binds frames that pieces may have been packed with already. */
@@ -114,14 +121,23 @@ export class Textures implements Backend {
     frames.version++;
   }
 
-  /** For an image that the host gave to `defineImages` but never loaded. */
-  private bindWhenLoaded(frames: Frames, frame: Frame): void {
-    if (this.requested.has(frame)) return;
-    this.requested.add(frame);
-    this.load([[frame.image, `layer ${quote(frames.owner)}`]]).then(
-      () => this.destroyed || this.rebind(frames),
-      (error: Error) => this.warn(error.message),
-    );
+  /** Lets go of what only layers that are gone, or were built anew, have used. */
+  keepOnly(layers: readonly Layer[]): void {
+    if (this.sets.size > layers.length) this.sweep(new Set(layers.map(({ frames }) => frames)));
+  }
+
+  private sweep(kept: Set<Frames>): void {
+    for (const [frames, sets] of this.sets) {
+      if (kept.has(frames)) continue;
+      sets.clear();
+      this.sets.delete(frames);
+    }
+    const used = new Set([...kept].flatMap(({ list }) => list.map(({ image }) => image)));
+    for (const [image, texture] of this.generated) {
+      if (used.has(image)) continue;
+      texture.destroy(true);
+      this.generated.delete(image);
+    }
   }
 
   private generate(image: string): Texture {
@@ -132,7 +148,15 @@ export class Textures implements Backend {
 
   destroy(): void {
     this.destroyed = true;
-    for (const texture of this.generated.values()) texture.destroy(true);
+    this.sweep(new Set());
     this.mipmaps?.destroy();
   }
+}
+
+function alive(texture: unknown): Texture | undefined {
+  return texture instanceof Texture && !texture.destroyed && !texture.source.destroyed ? texture : undefined;
+}
+
+function cached(key: string): Texture | undefined {
+  return Assets.cache.has(key) ? alive(Assets.cache.get(key)) : undefined;
 }

@@ -33,6 +33,7 @@ export class LayerContainers {
     this.context.clip = viewports.length > 1 || x !== 0 || y !== 0 || !fills;
     this.arrange();
     for (let i = 0; i < this.renderers.length; i++) this.renderers[i].sync();
+    this.context.textures.keepOnly(this.pieces.layers.sorted);
   }
 
   /** Catches up with layers and cameras that came, went or changed order. */
@@ -58,11 +59,16 @@ export class LayerContainers {
     for (const pane of newcomers) byPane.set(pane, new PaneRenderer(this.context, pane, pieces.of(pane)));
     this.renderers = panes.map((pane) => byPane.get(pane) as PaneRenderer);
     for (const viewport of cameras.viewports) {
+      viewport.onPlace = this.onPlace;
       const renderers = this.renderers.filter(({ pane, root }) => pane.viewport === viewport && !root.destroyed);
       this.order(this.containerOf(viewport), renderers, newcomers);
     }
     this.container.sortableChildren = sortableChildren;
   }
+
+  private readonly onPlace = (): void => {
+    for (const renderer of this.renderers) renderer.resized();
+  };
 
   private containerOf(viewport: Viewport): Container {
     if (viewport === this.pieces.layers.cameras.viewports[0]) return this.container;
@@ -96,6 +102,7 @@ export class LayerContainers {
   }
 
   destroy(): void {
+    for (const viewport of this.pieces.layers.cameras.viewports) viewport.onPlace = null;
     for (const renderer of this.byPane.values()) renderer.destroy();
     for (const inset of this.insets.values()) inset.destroy();
     this.container.destroy();

@@ -1,4 +1,3 @@
-import type { AcceptedScene } from '../../config/given.js';
 import type { Checked, LiveOptions } from '../../config/layer-options.js';
 import { imagesOf, picturesOf } from '../../config/scene.js';
 import { quote } from '../../errors.js';
@@ -7,18 +6,19 @@ import type { AddEmitter } from '../../scene/spawn.js';
 import type { LayerChange } from '../../scene/update-layer.js';
 import type { DrawContext } from '../drawing/draw-context.js';
 import type { NamedImage } from '../textures/textures.js';
-import type { ClipTo } from './screen.js';
+import type { LoadOptions } from './load-options.js';
 
 /** Fetches the images, and any code, that layers need before they can be built. */
 export class Loader {
-  /** Each is set once its code has been fetched. */
+  /** Set once its code has been fetched. */
   addEmitter: AddEmitter | undefined;
-  clipTo: ClipTo | undefined;
 
   constructor(readonly context: DrawContext) {}
 
-  async forScene({ layers, screen }: AcceptedScene, onProgress?: (progress: number) => void): Promise<void> {
-    await Promise.all([this.forConfigs(layers, onProgress), screen?.fit === 'letterbox' && this.loadClip()]);
+  /** The images of a mount or a `load`. */
+  async forScene(configs: readonly Checked[], { textures = {}, onProgress, signal }: LoadOptions): Promise<void> {
+    for (const [image, texture] of Object.entries(textures)) this.context.textures.given.set(image, texture);
+    await this.forConfigs(configs, (progress) => signal?.aborted || onProgress?.(progress));
   }
 
   async forConfigs(configs: readonly Checked[], onProgress?: (progress: number) => void): Promise<void> {
@@ -46,10 +46,6 @@ export class Loader {
       this.context.textures.load(images),
       layers.some(({ style }) => style.filtered) && this.context.loadFilters(),
     ]);
-  }
-
-  private async loadClip(): Promise<void> {
-    this.clipTo = (await import('./clip.js')).clipTo;
   }
 
   private async loadEmitter(): Promise<void> {

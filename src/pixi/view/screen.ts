@@ -3,16 +3,14 @@ import type { Cameras } from '../../cameras/cameras.js';
 import type { ScreenConfig } from '../../config/screen-options.js';
 import type { Size } from '../../math/geometry.js';
 import type { DrawContext } from '../drawing/draw-context.js';
-
-/** Clips a container to a rectangle at its (0, 0), and returns a function that undoes that. */
-export type ClipTo = (container: Container, size: Size) => () => void;
+import { RectMask } from '../drawing/rect-mask.js';
 
 /** Scales a view's container, and sizes its main camera, for the canvas and the `screen` that the scene was designed for. */
 export class ScreenFit {
   /** The canvas in screen px; or for a letterbox, the box. */
   readonly size: Size = { width: 0, height: 0 };
   config: ScreenConfig | undefined;
-  private unclip: (() => void) | undefined;
+  private mask: RectMask | undefined;
 
   constructor(
     private readonly container: Container,
@@ -21,8 +19,7 @@ export class ScreenFit {
     private readonly autoResize: boolean,
   ) {}
 
-  /** @param clipTo needed for a letterbox. It is handed in, as it brings pixi's Graphics into a bundle. */
-  set(config: ScreenConfig | undefined, clipTo?: ClipTo): void {
+  set(config: ScreenConfig | undefined): void {
     const { container } = this;
     const { width = 0, height = 0, fit } = config ?? {};
     this.release();
@@ -31,7 +28,8 @@ export class ScreenFit {
       container.position.set(0);
     }
     this.config = config;
-    if (fit === 'letterbox') this.unclip = clipTo?.(container, { width, height });
+    if (fit === 'letterbox') this.mask = new RectMask(container, container);
+    this.mask?.place({ x: 0, y: 0, width, height });
     this.resize();
     if (config) this.cameras.viewports[0].place({ x: 0, y: 0, ...this.size });
   }
@@ -50,12 +48,12 @@ export class ScreenFit {
       container.scale.set(context.scale);
       container.position.set(margin(screen.width, size.width), margin(screen.height, size.height));
     }
-    if (this.autoResize && !this.unclip) cameras.viewports[0].place({ x: 0, y: 0, ...size });
+    if (this.autoResize && !this.mask) cameras.viewports[0].place({ x: 0, y: 0, ...size });
   }
 
   release(): void {
-    this.unclip?.();
-    this.unclip = undefined;
+    this.mask?.destroy();
+    this.mask = undefined;
   }
 }
 

@@ -1,11 +1,11 @@
-import { type Application, type Container, type Ticker, UPDATE_PRIORITY } from 'pixi.js';
+import type { Application, Container, Ticker } from 'pixi.js';
 import * as v from 'valibot';
 import { Cameras } from '../../cameras/cameras.js';
 import { type AcceptedScene, acceptScene, canonicalJson } from '../../config/given.js';
 import { parseArgument } from '../../config/parse.js';
-import type { Scene } from '../../config/scene.js';
+import type { ImportedScene, Scene } from '../../config/scene.js';
 import type { ScreenConfig } from '../../config/screen-options.js';
-import { callback, flag, name, nonNegative, object } from '../../config/values.js';
+import { flag, name, nonNegative, object } from '../../config/values.js';
 import { badArgument, ParallaxError } from '../../errors.js';
 import { Images } from '../../images/images.js';
 import type { Layer } from '../../layers/layer.js';
@@ -19,8 +19,10 @@ import { isStepping, step } from '../../step.js';
 import { type Engine, engineOf, type ParallaxWorld } from '../../world/engine.js';
 import type { PaneRenderer } from '../drawing/pane-renderer.js';
 import { LayerContainers } from './containers.js';
+import { listenToReducedMotion, listenToRenderer, listenToTicker } from './host.js';
+import { type LoadOptions, loadEntries, unlessAborted } from './load-options.js';
 import type { Loader } from './loader.js';
-import { type ClipTo, ScreenFit } from './screen.js';
+import { ScreenFit } from './screen.js';
 
 /** A world's scenery on a pixi stage. */
 export interface ParallaxView<W extends ParallaxWorld = ParallaxWorld> {
@@ -38,7 +40,7 @@ export interface ParallaxView<W extends ParallaxWorld = ParallaxWorld> {
   /** A container in front of a layer's pieces, whose children stand in layer px and so scroll with it. */
   layerSpace(layer: LayerRef, camera?: number): Container;
   /** Loads more layers' images, then spawns them. Calls take effect in order. Resolves to their entities, or to none if the view was destroyed meanwhile. */
-  load(layers: Scene, options?: { onProgress?: (progress: number) => void }): Promise<number[]>;
+  load<const J = never>(layers: Scene | ImportedScene<J>, options?: LoadOptions): Promise<number[]>;
   /** Loads any new images of a patch, then does `updateLayer`. Takes effect in order with `load`, or not at all if the view was destroyed meanwhile. */
   update(layer: LayerRef, patch: LayerPatch): Promise<void>;
   /** Loads any images that `update` had brought in by the time of the save, then does `restoreState`. In order with `load`. */
@@ -87,33 +89,30 @@ export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements Par
     private readonly loader: Loader,
     private readonly settings: ViewSettings,
   ) {
-    const { renderer, ticker } = app;
-    const { textures } = loader.context;
     const engine = engineOf(world);
     this.engine = engine;
     this.cameras = engine.use(Cameras);
     this.layers = engine.use(Layers);
     this.stage = new LayerContainers(engine.use(Pieces), loader.context);
     this.container = this.stage.container;
+    this.screen = new ScreenFit(this.container, this.cameras, loader.context, settings.autoResize);
+    this.size = this.screen.size;
+  }
+
+  /** Takes the world, and starts to listen to the app. `destroy` undoes as much as was done. */
+  start(): void {
+    const { app, engine, settings } = this;
+    const { textures } = this.loader.context;
     this.container.once('destroyed', () => this.destroy());
     engine.use(Images).backend = textures;
     textures.warn = engine.warn;
     for (const { frames } of this.layers.sorted) textures.rebind(frames);
-
-    this.screen = new ScreenFit(this.container, this.cameras, loader.context, settings.autoResize);
-    this.size = this.screen.size;
-    renderer.on('resize', this.resize, this);
-    renderer.runners.prerender.add(this);
-    // After the host's listeners, so that a camera they move is drawn in the same frame; before pixi's own render.
-    if (settings.autoStep) ticker.add(this.tick, this, UPDATE_PRIORITY.LOW + 1);
-    this.onDestroy(() => {
-      // A destroyed app has dropped its listeners, and the lists that held them.
-      if (app.ticker && settings.autoStep) ticker.remove(this.tick, this);
-      if (!app.renderer) return;
-      renderer.off('resize', this.resize, this);
-      renderer.runners.prerender.remove(this);
-    });
-    if (settings.reducedMotion) this.honourReducedMotion();
+    this.onDestroy(listenToRenderer(app.renderer, this));
+    if (settings.autoStep) this.onDestroy(listenToTicker(app.ticker, (ticker) => this.tick(ticker)));
+    const reduce = (isReduced: boolean): void => {
+      engine.clock.reducedMotion = isReduced;
+    };
+    if (settings.reducedMotion) this.onDestroy(listenToReducedMotion(reduce));
   }
 
   get paused(): boolean {
@@ -140,11 +139,18 @@ export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements Par
     return this.rendererOf(layer, camera).layerSpace();
   }
 
-  async load(layers: Scene, options: { onProgress?: (progress: number) => void } = {}): Promise<number[]> {
+  async load(layers: unknown, options: LoadOptions = {}): Promise<number[]> {
+    const settings = parseArgument(loadOptionsSchema, options, 'options');
+    const { signal } = settings;
+    signal?.throwIfAborted();
     this.requireAlive();
     const scene = acceptScene(layers);
-    const { onProgress } = parseArgument(loadOptionsSchema, options, 'options');
-    return (await this.inTurn(this.loader.forScene(scene, onProgress), () => this.spawn(scene))) ?? [];
+    const files = unlessAborted(this.loader.forScene(scene.layers, settings), signal);
+    const spawned = this.inTurn(files, () => {
+      signal?.throwIfAborted();
+      return this.spawn(scene);
+    });
+    return (await unlessAborted(spawned, signal)) ?? [];
   }
 
   async update(layer: LayerRef, patch: LayerPatch): Promise<void> {
@@ -182,7 +188,7 @@ export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements Par
     const screen = this.settings.screen ?? scene.screen;
     if (screen && canonicalJson(screen) !== this.sceneScreen) {
       this.sceneScreen = canonicalJson(screen);
-      this.setScreen(screen, this.loader.clipTo);
+      this.setScreen(screen);
     }
     this.own = [...this.own.filter(({ removed }) => !removed), ...layers];
     this.stage.arrange();
@@ -227,8 +233,8 @@ export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements Par
     return once;
   }
 
-  setScreen(config: ScreenConfig | undefined, clipTo: ClipTo | undefined): void {
-    this.screen.set(config, clipTo);
+  setScreen(config: ScreenConfig | undefined): void {
+    this.screen.set(config);
     this.mustStep = true;
   }
 
@@ -237,7 +243,10 @@ export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements Par
     this.mustStep = true;
   }
 
-  /** Pixi calls this before each render. */
+  resolutionChange(): void {
+    if (!this.destroyed) this.resize();
+  }
+
   prerender(): void {
     const isBehind = this.mustStep || this.rebuilds !== this.layers.rebuilds;
     if (isBehind && this.settings.autoStep && !isStepping(this.engine)) this.advance(0);
@@ -264,19 +273,6 @@ export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements Par
     }
   }
 
-  private honourReducedMotion(): void {
-    const query = matchMedia('(prefers-reduced-motion: reduce)');
-    const update = (): void => {
-      this.engine.clock.reducedMotion = query.matches;
-    };
-    update();
-    query.addEventListener('change', update);
-    this.onDestroy(() => {
-      query.removeEventListener('change', update);
-      this.engine.clock.reducedMotion = false;
-    });
-  }
-
   private rendererOf(layer: LayerRef, camera: number | undefined): PaneRenderer {
     const { cameras, layers } = this;
     this.requireAlive();
@@ -289,7 +285,7 @@ export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements Par
   }
 }
 
-const loadOptionsSchema = object({ onProgress: v.optional(callback) });
+const loadOptionsSchema = object(loadEntries);
 
 export function requireView(view: ParallaxView): MountedView {
   if (!(view instanceof MountedView)) throw badArgument('view', view, 'a view from mountParallax');

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { inBrowser } from '../../support/browser.js';
 
-inBrowser('helpers', ({ run, expectNoise }) => {
+inBrowser('helpers', ({ run }) => {
   it('letterboxes a virtual resolution', async () => {
     const result = await run(async (k) => {
       const { app, view, shoot, world } = await k.scene([
@@ -57,8 +57,6 @@ inBrowser('helpers', ({ run, expectNoise }) => {
   });
 
   it('outlines pieces and lists layers in the debug overlay', async () => {
-    // Under WebGPU pixi says this of the textures of its own Text objects.
-    expectNoise(/destroyed while still bound/);
     const result = await run(async (k) => {
       const { view, shoot } = await k.scene([
         { id: '<b>rocks</b>', kind: 'group', pieces: [{ image: '#000000', x: 100, y: 100, width: 80, height: 60 }] },

@@ -1,0 +1,76 @@
+import { type Bounds, type Container, type Filter, RenderContainer } from 'pixi.js';
+import { BLEND_MODES, FIRST_ADVANCED_BLEND } from '../../config/blend-modes.js';
+import type { Rect } from '../../math/geometry.js';
+import type { Material } from './material.js';
+
+/** A display object that is as large as a viewport, which tells filters, masks and `extract` what area to work on. */
+class Area extends RenderContainer {
+  override allowChildren = true;
+
+  constructor(
+    private readonly viewport: Rect,
+    render?: () => void,
+  ) {
+    super({ label: 'pieces', render });
+  }
+
+  override get bounds(): Bounds {
+    const { x, y, width, height } = this.viewport;
+    this._bounds.set(x, y, x + width, y + height);
+    return this._bounds;
+  }
+
+  /** Pixi keeps a container's local bounds until it is told this. */
+  resized(): void {
+    this.onViewUpdate();
+  }
+}
+
+/** A stretch of a pane's draw calls that pixi must blend as one. Most panes have a single run. */
+export class BlendRun {
+  from = 0;
+  to = 0;
+  /** Makes the calls. */
+  readonly node: Area;
+  /** Made on first use. Each run has its own, as WebGPU lets all of a frame's draws see a buffer's last values. */
+  readonly materials: (Material | undefined)[] = [];
+  private readonly outer: Area;
+  private closer: Area | null = null;
+
+  constructor(
+    parent: Container,
+    private readonly viewport: Rect,
+    filters: Filter[],
+    draw: (run: BlendRun) => void,
+  ) {
+    this.node = new Area(viewport, () => draw(this));
+    // Pixi applies an advanced blend mode inside an object's own filters, where there is nothing to blend with.
+    this.outer = parent.addChild(filters.length > 0 ? new Area(viewport) : this.node);
+    if (filters.length > 0) this.outer.addChild(this.node).filters = filters;
+  }
+
+  /** @param blend an index into BLEND_MODES */
+  blendWith(blend: number): void {
+    const { outer } = this;
+    outer.blendMode = BLEND_MODES[blend];
+    if (blend < FIRST_ADVANCED_BLEND || this.closer) return;
+    // Older pixi ends such a mode at the next object, by when it may be under another filter or mask.
+    this.closer = outer.addChild(new Area(this.viewport));
+    this.closer.blendMode = 'normal';
+  }
+
+  resized(): void {
+    this.node.resized();
+  }
+
+  dropMaterials(): void {
+    for (const material of this.materials) material?.destroy();
+    this.materials.length = 0;
+  }
+
+  destroy(): void {
+    this.to = 0;
+    this.dropMaterials();
+    this.outer.destroy({ children: true });
+  }
+}
