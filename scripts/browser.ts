@@ -53,15 +53,20 @@ export async function serveModule(
 ): Promise<Site> {
   const alias = { 'pixi.js': pixi };
   const { outputFiles } = await build({ entryPoints: [entry], bundle: true, format: 'esm', write: false, alias });
-  const routes: Record<string, string | Buffer> = {
+  return serveFiles({
     '/index.html':
       '<!doctype html><link rel="icon" href="data:,"><body style="margin:0"><script type="module" src="/main.js"></script>',
     '/main.js': outputFiles[0].text,
     ...files,
-  };
+  });
+}
+
+/** Serves files by path, on the loopback address. */
+export async function serveFiles(routes: Record<string, string | Buffer>): Promise<Site> {
   const types: Record<string, string> = {
     html: 'text/html',
     js: 'text/javascript',
+    mjs: 'text/javascript',
     svg: 'image/svg+xml',
     png: 'image/png',
   };

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
+
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -8,22 +8,14 @@ import { PNG } from 'pngjs';
 import { preview } from 'vite';
 import { launchChromium } from './browser.js';
 import { brokenLinksIn } from './doc-links.js';
+import { checkRecipes } from './package/recipes.js';
+import { install, run } from './package/shell.js';
 
 /* Installs the package outside the checkout, from a tarball and from the last commit's git URL, and uses it as a user would. */
 
 const root = process.cwd();
 const scratch = mkdtempSync(join(tmpdir(), 'parallax-package-'));
 const { devDependencies: versions } = JSON.parse(readFileSync('package.json', 'utf8'));
-
-const run = (cwd: string, command: string, ...args: string[]): string =>
-  execFileSync(command, args, {
-    cwd,
-    encoding: 'utf8',
-    stdio: ['ignore', 'pipe', 'inherit'],
-    shell: process.platform === 'win32',
-  });
-const install = (cwd: string, ...specs: string[]): string =>
-  run(cwd, 'npm', 'install', '--no-audit', '--no-fund', '--loglevel=error', ...specs);
 
 function checkHeadless(app: string): void {
   assert(!existsSync(join(app, 'node_modules/pixi.js')), 'pixi.js must not be installed with the package');
@@ -90,6 +82,8 @@ try {
     await checkViteApp(app);
     console.log(`Installed from ${name}: runs headless without pixi, and draws in a Vite app.`);
   }
+  await checkRecipes(join(scratch, 'tarball'));
+  console.log('The recipes run: React, an import map, and a page header.');
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

@@ -20,7 +20,7 @@ export class ParallaxError extends Error {
   /** For a fault in a file, its line, from 1. */
   readonly line: number | undefined;
 
-  constructor(code: ParallaxErrorCode, path: string, problem: string, options?: { cause?: unknown; line?: number }) {
+  constructor(code: ParallaxErrorCode, path: string, problem: string, options?: ParallaxErrorOptions) {
     super(`${path}: ${problem}`, options);
     this.code = code;
     this.path = path;
@@ -44,4 +44,9 @@ export function badArgument(path: string, value: unknown, expected: string): Par
 
 export function requireFunction(value: unknown, path: string): void {
   if (typeof value !== 'function') throw badArgument(path, value, 'a function');
+}
+
+export interface ParallaxErrorOptions {
+  cause?: unknown;
+  line?: number;
 }

@@ -8,15 +8,17 @@ const ENTRIES = {
   'bitecs-parallax/formats': 'src/formats/index.ts',
 };
 
+const { options } = ts.getParsedCommandLineOfConfigFile(
+  'tsconfig.build.json',
+  {},
+  { ...ts.sys, onUnRecoverableConfigFileDiagnostic() {} },
+);
+const program = ts.createProgram(Object.values(ENTRIES), options);
+const checker = program.getTypeChecker();
+const exportsOf = (file) => checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)));
+
 /** Every export with its signature, or for a type its members. */
 function surface() {
-  const { options } = ts.getParsedCommandLineOfConfigFile(
-    'tsconfig.build.json',
-    {},
-    { ...ts.sys, onUnRecoverableConfigFileDiagnostic() {} },
-  );
-  const program = ts.createProgram(Object.values(ENTRIES), options);
-  const checker = program.getTypeChecker();
   const show = (type) =>
     checker.typeToString(
       type,
@@ -36,20 +38,14 @@ function surface() {
           .trim(),
       ];
     const type = checker.getDeclaredTypeOfSymbol(symbol);
-    if (type.isUnion() || type.getCallSignatures().length > 0)
+    if (type.isUnion() || type.flags & ts.TypeFlags.Conditional || type.getCallSignatures().length > 0)
       return [node.getText().replace(/\s+/g, ' ').replace('export ', '')];
-    const members = type
-      .getProperties()
-      .map(
-        (member) =>
-          `  ${member.name}: ${member.name === 'pieces' ? '(string | PieceConfig)[]' : show(checker.getTypeOfSymbol(member))}`,
-      );
+    const members = type.getProperties().map((member) => `  ${member.name}: ${show(checker.getTypeOfSymbol(member))}`);
     return [`type ${alias.name}`, ...members.sort()];
   };
   const lines = Object.entries(ENTRIES).flatMap(([name, file]) => [
     `\n# ${name}`,
-    ...checker
-      .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)))
+    ...exportsOf(file)
       .sort((a, b) => (a.name < b.name ? -1 : 1))
       .flatMap(describe),
   ]);
@@ -59,6 +55,26 @@ function surface() {
 // A line that goes or changes here is a break for someone; lines may only be added or widened.
 it('keeps its public surface', async () => {
   await expect(surface()).toMatchFileSnapshot('fixtures/surface.txt');
+});
+
+it('exports every type that a public signature names, and names every object in one', () => {
+  const exported = new Set(Object.values(ENTRIES).flatMap((file) => exportsOf(file).map(checker.getAliasedSymbol)));
+  const faults = new Set();
+  const visit = (node, owner) => {
+    if (ts.isBlock(node) || ts.isHeritageClause(node)) return;
+    if (ts.isTypeLiteralNode(node) && (ts.isParameter(node.parent) || ts.isFunctionDeclaration(node.parent)))
+      faults.add(`an unnamed object in ${owner}`);
+    if (ts.isTypeReferenceNode(node)) {
+      const found = checker.getSymbolAtLocation(node.typeName);
+      const symbol = found.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(found) : found;
+      const isOurs = symbol.declarations?.some((at) => !at.getSourceFile().fileName.includes('node_modules'));
+      if (isOurs && !(symbol.flags & ts.SymbolFlags.TypeParameter) && !exported.has(symbol))
+        faults.add(`${symbol.name} in ${owner}`);
+    }
+    ts.forEachChild(node, (child) => visit(child, owner));
+  };
+  for (const { declarations, name } of exported) visit(declarations[0], name);
+  expect([...faults]).toEqual([]);
 });
 
 /** The source files and packages that a program loads up front. */

@@ -89,8 +89,12 @@ export function setViewport(world: ParallaxWorld, viewport: ViewportRect, camera
     .place(parseArgument(viewportSchema, viewport, 'viewport'));
 }
 
+export interface CameraOptions {
+  viewport: ViewportRect;
+}
+
 /** Adds a camera at (0, 0) that shows the same layers, for a split screen or a minimap. bitecs's `removeEntity` removes it. */
-export function addCamera(world: ParallaxWorld, options: { viewport: ViewportRect }): number {
+export function addCamera(world: ParallaxWorld, options: CameraOptions): number {
   const engine = engineOf(world);
   const { viewport } = parseArgument(object({ viewport: viewportSchema }), options, 'options');
   return engine.use(Cameras).add().place(viewport).entity;

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { color, flag, fraction, list, number, object, oneOf } from './values.js';
+import { color, flag, fraction, number, object, oneOf } from './values.js';
 
 /*
  * A gradient stands for an image, whose name is the same gradient in CSS. So all that handles images handles gradients,
@@ -21,7 +21,7 @@ const stop = object({
 });
 
 const stops = v.pipe(
-  list(v.union([color, stop], 'a colour or { color, at, opacity }')),
+  v.array(v.union([color, stop], 'a colour or { color, at, opacity }'), 'a list'),
   v.minLength(2, 'a list of at least two colours'),
   v.maxLength(64, 'a list of at most 64 colours'),
 );

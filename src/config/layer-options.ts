@@ -125,19 +125,19 @@ export const layerSchemas = { tile, strip, scatter, group, emitter: emitterSchem
 export interface TileLayerConfig extends v.InferInput<typeof tile> {}
 /** Pieces end to end along one axis. */
 export interface StripLayerConfig extends v.InferInput<typeof strip> {
-  pieces: readonly (string | PieceConfig)[];
+  pieces: (string | PieceConfig)[];
 }
 /** An endless field with one piece in each cell of a grid. */
 export interface ScatterLayerConfig extends v.InferInput<typeof scatter> {
-  pieces: readonly (string | PieceConfig)[];
+  pieces: (string | PieceConfig)[];
 }
 /** Pieces placed by hand. */
 export interface GroupLayerConfig extends v.InferInput<typeof group> {
-  pieces: readonly (string | PieceConfig)[];
+  pieces: (string | PieceConfig)[];
 }
 /** Pieces that are born, move and die. */
 export interface EmitterLayerConfig extends v.InferInput<typeof emitterSchema> {
-  pieces: readonly (string | EmittedPieceConfig)[];
+  pieces: (string | EmittedPieceConfig)[];
 }
 
 /** A layer, as plain JSON. */

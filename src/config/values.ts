@@ -50,9 +50,8 @@ export function oneOf<const O extends readonly string[]>(options: O) {
   return v.picklist(options, `one of ${options.map((option) => `'${option}'`).join(', ')}`);
 }
 
-export function list<S extends v.GenericSchema>(item: S) {
-  const schema = v.pipe(v.array(item, 'a list'), v.minLength(1, 'a list of at least one'));
-  return schema as v.GenericSchema<readonly v.InferInput<S>[], v.InferOutput<S>[]>;
+export function list<const S extends v.GenericSchema>(item: S) {
+  return v.pipe(v.array(item, 'a list'), v.minLength(1, 'a list of at least one'));
 }
 
 /** One value for both axes, or `{ x, y }`. */

@@ -69,8 +69,8 @@ export function visibleIn(pieces: Pieces, pane: Pane): PieceView[] {
     const opacity = Math.max(0, Math.min(Layer.opacity[eid] || 0, 1)) * pane.fade * (tile ? 1 : Sprite.opacity[entity]);
     const tint = multiplyColors(Layer.tint[eid], tile ? 0xffffff : Sprite.tint[entity]);
     const blend = BLEND_MODES[(tile ? 0 : pieces.records.blend[entity]) || layer.style.blend || 1];
-    const look = { image, region: { ...region }, opacity, tint, blend, flipX, flipY };
-    views.push({ entity, layer: layer.id, x, y, width, height, rotation, ...look });
+    const shape = { x, y, width, height, rotation };
+    views.push({ entity, layer: layer.id, image, ...shape, opacity, tint, flipX, flipY, region: { ...region }, blend });
   });
   return views;
 }

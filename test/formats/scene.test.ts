@@ -71,7 +71,7 @@ it('places a stored version 1 scene exactly as it was released', () => {
   const world = worldOf(parseScene(read('test/fixtures/scene-v1.json')).layers, { seed: 2026 });
   expect(pinned.length).toBeGreaterThan(2);
   for (const { camera, dt, pieces } of pinned) {
-    const rows = scenery(look(world, camera, dt)).map((piece) => Object.values(piece));
+    const rows = scenery(look(world, camera, dt)).map(({ region, blend, ...piece }) => Object.values(piece));
     expect(rows).toEqual(
       pieces.map((row) => row.map((value) => (typeof value === 'number' ? expect.closeTo(value, 2) : value))),
     );

@@ -29,6 +29,8 @@ describe('every layer', () => {
         tint: 0xffffff,
         flipX: false,
         flipY: false,
+        region: { x: 0, y: 0, width: 256, height: 128 },
+        blend: 'normal',
       },
     ]);
   });

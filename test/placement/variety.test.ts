@@ -117,3 +117,12 @@ it('keeps the pieces of a scatter apart when asked', () => {
     60,
   );
 });
+
+it('keeps the gaps of a short period varied', () => {
+  for (let period = 900; period < 1200; period += 25) {
+    const world = worldOf([{ kind: 'strip', period: { x: period }, gap: [20, 60], pieces: ['box'] }], WIDE);
+    const xs = pluck(look(world), 'x');
+    const steps = xs.slice(1).map((x, n) => x - xs[n]);
+    expect(Math.max(...steps) - Math.min(...steps)).toBeGreaterThan(10);
+  }
+});

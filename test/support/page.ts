@@ -118,7 +118,10 @@ function reference(pieces, width, height) {
 
 /** Mounts layers in a new app that the test steps by hand. */
 async function scene(layers, appOptions = {}, mountOptions = {}) {
-  const app = await createApp(appOptions);
+  return sceneIn(await createApp(appOptions), layers, mountOptions);
+}
+
+async function sceneIn(app, layers, mountOptions) {
   const view = await entry.mountParallax(app, layers, { autoStep: false, ...mountOptions });
   const { world } = view;
   const shoot = (camera = {}, dt = 0) => {
@@ -213,6 +216,7 @@ const kit = {
   solid,
   createApp,
   scene,
+  sceneIn,
   shotOf,
   reference,
   gpu,

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { callback, oneOf } from '../../config/values.js';
 
-type Curve = (progress: number) => number;
+export type Curve = (progress: number) => number;
 
 const CURVES = {
   linear: (t) => t,

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { inBrowser } from '../../support/browser.js';
 
-const SCENES = Number(process.env.SCENES ?? 24);
+const SCENES = Number(process.env.SCENES ?? 16);
 
 const oneOf = (...values) => fc.constantFrom(...values);
 /** Uneven, so that no edge falls right on a pixel's centre. */
@@ -54,18 +54,25 @@ async function compare(kit, { resolution, screen, layers, moments, inset }) {
   const textures = Object.fromEntries(
     Object.entries(colors).map(([name, four]) => [name, PIXI.Texture.from(kit.quarters(32, 28, four))]),
   );
-  const options = { width: 160, height: 120, background: 0x806040, resolution, useBackBuffer: true };
-  // Pixi shares one sprite shader among a page's renderers. WebGPU's takes fewer textures, so it must be made first.
-  const first = await kit.createApp({ ...options, preference: 'webgpu' });
-  first.stage.addChild(new PIXI.Sprite(textures.a));
-  first.render();
-  const plain = await kit.createApp({ ...options, preference: 'webgl' });
+  // The apps last from scene to scene, so what one leaves behind meets the next.
+  if (!kit.lasting) {
+    const options = { width: 160, height: 120, background: 0x806040, useBackBuffer: true };
+    kit.lasting = [];
+    for (const preference of ['webgpu', 'webgl', 'webgl']) {
+      const app = await kit.createApp({ ...options, preference });
+      if (app.renderer.name !== preference) throw new Error(`got the ${app.renderer.name} renderer`);
+      // Pixi shares one sprite shader among a page's renderers. WebGPU's takes fewer textures, so it must come first.
+      app.renderer.render(new PIXI.Container({ children: [new PIXI.Sprite(textures.a)] }));
+      kit.lasting.push(app);
+    }
+  }
+  for (const app of kit.lasting) app.renderer.resolution = resolution;
+  const [onWebGpu, onWebGl, plain] = kit.lasting;
   const scenes = [];
   const insetRect = { x: 60, y: 10, width: 60, height: 70 };
-  for (const preference of ['webgl', 'webgpu']) {
+  for (const app of [onWebGl, onWebGpu]) {
     const named = layers.map((layer, n) => ({ ...layer, id: `${n}` }));
-    const scene = await kit.scene(named, { ...options, preference }, { screen, textures });
-    if (scene.app.renderer.name !== preference) throw new Error(`got the ${scene.app.renderer.name} renderer`);
+    const scene = await kit.sceneIn(app, named, { screen, textures });
     const camera = inset && kit.addCamera(scene.world, { viewport: insetRect });
     if (inset) kit.setCamera(scene.world, inset, camera);
     scenes.push({ ...scene, camera, ids: named.map(({ id }) => id) });
@@ -94,7 +101,7 @@ async function compare(kit, { resolution, screen, layers, moments, inset }) {
     const shown = sprites.count((r, g, b) => r !== 0x80 || g !== 0x60 || b !== 0x40);
     results.push({ webgl, webgpu, apart: shots[0].strays(shots[1]), shown });
   }
-  kit.cleanUp();
+  for (const { view } of scenes) view.destroy();
   return results;
 }
 

@@ -83,6 +83,16 @@ inBrowser('layout', ({ run }) => {
     expect(reds).toEqual([0, 0]);
   });
 
+  it('takes a lone pillar for ground, and a cliff face for none', async () => {
+    const grounds = await run(async (k) => {
+      const face = Array.from({ length: 10 }, (_, n) => ['#0f0', 200 + n, 90 - 6 * n, 1, 20 + 6 * n]);
+      k.define('land', k.rects(400, 150, ['#0f0', 50, 40, 12, 110], ...face, ['#0f0', 210, 30, 120, 80]));
+      const { world } = await k.scene([{ id: 'land', image: 'land' }]);
+      return [56, 100, 203, 260].map((x) => String(k.groundAt(world, 'land', x)));
+    });
+    expect(grounds).toEqual(['40', 'Infinity', 'Infinity', '30']);
+  });
+
   it('reads the ground from the pixels, under painted trees and clouds, in an atlas too', async () => {
     const result = await run(async (k) => {
       const ridge = (x) => Math.round(x < 300 ? 80 + 20 * Math.sin((2 * Math.PI * x) / 300) : 30 + Math.abs(x - 350));
