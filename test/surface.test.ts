@@ -38,7 +38,7 @@ function surface() {
           .trim(),
       ];
     const type = checker.getDeclaredTypeOfSymbol(symbol);
-    if (type.isUnion() || type.flags & ts.TypeFlags.Conditional || type.getCallSignatures().length > 0)
+    if (type.isUnion() || (type.isIntersection() && node.typeParameters) || type.getCallSignatures().length > 0)
       return [node.getText().replace(/\s+/g, ' ').replace('export ', '')];
     const members = type.getProperties().map((member) => `  ${member.name}: ${show(checker.getTypeOfSymbol(member))}`);
     return [`type ${alias.name}`, ...members.sort()];

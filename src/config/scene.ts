@@ -34,7 +34,7 @@ export type Scene = readonly LayerConfig[] | SceneConfig;
  * A scene whose words TypeScript has widened to `string`, as it does in a .json file or a variable with no type. It is
  * checked as it is spawned. A scene written in the call is `never` here, so it keeps the checks of `Scene`.
  */
-export type ImportedScene<J> = J extends object[] | { version: number; layers: object[] } ? J : never;
+export type ImportedScene<J> = J & (J extends object[] | { version: number; layers: object[] } ? unknown : never);
 
 export const sceneEntries = {
   /** Where editors find the JSON Schema. Ignored otherwise. */

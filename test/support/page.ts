@@ -7,6 +7,10 @@ import * as PIXI from 'pixi.js';
 import 'pixi.js/advanced-blend-modes';
 import { Viewport } from 'pixi-viewport';
 import { drawAsSprites } from './sprites.js';
+import { usePreferredFormat } from './usual-gpu.js';
+
+const minor = Number(PIXI.VERSION.split('.')[1]);
+if (minor < 23) usePreferredFormat();
 
 const pictures = new Map();
 const apps = [];

@@ -7,9 +7,11 @@ import {
   FilterPipe,
   FilterSystem,
   type Renderer,
+  RendererType,
   type UniformGroup,
 } from 'pixi.js';
 import type { Pane } from '../../layers/pane.js';
+import { pixiIsAtLeast } from '../version.js';
 import { premultiplied } from './draw-context.js';
 import { RectMask } from './rect-mask.js';
 
@@ -27,6 +29,8 @@ export class LayerFilters {
     this.blur.blurYFilter.resources.blurUniforms,
     this.color.resources.colorMatrixUniforms,
   ];
+  /** There pixi uses a blur's blend mode between its passes too, so another filter must come last; and 'add' gets alpha wrong. */
+  private readonly isOldWebGpu: boolean;
   private blurs = false;
   private colors = false;
   /** Keeps a blur, which draws and reads beyond the viewport, inside it. */
@@ -38,13 +42,14 @@ export class LayerFilters {
     private readonly pane: Pane,
   ) {
     addFilterSystem(renderer);
+    this.isOldWebGpu = renderer.type === RendererType.WEBGPU && !pixiIsAtLeast(23);
   }
 
   /** @returns whether `list` has changed */
   update({ scale, clip }: { scale: number; clip: boolean }): boolean {
     const { blur, grayscale, washColor, washAmount, margin } = this.pane.layer.style;
     const blurs = blur > 0;
-    const colors = grayscale > 0 || washAmount > 0;
+    const colors = grayscale > 0 || washAmount > 0 || (blurs && this.isOldWebGpu);
     if (blurs && this.blur.strengthX !== blur * scale) {
       this.blur.strength = blur * scale;
       // Pixi pads by less than its passes reach, which would let the backdrop in at the edges.
@@ -60,6 +65,7 @@ export class LayerFilters {
     }
     if (blurs === this.blurs && colors === this.colors) return false;
     this.list = [...(colors ? [this.color] : []), ...(blurs ? [this.blur] : [])];
+    if (this.isOldWebGpu) this.list.reverse();
     this.blurs = blurs;
     this.colors = colors;
     return true;
@@ -72,8 +78,9 @@ export class LayerFilters {
   takeBlend(blend: BLEND_MODES): BLEND_MODES {
     if (this.list.length === 0) return blend;
     const mode = premultiplied(blend);
-    this.color.blendMode = this.blurs ? 'normal' : mode;
-    this.blur.blendMode = mode;
+    this.list[0].blendMode = 'normal';
+    this.list[this.list.length - 1].blendMode = mode;
+    if (mode === 'add' && this.isOldWebGpu) return 'screen';
     return mode === 'add' || mode === 'screen' || mode === 'max' ? mode : 'normal';
   }
 

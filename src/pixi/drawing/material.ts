@@ -1,8 +1,19 @@
-import { GlProgram, GpuProgram, type Renderer, RendererType, Shader, type TextureSource, UniformGroup } from 'pixi.js';
+import {
+  GlProgram,
+  GpuProgram,
+  type Renderer,
+  RendererType,
+  Shader,
+  type TextureSource,
+  UniformGroup,
+  type WebGLRenderer,
+} from 'pixi.js';
 import type { Layer } from '../../layers/layer.js';
 import { CLOSED } from '../../placement/tile.js';
 import type { TextureSet } from '../textures/texture-sets.js';
+import { pixiIsAtLeast } from '../version.js';
 import { glslOf, UNIFORM, uniformVectors, type Variant, wgslOf } from './shader-source.js';
+import { uploadRawTexels } from './upload.js';
 
 /** The shader that draws one set of one pane, with its uniforms. */
 export class Material {
@@ -25,6 +36,7 @@ export class Material {
       fills: fills.some((side) => side >= 0),
       clip,
       rounds: renderer.roundPixels && !tile,
+      usesAll: !pixiIsAtLeast(23),
     };
     // Before the shader's own listeners, which complain of a source that is destroyed under them.
     this.sources = [...sources];
@@ -60,7 +72,8 @@ export class Material {
     const resources: Record<string, object> = { uniforms: this.uniforms };
     sources.forEach((source, n) => {
       resources[`t${n}`] = source;
-      if (!isGl) resources[`s${n}`] = source.style;
+      if (isGl) uploadRawTexels(renderer as WebGLRenderer, source);
+      else resources[`s${n}`] = source.style;
     });
     if (isGl)
       this.shader = new Shader({ glProgram: GlProgram.from({ name: 'parallax', ...glslOf(variant) }), resources });

@@ -2,7 +2,7 @@ import { Buffer, BufferUsage, Geometry } from 'pixi.js';
 import type { Slots } from '../../pieces/slots/slots.js';
 import { QUAD_WORDS, VERTEX_WORDS } from '../../vertices/quads.js';
 import type { Spans } from '../../vertices/spans.js';
-import type { Upload } from './upload.js';
+import { destroyBuffer, type Upload } from './upload.js';
 
 /** Two triangles over a quad's four vertices. */
 const CORNERS = [0, 1, 2, 2, 1, 3];
@@ -73,6 +73,8 @@ export class QuadBuffers {
   }
 
   destroy(): void {
-    this.geometry.destroy(true);
+    this.geometry.destroy(false);
+    destroyBuffer(this.vertexBuffer);
+    destroyBuffer(this.indexBuffer);
   }
 }

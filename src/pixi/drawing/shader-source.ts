@@ -17,6 +17,8 @@ export interface Variant {
   clip: boolean;
   /** Whether corners go to whole device pixels. */
   rounds: boolean;
+  /** Whether to use every attribute, as older pixi warns of one that the compiler drops. */
+  usesAll: boolean;
 }
 
 /** Where each value starts in the uniform array of floats. The shaders read it as vec4s: float 4n is `u[n].x`. */
@@ -142,7 +144,7 @@ interface Bodies {
   fragment: string;
 }
 
-function bodiesOf({ straight, mode, shrinks, guarded, fills, clip, rounds }: Variant): Bodies {
+function bodiesOf({ straight, mode, shrinks, guarded, fills, clip, rounds, usesAll }: Variant): Bodies {
   const framed = mode === 'frame' || mode === 'nearest';
   const varyings: Varying[] = [
     ['vec2', 'vUv', false],
@@ -184,6 +186,7 @@ return ${multiply ? 'vec4(c.rgb * c.a, c.a)' : 'c'};
     varyings.push(['float', 'vUnit', true]);
     vertex += '\nvUnit = float(aBits >> 2);';
   }
+  if (usesAll && !framed) vertex += '\nif (aTexels.x == -1) { placed = vec2(0.0); }';
   if (rounds) vertex += '\nplaced = floor((placed + 1.0) * u[4].zw + 0.5) / u[4].zw - 1.0;';
   if (clip) {
     varyings.push(['vec2', 'vClip', false]);

@@ -1,4 +1,11 @@
-import { type Buffer, type Renderer, RendererType, type WebGLRenderer, type WebGPURenderer } from 'pixi.js';
+import {
+  type Buffer,
+  type Renderer,
+  RendererType,
+  type TextureSource,
+  type WebGLRenderer,
+  type WebGPURenderer,
+} from 'pixi.js';
 import { pixiIsAtLeast } from '../version.js';
 
 /** Sends a stretch of a buffer's data to the GPU at once, in bytes. Pixi sends all of it whenever it has to create one. */
@@ -20,4 +27,20 @@ export function uploaderFor(renderer: Renderer): Upload {
     gl.bindBuffer(gl.COPY_WRITE_BUFFER, onGpu.buffer);
     gl.bufferSubData(gl.COPY_WRITE_BUFFER, offset, buffer.data, offset / 4, size / 4);
   };
+}
+
+export function destroyBuffer(buffer: Buffer): void {
+  try {
+    buffer.destroy();
+  } catch (error) {
+    // After a lost WebGL context older pixi frees a buffer once for each context, and throws for all but the live one.
+    if (pixiIsAtLeast(23)) throw error;
+  }
+}
+
+/** Older pixi uploads raw texels, such as our gradients, with whatever premultiplying the last image asked for. */
+export function uploadRawTexels({ gl, texture }: WebGLRenderer, source: TextureSource): void {
+  if (source.uploadMethodId !== 'buffer' || '_premultiplyAlpha' in texture) return;
+  gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, source.alphaMode === 'premultiply-alpha-on-upload');
+  (texture as WebGLRenderer['texture']).initSource(source);
 }

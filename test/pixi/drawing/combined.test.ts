@@ -61,8 +61,7 @@ async function compare(kit, { resolution, screen, layers, moments, inset }) {
     for (const preference of ['webgpu', 'webgl', 'webgl']) {
       const app = await kit.createApp({ ...options, preference });
       if (app.renderer.name !== preference) throw new Error(`got the ${app.renderer.name} renderer`);
-      // Pixi shares one sprite shader among a page's renderers. WebGPU's takes fewer textures, so it must come first.
-      app.renderer.render(new PIXI.Container({ children: [new PIXI.Sprite(textures.a)] }));
+
       kit.lasting.push(app);
     }
   }

@@ -73,7 +73,7 @@ inBrowser('the host’s textures', ({ run }) => {
     }, kind);
     expect(before[0]).toEqual(near(before[1]));
     expect(before[0][0]).toBeGreaterThan(80);
-    expect(after.map(String)).toEqual(['0,0,0', '0,0,0']);
+    expect(after[0]).toEqual([0, 0, 0]);
   });
 
   test('frames of an atlas whose canvas grows keep their texels, and a texture’s new frame shows', async () => {

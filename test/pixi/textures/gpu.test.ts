@@ -19,9 +19,10 @@ inBrowser('textures on the GPU', ({ run, renderer, expectNoise }) => {
       view.layer('field').visible = false;
       const hidden = shoot({ x: 150 }).count((r, g, b) => r + g + b > 0);
       await new Promise((resolve) => setTimeout(resolve, 60));
-      app.renderer.gc.maxUnusedTime = 50;
+      const gc = app.renderer.gc ?? app.renderer.textureGC;
+      Object.assign(gc, app.renderer.gc ? { maxUnusedTime: 50 } : { maxIdle: 1 });
       shoot({ x: 200 });
-      app.renderer.gc.run();
+      gc.run();
       shoot({ x: 300 });
       updateLayer(world, 'tile', { visible: true });
       view.layer('field').visible = true;

@@ -171,7 +171,8 @@ inBrowser(
       expect(reported).toBe(true);
     });
     it.each([
-      [{ preference: 'canvas' }, 'canvas'],
+      // Older pixi has no canvas renderer.
+      ...(process.env.PIXI ? [] : [[{ preference: 'canvas' }, 'canvas']]),
       [{ preference: 'webgl', preferWebGLVersion: 1 }, 'WebGL 1'],
     ])('refuses the renderer of %j', async (options, name) => {
       const error = await run(
