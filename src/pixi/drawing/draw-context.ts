@@ -8,11 +8,6 @@ import { QUAD_INDICES, QuadBuffers } from './quad-buffers.js';
 import { UniformWriter } from './uniforms.js';
 import { type Upload, uploaderFor } from './upload.js';
 
-/** Our shaders, and pixi's filters, always put out premultiplied colour. */
-export function premultiplied(blend: BLEND_MODES): BLEND_MODES {
-  return blend.endsWith('-npm') ? (blend.slice(0, -4) as BLEND_MODES) : blend;
-}
-
 /** What all of a view's renderers share. */
 export class DrawContext {
   readonly components: ParallaxComponents;
@@ -73,7 +68,7 @@ export class DrawContext {
 
   private addState(blend: BLEND_MODES): State {
     const state = State.for2d();
-    state.blendMode = premultiplied(blend);
+    state.blendMode = blend;
     this.states.set(blend, state);
     return state;
   }

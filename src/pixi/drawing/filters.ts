@@ -12,7 +12,6 @@ import {
 } from 'pixi.js';
 import type { Pane } from '../../layers/pane.js';
 import { pixiIsAtLeast } from '../version.js';
-import { premultiplied } from './draw-context.js';
 import { RectMask } from './rect-mask.js';
 
 const LUMA = [0.2126, 0.7152, 0.0722];
@@ -75,12 +74,11 @@ export class LayerFilters {
    * Filtered pieces are drawn on a clear texture, so it is the last filter that must blend with what is behind.
    * @returns how the pieces blend among themselves
    */
-  takeBlend(blend: BLEND_MODES): BLEND_MODES {
-    if (this.list.length === 0) return blend;
-    const mode = premultiplied(blend);
+  takeBlend(mode: BLEND_MODES): BLEND_MODES {
+    if (this.list.length === 0) return mode;
     this.list[0].blendMode = 'normal';
     this.list[this.list.length - 1].blendMode = mode;
-    if (mode === 'add' && this.isOldWebGpu) return 'screen';
+    if (mode === 'add' && this.isOldWebGpu) return 'add-npm';
     return mode === 'add' || mode === 'screen' || mode === 'max' ? mode : 'normal';
   }
 

@@ -22,7 +22,7 @@ export class Material {
   private readonly uniforms: UniformGroup;
   private sources: TextureSource[];
 
-  constructor(renderer: Renderer, set: TextureSet, { style, tile }: Layer, clip: boolean) {
+  constructor(renderer: Renderer, set: TextureSet, { style, tile }: Layer, use: Pick<Variant, 'clip' | 'divides'>) {
     const { sources, repeat, whole, rect } = set;
     const { pixelArt } = style;
     const hasMipmaps = sources.some((source) => source.autoGenerateMipmaps || source.mipLevelCount > 1);
@@ -34,7 +34,7 @@ export class Material {
       shrinks: hasMipmaps || sources.some((source) => source.minFilter !== source.magFilter),
       guarded: hasMipmaps && !whole && !pixelArt,
       fills: fills.some((side) => side >= 0),
-      clip,
+      ...use,
       rounds: renderer.roundPixels && !tile,
       usesAll: !pixiIsAtLeast(23),
     };

@@ -1,5 +1,5 @@
 import { Container } from 'pixi.js';
-import { BLEND_MODES, FIRST_ADVANCED_BLEND } from '../../config/blend-modes.js';
+import { BLEND_MODES, type BlendMode, FIRST_ADVANCED_BLEND } from '../../config/blend-modes.js';
 import type { Pane } from '../../layers/pane.js';
 import type { PanePieces } from '../../pieces/pane-pieces.js';
 import { packPane } from '../../systems/render.js';
@@ -143,12 +143,12 @@ export class PaneRenderer {
     const clip = context.uniforms.mustClip(pane, node);
     for (let call = from; call < to; call += CALL) {
       const set = items[call + 2];
-      const index = 2 * set + (clip ? 1 : 0);
-      materials[index] ??= new Material(context.renderer, sets.list[set], layer, clip);
+      const wanted = premultiplied(items[call + 3] === 0 ? node.groupBlendMode : BLEND_MODES[items[call + 3]]);
+      const blend = filters ? filters.takeBlend(wanted) : wanted;
+      const index = 4 * set + (clip ? 2 : 0) + (blend === 'add-npm' ? 1 : 0);
+      materials[index] ??= new Material(context.renderer, sets.list[set], layer, { clip, divides: index % 2 === 1 });
       const material = materials[index];
       if (!context.uniforms.write(material.values, pane, this.pieces?.quads, node, clip)) continue;
-      const wanted = items[call + 3] === 0 ? node.groupBlendMode : BLEND_MODES[items[call + 3]];
-      const blend = filters ? filters.takeBlend(wanted) : wanted;
       context.draw(buffers.geometry, material.shader, blend, items[call], items[call + 1]);
     }
   }
@@ -187,4 +187,9 @@ export class PaneRenderer {
     this.root.destroy();
     this.buffers?.destroy();
   }
+}
+
+/** Our shaders premultiply, whatever their textures hold. */
+function premultiplied(blend: BlendMode): BlendMode {
+  return blend === 'normal-npm' ? 'normal' : blend === 'add-npm' ? 'add' : blend === 'screen-npm' ? 'screen' : blend;
 }

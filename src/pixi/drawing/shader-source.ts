@@ -19,6 +19,8 @@ export interface Variant {
   rounds: boolean;
   /** Whether to use every attribute, as older pixi warns of one that the compiler drops. */
   usesAll: boolean;
+  /** On WebGPU: whether to put out colour that is not premultiplied. */
+  divides: boolean;
 }
 
 /** Where each value starts in the uniform array of floats. The shaders read it as vec4s: float 4n is `u[n].x`. */
@@ -263,6 +265,7 @@ return v;
 ${toWgsl(functions)}
 @fragment fn fragmentMain(v: Varyings) -> @location(0) vec4f {
 ${toWgsl(fragment)}
-return c * v.vColor;
+c *= v.vColor;
+return ${variant.divides ? 'vec4f(c.rgb / max(c.a, 1e-6), c.a)' : 'c'};
 }`;
 }

@@ -10,7 +10,8 @@ const between = (min, max) => fc.noBias(fc.integer({ min: 1, max: 996 })).map((n
 const some = (required, optional) =>
   fc.record({ ...required, ...optional }, { requiredKeys: Object.keys(required), noNullPrototype: true });
 
-const blend = oneOf('normal', 'add', 'multiply', 'screen', 'difference', 'overlay');
+// On WebGPU older pixi's 'add' leaves a wrong alpha, under its own Sprites too, which a later advanced mode then shows.
+const blend = oneOf('normal', process.env.PIXI ? 'screen' : 'add', 'multiply', 'screen', 'difference', 'overlay');
 const picture = { image: oneOf('a', 'b', 'glass') };
 const region = fc.constant({ x: 4, y: 2, width: 20, height: 20 });
 const piece = some(
