@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { build } from 'esbuild';
 import type { Browser, Page } from 'playwright-core';
 import { PNG } from 'pngjs';
@@ -42,7 +42,9 @@ async function visit(browser: Browser, url: string, check: (page: Page, scripts:
   page.on('request', (request) => request.resourceType() === 'script' && scripts.push(request.url()));
   await page.addInitScript(COUNTERS);
   await page.goto(url);
-  await page.waitForFunction('draws > 0').catch(() => assert.fail(`${url} drew nothing: ${noise}`));
+  await page
+    .waitForFunction('draws > 0', null, { timeout: 60_000 })
+    .catch(() => assert.fail(`${url} drew nothing: ${noise}`));
   assert.equal(await drawsInAFrame(page), 3, `${url} draws its three layers, once each`);
   assert(greenFrom(await picture(page), 320) > 0, `${url} shows hills below the sky`);
   await check(page, scripts);
@@ -83,12 +85,15 @@ export async function checkRecipes(app: string): Promise<void> {
   install(app, ...REACT);
   const flags = '--noEmit --strict --skipLibCheck --target es2022 --module preserve --jsx react-jsx';
   run(app, 'npx', 'tsc', ...flags.split(' '), 'react.tsx');
-  // StrictMode mounts twice only in a development build.
+  // StrictMode mounts twice only in a development build. It is split, as a dev server has it: in a single file pixi starts
+  // so soon that @pixi/react takes StrictMode's trial unmount for a real one, and destroys its own app.
   const { outputFiles } = await build({
     absWorkingDir: app,
     entryPoints: ['react.tsx'],
     bundle: true,
     format: 'esm',
+    splitting: true,
+    outdir: 'built',
     jsx: 'automatic',
     define: { 'process.env.NODE_ENV': '"development"' },
     write: false,
@@ -99,7 +104,7 @@ export async function checkRecipes(app: string): Promise<void> {
     ...Object.fromEntries(modules),
     '/favicon.ico': '',
     '/scene.json': scene,
-    '/react.js': outputFiles[0].text,
+    ...Object.fromEntries(outputFiles.map(({ path, text }) => [`/${basename(path)}`, text])),
     '/react.html':
       '<!doctype html><body style="margin:0"><div id="root"></div><script type="module" src="react.js"></script>',
     '/plain.html': plain,
