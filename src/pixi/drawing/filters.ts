@@ -11,7 +11,7 @@ import {
   type UniformGroup,
 } from 'pixi.js';
 import type { Pane } from '../../layers/pane.js';
-import { pixiIsAtLeast } from '../version.js';
+import { pixiIsAtLeast } from '../textures/version.js';
 import { RectMask } from './rect-mask.js';
 
 const LUMA = [0.2126, 0.7152, 0.0722];

@@ -11,7 +11,7 @@ import {
 import type { Layer } from '../../layers/layer.js';
 import { CLOSED } from '../../placement/tile.js';
 import type { TextureSet } from '../textures/texture-sets.js';
-import { pixiIsAtLeast } from '../version.js';
+import { pixiIsAtLeast } from '../textures/version.js';
 import { glslOf, UNIFORM, uniformVectors, type Variant, wgslOf } from './shader-source.js';
 import { uploadRawTexels } from './upload.js';
 

@@ -6,7 +6,7 @@ import {
   type WebGLRenderer,
   type WebGPURenderer,
 } from 'pixi.js';
-import { pixiIsAtLeast } from '../version.js';
+import { pixiIsAtLeast } from '../textures/version.js';
 
 /** Sends a stretch of a buffer's data to the GPU at once, in bytes. Pixi sends all of it whenever it has to create one. */
 export type Upload = (buffer: Buffer, offset: number, size: number) => void;
