@@ -18,6 +18,7 @@ import {
   positive,
   range,
 } from './values.js';
+import { waveSchema } from './wave-options.js';
 
 export const blend = oneOf(BLEND_MODES);
 
@@ -74,6 +75,8 @@ export const pieceEntries = {
   blend: v.optional(blend, 'inherit'),
   /** Higher is in front, within the layer. Default 0. */
   zIndex: v.optional(number, 0),
+  /** Makes it sway, twinkle or waver: `{ x, y, rotation, scale, opacity, period }`. Default none. */
+  wave: v.optional(waveSchema),
   /** Its share among random picks. Default 1. */
   weight: v.optional(nonNegative, 1),
 };

@@ -13,6 +13,9 @@ export class Frame {
   /** Opposite corners of its texels in the texture, each as x | y << 16. */
   texelMin = 0;
   texelMax = 0;
+  /** The size of its box in texels. */
+  texelsAcross = 0;
+  texelsDown = 0;
   /** For each corner of the box, two bits that say which corner of the texels it shows. Corners are x | y << 1. */
   corners = 0b11_10_01_00;
   /** Which set of textures it is drawn with (-1 while its image is not loaded), and which texture of that set. */

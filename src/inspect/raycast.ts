@@ -1,11 +1,11 @@
 import * as v from 'valibot';
 import { parseArgument } from '../config/parse.js';
-import { object, pointSchema } from '../config/values.js';
+import { HUGE, object, pointSchema } from '../config/values.js';
 import type { LayerRef } from '../layers/layers.js';
-import type { Box, Point } from '../math/geometry.js';
+import { type Box, type Point, widen } from '../math/geometry.js';
 import { Pieces } from '../pieces/pieces.js';
 import { engineOf, type ParallaxWorld } from '../world/engine.js';
-import { visitBoxes } from './boxes.js';
+import { type BoxVisitor, visitBoxes } from './boxes.js';
 
 /** A ray in a layer's px. */
 export interface Ray {
@@ -45,10 +45,14 @@ export function raycast(world: ParallaxWorld, layer: LayerRef, ray: Ray): RayHit
   const length = Math.hypot(given.x, given.y);
   const direction = { x: given.x / length, y: given.y / length };
   let nearest: RayHit | undefined;
+  const reach = Math.min(maxDistance, HUGE);
+  const [endX, endY] = [origin.x + direction.x * reach, origin.y + direction.y * reach];
+  const [left, right] = [Math.min(origin.x, endX), Math.max(origin.x, endX)];
+  const near = widen({ left, right, top: Math.min(origin.y, endY), bottom: Math.max(origin.y, endY) }, 0.01);
   for (const pane of panes) {
     // Rays meet pieces where their Position has them.
     if (pieces.of(pane)?.quads.lift) continue;
-    visitBoxes(pieces, pane, pane.view, (box, entity) => {
+    const visitor: BoxVisitor = (box, entity) => {
       const hit = meet(box, origin, direction);
       if (!hit || hit.distance > (nearest?.distance ?? maxDistance)) return;
       nearest = {
@@ -56,7 +60,8 @@ export function raycast(world: ParallaxWorld, layer: LayerRef, ray: Ray): RayHit
         point: { x: origin.x + direction.x * hit.distance, y: origin.y + direction.y * hit.distance },
         ...hit,
       };
-    });
+    };
+    visitBoxes(pieces, pane, pane.view, visitor, near);
   }
   return nearest;
 }

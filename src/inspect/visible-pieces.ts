@@ -1,9 +1,9 @@
 import { BLEND_MODES, type BlendMode } from '../config/blend-modes.js';
 import type { Pane } from '../layers/pane.js';
-import { Bounds, Box, type Rect } from '../math/geometry.js';
+import { Bounds, Box, type Edges, type Rect } from '../math/geometry.js';
 import { Pieces } from '../pieces/pieces.js';
 import { engineOf, type ParallaxWorld } from '../world/engine.js';
-import { visitBoxes } from './boxes.js';
+import { type BoxVisitor, visitBoxes } from './boxes.js';
 
 /** A piece, or one copy of a tile, as it is on the screen. */
 export interface PieceView {
@@ -45,7 +45,8 @@ export function visiblePieces(world: ParallaxWorld, camera?: number): PieceView[
   return pieces.layers.panes.flatMap((pane) => (pane.viewport === viewport ? visibleIn(pieces, pane) : []));
 }
 
-export function visibleIn(pieces: Pieces, pane: Pane): PieceView[] {
+/** @param near if given, what is clear of this part of the layer may be left out */
+export function visibleIn(pieces: Pieces, pane: Pane, near?: Edges): PieceView[] {
   const { view, layer } = pane;
   const { Layer, Sprite } = pieces.components;
   const { tile, entity: eid } = layer;
@@ -54,7 +55,7 @@ export function visibleIn(pieces: Pieces, pane: Pane): PieceView[] {
   const onScreen = new Box();
   const bounds = new Bounds();
   const views: PieceView[] = [];
-  visitBoxes(pieces, pane, area, (box, entity, flipX, flipY) => {
+  const visitor: BoxVisitor = (box, entity, flipX, flipY, own) => {
     const { x, y } = view.toScreen(box);
     const width = box.width * view.zoom;
     const height = box.height * view.zoom;
@@ -66,12 +67,13 @@ export function visibleIn(pieces: Pieces, pane: Pane): PieceView[] {
     const overlapsY = Math.max(bounds.top, -bounds.bottom) < view.height / 2 - EDGE;
     if (!(overlapsX && overlapsY)) return;
     const { image, region } = layer.frames.list[tile ? tile.image : Sprite.image[entity]];
-    const opacity = Math.max(0, Math.min(Layer.opacity[eid] || 0, 1)) * pane.fade * (tile ? 1 : Sprite.opacity[entity]);
+    const opacity = Math.max(0, Math.min(Layer.opacity[eid] || 0, 1)) * pane.fade * own;
     const tint = multiplyColors(Layer.tint[eid], tile ? 0xffffff : Sprite.tint[entity]);
     const blend = BLEND_MODES[(tile ? 0 : pieces.records.blend[entity]) || layer.style.blend || 1];
     const shape = { x, y, width, height, rotation };
     views.push({ entity, layer: layer.id, image, ...shape, opacity, tint, flipX, flipY, region: { ...region }, blend });
-  });
+  };
+  visitBoxes(pieces, pane, area, visitor, near);
   return views;
 }
 

@@ -126,3 +126,12 @@ export class View implements Edges {
 }
 
 export type Range = readonly [min: number, max: number];
+
+/** Moves each edge outwards. */
+export function widen(edges: Edges, by: number): Edges {
+  edges.left -= by;
+  edges.top -= by;
+  edges.right += by;
+  edges.bottom += by;
+  return edges;
+}

@@ -1,4 +1,5 @@
 import type { Pool } from './pool.js';
+import { FREE_RANK } from './records.js';
 import { allowAnyOrder } from './sharing.js';
 
 /* Taking in that pieces' Position or Sprite was written. */
@@ -8,6 +9,7 @@ export function touch(pool: Pool, eid: number): void {
   const { panes } = pool;
   widenExtent(pool, eid);
   const place = pool.pieces.placeOf(eid);
+  if (place.rank !== FREE_RANK) pool.edited = true;
   let ordered = true;
   for (let i = 0; i < panes.length; i++) {
     const { slots, quads } = panes[i];
@@ -21,6 +23,7 @@ export function touch(pool: Pool, eid: number): void {
 
 /** Has all of a pool's live pieces packed again, without looking any of them up. */
 export function touchAll(pool: Pool): void {
+  if (pool.live > pool.free) pool.edited = true;
   const { panes } = pool;
   let ordered = true;
   for (let i = 0; i < panes.length; i++) {

@@ -20,12 +20,14 @@ import {
   X,
   Y,
 } from '../placement/template.js';
+import type { QuadMotion } from '../vertices/quad-motion.js';
 import { CLEAN, GIVE_BACK, RECYCLED, SPAWNED } from './events.js';
 import type { Tag } from './host-components.js';
 import type { PanePieces } from './pane-pieces.js';
 import type { Pieces } from './pieces.js';
 import type { PlaceSet } from './place-set.js';
 import { FREE_RANK } from './records.js';
+import type { Slots } from './slots/slots.js';
 
 /**
  * One layer's pieces, live and parked. Adding or removing a bitecs entity costs microseconds and kilobytes of garbage, so
@@ -41,8 +43,16 @@ export class Pool {
   levels: readonly number[] = [];
 
   // Start from the config, and widen as pieces are added or changed.
-  /** Set once draw order no longer follows from place alone: some pieces are free, or were given another zIndex. */
+  /** Set once a piece has a zIndex that only a sorted list can keep in order. */
   anyOrder = false;
+  /** Set once the host has changed a piece that stands at a place, which may then be anywhere. */
+  edited = false;
+  /** Null while none of its pieces moves by itself. */
+  motion: QuadMotion | null = null;
+  /** For an emitter: slots that suit it better than a list, if any do. */
+  createFreeSlots: ((pane: PanePieces) => Slots | undefined) | null = null;
+  /** Told of each free piece that is parked. */
+  onFreeParked: ((eid: number) => void) | null = null;
   /** The farthest that a live piece's corner can be from the view or from its own Position, px. */
   extent = 0;
   /** The blend that all its pieces share: undefined while there are none, -1 if they differ. */
@@ -52,6 +62,8 @@ export class Pool {
   panes: readonly PanePieces[] = [];
   readonly parked = new IntList();
   live = 0;
+  /** How many of those are free. */
+  free = 0;
   /** The live pieces, for `piecesOf`, and whether that list is out of date. */
   readonly list: number[] = [];
   listStale = false;
@@ -133,7 +145,8 @@ export class Pool {
     records.birth[eid] = pieces.births;
     this.live++;
     this.listStale = true;
-    if (template.animation !== null) template.animation.start(eid, place);
+    if (this.motion !== null) this.motion.start(eid, place);
+    if (template.animation !== null && place.rank === FREE_RANK) template.animation.start(eid, place);
     if (events.onSpawn.length > 0 || this.tags.length > 0) events.queue(SPAWNED, eid);
   }
 
@@ -145,9 +158,14 @@ export class Pool {
     this.live--;
     this.listStale = true;
     if (events.onRecycle.length > 0) events.queue(RECYCLED, eid);
-    if (place.rank === FREE_RANK && hostComponents.isBorrowed(eid)) {
-      events.queue(GIVE_BACK, eid);
-      return;
+    if (place.rank === FREE_RANK) {
+      this.free--;
+      this.pieces.budget.free--;
+      this.onFreeParked?.(eid);
+      if (hostComponents.isBorrowed(eid)) {
+        events.queue(GIVE_BACK, eid);
+        return;
+      }
     }
     this.parked.push(eid);
     if (hostComponents.differ(eid)) events.queue(CLEAN, eid);

@@ -20,7 +20,7 @@ export function release(pane: PanePieces, slot: number, place: Place): void {
   pane.quads.stale.add(slot, slot + 1);
   if (place.rank !== FREE_RANK) pane.placed--;
   if (pool.panes.length > 1 && findHeld(pool, place) !== 0) return;
-  if (place.rank === FREE_RANK) pool.pieces.budget.free--;
+
   pool.park(eid, place);
 }
 
@@ -54,8 +54,11 @@ export function retire({ pieces, panes }: Pool, eid: number): void {
   }
 }
 
+/** In order of birth. */
 export function freePiecesOf({ pieces, panes }: Pool): number[] {
-  return [...(panes[0]?.slots.owners ?? [])].filter((eid) => eid !== 0 && pieces.records.rank[eid] === FREE_RANK);
+  const { rank, col } = pieces.records;
+  const free = panes[0]?.slots.owners.filter((eid) => eid !== 0 && rank[eid] === FREE_RANK) ?? [];
+  return [...free].sort((a, b) => col[a] - col[b]);
 }
 
 /** Gives the pool a PanePieces for each pane that its layer has now. */
@@ -66,6 +69,7 @@ export function followPanes(pool: Pool): void {
     const known = panes.find((old) => old.pane === pane);
     if (known) return known;
     const added = new PanePieces(pool, pane);
+    added.slots = createSlots(added);
     for (const eid of freePiecesOf(pool)) hold(added, eid, pool.pieces.placeOf(eid));
     return added;
   });
@@ -76,7 +80,7 @@ export function followPanes(pool: Pool): void {
 export function replaceSlots(pane: PanePieces): void {
   const { owners } = pane.slots;
   const slots = createSlots(pane);
-  for (const eid of owners) {
+  for (const eid of pane.pool.placement ? owners : freePiecesOf(pane.pool)) {
     if (eid !== 0) slots.add(eid, pane.pool.pieces.placeOf(eid));
   }
   pane.slots = slots;
@@ -93,6 +97,7 @@ export function clearPlaces(pool: Pool): void {
     pane.demand = 0;
     replaceSlots(pane);
   }
+  pool.edited = false;
   pool.pieces.budget.stale = true;
   pool.publishCounts();
 }
@@ -104,11 +109,13 @@ export function allowAnyOrder(pool: Pool): void {
 }
 
 /**
- * Spawns the piece that the place was filled with as a free one, in a pool that allows any order.
+ * Spawns the piece that the place was filled with as a free one. If its zIndex is none of the layer's, `touch` it.
  * @param borrowed the host's entity to use, if not one of the pool's
  */
 export function takeFreePiece(pool: Pool, place: Place, borrowed = 0): number {
   const { pieces, panes } = pool;
+  pool.free++;
+  for (let i = 0; i < panes.length; i++) if (!panes[i].slots.takesFree) replaceSlots(panes[i]);
   place.rank = FREE_RANK;
   place.col = pieces.freeBirths++;
   const eid = borrowed || pool.take(place);

@@ -1,4 +1,4 @@
-import { Bounds, Box, type Edges } from '../math/geometry.js';
+import { Bounds, Box, type Edges, widen } from '../math/geometry.js';
 import { draw } from '../math/random.js';
 import { type Cells, type Cover, FARTHEST } from './cells.js';
 import type { Placement, Visitor } from './placement.js';
@@ -44,6 +44,7 @@ export class Group implements Placement {
       this.resolve(place);
       const bounds = new Bounds();
       enclosePlace(place, box, bounds);
+      widen(bounds, place.template.sway);
       return { bounds, rank, children: null };
     });
     for (const { bounds } of this.leaves) {

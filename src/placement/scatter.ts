@@ -1,4 +1,4 @@
-import { Bounds, Box, type Edges, type Point } from '../math/geometry.js';
+import { Bounds, Box, type Edges, type Point, widen } from '../math/geometry.js';
 import { draw, drawFar } from '../math/random.js';
 import type { Cover } from './cells.js';
 import { extentOf, type Placement } from './placement.js';
@@ -68,10 +68,11 @@ export class Scatter implements Placement {
     this.col = NaN;
     const { left, top, right, bottom } = reachOf(this.templates);
     const [width, height] = [Math.max(this.spacingX, spacing.x), Math.max(this.spacingY, spacing.y)];
+    const sway = this.templates.reduce((most, template) => Math.max(most, template.sway), 0);
     Object.assign(
       this.reach,
       apart
-        ? { left: 0, top: 0, right: width - apart.x, bottom: height - apart.y }
+        ? widen({ left: 0, top: 0, right: width - apart.x, bottom: height - apart.y }, sway)
         : { left, top, right: right + jitter * this.spacingX, bottom: bottom + jitter * this.spacingY },
     );
     this.extent = extentOf(this.reach);

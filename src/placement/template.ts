@@ -1,4 +1,4 @@
-import { Bounds, type Box, type Edges } from '../math/geometry.js';
+import { Bounds, type Box, type Edges, widen } from '../math/geometry.js';
 import { draw, UNIT } from '../math/random.js';
 
 /** The piece options that take a range, in the order of the indices below. A seed's scenery depends on this order. */
@@ -16,8 +16,13 @@ export const SCALE_Y = 8;
 /** A flip that is 0 or 1 by a seeded coin. */
 export const COIN = 2;
 
-/** Told of each piece spawned from an animated template. */
+/** A `frames` list. */
 export interface Animation {
+  /** Indices into the layer's frames. */
+  readonly images: readonly number[];
+  readonly fps: number;
+  readonly loop: boolean;
+  /** Told of each free piece that shows it. */
   start(piece: number, place: Place): void;
 }
 
@@ -39,6 +44,10 @@ export class Template {
   zIndex = 0;
   weight = 0;
   animation: Animation | null = null;
+  /** The min and the span of its wave's x, y, rotation, scale, opacity and period. */
+  wave: Float64Array | null = null;
+  /** How far that can take any part of it from its rest pose, px. */
+  sway = 0;
 }
 
 /** A place in a layer, and the piece that stands there. Reused, so that hot loops pass no numbers and allocate nothing. */
@@ -102,7 +111,7 @@ export function enclosePlace({ values, template }: Place, box: Box, bounds: Edge
 /** How far any piece of the templates can extend from the point it is placed at. */
 export function reachOf(templates: readonly Template[]): Bounds {
   const reach = new Bounds();
-  for (const { min, max, anchorX, anchorY, pivotX, pivotY } of templates) {
+  for (const { min, max, anchorX, anchorY, pivotX, pivotY, sway } of templates) {
     const width = sideOf(max, X);
     const height = sideOf(max, Y);
     let [left, top] = [-anchorX * width, -anchorY * height];
@@ -115,7 +124,8 @@ export function reachOf(templates: readonly Template[]): Bounds {
       [left, right] = [Math.min(shiftX, 0) - radius, Math.max(shiftX, 0) + radius];
       [top, bottom] = [Math.min(shiftY, 0) - radius, Math.max(shiftY, 0) + radius];
     }
-    reach.include({ left: min[X] + left, top: min[Y] + top, right: max[X] + right, bottom: max[Y] + bottom });
+    const rest = { left: min[X] + left, top: min[Y] + top, right: max[X] + right, bottom: max[Y] + bottom };
+    reach.include(widen(rest, sway));
   }
   return reach;
 }

@@ -8,6 +8,7 @@ import { writeOptions } from '../layers/live-options.js';
 import { Pieces } from '../pieces/pieces.js';
 import { PlaceSet } from '../pieces/place-set.js';
 import { buildLayers } from '../scene/build-layer.js';
+import { equip } from '../scene/equip.js';
 import { refillLayer } from '../scene/fill-layer.js';
 import { type Engine, engineOf, type ParallaxWorld } from '../world/engine.js';
 import { ALWAYS_SAVED, type SavedCamera, type SavedLayer } from './format.js';
@@ -18,7 +19,7 @@ import { matchState, type RestoreOptions } from './match.js';
  * damaged, newer or from another scene is refused, and nothing changes.
  */
 export function restoreState(world: ParallaxWorld, saved: unknown, options: RestoreOptions = {}): void {
-  const engine = engineOf(world);
+  const engine = equip(engineOf(world));
   const pieces = engine.use(Pieces);
   const { layers } = pieces;
   const [state, matches] = matchState(layers, saved, options);

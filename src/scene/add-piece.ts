@@ -9,14 +9,16 @@ import { Images } from '../images/images.js';
 import { currentPane } from '../layers/current-pane.js';
 import type { LayerRef } from '../layers/layers.js';
 import { drawFar } from '../math/random.js';
+import { motionOf } from '../motion/layer-motion.js';
 import { touch } from '../pieces/changes.js';
 import { OwnPieceSystem } from '../pieces/own-pieces.js';
 import { Pieces } from '../pieces/pieces.js';
 import type { Pool } from '../pieces/pool.js';
-import { allowAnyOrder, takeFreePiece } from '../pieces/sharing.js';
+import { takeFreePiece } from '../pieces/sharing.js';
 import type { Place } from '../placement/template.js';
 import { engineOf, type ParallaxWorld } from '../world/engine.js';
 import { buildTemplate } from './build-piece.js';
+import { equip } from './equip.js';
 
 export interface AddOptions {
   /** An entity of the host's to make the piece. It is never pooled or deleted. Default one from the layer's pool. */
@@ -36,7 +38,7 @@ export function addPiece(
   piece: PieceConfig | string,
   options: AddOptions = {},
 ): number {
-  const engine = engineOf(world);
+  const engine = equip(engineOf(world));
   const pieces = engine.use(Pieces);
   const { budget, events, place } = pieces;
   const images = engine.use(Images);
@@ -60,7 +62,7 @@ export function addPiece(
   const template = buildTemplate({ engine, layer: pool.layer, frames, stands: base !== null }, checked, 'piece');
   images.backend?.bind(frames);
   pool.noteBlend(template.blend);
-  allowAnyOrder(pool);
+  if (template.wave) motionOf(pool).admit(template);
   if (entity !== undefined) pieces.hostComponents.borrow(pool, entity);
   const seed = drawFar(layerSeed, pool.ownPieces++);
   place.x = place.y = place.age = 0;

@@ -1,12 +1,13 @@
 import { BLEND_MODES } from '../config/blend-modes.js';
 import type { Picture, Piece } from '../config/piece-options.js';
 import { imagesOf } from '../config/scene.js';
-import { Clip } from '../effects/animation/animation.js';
+import type { Clip } from '../effects/animation/animation.js';
 import { type Frames, regionOf } from '../images/frames.js';
 import { Images } from '../images/images.js';
 import type { Layer } from '../layers/layer.js';
 import { COIN, RANGED, Template } from '../placement/template.js';
 import type { Engine } from '../world/engine.js';
+import { kitOf } from './motion-kit.js';
 
 /** What a picture's images are added to. */
 export interface Target {
@@ -24,7 +25,10 @@ export function buildPicture({ engine, layer, frames }: Target, picture: Picture
     return frames.add({ image, size, region: regionOf(picture, size) });
   });
   const { length = 0 } = picture.frames ?? {};
-  return [indices[0], length > 0 ? new Clip(engine, layer, frames, indices.slice(-length), picture) : null];
+  return [
+    indices[0],
+    length > 0 ? new (kitOf(engine).Clip)(engine, layer, frames, indices.slice(-length), picture) : null,
+  ];
 }
 
 export function buildTemplate(target: Target, piece: Piece, path: string): Template {
@@ -47,5 +51,6 @@ export function buildTemplate(target: Target, piece: Piece, path: string): Templ
   template.tint = piece.tint;
   template.blend = BLEND_MODES.indexOf(piece.blend);
   template.weight = piece.weight;
+  if (piece.wave) kitOf(target.engine).giveWave(template, piece.wave);
   return template;
 }

@@ -8,6 +8,7 @@ import { extentOf } from '../placement/placement.js';
 import { reachOf } from '../placement/template.js';
 import type { Engine } from '../world/engine.js';
 import type { Content } from './build-layer.js';
+import { Equipment } from './motion-kit.js';
 
 /** Gives a layer that has its entity the content that was built for it. */
 export function fillLayer(engine: Engine, layer: Layer, content: Content): void {
@@ -32,7 +33,8 @@ export function fillLayer(engine: Engine, layer: Layer, content: Content): void 
     pool.placement = placement;
     pool.group = placement instanceof Group ? placement : null;
     pool.levels = [...new Set(templates.map(({ zIndex }) => zIndex))].sort((a, b) => a - b);
-    pool.anyOrder = !placement || free.length > 0;
+    // An emitter's queue holds one zIndex.
+    pool.anyOrder = !placement && free.some((eid) => Sprite.zIndex[eid] !== pool.levels[0]);
     pool.extent = placement?.extent ?? extentOf(reachOf(templates));
     pool.blend = undefined;
     for (const { blend } of templates) pool.noteBlend(blend);
@@ -43,6 +45,7 @@ export function fillLayer(engine: Engine, layer: Layer, content: Content): void 
     }
     for (const { ground, quads } of layer.base ? [] : pool.panes) ground.tile = quads.lift = null;
     pool.extent += pool.panes[0]?.ground.height ?? 0;
+    engine.use(Equipment).kit?.configureMotion(pool, templates);
     touchAll(pool);
   }
   engine.use(Images).backend?.bind(frames);

@@ -1,10 +1,10 @@
 import { acceptScene } from '../config/given.js';
 import type { ImportedScene, Scene } from '../config/scene.js';
-import { addEmitter } from '../effects/emitter/system.js';
 import { engineOf, type ParallaxWorld } from '../world/engine.js';
+import { equip } from './equip.js';
 import { spawnAccepted } from './spawn.js';
 
 /** Adds layers, back to front, and returns their entities. All or nothing. Their pieces appear at the next step. */
 export function spawnLayers<const J = never>(world: ParallaxWorld, layers: Scene | ImportedScene<J>): number[] {
-  return spawnAccepted(engineOf(world), acceptScene(layers), addEmitter).map(({ entity }) => entity);
+  return spawnAccepted(equip(engineOf(world)), acceptScene(layers)).map(({ entity }) => entity);
 }

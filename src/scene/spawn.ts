@@ -1,23 +1,20 @@
 import type { AcceptedScene } from '../config/given.js';
-import type { Checked, LiveOptions } from '../config/layer-options.js';
+import type { LiveOptions } from '../config/layer-options.js';
 import { MAX_LAYERS, requireAtMost, requireDistinctIds } from '../config/scene.js';
-import { Layer, type LayerEffect } from '../layers/layer.js';
+import { Layer } from '../layers/layer.js';
 import { writeOptions } from '../layers/live-options.js';
 import { Pieces } from '../pieces/pieces.js';
 import { Pool } from '../pieces/pool.js';
-import type { Template } from '../placement/template.js';
 import type { Engine } from '../world/engine.js';
 import { buildLayers } from './build-layer.js';
 import { fillLayer } from './fill-layer.js';
-
-export type AddEmitter = (pool: Pool, config: Checked<'emitter'>, templates: readonly Template[]) => LayerEffect;
+import { kitOf } from './motion-kit.js';
 
 /**
  * Builds every layer, which may throw, and only then puts them in the world.
  * @param scene its seed becomes that of an empty world that was given none. Where layers are there already, it is for the new ones alone.
- * @param addEmitter handed in, so that the pixi entry can fetch the emitter's code only for scenes that have one
  */
-export function spawnAccepted(engine: Engine, scene: AcceptedScene, addEmitter: AddEmitter | undefined): Layer[] {
+export function spawnAccepted(engine: Engine, scene: AcceptedScene): Layer[] {
   const pieces = engine.use(Pieces);
   const { layers } = pieces;
   const seed = engine.hasOwnSeed ? engine.seed : (scene.seed ?? engine.seed);
@@ -48,7 +45,7 @@ export function spawnAccepted(engine: Engine, scene: AcceptedScene, addEmitter: 
       if (pool) pieces.pools.set(layer.entity, pool);
       else pieces.pools.delete(layer.entity);
       fillLayer(engine, layer, content);
-      if (pool && config.kind === 'emitter') layer.effect = addEmitter?.(pool, config, templates) ?? null;
+      if (pool && config.kind === 'emitter') layer.effect = kitOf(engine).addEmitter(pool, config, templates);
       writeOptions(engine, layer, config as LiveOptions);
     });
   }

@@ -1,5 +1,6 @@
 import type { PanePieces } from '../pieces/pane-pieces.js';
 import { Pieces } from '../pieces/pieces.js';
+import type { Pool } from '../pieces/pool.js';
 import { packSlots } from '../vertices/pack.js';
 import { QUAD_WORDS } from '../vertices/quads.js';
 import { engineOf, type ParallaxWorld } from '../world/engine.js';
@@ -27,8 +28,13 @@ export function packPane(pieces: PanePieces): void {
   const { quads, pool } = pieces;
   const { stale } = quads;
   // In most frames most panes have only moved, which no quad needs to know.
-  const isCurrent = stale.length === 0 && !stale.all && !pool.anyOrder && quads.shape === quads.view.shape;
+  const isCurrent = stale.length === 0 && !stale.all && !roams(pool) && quads.shape === quads.view.shape;
   if (!isCurrent || quads.framesVersion !== pool.layer.frames.version) packChanges(pieces);
+}
+
+/** Whether pieces may be anywhere, rather than near the view. */
+function roams(pool: Pool): boolean {
+  return pool.free > 0 || pool.anyOrder;
 }
 
 function packChanges({ quads, slots, pool, pane }: PanePieces): void {
@@ -36,7 +42,10 @@ function packChanges({ quads, slots, pool, pane }: PanePieces): void {
   const { owners } = slots;
   const { frames } = pool.layer;
   if (owners.length === 0 || !pane.shown) return;
-  if (quads.words.length !== owners.length * QUAD_WORDS) quads.resize(owners.length);
+  const { motion } = pool;
+  const program = motion === null ? null : motion.program;
+  if (quads.words.length !== owners.length * QUAD_WORDS || quads.program !== program)
+    quads.resize(owners.length, program);
 
   quads.shape = view.shape;
   const span = view.right - view.left + (view.bottom - view.top) + 2 * pool.extent;
@@ -48,7 +57,7 @@ function packChanges({ quads, slots, pool, pane }: PanePieces): void {
     if (ideal > 0) quads.units = 2 ** Math.round(Math.log2(ideal));
     stale.all ||= ideal > 0;
   }
-  if (pool.anyOrder) {
+  if (roams(pool)) {
     const travel = Math.abs(view.centerX - quads.packedAtX) + Math.abs(view.centerY - quads.packedAtY);
     if (!(travel * quads.units < TRAVEL)) stale.all = true;
   }
@@ -59,10 +68,12 @@ function packChanges({ quads, slots, pool, pane }: PanePieces): void {
     quads.frames = frames.list;
     quads.framesVersion = frames.version;
     packSlots(quads, owners, 0, owners.length);
+    motion?.pack(quads, owners, 0, owners.length);
     fresh.all = true;
   } else if (stale.length > 0) {
     for (let i = 0; i < stale.length; i += 2) {
       packSlots(quads, owners, stale.pairs[i], stale.pairs[i + 1]);
+      motion?.pack(quads, owners, stale.pairs[i], stale.pairs[i + 1]);
       fresh.add(stale.pairs[i], stale.pairs[i + 1]);
     }
   } else return;

@@ -2,6 +2,7 @@ import type { ParallaxComponents } from '../components/stores.js';
 import type { Frame } from '../images/frames.js';
 import { Box, type View } from '../math/geometry.js';
 import type { Lift } from '../placement/ground.js';
+import type { MotionProgram } from './quad-motion.js';
 import { Spans } from './spans.js';
 
 /**
@@ -19,6 +20,10 @@ export const QUAD_WORDS = 4 * VERTEX_WORDS;
  */
 export class Quads {
   words = new Int32Array(0);
+  /** For a layer that moves: the words of its motion, vertex by vertex likewise, and the program that they are for. */
+  motionWords = new Int32Array(0);
+  motionFloats = new Float32Array(0);
+  program: MotionProgram | null = null;
   /** Fixed-point units a layer px; a power of two. */
   units = 0;
   /** The view's shape when that was last checked. */
@@ -44,7 +49,10 @@ export class Quads {
     readonly view: View,
   ) {}
 
-  resize(slots: number): void {
+  resize(slots: number, program: MotionProgram | null): void {
+    this.program = program;
+    this.motionWords = new Int32Array(slots * 4 * (program?.words ?? 0));
+    this.motionFloats = new Float32Array(this.motionWords.buffer);
     this.words = new Int32Array(slots * QUAD_WORDS);
     this.stale.resize(slots);
     this.fresh.resize(slots);

@@ -3,10 +3,10 @@ import type { Frames } from '../../images/frames.js';
 import { Images } from '../../images/images.js';
 import type { Layer } from '../../layers/layer.js';
 import { Rows } from '../../math/lists.js';
+import { FRAME_NUDGE } from '../../motion/frame-table.js';
 import { touch } from '../../pieces/changes.js';
 import { Pieces } from '../../pieces/pieces.js';
 import type { Pool } from '../../pieces/pool.js';
-import { FREE_RANK } from '../../pieces/records.js';
 import type { Animation, Place } from '../../placement/template.js';
 import type { Engine } from '../../world/engine.js';
 import type { OptionalSystem } from '../../world/phases.js';
@@ -14,16 +14,16 @@ import type { OptionalSystem } from '../../world/phases.js';
 const ENTITY = 0;
 const BIRTH = 1;
 const START = 2;
-/** Keeps a sum of time steps that falls a hair short of a frame's start from showing the frame before, in frames. */
-const NUDGE = 1e-6;
 
 /**
- * One `frames` list and the pieces that show it. Scenery runs on its layer's clock, so that a place looks the same
- * however one got there; free pieces run from their birth.
+ * One `frames` list, and the tile or the free pieces that show it, which run from their birth. Scenery runs on its
+ * layer's clock, so that a place looks the same however one got there; the layer's motion sees to that.
  */
 export class Clip implements Animation {
   private readonly rows = new Rows(3);
   private readonly pieces: Pieces;
+  readonly fps: number;
+  readonly loop: boolean;
   private playing = false;
   /** Nothing changes while the layer's age is from the first of these up to the second. */
   private updatedAt = 0;
@@ -34,9 +34,11 @@ export class Clip implements Animation {
     private readonly engine: Engine,
     private readonly layer: Layer,
     private frames: Frames,
-    private images: readonly number[],
-    private readonly options: Pick<Picture, 'fps' | 'loop'>,
+    public images: readonly number[],
+    options: Pick<Picture, 'fps' | 'loop'>,
   ) {
+    this.fps = options.fps;
+    this.loop = options.loop;
     this.pieces = engine.use(Pieces);
   }
 
@@ -49,7 +51,7 @@ export class Clip implements Animation {
     const row = rows.add();
     rows.values[row + ENTITY] = piece;
     rows.values[row + BIRTH] = piece && this.pieces.records.birth[piece];
-    rows.values[row + START] = place?.rank === FREE_RANK ? this.layer.age - place.age : 0;
+    rows.values[row + START] = place ? this.layer.age - place.age : 0;
   }
 
   /** @returns false once none of its pieces is left */
@@ -59,9 +61,9 @@ export class Clip implements Animation {
     if (layer.frames !== this.frames) this.followRebuild();
     else if (layer.age >= this.updatedAt && layer.age < this.due) return true;
     const { Sprite } = pieces.components;
-    const { images } = this;
-    const { fps, loop } = this.options;
+    const { images, fps, loop } = this;
     const pool = pieces.pools.get(layer.entity);
+    const mustPack = !pool?.motion?.plays(this);
     this.updatedAt = layer.age;
     this.due = layer.age + 1 / fps;
     for (let row = rows.end - rows.stride; row >= 0; row -= rows.stride) {
@@ -71,13 +73,13 @@ export class Clip implements Animation {
         continue;
       }
       const start = rows.values[row + START];
-      const tick = Math.max(0, Math.floor((layer.age - start) * fps + NUDGE));
+      const tick = Math.max(0, Math.floor((layer.age - start) * fps + FRAME_NUDGE));
       const image = images[(loop ? tick % images.length : Math.min(tick, images.length - 1)) | 0];
-      this.due = Math.min(this.due, start + (tick + 1 - 2 * NUDGE) / fps);
+      this.due = Math.min(this.due, start + (tick + 1 - 2 * FRAME_NUDGE) / fps);
       if (layer.tile) layer.tile.image = image;
       else if (Sprite.image[eid] !== image) {
         Sprite.image[eid] = image;
-        touch(pool as Pool, eid);
+        if (mustPack) touch(pool as Pool, eid);
       }
     }
     this.playing = rows.end > 0;
@@ -97,7 +99,7 @@ export class Clip implements Animation {
   }
 }
 
-/** Shows the current frame of every animated piece and tile. */
+/** Shows the current frame of every animated tile and free piece. */
 class AnimationSystem implements OptionalSystem {
   readonly order = 0;
   readonly clips: Clip[] = [];

@@ -2,10 +2,11 @@ import { canonicalJson } from '../../config/given.js';
 import type { Checked, LiveOptions } from '../../config/layer-options.js';
 import { parseArgument } from '../../config/parse.js';
 import type { LayerEffect } from '../../layers/layer.js';
-import { draw, drawFar, UNIT } from '../../math/random.js';
+import { draw, drawFar } from '../../math/random.js';
 import { TIME_NUDGE } from '../../math/time.js';
 import type { Pool } from '../../pieces/pool.js';
-import { DRAW_OWN, type Template } from '../../placement/template.js';
+import { replaceSlots } from '../../pieces/sharing.js';
+import type { Template } from '../../placement/template.js';
 import { Flight } from './flight.js';
 import { EmitterRules } from './rules.js';
 import { type SavedEmitter, type SavedPiece, savedEmitterSchema } from './saved.js';
@@ -28,6 +29,7 @@ export class Emitter implements LayerEffect {
   ) {
     this.flight = new Flight(pool);
     this.rules = new EmitterRules(config, templates, pool.layer.seed);
+    this.takeFades();
   }
 
   /** Starts emitting; one that has used up its `count` gets it anew. */
@@ -48,7 +50,9 @@ export class Emitter implements LayerEffect {
     // The hooks hear of the pieces that ended before their entities are used again.
     pool.pieces.events.flush();
     if (pool.layer.removed) return;
-    if (this.emitting && pool.pieces.engine.clock.ambient > 0) this.emit();
+    const warmUp = this.emitting && this.clock === 0 ? this.rules.config.warmUp : 0;
+    this.clock += warmUp;
+    if (this.emitting && pool.pieces.engine.clock.ambient + warmUp > 0) this.emit();
     pool.publishCounts();
   }
 
@@ -56,11 +60,18 @@ export class Emitter implements LayerEffect {
   configure(config: Checked, templates: readonly Template[]): void {
     const { rules: old, emitted } = this;
     this.rules = new EmitterRules(config as Checked<'emitter'>, templates, this.pool.layer.seed);
+    this.takeFades();
+    for (const pane of this.pool.panes) replaceSlots(pane);
     // The next emission is as far off, as a share of its wait, as it was.
     const [[oldFrom, oldTo], [from, to]] = [old, this.rules].map(({ schedule }) => schedule.waitAfter(emitted));
     const share = Math.max(0, Math.min((this.clock - oldFrom) / (oldTo - oldFrom) || 0, 1));
     if (from !== oldFrom || to !== oldTo || share === 1) this.clock = from + share * (to - from);
     if (canonicalJson(old.config.pieces) !== canonicalJson(this.rules.config.pieces)) this.relaunch(this.flight.save());
+  }
+
+  private takeFades(): void {
+    const { fadeIn, fadeOut } = this.rules.config;
+    Object.assign(this.flight, { fadeIn, fadeOut });
   }
 
   readOptions(): LiveOptions {
@@ -73,14 +84,14 @@ export class Emitter implements LayerEffect {
 
   save(): SavedEmitter {
     const { clock, emitted, first, flight } = this;
-    return { clock, emitted, first, views: flight.saveViews(), pieces: flight.save() };
+    return { clock, emitted, first, views: flight.views.save(), pieces: flight.save() };
   }
 
   prepareRestore(saved: unknown, path: string): () => void {
     const { views, pieces, ...progress } = parseArgument(savedEmitterSchema, saved, path);
     return () => {
       Object.assign(this, progress);
-      this.flight.restoreViews(views);
+      this.flight.views.restore(views);
       this.relaunch(pieces);
     };
   }
@@ -113,15 +124,13 @@ export class Emitter implements LayerEffect {
   /** Gives birth to the `n`th piece of the schedule's emission. Returns false if there is no room. */
   private giveBirth(seed: number, n: number): boolean {
     const { pool, flight, rules } = this;
-    const { motion, config, schedule } = rules;
+    const { config, schedule } = rules;
     const { place } = pool.pieces;
     const { panes } = pool.layer;
     const kind = rules.pick(seed);
     const age = Math.max(0, this.clock - schedule.time);
-    for (let i = 0; i < 4; i++) {
-      flight.motion[i] = motion[8 * kind + 2 * i] + motion[8 * kind + 2 * i + 1] * draw(seed, DRAW_OWN + 1 + i) * UNIT;
-    }
-    if (age + TIME_NUDGE >= flight.motion[3]) return true;
+    rules.drawCourse(kind, seed, flight.next);
+    if (age + TIME_NUDGE >= flight.next.left) return true;
     rules.area.sample(draw(seed, -1), place);
     const { view } = panes[0];
     if (!config.area) {
@@ -131,8 +140,8 @@ export class Emitter implements LayerEffect {
     if (config.followView) {
       const x = (place.x - view.width / 2) / view.zoom;
       const y = (place.y - view.height / 2) / view.zoom;
-      place.x = view.centerX - flight.viewVelocity[0] * age + x * view.cos + y * view.sin;
-      place.y = view.centerY - flight.viewVelocity[1] * age - x * view.sin + y * view.cos;
+      place.x = view.centerX - flight.views.velocity[0] * age + x * view.cos + y * view.sin;
+      place.y = view.centerY - flight.views.velocity[1] * age - x * view.sin + y * view.cos;
     }
     place.fill(rules.templates[kind], seed, seed);
     if (!pool.panes[0].filter.keeps(place)) return true;
@@ -152,7 +161,9 @@ export class Emitter implements LayerEffect {
     for (const piece of saved) {
       if (pool.layer.removed || !this.hasRoom()) break;
       const [seed] = piece;
-      place.fill(this.rules.templates[this.rules.pick(seed)], seed, seed);
+      const kind = this.rules.pick(seed);
+      place.fill(this.rules.templates[kind], seed, seed);
+      this.rules.drawCourse(kind, seed, flight.next);
       flight.restore(piece, place);
     }
     budget.stale = true;

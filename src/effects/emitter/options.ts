@@ -18,6 +18,8 @@ import {
 const motionEntries = {
   /** px/s on each axis, each a number or [min, max]. Default 0. */
   velocity: v.optional(onAxes(range(number), v.optional(range(number), 0)), {}),
+  /** px/s² on each axis, each a number or [min, max]. Default 0. */
+  acceleration: v.optional(onAxes(range(number), v.optional(range(number), 0)), {}),
   /** Radians a second, or [min, max]. Default 0. */
   spin: v.optional(range(number), 0),
 };
@@ -55,7 +57,7 @@ export const emitterSchema = object({
   kind: v.literal('emitter'),
   ...commonEntries,
   ...liveSpawnerEntries,
-  /** What it emits: image names or pieces with `velocity` and `spin`, picked by weight. */
+  /** What it emits: image names or pieces with `velocity`, `acceleration` and `spin`, picked by weight. */
   pieces: list(emittedPieceSchema),
   /** Seconds between emissions, or [min, max]. Default 1. */
   period: v.optional(range(positive), 1),
@@ -71,5 +73,11 @@ export const emitterSchema = object({
   followView: v.optional(flag, false),
   /** Seconds that a piece lives at most, or [min, max]. Default until it has left the view. */
   lifetime: v.optional(range(positive)),
+  /** Seconds over which a piece fades in after its birth. Default 0. */
+  fadeIn: v.optional(nonNegative, 0),
+  /** Seconds over which a piece fades out before the end of its `lifetime`. Default 0. */
+  fadeOut: v.optional(nonNegative, 0),
+  /** It starts as if it had run for this many seconds. Default 0. */
+  warmUp: v.optional(nonNegative, 0),
   ...liveEmitterEntries,
 });

@@ -1,5 +1,6 @@
 import type { Checked } from '../../config/layer-options.js';
-import { draw } from '../../math/random.js';
+import { draw, UNIT } from '../../math/random.js';
+import type { Course } from '../../motion/layer-motion.js';
 import { DRAW_OWN, Picker, type Template } from '../../placement/template.js';
 import { Area } from './area.js';
 import { EmissionTimes } from './schedule.js';
@@ -8,11 +9,12 @@ import { EmissionTimes } from './schedule.js';
 export class EmitterRules {
   readonly schedule: EmissionTimes;
   readonly area: Area;
-  /** For each template: min and span of velocity x, velocity y, spin and lifetime. */
-  readonly motion: Float64Array;
+  /** For each template: min and span of velocity x, velocity y, spin, lifetime, acceleration x and acceleration y. */
+  private readonly motion: Float64Array;
   readonly count: number;
   readonly longestLife: number;
   private readonly picker: Picker;
+  private readonly drawn = new Float64Array(6);
 
   constructor(
     readonly config: Checked<'emitter'>,
@@ -26,10 +28,28 @@ export class EmitterRules {
     this.picker = new Picker(templates);
     this.area = new Area(config.area ?? { x: 0, y: 0, width: 1, height: 1 }, config.edge);
     this.motion = Float64Array.from(
-      config.pieces.flatMap(({ velocity, spin }) =>
-        [velocity.x, velocity.y, spin, lifetime].flatMap(([min, max]) => [min, min === max ? 0 : max - min]),
+      config.pieces.flatMap(({ velocity, spin, acceleration }) =>
+        [velocity.x, velocity.y, spin, lifetime, acceleration.x, acceleration.y].flatMap(([min, max]) => [
+          min,
+          min === max ? 0 : max - min,
+        ]),
       ),
     );
+  }
+
+  /** Draws the course from birth of the piece with this seed. */
+  drawCourse(kind: number, seed: number, course: Course): void {
+    const { motion, drawn } = this;
+    for (let i = 0; i < 6; i++) {
+      const span = motion[12 * kind + 2 * i + 1];
+      drawn[i] = motion[12 * kind + 2 * i] + (span === 0 ? 0 : span * draw(seed, DRAW_OWN + 1 + i) * UNIT);
+    }
+    course.velocityX = drawn[0];
+    course.velocityY = drawn[1];
+    course.spin = drawn[2];
+    course.left = drawn[3];
+    course.accelerationX = drawn[4];
+    course.accelerationY = drawn[5];
   }
 
   /** The index of the template for the piece with this seed. */

@@ -1,4 +1,5 @@
 import type { Sprite } from '../../components/pieces.js';
+import type { IntList } from '../../math/lists.js';
 import type { Cells } from '../../placement/cells.js';
 import type { Group } from '../../placement/group.js';
 import { Place, X, Y } from '../../placement/template.js';
@@ -13,7 +14,8 @@ export class FixedSlots implements Slots {
   readonly owners: Int32Array;
   readonly length: number;
   readonly count: number;
-  readonly levelCount = 1;
+  readonly steady = 0;
+  readonly takesFree = false;
   readonly first = 0;
   readonly version = 0;
   private readonly place = new Place();
@@ -24,9 +26,15 @@ export class FixedSlots implements Slots {
     private readonly group: Group,
     private readonly cols: number,
     private readonly rows: number,
+    spare: number,
   ) {
     this.length = this.count = group.size * cols * rows;
-    this.owners = new Int32Array(this.length);
+    this.owners = new Int32Array(this.length + spare);
+  }
+
+  listStretches(out: IntList): void {
+    out.push(0);
+    out.push(this.count);
   }
 
   slotAt(index: number): number {

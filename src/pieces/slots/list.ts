@@ -15,7 +15,8 @@ export class ListSlots implements Slots {
   length = 0;
   count = 0;
   version = 0;
-  readonly levelCount = 1;
+  readonly steady = 0;
+  readonly takesFree = true;
   readonly first = 0;
   private order = new Int32Array(0);
   private spare = new Int32Array(0);
@@ -38,6 +39,11 @@ export class ListSlots implements Slots {
 
   slotAt(index: number): number {
     return this.order[index];
+  }
+
+  listStretches(out: IntList): void {
+    out.push(0);
+    out.push(this.count);
   }
 
   admit(): boolean {

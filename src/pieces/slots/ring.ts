@@ -1,7 +1,11 @@
 import type { Sprite } from '../../components/pieces.js';
+import type { IntList } from '../../math/lists.js';
 import type { Cells } from '../../placement/cells.js';
 import type { Place } from '../../placement/template.js';
 import type { Slots } from './slots.js';
+
+/** A camera that has zoomed in is likely to zoom out again, and a new ring means packing every piece. */
+const PATIENCE = 2000;
 
 /**
  * The slots of strips and scatters. Cell (col, row) has the slot `col * rows + row`, modulo the ring's size, so slots
@@ -11,7 +15,9 @@ import type { Slots } from './slots.js';
 export class RingSlots implements Slots {
   readonly owners: Int32Array;
   readonly length: number;
-  readonly levelCount: number;
+  readonly steady = 0;
+  readonly takesFree = false;
+  private readonly levelCount: number;
   readonly version = 0;
   /** The slot of cell (col0, row0). */
   first = 0;
@@ -19,17 +25,27 @@ export class RingSlots implements Slots {
   private col0 = 0;
   private row0 = 0;
   private readonly size: number;
+  /** For how many changes of view it has been far too large. */
+  private idle = 0;
 
   constructor(
     private readonly sprite: Sprite,
     private readonly levels: readonly number[],
     private readonly cols: number,
     private readonly rows: number,
+    spare: number,
   ) {
     this.size = cols * rows;
     this.levelCount = levels.length;
-    this.owners = new Int32Array(this.size * this.levelCount);
-    this.length = 2 * this.owners.length;
+    this.owners = new Int32Array(this.size * this.levelCount + spare);
+    this.length = 2 * this.size * this.levelCount;
+  }
+
+  listStretches(out: IntList): void {
+    for (let level = 0; level < this.levelCount; level++) {
+      out.push(2 * this.size * level + this.first);
+      out.push(this.count);
+    }
   }
 
   slotAt(index: number): number {
@@ -39,7 +55,9 @@ export class RingSlots implements Slots {
   admit(cells: Cells): boolean {
     const cols = cells.col1 - cells.col0;
     const rows = cells.row1 - cells.row0;
-    if (cols > this.cols || rows > this.rows || (cols > 0 && cols * rows * 4 + 256 < this.size)) return false;
+    if (cols > this.cols || rows > this.rows) return false;
+    this.idle = cols > 0 && cols * rows * 4 + 256 < this.size ? this.idle + 1 : 0;
+    if (this.idle > 0 && (this.idle > PATIENCE || cols * rows * 64 + 256 < this.size)) return false;
     const movedCols = cells.col0 - this.col0;
     const movedRows = cells.row0 - this.row0;
     // After a longer move no piece is left, and the ring may start anywhere.
@@ -57,7 +75,7 @@ export class RingSlots implements Slots {
     const row = place.row - this.row0;
     if (!(col >= 0 && col < this.cols && row >= 0 && row < this.rows)) return -1;
     const { owners, size } = this;
-    for (let slot = this.slotOf(place); slot < owners.length; slot += size) {
+    for (let slot = this.slotOf(place); 2 * slot < this.length; slot += size) {
       if (owners[slot] !== 0) return slot;
     }
     return -1;

@@ -1,21 +1,27 @@
+import type { IntList } from '../../math/lists.js';
 import type { Cells } from '../../placement/cells.js';
 import type { Place } from '../../placement/template.js';
 
 /**
  * Where a pane keeps its pieces. Each has a slot, which is its quad in the vertex array and stays the same while it lives.
- * The draw order is a sequence of slots, cut into `levelCount` equal parts; of each, the `count` entries from its
- * `levelStart` are drawn. Empty slots may be among them.
+ * The draw order is some stretches of a sequence of slots. Empty slots may be among them.
  */
 export interface Slots {
   /** The piece in each slot, or 0. */
   readonly owners: Int32Array;
   readonly length: number;
-  readonly levelCount: number;
+  /** The stretches stay as they are while these two and `version` do. */
   readonly first: number;
   readonly count: number;
   /** Changes whenever the sequence does. */
   readonly version: number;
+  /** How much of the sequence, from its start, never changes. */
+  readonly steady: number;
+  /** Whether it has room for one more free piece. */
+  readonly takesFree: boolean;
   slotAt(index: number): number;
+  /** Adds the start and the length of each stretch, back to front. */
+  listStretches(out: IntList): void;
 
   /** Prepares for the pieces of these cells, which include all it has. False if it cannot take them. */
   admit(cells: Cells): boolean;
@@ -28,9 +34,4 @@ export interface Slots {
   reorder(slot: number): boolean;
   /** Brings the sequence up to date. */
   sort(): void;
-}
-
-/** Where in the sequence the drawn part of a zIndex level starts. */
-export function levelStart(slots: Slots, level: number): number {
-  return (((level * slots.length) / slots.levelCount) | 0) + slots.first;
 }

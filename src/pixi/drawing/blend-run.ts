@@ -1,7 +1,10 @@
-import { type Bounds, type Container, type Filter, RenderContainer } from 'pixi.js';
-import { BLEND_MODES, FIRST_ADVANCED_BLEND } from '../../config/blend-modes.js';
+import { type Bounds, type Container, type Filter, RenderContainer, type Renderer } from 'pixi.js';
+import { BLEND_MODES, type BlendMode, FIRST_ADVANCED_BLEND } from '../../config/blend-modes.js';
+import type { Layer } from '../../layers/layer.js';
 import type { Rect } from '../../math/geometry.js';
-import type { Material } from './material.js';
+import type { MotionProgram } from '../../vertices/quad-motion.js';
+import type { TextureSet } from '../textures/texture-sets.js';
+import { Material } from './material.js';
 
 /** A display object that is as large as a viewport, which tells filters, masks and `extract` what area to work on. */
 class Area extends RenderContainer {
@@ -32,8 +35,8 @@ export class BlendRun {
   to = 0;
   /** Makes the calls. */
   readonly node: Area;
-  /** Made on first use. Each run has its own, as WebGPU lets all of a frame's draws see a buffer's last values. */
-  readonly materials: (Material | undefined)[] = [];
+  /** By texture set, made on first use. Each run has its own, as WebGPU lets all of a frame's draws see a buffer's last values. */
+  private readonly materials = new Map<TextureSet, (Material | undefined)[]>();
   private readonly outer: Area;
   private closer: Area | null = null;
 
@@ -64,8 +67,27 @@ export class BlendRun {
   }
 
   dropMaterials(): void {
-    for (const material of this.materials) material?.destroy();
-    this.materials.length = 0;
+    for (const material of [...this.materials.values()].flat()) material?.destroy();
+    this.materials.clear();
+  }
+
+  materialFor(
+    renderer: Renderer,
+    set: TextureSet,
+    layer: Layer,
+    clip: boolean,
+    blend: BlendMode,
+    motion: MotionProgram | null,
+  ): Material {
+    const divides = blend === 'add-npm';
+    const index = (motion?.uv ? 4 : 0) + (clip ? 2 : 0) + (divides ? 1 : 0);
+    let known = this.materials.get(set);
+    if (!known) {
+      known = [];
+      this.materials.set(set, known);
+    }
+    known[index] ??= new Material(renderer, set, layer, { clip, divides, motion });
+    return known[index];
   }
 
   destroy(): void {

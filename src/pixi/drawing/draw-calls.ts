@@ -1,13 +1,14 @@
 import type { Layer } from '../../layers/layer.js';
 import { IntList } from '../../math/lists.js';
 import type { PanePieces } from '../../pieces/pane-pieces.js';
-import { levelStart } from '../../pieces/slots/slots.js';
 
 /** A draw call is four numbers: where it starts in the draw order, how many quads, which texture set, which blend mode. */
 export const CALL = 4;
 
 /** The draw calls of a pane: stretches of its draw order that share a texture set and a blend mode. */
 export class DrawCalls extends IntList {
+  private readonly stretches = new IntList();
+
   plan({ tile, frames, style }: Layer, pieces: PanePieces | undefined, sets: number): void {
     // 'normal' is the layer's default, so it gives way to a blend mode that the host sets on a container.
     const layerBlend = style.blend === 1 ? 0 : style.blend;
@@ -18,19 +19,22 @@ export class DrawCalls extends IntList {
     if (!pieces) return;
     const { slots } = pieces;
     const { blend = 0 } = pieces.pool;
-    for (let level = 0; level < slots.levelCount && slots.count > 0; level++) {
-      const first = levelStart(slots, level);
-      if (sets === 1 && blend >= 0) this.add(first, slots.count, 0, blend || layerBlend);
-      else this.split(pieces, first, layerBlend);
+    const { stretches } = this;
+    stretches.length = 0;
+    slots.listStretches(stretches);
+    for (let n = 0; n < stretches.length; n += 2) {
+      const count = stretches.items[n + 1];
+      if (sets > 1 || blend < 0) this.split(pieces, stretches.items[n], count, layerBlend);
+      else if (count > 0) this.add(stretches.items[n], count, 0, blend || layerBlend);
     }
   }
 
-  private split({ slots, pool }: PanePieces, first: number, layerBlend: number): void {
+  private split({ slots, pool }: PanePieces, first: number, count: number, layerBlend: number): void {
     const { components, records } = pool.pieces;
     const { image } = components.Sprite;
     const frames = pool.layer.frames.list;
     const start = this.length;
-    for (let index = first; index < first + slots.count; index++) {
+    for (let index = first; index < first + count; index++) {
       const eid = slots.owners[slots.slotAt(index)];
       if (eid === 0 || image[eid] >= frames.length) continue;
       const set = frames[image[eid]].textureSet;

@@ -32,6 +32,7 @@ export class LayerFilters {
   private readonly isOldWebGpu: boolean;
   private blurs = false;
   private colors = false;
+  private whitens = false;
   /** Keeps a blur, which draws and reads beyond the viewport, inside it. */
   private mask: RectMask | null = null;
 
@@ -44,11 +45,15 @@ export class LayerFilters {
     this.isOldWebGpu = renderer.type === RendererType.WEBGPU && !pixiIsAtLeast(23);
   }
 
-  /** @returns whether `list` has changed */
-  update({ scale, clip }: { scale: number; clip: boolean }): boolean {
+  /**
+   * @param whitens for the blend mode 'min', under which a clear pixel would be black and a white one changes nothing
+   * @returns whether `list` has changed
+   */
+  update({ scale, clip }: { scale: number; clip: boolean }, whitens: boolean): boolean {
+    this.whitens = whitens;
     const { blur, grayscale, washColor, washAmount, margin } = this.pane.layer.style;
     const blurs = blur > 0;
-    const colors = grayscale > 0 || washAmount > 0 || (blurs && this.isOldWebGpu);
+    const colors = grayscale > 0 || washAmount > 0 || (blurs && (this.isOldWebGpu || whitens));
     if (blurs && this.blur.strengthX !== blur * scale) {
       this.blur.strength = blur * scale;
       // Pixi pads by less than its passes reach, which would let the backdrop in at the edges.
@@ -60,11 +65,13 @@ export class LayerFilters {
       for (let col = 0; col < 3; col++) {
         matrix[5 * row + col] = (1 - washAmount) * (grayscale * LUMA[col] + (row === col ? 1 - grayscale : 0));
       }
-      matrix[5 * row + 4] = (washAmount * ((washColor >> (16 - 8 * row)) & 255)) / 255;
+      matrix[5 * row + 3] = whitens ? -1 : 0;
+      matrix[5 * row + 4] = (washAmount * ((washColor >> (16 - 8 * row)) & 255)) / 255 + (whitens ? 1 : 0);
     }
+    matrix[19] = whitens ? 1 : 0;
+    matrix[18] = 1 - matrix[19];
     if (blurs === this.blurs && colors === this.colors) return false;
-    this.list = [...(colors ? [this.color] : []), ...(blurs ? [this.blur] : [])];
-    if (this.isOldWebGpu) this.list.reverse();
+    this.list = [...(blurs ? [this.blur] : []), ...(colors ? [this.color] : [])];
     this.blurs = blurs;
     this.colors = colors;
     return true;
@@ -77,7 +84,9 @@ export class LayerFilters {
   takeBlend(mode: BLEND_MODES): BLEND_MODES {
     if (this.list.length === 0) return mode;
     this.list[0].blendMode = 'normal';
-    this.list[this.list.length - 1].blendMode = mode;
+    // The filter draws over the whole viewport, which these two would black out.
+    const safe = mode === 'none' ? 'normal' : mode === 'min' && !this.whitens ? 'multiply' : mode;
+    this.list[this.list.length - 1].blendMode = safe;
     if (mode === 'add' && this.isOldWebGpu) return 'add-npm';
     return mode === 'add' || mode === 'screen' || mode === 'max' ? mode : 'normal';
   }

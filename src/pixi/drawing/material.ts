@@ -19,15 +19,21 @@ import { uploadRawTexels } from './upload.js';
 export class Material {
   readonly shader: Shader;
   readonly values: Float32Array;
+  /** Where the uniforms of the layer's motion start. */
+  readonly motionAt: number;
   private readonly uniforms: UniformGroup;
   private sources: TextureSource[];
 
-  constructor(renderer: Renderer, set: TextureSet, { style, tile }: Layer, use: Pick<Variant, 'clip' | 'divides'>) {
-    const { sources, repeat, whole, rect } = set;
-    const { pixelArt } = style;
-    const hasMipmaps = sources.some((source) => source.autoGenerateMipmaps || source.mipLevelCount > 1);
+  constructor(
+    renderer: Renderer,
+    set: TextureSet,
+    { style, tile }: Layer,
+    use: Pick<Variant, 'clip' | 'divides' | 'motion'>,
+  ) {
+    const { sources, repeat, whole, rect, hasMipmaps } = set;
+    const pixelArt = style.pixelArt || (set.isCopy && sources[0].scaleMode === 'nearest');
     const { left = CLOSED, right = CLOSED, top = CLOSED, bottom = CLOSED } = tile?.extend ?? {};
-    const fills = [left, right, top, bottom];
+    const fills = repeat ? [left, right, top, bottom] : [];
     const variant: Variant = {
       straight: sources.map(({ alphaMode }) => alphaMode === 'no-premultiply-alpha'),
       mode: repeat ? 'repeat' : pixelArt ? 'nearest' : whole ? 'whole' : 'frame',
@@ -42,6 +48,7 @@ export class Material {
     this.sources = [...sources];
     for (const source of sources) source.on('change', this.onSourceChange, this);
     const size = uniformVectors(variant);
+    this.motionAt = 4 * (size - (use.motion?.vectors ?? 0));
     this.values = new Float32Array(4 * size);
     if (repeat) {
       this.values.set(

@@ -2,13 +2,14 @@ import { Container } from 'pixi.js';
 import { BLEND_MODES, type BlendMode, FIRST_ADVANCED_BLEND } from '../../config/blend-modes.js';
 import type { Pane } from '../../layers/pane.js';
 import type { PanePieces } from '../../pieces/pane-pieces.js';
+import type { Tile } from '../../placement/tile.js';
 import { packPane } from '../../systems/render.js';
+import type { MotionProgram } from '../../vertices/quad-motion.js';
 import type { TextureSets } from '../textures/texture-sets.js';
 import { BlendRun } from './blend-run.js';
 import { CALL, DrawCalls } from './draw-calls.js';
 import type { DrawContext } from './draw-context.js';
 import type { LayerFilters } from './filters.js';
-import { Material } from './material.js';
 import { QuadBuffers } from './quad-buffers.js';
 
 /** Draws one pane. */
@@ -19,11 +20,12 @@ export class PaneRenderer {
   private space: Container | null = null;
   private readonly runs: BlendRun[] = [];
   private readonly calls = new DrawCalls();
-  private sets: TextureSets;
+  sets: TextureSets;
   private buffers: QuadBuffers | null = null;
   private filters: LayerFilters | null = null;
   /** What the runs' materials were made for. */
   private materialKey = -1;
+  private program: MotionProgram | null = null;
   private plannedBlend = -1;
   private plannedImage = -1;
   private plannedFirst = -1;
@@ -33,9 +35,9 @@ export class PaneRenderer {
 
   /** @param pieces undefined for a tile */
   constructor(
-    private readonly context: DrawContext,
+    readonly context: DrawContext,
     readonly pane: Pane,
-    private readonly pieces: PanePieces | undefined,
+    readonly pieces: PanePieces | undefined,
   ) {
     this.root = new Container({ label: pane.layer.id });
     this.root.addChild(this.body);
@@ -102,7 +104,9 @@ export class PaneRenderer {
     const { fresh } = quads;
     if (this.buffers?.words !== quads.words || this.buffers.slots !== slots) {
       this.buffers?.destroy();
-      this.buffers = QuadBuffers.of(this.context.upload, quads.words, slots);
+      this.buffers = QuadBuffers.of(this.context.upload, quads, slots);
+      if (quads.program !== this.program) for (const run of this.runs) run.dropMaterials();
+      this.program = quads.program;
     } else if (fresh.all || fresh.length > 0) this.buffers.uploadQuads(fresh);
     else return false;
     this.buffers.uploadOrder(slots);
@@ -134,21 +138,35 @@ export class PaneRenderer {
     this.runs.push(new BlendRun(this.body, this.pane.viewport, this.filters?.list ?? [], (run) => this.draw(run)));
   }
 
-  private draw({ from, to, node, materials }: BlendRun): void {
-    const { pane, context, sets, filters } = this;
+  /** The blend mode of all its draw calls in this render, if they share one. */
+  get soleBlend(): BlendMode | undefined {
+    const isMixed = this.calls.length === 0 || (this.pieces?.pool.blend ?? 0) < 0;
+    return isMixed ? undefined : this.blendOf(0, this.runs[0]);
+  }
+
+  private blendOf(call: number, { node }: BlendRun): BlendMode {
+    const own = this.calls.items[call + 3];
+    return premultiplied(own === 0 ? node.groupBlendMode : BLEND_MODES[own]);
+  }
+
+  private draw(run: BlendRun): void {
+    const { pane, context, sets, filters, pieces, program } = this;
+    const { from, to, node } = run;
     const { layer } = pane;
+    const { uniforms } = context;
     const { items } = this.calls;
     const buffers = layer.tile ? context.unitQuad : this.buffers;
     if (!buffers || !pane.shown || sets.stale || from >= to) return;
-    const clip = context.uniforms.mustClip(pane, node);
     for (let call = from; call < to; call += CALL) {
-      const set = items[call + 2];
-      const wanted = premultiplied(items[call + 3] === 0 ? node.groupBlendMode : BLEND_MODES[items[call + 3]]);
-      const blend = filters ? filters.takeBlend(wanted) : wanted;
-      const index = 4 * set + (clip ? 2 : 0) + (blend === 'add-npm' ? 1 : 0);
-      materials[index] ??= new Material(context.renderer, sets.list[set], layer, { clip, divides: index % 2 === 1 });
-      const material = materials[index];
-      if (!context.uniforms.write(material.values, pane, this.pieces?.quads, node, clip)) continue;
+      const blend = filters ? filters.takeBlend(this.blendOf(call, run)) : this.blendOf(call, run);
+      if (call === from && context.saver?.draw(this, run, blend)) return;
+      const clip = uniforms.mustClip(pane, node);
+      const material = run.materialFor(context.renderer, sets.list[items[call + 2]], layer, clip, blend, program);
+      const { values } = material;
+      if (pieces) uniforms.placeQuads(values, pieces.quads);
+      else if (!uniforms.placeTile(values, pane, layer.tile as Tile)) return;
+      if (!uniforms.write(values, pane, node, clip)) return;
+      if (program) pieces?.pool.motion?.writeUniforms(values, material.motionAt);
       context.draw(buffers.geometry, material.shader, blend, items[call], items[call + 1]);
     }
   }
@@ -161,7 +179,8 @@ export class PaneRenderer {
       return false;
     }
     this.filters ??= new context.Filters(context.renderer, this.body, this.pane);
-    if (!this.filters.update(context)) return false;
+    const blend = this.pieces?.pool.blend || this.pane.layer.style.blend;
+    if (!this.filters.update(context, BLEND_MODES[blend] === 'min')) return false;
     while (this.runs.length > 0) this.runs.pop()?.destroy();
     this.addRun();
     return true;

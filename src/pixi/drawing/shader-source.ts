@@ -1,3 +1,5 @@
+import type { MotionProgram } from '../../vertices/quad-motion.js';
+
 /** What a shader has to do. Each combination is a program of its own, so a layer pays only for what it uses. */
 export interface Variant {
   /** For each texture, whether its colours still need multiplying by alpha. */
@@ -21,6 +23,7 @@ export interface Variant {
   usesAll: boolean;
   /** On WebGPU: whether to put out colour that is not premultiplied. */
   divides: boolean;
+  motion: MotionProgram | null;
 }
 
 /** Where each value starts in the uniform array of floats. The shaders read it as vec4s: float 4n is `u[n].x`. */
@@ -55,24 +58,28 @@ export const UNIFORM = {
   fills: 56,
 } as const;
 
-export function uniformVectors({ mode, straight, guarded, fills }: Variant): number {
-  return mode === 'repeat' ? (fills ? 18 : guarded ? 14 : 12) : mode === 'whole' ? 5 : 5 + straight.length;
+export function uniformVectors({ mode, straight, guarded, fills, motion }: Variant): number {
+  const own = mode === 'repeat' ? (fills ? 18 : guarded ? 14 : 12) : mode === 'whole' ? 5 : 5 + straight.length;
+  return own + (motion?.vectors ?? 0);
 }
 
 /* The bodies are GLSL, in a subset that `toWgsl` can translate: no `?:`, no `mod`, no int and float mixed. */
 
-const VERTEX = `
+const VERTEX_INPUT = `
 vec2 p = vec2(aPosition - ivec2(u[1].zw) * 256);
-vec2 corner = vec2(float(aBits & 1), float((aBits >> 1) & 1));
+vec4 color = aColor;
+int bits = aBits;
+vec4 texels = vec4(float(aTexels.x & 65535), float((aTexels.x >> 16) & 65535), float(aTexels.y & 65535), float((aTexels.y >> 16) & 65535));`;
+
+const VERTEX = `
+vec2 corner = vec2(float(bits & 1), float((bits >> 1) & 1));
 vec2 placed = u[0].xy * p.x + u[0].zw * p.y + u[1].xy;
-vColor = vec4(aColor.rgb * aColor.a, aColor.a) * u[2];`;
+vColor = vec4(color.rgb * color.a, color.a) * u[2];`;
 
 const VERTEX_FRAME = `
-vec2 low = vec2(float(aTexels.x & 65535), float((aTexels.x >> 16) & 65535));
-vec2 high = vec2(float(aTexels.y & 65535), float((aTexels.y >> 16) & 65535));
-vec2 size = u[5 + (aBits >> 2)].xy;
-vUv = mix(low, high, corner) / size;
-vRect = vec4((low + 0.5) / size, (high - 0.5) / size);`;
+vec2 size = u[5 + (bits >> 2)].xy;
+vUv = mix(texels.xy, texels.zw, corner) / size;
+vRect = vec4((texels.xy + 0.5) / size, (texels.zw - 0.5) / size);`;
 
 // A pixel's centre that falls right between two texels would show one and then the other. This settles it, in pixels.
 const TIE_BREAK = '(abs(dx) + abs(dy)) * 0.0173';
@@ -146,13 +153,15 @@ interface Bodies {
   fragment: string;
 }
 
-function bodiesOf({ straight, mode, shrinks, guarded, fills, clip, rounds, usesAll }: Variant): Bodies {
+function bodiesOf(variant: Variant): Bodies {
+  const { straight, mode, shrinks, guarded, fills, clip, rounds, usesAll, motion } = variant;
   const framed = mode === 'frame' || mode === 'nearest';
   const varyings: Varying[] = [
     ['vec2', 'vUv', false],
     ['vec4', 'vColor', true],
   ];
-  let vertex = VERTEX;
+  const moves = motion?.vertex.replace(/\bM\b/g, `${uniformVectors(variant) - motion.vectors}`) ?? '';
+  let vertex = VERTEX_INPUT + moves + VERTEX;
   let fragment = 'vec2 dx = dFdx(vUv);\nvec2 dy = dFdy(vUv);\nvec4 c = vec4(0.0);\n';
   fragment += `vec4 rect = ${guarded ? (framed ? 'vRect' : 'u[12]') : 'vec4(0.0)'};\n`;
   const sample = (n: number): string =>
@@ -184,9 +193,10 @@ return ${multiply ? 'vec4(c.rgb * c.a, c.a)' : 'c'};
     );
     fragment += reads.reduceRight((rest, read, n) => `if (vUnit < ${n}.5) { ${read} } else { ${rest} }`);
   }
+  if (motion?.uv) vertex += `\nvUv = ${motion.uv};`;
   if (straight.length > 1) {
     varyings.push(['float', 'vUnit', true]);
-    vertex += '\nvUnit = float(aBits >> 2);';
+    vertex += '\nvUnit = float(bits >> 2);';
   }
   if (usesAll && !framed) vertex += '\nif (aTexels.x == -1) { placed = vec2(0.0); }';
   if (rounds) vertex += '\nplaced = floor((placed + 1.0) * u[4].zw + 0.5) / u[4].zw - 1.0;';
@@ -196,6 +206,12 @@ return ${multiply ? 'vec4(c.rgb * c.a, c.a)' : 'c'};
     fragment += '\nif (max(abs(vClip.x), abs(vClip.y)) > 1.0) { discard; }';
   }
   return { varyings, vertex, functions, fragment };
+}
+
+/** Each one's type and name. */
+function attributesOf({ motion }: Variant): string[][] {
+  const own = ['ivec2 aPosition', 'vec4 aColor', 'ivec2 aTexels', 'int aBits'].map((line) => line.split(' '));
+  return [...own, ...(motion?.attributes ?? []).map(([name, words]) => [`ivec${words}`, name])];
 }
 
 export function glslOf(variant: Variant): { vertex: string; fragment: string } {
@@ -208,10 +224,9 @@ uniform vec4 u${uniformVectors(variant)}[${uniformVectors(variant)}];
 ${varyings.map(([type, name, flat]) => `${flat ? 'flat ' : ''}${direction} ${type} ${name};`).join('\n')}`;
   return {
     vertex: `${head('out')}
-in ivec2 aPosition;
-in vec4 aColor;
-in ivec2 aTexels;
-in int aBits;
+${attributesOf(variant)
+  .map(([type, name]) => `in ${type} ${name};`)
+  .join('\n')}
 void main() {${vertex}
 gl_Position = vec4(placed, 0.0, 1.0);
 }`,
@@ -232,11 +247,13 @@ function toWgsl(glsl: string): string {
       /^(\w+) (\w+)\((.*)\) \{$/gm,
       (_, type, name, args: string) => `fn ${name}(${args.replace(/(\w+) (\w+)/g, '$2: $1')}) -> ${type} {`,
     )
-    .replace(/\b(?:vec\d|float) (\w+) =/g, 'var $1 =')
+    .replace(/\b(?:vec\d|float|int) (\w+) =/g, 'var $1 =')
     .replace(/textureLod\(t(\d+)/g, 'textureSampleLevel(t$1, s$1')
     .replace(/textureGrad\(t(\d+)/g, 'textureSampleGrad(t$1, s$1')
     .replace(/\bvec\d\b/g, '$&f')
-    .replace(/\bivec2\b/g, 'vec2i')
+    .replace(/\bivec(\d)\b/g, 'vec$1i')
+    .replace(/\bint\b/g, 'i32')
+    .replace(/intBitsToFloat/g, 'bitcast<vec4f>')
     .replace(/\bfloat\b/g, 'f32')
     .replace(/\bdFd/g, 'dpd')
     .replace(/\bu\[/g, 'uniforms.u[')
@@ -257,7 +274,9 @@ struct Varyings {
 @builtin(position) position: vec4f,
 ${varyings.map(([type, name, flat], n) => `@location(${n}) ${flat ? '@interpolate(flat) ' : ''}${name}: ${toWgsl(type)},`).join('\n')}
 }
-@vertex fn vertexMain(@location(0) aPosition: vec2i, @location(1) aColor: vec4f, @location(2) aTexels: vec2i, @location(3) aBits: i32,) -> Varyings {
+@vertex fn vertexMain(${attributesOf(variant)
+    .map(([type, name], n) => `@location(${n}) ${name}: ${toWgsl(type)},`)
+    .join(' ')}) -> Varyings {
 var v: Varyings;${toWgsl(vertex)}
 v.position = vec4f(placed, 0.0, 1.0);
 return v;

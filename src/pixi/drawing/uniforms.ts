@@ -6,13 +6,15 @@ import { CLOSED, type Tile } from '../../placement/tile.js';
 import type { Quads } from '../../vertices/quads.js';
 import { UNIFORM } from './shader-source.js';
 
+export const SCREEN_UNITS = 1024;
+
 /**
  * Works out a pane's uniforms. All matrices are multiplied here, in doubles and relative to the view's centre, so the
  * GPU is handed only small numbers.
  */
 export class UniformWriter {
   /** From the quads' positions to px from the viewport's centre. */
-  private readonly local = new Matrix();
+  readonly local = new Matrix();
   private readonly full = new Matrix();
 
   constructor(
@@ -35,13 +37,14 @@ export class UniformWriter {
     return b !== 0 || c !== 0 || gap > 0.01;
   }
 
-  /** @returns false if there is nothing to draw */
-  write(values: Float32Array, pane: Pane, quads: Quads | undefined, node: Container, clip: boolean): boolean {
+  /**
+   * Follows one of the three methods that place what is drawn.
+   * @returns false if there is nothing to draw
+   */
+  write(values: Float32Array, pane: Pane, node: Container, clip: boolean): boolean {
     const { renderer } = this;
     const { Layer } = this.components;
-    const { tile, entity } = pane.layer;
-    if (quads) this.placeQuads(values, quads);
-    else if (!tile || !this.placeTile(values, pane, tile)) return false;
+    const { entity } = pane.layer;
     const { local, full } = this;
     const { view } = pane;
     // So far `local` only scales and shifts into layer px from the view's centre.
@@ -87,7 +90,15 @@ export class UniformWriter {
     return alpha > 0;
   }
 
-  private placeQuads(values: Float32Array, { view, units }: Quads): void {
+  /** For positions in screen px, times SCREEN_UNITS, in a pane that is not turned. */
+  placeOnScreen({ view }: Pane): void {
+    const { local } = this;
+    local.a = local.d = 1 / (SCREEN_UNITS * view.zoom);
+    local.tx = -view.screenX / view.zoom;
+    local.ty = -view.screenY / view.zoom;
+  }
+
+  placeQuads(values: Float32Array, { view, units }: Quads): void {
     const { local } = this;
     const x = Math.round((view.centerX * units) / 256) * 256;
     const y = Math.round((view.centerY * units) / 256) * 256;
@@ -99,7 +110,7 @@ export class UniformWriter {
   }
 
   /** Stretches the unit quad over the part of the tile that is in view. */
-  private placeTile(values: Float32Array, { view, layer, tile: layout }: Pane, tile: Tile): boolean {
+  placeTile(values: Float32Array | Float64Array, { view, layer, tile: layout }: Pane, tile: Tile): boolean {
     const { local } = this;
     const { width, height } = layout;
     const { extend } = tile;

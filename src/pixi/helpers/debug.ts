@@ -1,5 +1,6 @@
 import { Container, Graphics, Text } from 'pixi.js';
 import { type PieceView, visibleIn } from '../../inspect/visible-pieces.js';
+import type { Rect } from '../../math/geometry.js';
 import { Pieces } from '../../pieces/pieces.js';
 import { type ParallaxView, requireView } from '../view/view.js';
 
@@ -9,7 +10,7 @@ const MOST_BOXES = 2000;
 const LINE_HEIGHT = 16;
 
 /**
- * Draws each visible piece's box over the scene, and lists each layer's id with its counts. It visits every piece at
+ * Draws each visible piece's box over the scene, and lists each layer's id with its counts, and the screens filled a frame. It visits every piece at
  * each render, so leave it off when measuring.
  * @returns a function that removes the overlay
  */
@@ -20,17 +21,26 @@ export function showDebug(view: ParallaxView): () => void {
   const overlay = new Container({ label: 'parallax debug', eventMode: 'none' });
   const lines = overlay.addChild(new Graphics());
   const labels: Text[] = [];
+  const createLabel = (): Text => new Text({ style: { fontFamily: 'monospace', fontSize: 12, fill: 0xffffff } });
+  const total = overlay.addChild(createLabel());
 
   const draw = (): void => {
     if (container.children.at(-1) !== overlay) container.addChild(overlay);
     lines.clear();
-    const counts = layers.panes.map((pane, index) => outline(lines, visibleIn(pieces, pane), colorAt(index)));
+    const shown = layers.panes.map((pane) => visibleIn(pieces, pane));
+    const counts = shown.map((views, index) => outline(lines, views, colorAt(index)));
+    const fills = layers.panes.map((pane, index) => {
+      const owner = mounted.stage.rendererOf(pane);
+      const area = owner.context.saver?.areaOf(owner) ?? areaInside(shown[index], pane.viewport);
+      return area / (mounted.size.width * mounted.size.height);
+    });
+    total.text = `${fills.reduce((sum, fill) => sum + fill, 0).toFixed(2)} screens filled`;
+    total.position.set(mounted.size.width - total.width - 8, mounted.size.height - LINE_HEIGHT - 4);
+    lines.rect(total.x - 4, total.y - 1, total.width + 8, LINE_HEIGHT).fill({ color: 0x000000, alpha: 0.75 });
     while (labels.length > layers.panes.length) labels.pop()?.destroy();
     layers.panes.forEach(({ layer, viewport }, index) => {
       const pool = pieces.pools.get(layer.entity);
-      labels[index] ??= overlay.addChild(
-        new Text({ style: { fontFamily: 'monospace', fontSize: 12, fill: 0xffffff } }),
-      );
+      labels[index] ??= overlay.addChildAt(createLabel(), index + 1);
       const label = labels[index];
       label.text = `${layer.id}: ${counts[index]} visible${pool ? `, ${pool.live} live, ${pool.parked.length} parked` : ''}`;
       label.tint = colorAt(index);
@@ -59,4 +69,16 @@ function outline(lines: Graphics, pieces: PieceView[], color: number): number {
   }
   if (pieces.length > 0) lines.stroke({ color, width: 1, alignment: 1 });
   return pieces.length;
+}
+
+/** A turned piece counts whole. */
+function areaInside(pieces: PieceView[], rect: Rect): number {
+  const overlap = (at: number, size: number, from: number, room: number): number =>
+    Math.max(0, Math.min(at + size, from + room) - Math.max(at, from));
+  return pieces.reduce(
+    (sum, { x, y, width, height, rotation }) =>
+      sum +
+      (rotation ? width * height : overlap(x, width, rect.x, rect.width) * overlap(y, height, rect.y, rect.height)),
+    0,
+  );
 }

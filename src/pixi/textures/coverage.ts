@@ -1,6 +1,6 @@
 import { DOMAdapter, type Texture } from 'pixi.js';
 import type { Coverage } from '../../images/find-skyline.js';
-import type { Frame } from '../../images/frames.js';
+import { type Frame, sizeByName } from '../../images/frames.js';
 import type { Rect } from '../../math/geometry.js';
 import { Texels } from './texels.js';
 
@@ -11,17 +11,19 @@ export function readCoverage(frame: Frame, texture: Texture): Coverage | undefin
   const [left, top, right, bottom] = texels.trim;
   const [originX, originY, endX, endY] = texels.boundsInTexture(texels.trim);
   const size = { width: endX - originX, height: endY - originY };
-  const pixels = readPixels(texture, { x: originX, y: originY, ...size });
+  const isOurs = sizeByName(frame.image) !== undefined;
+  const pixels = isOurs ? texture.source.resource : readPixels(texture, { x: originX, y: originY, ...size });
   if (!pixels) return undefined;
+  const stride = isOurs ? size.width : size.width + 1;
   const [a, b, c, d, tx, ty] = texels.matrix;
   const alpha = new Uint8Array(width * height);
   for (let row = 0; row < height; row++) {
     const v = wrap(y + row, texels.height) + 0.5;
-    for (let col = 0; col < width && v > top && v < bottom; col++) {
-      const u = wrap(x + col, texels.width) + 0.5;
-      if (u < left || u > right) continue;
-      const at = Math.floor(b * u + d * v + ty - originY) * size.width + Math.floor(a * u + c * v + tx - originX);
-      alpha[row * width + col] = pixels[4 * at + 3];
+    const start = Math.floor(b / 2 + d * v + ty - originY) * stride + Math.floor(a / 2 + c * v + tx - originX);
+    const step = a + b * stride;
+    for (let col = 0, u = wrap(x, texels.width); col < width && v > top && v < bottom; col++) {
+      if (u >= left && u < right) alpha[row * width + col] = pixels[4 * (start + u * step) + 3];
+      if (++u === texels.width) u = 0;
     }
   }
   return { width, height, alpha };
@@ -29,12 +31,15 @@ export function readCoverage(frame: Frame, texture: Texture): Coverage | undefin
 
 const wrap = (value: number, size: number): number => value - Math.floor(value / size) * size;
 
+/** With a clear column added on the right. A browser that guards against fingerprinting gives that away as made up. */
 function readPixels({ source }: Texture, { x, y, width, height }: Rect): Uint8ClampedArray | undefined {
   try {
-    const canvas = DOMAdapter.get().createCanvas(width, height) as HTMLCanvasElement;
+    const canvas = DOMAdapter.get().createCanvas(width + 1, height) as HTMLCanvasElement;
     const context = canvas.getContext('2d', { willReadFrequently: true }) as CanvasRenderingContext2D;
     context.drawImage(source.resource, -x, -y, source.pixelWidth, source.pixelHeight);
-    return context.getImageData(0, 0, width, height).data;
+    context.clearRect(width, 0, 1, height);
+    const { data } = context.getImageData(0, 0, width + 1, height);
+    return data[4 * width + 3] === 0 && data[data.length - 1] === 0 ? data : undefined;
   } catch {
     return undefined;
   }

@@ -15,6 +15,17 @@ export class TextureSet {
 
   /** For a repeating frame: where its texels are in the texture, as left, top, right, bottom in texels. */
   rect: number[] = [];
+  /** For a repeating frame whose texels are all there: a set that shows one copy of it, which costs less a pixel. */
+  single: TextureSet | null = null;
+  /** For such a set. */
+  isCopy = false;
+
+  get hasMipmaps(): boolean {
+    const { sources } = this;
+    for (let i = 0; i < sources.length; i++)
+      if (sources[i].autoGenerateMipmaps || sources[i].mipLevelCount > 1) return true;
+    return false;
+  }
 }
 
 /** A layer's frames, sorted into sets. */
@@ -29,6 +40,8 @@ export class TextureSets {
   stale = false;
   /** The images that frames had to go without. */
   readonly missing: string[] = [];
+  /** Each frame's. */
+  readonly textures: Texture[] = [];
   private readonly watched = new Map<Texture, TextureSource>();
 
   constructor(readonly frames: Frames) {}
@@ -70,14 +83,20 @@ export class TextureSets {
 
     if (!this.watched.has(texture)) this.listen('on', texture, texture.source);
     this.watched.set(texture, texture.source);
-    this.bound++;
+    this.textures[this.bound++] = texture;
     this.version++;
+    frame.texelsAcross = width;
+    frame.texelsDown = height;
     if (this.frames.tiled || x < 0 || y < 0 || x + width > texels.width || y + height > texels.height) {
       const set = new TextureSet();
       set.sources.push(source);
       const isInside = x >= 0 && y >= 0 && x + width <= texels.width && y + height <= texels.height;
       set.rect = texels.boundsInTexture(isInside ? [left, top, right, bottom] : texels.trim);
       set.whole = set.rect[2] - set.rect[0] === source.pixelWidth && set.rect[3] - set.rect[1] === source.pixelHeight;
+      if (right - left === width && bottom - top === height) {
+        const whole = set.whole && clampsItself(source);
+        set.single = Object.assign(new TextureSet(), { sources: set.sources, whole, isCopy: true });
+      }
       const safe = [left + 0.5, top + 0.5, right - 0.5, bottom - 0.5];
       const matrix = texels.matrix.map((value, n) => value / (n % 2 ? source.pixelHeight : source.pixelWidth));
       set.repeat = [width, height, 0, 0, x, y, texels.width, texels.height, ...texels.trim, ...safe, ...matrix];
@@ -104,9 +123,9 @@ export class TextureSets {
     const set = this.setFor(source);
     frame.textureSet = this.list.indexOf(set);
     frame.unit = set.sources.indexOf(source);
-    const { addressModeU, addressModeV } = source.style;
+
     set.whole &&= maxX - minX === source.pixelWidth && maxY - minY === source.pixelHeight;
-    set.whole &&= addressModeU === 'clamp-to-edge' && addressModeV === 'clamp-to-edge';
+    set.whole &&= clampsItself(source);
   }
 
   private setFor(source: TextureSource): TextureSet {
@@ -116,4 +135,8 @@ export class TextureSets {
     if (!set.sources.includes(source)) set.sources.push(source);
     return set;
   }
+}
+
+function clampsItself({ style }: TextureSource): boolean {
+  return style.addressModeU === 'clamp-to-edge' && style.addressModeV === 'clamp-to-edge';
 }

@@ -24,7 +24,8 @@ export class LayerContainers {
     return this.byPane.get(pane) as PaneRenderer;
   }
 
-  sync(): void {
+  /** @param rendered the root of the render that is to come */
+  sync(rendered: Container): void {
     const { viewports } = this.pieces.layers.cameras;
     const { screen } = this.context.renderer;
     const { x, y, width, height } = viewports[0];
@@ -33,6 +34,7 @@ export class LayerContainers {
     this.context.clip = viewports.length > 1 || x !== 0 || y !== 0 || !fills;
     this.arrange();
     for (let i = 0; i < this.renderers.length; i++) this.renderers[i].sync();
+    this.context.saver?.start(rendered, this.container, this.renderers);
     this.context.textures.keepOnly(this.pieces.layers.sorted);
   }
 

@@ -1,6 +1,7 @@
 import {
   type Application,
   type BindGroup,
+  type Container,
   type Renderer,
   RendererType,
   type Ticker,
@@ -54,7 +55,7 @@ function releaseFiltersOnDestroy(renderer: Renderer): void {
 
 /** Pixi's runners call these by name. */
 interface RendererListener {
-  prerender(): void;
+  prerender(options: { container: Container }): void;
   resolutionChange(): void;
   destroy(): void;
 }

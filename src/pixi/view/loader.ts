@@ -2,18 +2,20 @@ import type { Checked, LiveOptions } from '../../config/layer-options.js';
 import { imagesOf, picturesOf } from '../../config/scene.js';
 import { quote } from '../../errors.js';
 import type { Layer } from '../../layers/layer.js';
-import type { AddEmitter } from '../../scene/spawn.js';
-import type { LayerChange } from '../../scene/update-layer.js';
+import { kitOf, needsKit } from '../../scene/motion-kit.js';
+import type { LayerChange } from '../../scene/patch.js';
+import type { Engine } from '../../world/engine.js';
 import type { DrawContext } from '../drawing/draw-context.js';
 import type { NamedImage } from '../textures/textures.js';
 import type { LoadOptions } from './load-options.js';
 
 /** Fetches the images, and any code, that layers need before they can be built. */
 export class Loader {
-  /** Set once its code has been fetched. */
-  addEmitter: AddEmitter | undefined;
-
-  constructor(readonly context: DrawContext) {}
+  constructor(
+    private readonly engine: Engine,
+    readonly context: DrawContext,
+    private readonly savesFill: boolean,
+  ) {}
 
   /** The images of a mount or a `load`. */
   async forScene(configs: readonly Checked[], { textures = {}, onProgress, signal }: LoadOptions): Promise<void> {
@@ -26,13 +28,15 @@ export class Loader {
     await Promise.all([
       this.context.textures.load(images, onProgress),
       configs.some(usesFilters) && this.context.loadFilters(),
-      configs.some(({ kind }) => kind === 'emitter') && this.loadEmitter(),
+      configs.some(needsKit) && this.loadKit(),
+      configs.some(mayBeLarge) && this.loadSaver(),
     ]);
   }
 
   async forChange({ config, live }: LayerChange): Promise<void> {
     await Promise.all([
       config && this.context.textures.load(imagesIn(config, 'patch')),
+      config && needsKit(config) && this.loadKit(),
       usesFilters(live) && this.context.loadFilters(),
     ]);
   }
@@ -44,12 +48,20 @@ export class Loader {
     );
     await Promise.all([
       this.context.textures.load(images),
+      layers.some(mayBeLarge) && this.loadSaver(),
       layers.some(({ style }) => style.filtered) && this.context.loadFilters(),
     ]);
   }
 
-  private async loadEmitter(): Promise<void> {
-    this.addEmitter = (await import('../../effects/emitter/system.js')).addEmitter;
+  private async loadSaver(): Promise<void> {
+    const { context } = this;
+    if (!this.savesFill || context.saver) return;
+    const { FillSaver } = await import('../fill/fill-saver.js');
+    context.saver ??= new FillSaver(context);
+  }
+
+  private async loadKit(): Promise<void> {
+    if (!kitOf(this.engine)) (await import('../../scene/equip.js')).equip(this.engine);
   }
 }
 
@@ -59,4 +71,9 @@ function imagesIn(config: Checked, path: string): NamedImage[] {
 
 function usesFilters({ blur = 0, grayscale = 0, wash }: Pick<LiveOptions, 'blur' | 'grayscale' | 'wash'>): boolean {
   return blur + grayscale + (wash?.amount ?? 0) > 0;
+}
+
+/** Its code is fetched beside the images, before their sizes are known. */
+function mayBeLarge({ kind }: Pick<Layer, 'kind'>): boolean {
+  return kind !== 'emitter';
 }

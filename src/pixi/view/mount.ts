@@ -27,6 +27,8 @@ export interface MountOptions<W extends ParallaxWorld = ParallaxWorld>
   screen?: ScreenConfig;
   /** Draws from mipmapped copies of the images, so that fine detail does not shimmer when it shrinks. Default false. */
   mipmaps?: boolean;
+  /** Leaves out the parts of large images that are clear, or covered by a solid part in front. Default true. */
+  saveFill?: boolean;
   /** Where the view's container is added. Default `app.stage`. */
   parent?: Container;
   /** Puts the view's container behind the parent's other children. Default false: in front. */
@@ -50,6 +52,7 @@ const optionsSchema = object({
   onWarning: v.optional(v.unknown()),
   screen: v.optional(screenSchema),
   mipmaps: v.optional(flag, false),
+  saveFill: v.optional(flag, true),
   parent: v.optional(v.instance(Container, 'a pixi Container')),
   baseUrl: v.optional(v.string('a string'), ''),
   autoStep: v.optional(flag, true),
@@ -87,7 +90,7 @@ export async function mountParallax<W extends ParallaxWorld = ParallaxWorld, con
 
   const engine = engineOf(world);
   const textures = new Textures(baseUrl, largestTexture(app.renderer), mipmaps ? new Mipmaps() : null);
-  const loader = new Loader(new DrawContext(app.renderer, engine, textures));
+  const loader = new Loader(engine, new DrawContext(app.renderer, engine, textures), settings.saveFill);
   const files = [loader.forScene(scene.layers, settings), loader.forLayers(engine.use(Layers).sorted)];
   await unlessAborted(Promise.all(files), signal);
   // Any of these may have changed during the load.

@@ -13,8 +13,8 @@ import { type LayerRef, Layers } from '../../layers/layers.js';
 import type { Size } from '../../math/geometry.js';
 import { Pieces } from '../../pieces/pieces.js';
 import type { RestoreOptions } from '../../saves/match.js';
+import { applyPatch, checkPatch, type LayerPatch } from '../../scene/patch.js';
 import { spawnAccepted } from '../../scene/spawn.js';
-import { applyPatch, checkPatch, type LayerPatch } from '../../scene/update-layer.js';
 import { isStepping, step } from '../../step.js';
 import { type Engine, engineOf, type ParallaxWorld } from '../../world/engine.js';
 import type { PaneRenderer } from '../drawing/pane-renderer.js';
@@ -71,7 +71,7 @@ export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements Par
   undoLetterbox: (() => void) | undefined;
   readonly beforeRender = new Set<() => void>();
   private readonly cleanUps = new Set<() => void>();
-  private readonly stage: LayerContainers;
+  readonly stage: LayerContainers;
   private own: Layer[] = [];
   private loading: Promise<unknown> = Promise.resolve();
   /** The last `screen` that came with a scene. The same again leaves the host's viewports alone. */
@@ -184,7 +184,7 @@ export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements Par
   }
 
   spawn(scene: AcceptedScene): number[] {
-    const layers = spawnAccepted(this.engine, scene, this.loader.addEmitter);
+    const layers = spawnAccepted(this.engine, scene);
     const screen = this.settings.screen ?? scene.screen;
     if (screen && canonicalJson(screen) !== this.sceneScreen) {
       this.sceneScreen = canonicalJson(screen);
@@ -247,11 +247,11 @@ export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements Par
     if (!this.destroyed) this.resize();
   }
 
-  prerender(): void {
+  prerender({ container }: { container: Container }): void {
     const isBehind = this.mustStep || this.rebuilds !== this.layers.rebuilds;
     if (isBehind && this.settings.autoStep && !isStepping(this.engine)) this.advance(0);
     if (this.isOver) return;
-    this.stage.sync();
+    this.stage.sync(container);
     if (this.beforeRender.size > 0) for (const listener of this.beforeRender) listener();
   }
 

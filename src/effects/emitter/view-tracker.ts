@@ -1,0 +1,54 @@
+import type { Pool } from '../../pieces/pool.js';
+
+/** How fast each of a layer's views moves over it. */
+export class ViewTracker {
+  /** For each pane: x, y in px/s. */
+  velocity = new Float64Array(0);
+  private centers = new Float64Array(0);
+
+  constructor(private readonly pool: Pool) {}
+
+  update(): void {
+    const { clock } = this.pool.pieces.engine;
+    const { panes } = this.pool.layer;
+    if (this.centers.length !== 2 * panes.length) this.start();
+    const { centers, velocity } = this;
+    for (let i = 0; i < panes.length; i++) {
+      const { view } = panes[i];
+      if (clock.elapsed > 0) {
+        velocity[2 * i] = (view.centerX - centers[2 * i]) / clock.elapsed;
+        velocity[2 * i + 1] = (view.centerY - centers[2 * i + 1]) / clock.elapsed;
+      }
+      centers[2 * i] = view.centerX;
+      centers[2 * i + 1] = view.centerY;
+    }
+  }
+
+  save(): number[][] {
+    const { centers, velocity } = this;
+    return Array.from({ length: centers.length / 2 }, (_, i) =>
+      [centers, velocity].flatMap((pairs) => [pairs[2 * i], pairs[2 * i + 1]]),
+    );
+  }
+
+  restore(views: readonly number[][]): void {
+    this.centers = Float64Array.from(views.flatMap((view) => view.slice(0, 2)));
+    this.velocity = Float64Array.from(views.flatMap((view) => view.slice(2)));
+  }
+
+  /** With no earlier step to go by, takes the views to have moved by the cameras' and the layer's velocities. */
+  private start(): void {
+    const { clock, components } = this.pool.pieces.engine;
+    const { Camera, Layer, ParallaxFactor } = components;
+    const { entity: eid, panes } = this.pool.layer;
+    this.velocity = new Float64Array(2 * panes.length);
+    this.centers = Float64Array.from(
+      panes.flatMap(({ view, viewport }) => [
+        view.centerX -
+          clock.ambient * (ParallaxFactor.x[eid] * Camera.velocityX[viewport.entity] - Layer.velocityX[eid]),
+        view.centerY -
+          clock.ambient * (ParallaxFactor.y[eid] * Camera.velocityY[viewport.entity] - Layer.velocityY[eid]),
+      ]),
+    );
+  }
+}

@@ -1,0 +1,98 @@
+/** One axis of the render target's pixels, in screen px. */
+export class Grid {
+  /** Device px a screen px, and where screen 0 is. */
+  scale = 1;
+  shift = 0;
+
+  floor(at: number): number {
+    return (Math.floor(at * this.scale + this.shift + 1e-6) - this.shift) / this.scale;
+  }
+
+  ceil(at: number): number {
+    return (Math.ceil(at * this.scale + this.shift - 1e-6) - this.shift) / this.scale;
+  }
+}
+
+/** As the shader has it: 0 for no repeat, 1 to repeat, 2 to mirror. */
+const ONCE = 0;
+const MIRRORED = 2;
+
+/** A span is five numbers: from and to in screen px; 1 if it needs the tile's full shader; and what takes a texel of the endless picture into its copy, as `sign * (texel - base)`. */
+export const SPAN = 5;
+const MOST_SPANS = 40;
+
+/** How an image lies along one axis of the screen, cut into spans at its seams. */
+export class Axis {
+  /** The screen px that it covers. */
+  from = 0;
+  to = 0;
+  /** The texel at screen 0, and texels a screen px, which is negative when it is flipped. */
+  start = 0;
+  rate = 1;
+  /** The size of a copy in texels, and how it repeats. */
+  size = 1;
+  mode = ONCE;
+  /** Whether a colour lies before the first texel, and after the last. */
+  fillsBefore = false;
+  fillsAfter = false;
+  /** How far from a point its colour can come, texels. */
+  reach = 1;
+  readonly spans = new Float64Array(SPAN * (MOST_SPANS + 2));
+  end = 0;
+
+  constructor(readonly grid: Grid) {}
+
+  /** Where a texel is, screen px. */
+  placeOf(texel: number): number {
+    return (texel - this.start) / this.rate;
+  }
+
+  /** One span, which the cheap shader draws. */
+  keepWhole(): void {
+    this.mode = ONCE;
+    this.fillsBefore = this.fillsAfter = false;
+    this.end = 0;
+    this.add(this.to, 0, 0, 1);
+  }
+
+  /** @returns false if there are too many copies for that to pay */
+  split(isNearest: boolean): boolean {
+    const { grid, size, mode } = this;
+    this.end = 0;
+    if (mode === ONCE) {
+      if (this.fillsBefore) this.add(grid.ceil(this.placeOf(1)), 1, 0, 1);
+      this.add(this.fillsAfter ? grid.floor(this.placeOf(size - 1)) : this.to, 0, 0, 1);
+      this.add(this.to, 1, 0, 1);
+      return true;
+    }
+    const first = Math.floor((this.start + this.from * this.rate - 0.5) / size);
+    const last = Math.floor((this.start + this.to * this.rate + 0.5) / size);
+    if (!(2 * (last - first + 1) <= MOST_SPANS)) return false;
+    for (let copy = first; copy <= last; copy++) {
+      const seam = (copy + 1) * size;
+      const sign = mode === MIRRORED && copy % 2 !== 0 ? -1 : 1;
+      const base = sign < 0 ? seam : seam - size;
+      // Where no texels of two copies are blended, each pixel goes to the copy that its centre is in.
+      if (isNearest || mode === MIRRORED)
+        this.add(grid.ceil(this.placeOf(seam) - (isNearest ? 0.5173 : 0.5) / grid.scale), 0, base, sign);
+      else {
+        this.add(grid.floor(this.placeOf(seam - 0.5)), 0, base, sign);
+        this.add(grid.ceil(this.placeOf(seam + 0.5)), 1, 0, 1);
+      }
+    }
+    return true;
+  }
+
+  private add(until: number, isCostly: number, base: number, sign: number): void {
+    const { spans, end } = this;
+    const from = end === 0 ? this.from : spans[end - SPAN + 1];
+    const to = Math.min(until, this.to);
+    if (!(to > from)) return;
+    spans[end] = from;
+    spans[end + 1] = to;
+    spans[end + 2] = isCostly;
+    spans[end + 3] = base;
+    spans[end + 4] = sign;
+    this.end += SPAN;
+  }
+}

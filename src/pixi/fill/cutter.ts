@@ -1,0 +1,135 @@
+import { Axis, Grid } from './axis.js';
+import { BINS, Openings } from './openings.js';
+import { CELL, DRAWN, GAP, LOWER, type Profile, UPPER } from './profile.js';
+
+/** Screen px that count as none when a solid part is to reach an edge. */
+const HAIR = 0.01;
+/** Rows are cut at multiples of this many device px, so that neighbouring strips often agree and become one quad. */
+const STEP = 4;
+
+/** Works out, strip by strip, which rows of one image on the screen need drawing, and which it covers. */
+export class Cutter {
+  readonly x = new Axis(new Grid());
+  readonly y = new Axis(new Grid());
+  readonly openings = new Openings();
+  /** Null if nothing is known of the image. */
+  profile: Profile | null = null;
+  /** For each strip, two stretches of rows as top, bottom, top, bottom. One that is empty is 0, 0. */
+  readonly rows = new Float64Array(4 * BINS);
+  /** What the image has in one strip, laid out as a cell of a profile. */
+  private readonly cell = new Float64Array(CELL);
+
+  /** @param isHidden whether what is in front may hide it */
+  findRows(isHidden: boolean): void {
+    const { x, y, cell, rows } = this;
+    const { edges, tops, bottoms } = this.openings;
+    rows.fill(0);
+    for (let bin = 0; bin < BINS; bin++) {
+      const top = isHidden ? Math.max(y.from, tops[bin]) : y.from;
+      const bottom = isHidden ? Math.min(y.to, bottoms[bin]) : y.to;
+      const isOutside = (bin > 0 && edges[bin] >= x.to) || (bin < BINS - 1 && edges[bin + 1] <= x.from);
+      if (isOutside || top >= bottom) continue;
+      this.gather(bin);
+      if (cell[DRAWN] >= cell[DRAWN + 1]) continue;
+      this.toScreen(DRAWN, y.reach);
+      this.toScreen(GAP, -y.reach);
+      const step = STEP / y.grid.scale;
+      const first = Math.max(top, y.grid.floor(Math.floor(cell[DRAWN] / step) * step));
+      const last = Math.min(bottom, y.grid.ceil(Math.ceil(cell[DRAWN + 1] / step) * step));
+      const hasGap = cell[GAP + 1] - cell[GAP] > 8 * step;
+      const gapTop = hasGap ? Math.min(last, y.grid.ceil(Math.ceil(cell[GAP] / step) * step)) : last;
+      const gapBottom = hasGap ? Math.max(first, y.grid.floor(Math.floor(cell[GAP + 1] / step) * step)) : last;
+      if (first < gapTop) {
+        rows[4 * bin] = first;
+        rows[4 * bin + 1] = gapTop;
+      }
+      if (gapBottom < last) {
+        rows[4 * bin + 2] = gapBottom;
+        rows[4 * bin + 3] = last;
+      }
+    }
+  }
+
+  /** Closes the openings by the image's solid parts. */
+  cover(): void {
+    const { x, y, cell } = this;
+    const { edges, tops, bottoms } = this.openings;
+    for (let bin = 0; bin < BINS && this.profile !== null; bin++) {
+      if (tops[bin] >= bottoms[bin] || x.from > edges[bin] + HAIR || x.to < edges[bin + 1] - HAIR) continue;
+      this.gather(bin);
+      for (let run = UPPER; run <= LOWER; run += 2) {
+        this.toScreen(run, -y.reach);
+        const top = Math.max(cell[run], y.from);
+        const bottom = Math.min(cell[run + 1], y.to);
+        if (top >= bottom) continue;
+        if (top <= tops[bin] + HAIR)
+          tops[bin] = bottom >= bottoms[bin] - HAIR ? Infinity : Math.max(tops[bin], y.grid.floor(bottom));
+        else if (bottom >= bottoms[bin] - HAIR) bottoms[bin] = Math.min(bottoms[bin], y.grid.ceil(top));
+      }
+    }
+  }
+
+  /** Sets `cell` to what holds for all the texels that a strip's pixels can take colour from. */
+  private gather(bin: number): void {
+    const { x, y, cell, profile } = this;
+    const { edges } = this.openings;
+    const a = x.start + x.rate * (bin > 0 ? Math.max(edges[bin], x.from) : x.from);
+    const b = x.start + x.rate * (bin < BINS - 1 ? Math.min(edges[bin + 1], x.to) : x.to);
+    let from = Math.floor(Math.min(a, b) - x.reach);
+    let to = Math.floor(Math.max(a, b) + x.reach);
+    const isFilled = (x.fillsBefore && from < 0) || (x.fillsAfter && to >= x.size);
+    cell[DRAWN] = cell[GAP + 1] = cell[UPPER + 1] = cell[LOWER + 1] = y.size;
+    cell[DRAWN + 1] = cell[GAP] = cell[UPPER] = cell[LOWER] = 0;
+    if (profile !== null) {
+      if (x.mode === 0) {
+        from = Math.max(0, Math.min(from, x.size - 1));
+        to = Math.max(0, Math.min(to, x.size - 1));
+      }
+      this.gatherCells(profile, from | 0, Math.min(to, from + 2 * x.size) | 0);
+    }
+    const isSolid = profile !== null && cell[UPPER] === 0 && cell[UPPER + 1] === y.size;
+    // Down a picture that repeats, only a whole column can be told to be clear or solid.
+    if (profile === null || isFilled || (y.mode !== 0 && cell[DRAWN] < cell[DRAWN + 1])) {
+      cell[DRAWN] = cell[GAP + 1] = 0;
+      cell[DRAWN + 1] = y.size;
+      if (y.mode !== 0 && !isSolid) cell[UPPER + 1] = cell[LOWER + 1] = 0;
+    }
+    if (y.fillsBefore || y.fillsAfter) {
+      if (y.fillsBefore) cell[DRAWN] = 0;
+      if (y.fillsAfter) cell[DRAWN + 1] = y.size;
+      // A colour shows even under a clear column.
+      cell[DRAWN] = Math.min(cell[DRAWN], y.size - 1);
+      cell[DRAWN + 1] = Math.max(cell[DRAWN + 1], 1);
+      cell[GAP] = Math.max(cell[GAP], 1);
+      cell[GAP + 1] = Math.min(cell[GAP + 1], y.size - 1);
+    }
+  }
+
+  private gatherCells({ cells, cellWidth, width }: Profile, from: number, to: number): void {
+    const { cell } = this;
+    for (let texel = from; texel <= to; ) {
+      const copy = Math.floor(texel / width);
+      const isMirrored = this.x.mode === 2 && (copy & 1) !== 0;
+      const column = isMirrored ? (copy + 1) * width - 1 - texel : texel - copy * width;
+      const index = (column / cellWidth) | 0;
+      const at = index * CELL;
+      cell[DRAWN] = Math.min(cell[DRAWN], cells[at + DRAWN]);
+      cell[DRAWN + 1] = Math.max(cell[DRAWN + 1], cells[at + DRAWN + 1]);
+      for (let pair = GAP; pair < CELL; pair += 2) {
+        cell[pair] = Math.max(cell[pair], cells[at + pair]);
+        cell[pair + 1] = Math.min(cell[pair + 1], cells[at + pair + 1]);
+      }
+      texel += isMirrored ? column - index * cellWidth + 1 : Math.min((index + 1) * cellWidth, width) - column;
+    }
+  }
+
+  /** Turns a pair of `cell` into screen px, grown by some texels. An edge of the image goes on without end, as sampling does. */
+  private toScreen(pair: number, grow: number): void {
+    const { cell, y } = this;
+    const top = cell[pair] <= 0 ? -Infinity : cell[pair] - grow;
+    const bottom = cell[pair + 1] >= y.size ? Infinity : cell[pair + 1] + grow;
+    const isEmpty = cell[pair] >= cell[pair + 1] || top >= bottom;
+    cell[pair] = isEmpty ? 0 : ((y.rate > 0 ? top : bottom) - y.start) / y.rate;
+    cell[pair + 1] = isEmpty ? 0 : ((y.rate > 0 ? bottom : top) - y.start) / y.rate;
+  }
+}

@@ -1,0 +1,35 @@
+import type { Rect } from '../../math/geometry.js';
+import type { Grid } from './axis.js';
+
+/** How many strips, side by side, a viewport is cut into. */
+export const BINS = 32;
+
+/** For each strip of a viewport, the rows that no solid part of a layer in front has covered yet. In screen px. */
+export class Openings {
+  /** Where each strip starts, and the last one ends. */
+  readonly edges = new Float64Array(BINS + 1);
+  readonly tops = new Float64Array(BINS);
+  readonly bottoms = new Float64Array(BINS);
+  /** The viewport's rows. */
+  top = 0;
+  bottom = 0;
+
+  lay({ x, y, width, height }: Rect, across: Grid): void {
+    const { scale, shift } = across;
+    for (let bin = 1; bin < BINS; bin++) {
+      // On even pixels, as a GPU shades them two by two.
+      const at = (2 * Math.round(((x + (width * bin) / BINS) * scale + shift) / 2) - shift) / scale;
+      this.edges[bin] = Math.max(x, Math.min(at, x + width));
+    }
+    this.edges[0] = x;
+    this.edges[BINS] = x + width;
+    this.top = y;
+    this.bottom = y + height;
+    this.open();
+  }
+
+  open(): void {
+    this.tops.fill(this.top);
+    this.bottoms.fill(this.bottom);
+  }
+}

@@ -1,0 +1,31 @@
+import type { Checked } from '../config/layer-options.js';
+import type { Clip } from '../effects/animation/animation.js';
+import type { addEmitter } from '../effects/emitter/system.js';
+import type { configureMotion } from '../motion/layer-motion.js';
+import type { giveWave } from '../motion/wave.js';
+import type { Engine } from '../world/engine.js';
+
+/**
+ * The code of all that moves by itself. It is handed to a world rather than imported, so that the pixi entry can fetch
+ * it only for scenes that need it.
+ */
+export interface MotionKit {
+  Clip: typeof Clip;
+  giveWave: typeof giveWave;
+  configureMotion: typeof configureMotion;
+  addEmitter: typeof addEmitter;
+}
+
+export class Equipment {
+  kit: MotionKit | undefined;
+}
+
+/** For a world that is known to have it. */
+export function kitOf(engine: Engine): MotionKit {
+  return engine.use(Equipment).kit as MotionKit;
+}
+
+export function needsKit(config: Checked): boolean {
+  if (config.kind === 'tile') return config.frames !== undefined;
+  return config.kind === 'emitter' || config.pieces.some(({ frames, wave }) => frames || wave);
+}
