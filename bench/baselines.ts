@@ -6,7 +6,7 @@ const COUNT = 100_000;
 /** Runs a pass some number of times and returns the mean µs of one. */
 export type Timed = (passes: number) => number;
 
-function timed(pass: () => void): Timed {
+export function timed(pass: () => void): Timed {
   return (passes) => {
     const start = performance.now();
     for (let i = 0; i < passes; i++) pass();
@@ -25,6 +25,18 @@ function scroll(d: number): void {
 /** The least that any engine that moves every piece must do. */
 export function barePass(): Timed {
   return timed(() => scroll(SPEED));
+}
+
+/** The µs that bitecs alone takes to make some entities with two components. */
+export function makeEntities(count: number): number {
+  const start = performance.now();
+  const [world, A, B] = [createWorld(), {}, {}];
+  for (let i = 0; i < count; i++) {
+    const eid = addEntity(world);
+    addComponent(world, eid, A);
+    addComponent(world, eid, B);
+  }
+  return (performance.now() - start) * 1000;
 }
 
 /** The usual bitecs way: query, then move and wrap every piece each frame. It packs no vertices. */

@@ -1,14 +1,22 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { launchChromium, serveModule } from '../scripts/browser.js';
 import { chartOf } from './chart.js';
 import type { Engine, Plan, Result } from './page/main.js';
 import { atLeast, atMost, printTable, printTargets } from './stats.js';
 
-/* Usage: npm run bench:browser -- [--json] [--gpu] [--chart file.svg]. Without --gpu it rasterises in software. */
-const { values } = parseArgs({
-  options: { json: { type: 'boolean' }, gpu: { type: 'boolean' }, chart: { type: 'string' } },
+/*
+ * Usage: npm run bench:browser -- [--json] [--gpu] [--chart file.svg] [--only name,name] [image files for the stack, back to front]
+ * Without --gpu it rasterises in software.
+ */
+const { values, positionals } = parseArgs({
+  options: { json: { type: 'boolean' }, gpu: { type: 'boolean' }, chart: { type: 'string' }, only: { type: 'string' } },
+  allowPositionals: true,
 });
+const art = Object.fromEntries(
+  positionals.map((path, n) => [`/${n}.png`, readFileSync(resolve(process.env.INIT_CWD ?? '.', path))]),
+);
 
 const PARTICLES: Engine[] = ['pixi ParticleContainer, static', 'pixi ParticleContainer, dynamic'];
 const DENSE: Engine[] = ['bitecs-parallax', 'pixi sprites, render groups', ...PARTICLES, 'Phaser SpriteGPULayer'];
@@ -22,15 +30,37 @@ const PLANS: Record<string, Plan> = {
     rounds: 10,
     frames: 20,
   },
+  stack: {
+    scene: 'stack',
+    art: positionals.length > 0 ? Object.keys(art) : undefined,
+    engines: [...DENSE, 'pixi TilingSprite + sprites'],
+    warmUp: 1000,
+    rounds: 5,
+    frames: 5,
+  },
   'dense 1,000': { scene: 1000, engines: DENSE, warmUp: 1000, rounds: 10, frames: 10 },
   'dense 10,000': { scene: 10_000, engines: DENSE, warmUp: 60, rounds: 6, frames: 8 },
   'dense 100,000': { scene: 100_000, engines: DENSE, warmUp: 10, rounds: 8, frames: 5 },
+  'rain 100,000': {
+    scene: 'rain',
+    engines: ['bitecs-parallax', 'pixi ParticleContainer, falling', 'Phaser SpriteGPULayer, falling'],
+    warmUp: 10,
+    rounds: 4,
+    frames: 4,
+  },
+  'sway 100,000': {
+    scene: 'sway',
+    engines: ['bitecs-parallax', 'Phaser SpriteGPULayer, swaying'],
+    warmUp: 10,
+    rounds: 4,
+    frames: 4,
+  },
   'dense 1,000,000': { scene: 1_000_000, engines: ['bitecs-parallax', ...PARTICLES], warmUp: 3, rounds: 3, frames: 3 },
 };
 
 const [browser, site] = await Promise.all([
   launchChromium({ hardware: values.gpu }),
-  serveModule('bench/page/main.ts'),
+  serveModule('bench/page/main.ts', art),
 ]);
 const results: Record<string, Result[]> = {};
 let machine: string;
@@ -42,6 +72,7 @@ try {
   machine = `Chromium ${browser.version()}, ${await page.evaluate(() => bench.gpuName())}`;
   if (!values.json) console.log(machine);
   for (const [name, plan] of Object.entries(PLANS)) {
+    if (values.only && !values.only.split(/,(?!\d)/).some((part) => name.startsWith(part))) continue;
     results[name] = await page.evaluate((given) => bench.run(given), plan);
     const rows = results[name].map((row) => [
       row.engine,
@@ -60,34 +91,26 @@ try {
   site.close();
 }
 
-const best = (rows: Result[], key: 'main' | 'total'): number => Math.min(...rows.map((row) => row[key]));
-const [ourDense, ...densePeers] = results['dense 100,000'];
-const [ourTypical, ...typicalPeers] = results.typical;
+/** The best of the peers whose names match, over ours. NaN for a scene that was not run. */
+function lead(scene: string, key: 'main' | 'total', peers = /./): number {
+  const [ours, ...others] = results[scene] ?? [];
+  return Math.min(...others.filter(({ engine }) => peers.test(engine)).map((row) => row[key])) / ours?.[key];
+}
+
+const still = Object.entries(results).flatMap(([name, rows]) => (/rain|sway/.test(name) ? [] : [rows]));
+const most = (list: number[]): number => (list.length > 0 ? Math.max(...list) : NaN);
 const targets = [
-  atLeast('dense main thread, best peer / ours', best(densePeers, 'main') / ourDense.main, 3),
-  atLeast('typical main thread, best peer / ours', best(typicalPeers, 'main') / ourTypical.main, 1),
-  atMost(
-    'dense with rasterising, ours / ParticleContainer',
-    ourDense.total /
-      best(
-        densePeers.filter(({ engine }) => PARTICLES.includes(engine)),
-        'total',
-      ),
-    1.25,
-  ),
-  atMost('bytes uploaded when still', ourDense.stillBytes + ourTypical.stillBytes, 0),
-  atMost('draw calls a layer', Math.max(ourDense.draws, ourTypical.draws) / 8, 2),
-  atMost(
-    "pixels that differ from a peer's, %",
-    100 *
-      Math.max(
-        ...Object.values(results)
-          .flat()
-          .map(({ mismatch }) => mismatch),
-      ),
-    0.5,
-  ),
-];
+  atLeast('stack with rasterising, best peer / ours', lead('stack', 'total'), 2),
+  atLeast('typical with rasterising, ParticleContainer / ours', lead('typical', 'total', /Particle/), 1),
+  atLeast('rain main thread, ParticleContainer / ours', lead('rain 100,000', 'main', /Particle/), 2),
+  atLeast('sway main thread, Phaser / ours', lead('sway 100,000', 'main'), 1.5),
+  atLeast('dense main thread, best peer / ours', lead('dense 100,000', 'main'), 3),
+  atLeast('typical main thread, best peer / ours', lead('typical', 'main'), 1),
+  atMost('dense with rasterising, ours / ParticleContainer', 1 / lead('dense 100,000', 'total', /Particle/), 1.25),
+  atMost('bytes uploaded when still', most(still.map(([ours]) => ours.stillBytes)), 0),
+  atMost('draw calls a layer', most(still.map(([ours]) => ours.draws)) / 8, 2),
+  atMost("pixels that differ from a peer's, %", 100 * most(still.flat().map(({ mismatch }) => mismatch)), 0.5),
+].filter(({ value }) => !Number.isNaN(value));
 if (values.json) console.log(JSON.stringify({ machine, unit: 'ms', results, targets }, null, 2));
 else printTargets(targets);
 

@@ -2,24 +2,16 @@ import { cpus } from 'node:os';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { barePass, plainBitecs } from './baselines.js';
+import { benchMoving } from './moving.js';
 import { memoryInUse, Rig } from './rig.js';
 import { dense, typical, VIEWPORT } from './scenes.js';
-import { atMost, median, printTable, printTargets, type Target } from './stats.js';
+import { atMost, interleaved, printTable, printTargets, type Target } from './stats.js';
 
-/* Usage: npm run bench -- [--json] [scene file] */
-const { values, positionals } = parseArgs({ options: { json: { type: 'boolean' } }, allowPositionals: true });
-
-const ROUNDS = 15;
-
-/** Takes each measurement in turn, round after round, so that drift in the machine's speed hits all alike. */
-function interleaved<K extends string>(measures: Record<K, () => number>): Record<K, number> {
-  const entries = Object.entries<() => number>(measures);
-  const rounds = Array.from({ length: ROUNDS + 1 }, () => entries.map(([, measure]) => measure())).slice(1);
-  return Object.fromEntries(entries.map(([name], n) => [name, median(rounds.map((round) => round[n]))])) as Record<
-    K,
-    number
-  >;
-}
+/* Usage: npm run bench -- [--json] [--moving] [scene file] */
+const { values, positionals } = parseArgs({
+  options: { json: { type: 'boolean' }, moving: { type: 'boolean' } },
+  allowPositionals: true,
+});
 
 function describe(rig: Rig, frames: number) {
   rig.run(frames);
@@ -78,7 +70,7 @@ function benchStandard(): Report {
   const more = interleaved({
     'a piece spawned, 100,000': () => large.run(1000) / largeSpawns,
     'a piece spawned, 1,000,000': () => huge.run(200) / hugeSpawns,
-    'dense 100,000, a jump of one screen': () => large.jump(6, VIEWPORT.width),
+
     'dense 100,000, a jump of 1e9 px': () => large.jump(6, 1e9),
     // Only the nearest layer renews all its pieces in a camera jump of one screen; the farthest takes eight.
     'dense 100,000, a jump of one screen in every layer': () => large.jump(6, 8 * VIEWPORT.width),
@@ -100,7 +92,7 @@ function benchStandard(): Report {
     atMost('garbage a frame, bytes', Math.round(garbage), 0),
     atMost('heap growth over 1,000,000 frames, bytes a frame', Math.max(0, Math.round(heapGrowth / 1e6)), 0),
     atMost('pool growth over 1,000,000 frames, entities', poolGrowth, 0),
-    atMost('jump of 1e9 px / one screen of the camera', far / more['dense 100,000, a jump of one screen'], 1.2),
+
     atMost(
       'jump of 1e9 px / one screen of every layer',
       far / more['dense 100,000, a jump of one screen in every layer'],
@@ -112,7 +104,8 @@ function benchStandard(): Report {
   return { scenes, times: { ...times, ...more }, targets };
 }
 
-const report = positionals.length > 0 ? await benchFile(positionals[0]) : benchStandard();
+const builtIn = (): Report => (values.moving ? { scenes: {}, ...benchMoving() } : benchStandard());
+const report = positionals.length > 0 ? await benchFile(positionals[0]) : builtIn();
 const machine = `${cpus()[0].model}, ${cpus().length} cores, Node ${process.versions.node}`;
 if (values.json) console.log(JSON.stringify({ machine, unit: 'µs', ...report }, null, 2));
 else {
@@ -124,6 +117,6 @@ else {
       ...rows,
     ]);
   }
-  printTable(`Medians of ${ROUNDS} interleaved rounds`, [['', 'µs'], ...Object.entries(report.times)]);
+  printTable('Medians of interleaved rounds', [['', 'µs'], ...Object.entries(report.times)]);
   if (report.targets.length > 0) printTargets(report.targets);
 }

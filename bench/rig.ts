@@ -101,8 +101,8 @@ export class Rig {
    * Bytes allocated a frame: the difference between a long run and a short one, which leaves out the measuring itself.
    * The least of three, as the compiler's own work lands on the same heap now and then.
    */
-  garbage(frames: number): number {
-    const once = (): number => allocatedBy(() => this.run(frames + 10)) - allocatedBy(() => this.run(10));
+  garbage(frames: number, speed = SPEED): number {
+    const once = (): number => allocatedBy(() => this.run(frames + 10, speed)) - allocatedBy(() => this.run(10, speed));
     return Math.max(0, Math.min(once(), once(), once())) / frames;
   }
 }
@@ -122,7 +122,7 @@ function allocatedBy(work: () => void): number {
   return freed.reduce((sum, bytes) => sum + bytes, after - before);
 }
 
-function collect(): void {
+export function collect(): void {
   if (!globalThis.gc) throw new Error('Run this with --expose-gc, as `npm run bench` does.');
   globalThis.gc();
   globalThis.gc();

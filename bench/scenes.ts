@@ -1,4 +1,4 @@
-import type { LayerConfig, Size } from 'bitecs-parallax';
+import type { LayerConfig, PieceConfig, Size } from 'bitecs-parallax';
 
 export const VIEWPORT = { width: 1920, height: 1080 };
 /** Camera px a frame. */
@@ -14,15 +14,15 @@ export interface BenchScene {
 const factorOf = (layer: number): number => (layer + 1) / LAYERS;
 
 /** Scatters of 2 x 2 px dots, about `pieces` of them in view. */
-export function dense(pieces: number): BenchScene {
+export function dense(pieces: number, extra: PieceConfig = {}): BenchScene {
   const spacing = Math.sqrt(((VIEWPORT.width + 2) * (VIEWPORT.height + 2) * LAYERS) / pieces);
   return {
-    images: { dot: { width: 2, height: 2 } },
+    images: Object.fromEntries((extra.frames ?? ['dot']).map((name) => [name, { width: 2, height: 2 }])),
     layers: Array.from({ length: LAYERS }, (_, n) => ({
       kind: 'scatter',
       factor: factorOf(n),
       spacing,
-      pieces: ['dot'],
+      pieces: [{ image: 'dot', ...extra }],
     })),
   };
 }
@@ -44,4 +44,30 @@ export function typical(): BenchScene {
         : { ...common, kind: 'strip', gap: [0, 70], pieces: Object.keys(props) };
     }),
   };
+}
+
+export const SWAY = { rotation: 0.3, period: 2 };
+export const RAIN = { count: 100_000, births: 900, speeds: [480, 720] };
+
+/** Drops that fall through the view at their own speeds, 900 born a frame. The camera stands still. */
+export function rain(): BenchScene {
+  return {
+    images: { drop: { width: 1, height: 4 } },
+    layers: [
+      {
+        kind: 'emitter',
+        period: 1 / 60,
+        burst: RAIN.births,
+        warmUp: 2.5,
+        area: { y: -14, width: VIEWPORT.width, height: 10 },
+        pieces: [{ image: 'drop', velocity: { y: RAIN.speeds } }],
+      },
+    ],
+  };
+}
+
+/** Full-height layers, back to front, as art packs have them. */
+export function stack(images: Record<string, Size>): BenchScene {
+  const names = Object.keys(images);
+  return { images, layers: names.map((image, n) => ({ image, fit: 'height', factor: (n + 1) / names.length })) };
 }

@@ -49,3 +49,11 @@ export function printTargets(targets: Target[]): void {
     ...targets.map(({ figure, value, limit, met }) => [figure, value, limit, met ? 'met' : 'MISSED']),
   ]);
 }
+
+/** Takes each measurement in turn, round after round, so that drift in the machine's speed hits all alike. Gives medians. */
+export function interleaved<K extends string>(measures: Record<K, () => number>, count = 15): Record<K, number> {
+  const entries = Object.entries<() => number>(measures);
+  const rounds = Array.from({ length: count + 1 }, () => entries.map(([, measure]) => measure())).slice(1);
+  const medians = entries.map(([name], n) => [name, median(rounds.map((round) => round[n]))]);
+  return Object.fromEntries(medians) as Record<K, number>;
+}

@@ -1,8 +1,9 @@
-import { dense, SPEED, typical, VIEWPORT } from '../scenes.js';
+import { dense, rain, SPEED, SWAY, stack, typical, VIEWPORT } from '../scenes.js';
 import { median } from '../stats.js';
-import { phaser } from './phaser-runner.js';
+import { phaser, phaserRain } from './phaser-runner.js';
 import { Picture, type Runner } from './picture.js';
-import { ours, particles, peer, sprites, tiling } from './pixi-runners.js';
+import { ours, particleRain, particles, peer, sprites, tiling } from './pixi-runners.js';
+import { loadArt, stackArt } from './stack-art.js';
 
 const ENGINES = {
   'bitecs-parallax': ours,
@@ -11,13 +12,18 @@ const ENGINES = {
   'pixi TilingSprite + sprites': peer(sprites(true), tiling),
   'pixi ParticleContainer, static': peer(particles(false)),
   'pixi ParticleContainer, dynamic': peer(particles(true)),
-  'Phaser SpriteGPULayer': phaser,
+  'pixi ParticleContainer, falling': particleRain,
+  'Phaser SpriteGPULayer': phaser(false),
+  'Phaser SpriteGPULayer, swaying': phaser(true),
+  'Phaser SpriteGPULayer, falling': phaserRain,
 };
 
 export type Engine = keyof typeof ENGINES;
 
 export interface Plan {
-  scene: 'typical' | number;
+  scene: 'typical' | 'stack' | 'rain' | 'sway' | number;
+  /** For the stack: the URLs of its images, back to front. Default our own art. */
+  art?: string[];
   engines: Engine[];
   /** Frames before measuring, then rounds of frames in which the engines take turns. */
   warmUp: number;
@@ -74,10 +80,25 @@ function readPixels({ gl }: Runner, width: number, height: number): Uint8Array {
   return pixels;
 }
 
-async function run({ scene, engines, warmUp, rounds, frames }: Plan): Promise<Result[]> {
+async function pictureFor({ scene, art }: Plan, frames: number): Promise<Picture> {
+  if (scene === 'stack') {
+    const images = art ? await loadArt(art) : stackArt();
+    const sizes = Object.entries(images).map(([name, { width, height }]) => [name, { width, height }]);
+    return new Picture(stack(Object.fromEntries(sizes)), frames, images);
+  }
+  if (scene === 'rain') return new Picture(rain(), 0);
+  return new Picture(
+    scene === 'typical' ? typical() : scene === 'sway' ? dense(100_000, { wave: SWAY }) : dense(scene),
+    frames,
+  );
+}
+
+async function run(plan: Plan): Promise<Result[]> {
+  const { engines, warmUp, rounds, frames } = plan;
+  const speed = plan.scene === 'rain' ? 0 : SPEED;
   // Enough for pieces to enter in the small scenes.
   const counted = 2 * frames;
-  const picture = new Picture(scene === 'typical' ? typical() : dense(scene), warmUp + rounds * frames + counted + 1);
+  const picture = await pictureFor(plan, warmUp + rounds * frames + counted + 1);
   const entrants = [];
   for (const engine of engines) {
     entrants.push({
@@ -96,7 +117,7 @@ async function run({ scene, engines, warmUp, rounds, frames }: Plan): Promise<Re
     gl.enable(gl.SCISSOR_TEST);
     gl.scissor(0, 0, 1, 1);
     for (let i = 0; i < warmUp; i++) {
-      entrant.camera += SPEED;
+      entrant.camera += speed;
       entrant.runner.frame(entrant.camera);
       readPixels(entrant.runner, 1, 1);
     }
@@ -106,7 +127,7 @@ async function run({ scene, engines, warmUp, rounds, frames }: Plan): Promise<Re
   for (let round = 0; round < rounds; round++) {
     for (const entrant of entrants) {
       for (let i = 0; i < frames; i++) {
-        entrant.camera += SPEED;
+        entrant.camera += speed;
         const start = performance.now();
         entrant.runner.frame(entrant.camera);
         const submitted = performance.now();
@@ -121,9 +142,9 @@ async function run({ scene, engines, warmUp, rounds, frames }: Plan): Promise<Re
   let first: Uint8Array | undefined;
   const results = entrants.map(({ engine, runner, camera, main, total }) => {
     const moving = count(runner.gl, () => {
-      for (let i = 1; i <= counted; i++) runner.frame(camera + i * SPEED);
+      for (let i = 1; i <= counted; i++) runner.frame(camera + i * speed);
     });
-    const still = count(runner.gl, () => runner.frame(camera + counted * SPEED));
+    const still = count(runner.gl, () => runner.frame(camera + counted * speed));
     const pixels = readPixels(runner, VIEWPORT.width, VIEWPORT.height);
     first ??= pixels;
     const expected = first;

@@ -1,5 +1,5 @@
 import { createParallaxWorld, defineImages, type Rect, spawnLayers, step, visiblePieces } from 'bitecs-parallax';
-import { type BenchScene, SEED, SPEED, VIEWPORT } from '../scenes.js';
+import { type BenchScene, RAIN, SEED, SPEED, VIEWPORT } from '../scenes.js';
 
 /** An engine that has been set up with a scene. */
 export interface Runner {
@@ -13,6 +13,7 @@ export interface Placed {
   image: string;
   x: number;
   y: number;
+  scale: number;
 }
 
 /** One layer's pieces over the whole trip, left to right, and a ring of display objects that a peer reuses for them. */
@@ -56,13 +57,14 @@ export class Picture {
   constructor(
     readonly scene: BenchScene,
     frames: number,
+    art: Record<string, HTMLCanvasElement> = {},
   ) {
     const sizes = Object.entries(scene.images);
     this.atlas.width = sizes.reduce((sum, [, { width }]) => sum + width + 2, -2);
     this.atlas.height = Math.max(...sizes.map(([, { height }]) => height));
     let x = 0;
     sizes.forEach(([name, size], n) => {
-      this.images[name] = paint(size.width, size.height, n);
+      this.images[name] = art[name] ?? paint(size.width, size.height, n);
       this.atlas.getContext('2d')?.drawImage(this.images[name], x, 0);
       this.frames[name] = { x, y: 0, ...size };
       x += size.width + 2;
@@ -77,11 +79,19 @@ export class Picture {
     spawnLayers(world, scene.layers);
     step(world, 0);
     const all = visiblePieces(world);
-    this.layers = scene.layers.map(({ kind, factor }, n) => {
+    this.layers = scene.layers.map(({ kind, factor = 1 }, n) => {
       const pieces = all.filter(({ layer }) => layer === `layer${n}`).sort((a, b) => a.x - b.x);
       const widest = pieces.reduce((most, { width }) => Math.max(most, width), 0);
-      return [factor as number, kind === undefined, pieces.map(({ image, x, y }) => ({ image, x, y })), widest];
+      const placed = pieces.map(({ image, x, y, width, region }) => ({ image, x, y, scale: width / region.width }));
+      return [factor as number, kind === undefined, placed, widest];
     });
+  }
+
+  /** For rain: where its drops are, each with a speed in px/s. */
+  drops(): (Placed & { speed: number })[] {
+    const [[, , pieces]] = this.layers;
+    const [slowest, fastest] = RAIN.speeds;
+    return pieces.map((piece, n) => ({ ...piece, speed: slowest + (fastest - slowest) * ((n * 0.618) % 1) }));
   }
 
   tracks(): Track[] {

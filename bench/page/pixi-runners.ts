@@ -78,9 +78,10 @@ const OFF_SCREEN = { x: 0, y: -9999 };
 export const sprites =
   (isRenderGroup: boolean): LayerMaker =>
   (track, textures) => {
+    const [{ image, scale }] = track.pieces;
     const container = new Container({ isRenderGroup, eventMode: 'none' });
     const pool = Array.from({ length: track.capacity }, () =>
-      container.addChild(new Sprite({ texture: textures[track.pieces[0].image], ...OFF_SCREEN })),
+      container.addChild(new Sprite({ texture: textures[image], scale, ...OFF_SCREEN })),
     );
     const place = (slot: number, { image, x, y }: Placed): void => {
       pool[slot].texture = textures[image];
@@ -99,9 +100,10 @@ export const sprites =
 export const particles =
   (dynamic: boolean): LayerMaker =>
   (track, textures) => {
+    const [{ image, scale }] = track.pieces;
     const pool = Array.from(
       { length: track.capacity },
-      () => new Particle({ texture: textures[track.pieces[0].image], ...OFF_SCREEN }),
+      () => new Particle({ texture: textures[image], scaleX: scale, scaleY: scale, ...OFF_SCREEN }),
     );
     const container = new ParticleContainer({
       dynamicProperties: { position: dynamic },
@@ -126,9 +128,28 @@ export const particles =
     ];
   };
 
-export const tiling: LayerMaker = ({ pieces: [{ image, y }], factor }, _, picture) => {
+/** Moves every drop, and puts one that has fallen out back at the top. */
+export function particleRain(picture: Picture): Promise<Runner> {
+  return pixiRunner(picture, (app, { drop: texture }) => {
+    const drops = picture.drops();
+    const pool = drops.map(({ x, y }) => new Particle({ texture, x, y }));
+    const speeds = Float64Array.from(drops, ({ speed }) => speed / 60);
+    app.stage
+      .addChild(new ParticleContainer({ dynamicProperties: { position: true }, particles: pool, texture }))
+      .update();
+    return () => {
+      for (let i = 0; i < pool.length; i++) {
+        const y = pool[i].y + speeds[i];
+        pool[i].y = y > VIEWPORT.height ? y - VIEWPORT.height : y;
+      }
+    };
+  });
+}
+
+export const tiling: LayerMaker = ({ pieces: [{ image, y, scale }], factor }, _, picture) => {
   const texture = Texture.from(picture.images[image], true);
-  const sprite = new TilingSprite({ texture, y, width: VIEWPORT.width, height: texture.height });
+  const sprite = new TilingSprite({ texture, y, width: VIEWPORT.width, height: texture.height * scale });
+  sprite.tileScale.set(scale);
   return [
     sprite,
     (camera) => {
