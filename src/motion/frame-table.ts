@@ -17,6 +17,7 @@ export class FrameTable {
   readonly values: Float32Array;
   private readonly numbers: Map<Animation, number>;
   private readonly starts: number[];
+  playsAll = false;
   private version = -1;
 
   constructor(
@@ -61,7 +62,10 @@ export class FrameTable {
 
   /** Catches up with where the renderer has the frames' texels. */
   refresh(): void {
-    if (this.version === this.frames.version) return;
+    if (this.version !== this.frames.version) this.fill();
+  }
+
+  private fill(): void {
     this.version = this.frames.version;
     this.clips.forEach(({ images, loop }, n) => {
       const frames = images.map((image) => this.frames.list[image]);
@@ -70,6 +74,7 @@ export class FrameTable {
       this.words[n + 1] = plays ? start | (images.length << 8) | (Number(loop) << 16) : 0;
       if (plays) this.values.set(frames.flatMap(entryOf), 8 * start);
     });
+    this.playsAll = !this.words.includes(0, 1);
   }
 }
 

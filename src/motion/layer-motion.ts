@@ -9,6 +9,7 @@ import type { MotionProgram, QuadMotion } from '../vertices/quad-motion.js';
 import type { Quads } from '../vertices/quads.js';
 import type { Engine } from '../world/engine.js';
 import type { OptionalSystem } from '../world/phases.js';
+import { BLOCK, Blocks } from './blocks.js';
 import { FrameTable } from './frame-table.js';
 import { Movers } from './movers.js';
 import { packMotion } from './pack-motion.js';
@@ -51,6 +52,7 @@ export class LayerMotion implements QuadMotion {
   epoch = 0;
   readonly wave = new Wave();
   readonly course = new Course();
+  private readonly animated = new Blocks();
 
   constructor(readonly pool: Pool) {
     const { engine } = pool.pieces;
@@ -71,6 +73,10 @@ export class LayerMotion implements QuadMotion {
   configure(templates: readonly Template[]): void {
     const { movers, pool } = this;
     const free = freePiecesOf(pool);
+    const { layer } = pool.pieces.records;
+    for (const start of this.animated.starts.items.subarray(0, this.animated.starts.length)) {
+      for (let eid = start; eid < start + BLOCK; eid++) if (layer[eid] === pool.layer.entity) movers.clip[eid] = 0;
+    }
     for (const eid of free) movers.clip[eid] = 0;
     this.table = new FrameTable(templates, pool.layer.frames);
     this.waves = free.some((eid) => movers.waves[eid] !== null);
@@ -99,8 +105,10 @@ export class LayerMotion implements QuadMotion {
     movers.waves[eid] = template.wave;
     movers.seed[eid] = seed;
     movers.born[eid] = rank === FREE_RANK ? pool.layer.age - age : 0;
-    movers.clip[eid] = clip;
-    if (clip !== 0 && rank !== FREE_RANK) pool.pieces.components.Sprite.image[eid] = table.current[clip];
+    movers.clip[eid] = rank === FREE_RANK ? -clip | 0 : clip;
+    if (clip === 0 || rank === FREE_RANK) return;
+    pool.pieces.components.Sprite.image[eid] = table.current[clip];
+    this.animated.add(eid);
   }
 
   plays(animation: Animation): boolean {
@@ -118,21 +126,33 @@ export class LayerMotion implements QuadMotion {
     }
     if (pool.placement === null || !table.advance(layer)) return;
     table.refresh();
-    for (let i = 0; i < pool.panes.length; i++) this.showFrames(pool.panes[i]);
+    this.showFrames();
+    for (let i = 0; i < pool.panes.length && !table.playsAll; i++) this.packFrames(pool.panes[i]);
   }
 
-  private showFrames({ slots: { owners }, quads }: PanePieces): void {
+  private showFrames(): void {
+    const { starts } = this.animated;
     const { components, records } = this.pool.pieces;
     const { image } = components.Sprite;
-    const { current, words } = this.table;
+    const { current } = this.table;
+    const { layer } = records;
     const { clip } = this.movers;
-    const anyFree = this.pool.free > 0;
+    const { entity } = this.pool.layer;
+    for (let block = 0; block < starts.length; block++) {
+      const end = Math.min(starts.items[block] + BLOCK, clip.length, layer.length);
+      for (let eid = starts.items[block]; eid < end; eid++) {
+        const number = clip[eid];
+        if (number > 0 && layer[eid] === entity) image[eid] = current[number];
+      }
+    }
+  }
+
+  /** For the animations that the shader cannot play. */
+  private packFrames({ slots: { owners }, quads }: PanePieces): void {
+    const { clip } = this.movers;
     for (let slot = 0; slot < owners.length; slot++) {
-      const eid = owners[slot];
-      const number = clip[eid];
-      if (number === 0 || (anyFree && records.rank[eid] === FREE_RANK)) continue;
-      image[eid] = current[number];
-      if (words[number] === 0) quads.stale.add(slot, slot + 1);
+      const number = clip[owners[slot]];
+      if (number > 0 && this.table.words[number] === 0) quads.stale.add(slot, slot + 1);
     }
   }
 
@@ -189,6 +209,7 @@ export class LayerMotion implements QuadMotion {
 class MotionSystem implements OptionalSystem {
   readonly order = 0;
   readonly movers = new Movers();
+
   private motions: readonly LayerMotion[] = [];
 
   constructor(engine: Engine) {
@@ -197,6 +218,7 @@ class MotionSystem implements OptionalSystem {
 
   add(motion: LayerMotion): this {
     this.motions = [...this.motions, motion];
+
     return this;
   }
 

@@ -6,10 +6,8 @@ export class Movers {
   seed = new Int32Array(0);
   /** Its layer's age at its birth; 0 for scenery, which runs on the layer's clock. */
   born = new Float64Array(0);
-  /** Its animation's number in the layer's FrameTable, or 0. */
+  /** Its animation's number in the layer's FrameTable, or 0; negative for a free piece. */
   clip = new Int32Array(0);
-  /** For an emitted piece: its row in the emitter's flight. */
-  row = new Int32Array(0);
 
   reserve(eid: number): void {
     if (eid < this.seed.length) return;
@@ -17,7 +15,7 @@ export class Movers {
     this.seed = grown(this.seed, length);
     this.born = grown(this.born, length);
     this.clip = grown(this.clip, length);
-    this.row = grown(this.row, length);
+
     while (this.waves.length < length) this.waves.push(null);
   }
 }

@@ -71,7 +71,7 @@ function packClip(
 ): number {
   const { motionWords: words, motionFloats: floats, words: quad } = quads;
   const { Sprite } = quads.components;
-  const number = movers.clip[eid];
+  const number = Math.abs(movers.clip[eid]);
   words[at + 3] = table.words[number];
   if (words[at + 3] === 0) return at + 4;
   const { images, fps, loop } = table.clips[number - 1];

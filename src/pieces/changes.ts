@@ -4,12 +4,16 @@ import { allowAnyOrder } from './sharing.js';
 
 /* Taking in that pieces' Position or Sprite was written. */
 
-/** Has a live piece packed again. */
 export function touch(pool: Pool, eid: number): void {
-  const { panes } = pool;
+  if (pool.pieces.records.row[eid] >= 0 || pool.pieces.records.rank[eid] !== FREE_RANK) pool.edited = true;
   widenExtent(pool, eid);
+  repack(pool, eid);
+}
+
+/** Has a live piece packed again. */
+export function repack(pool: Pool, eid: number): void {
+  const { panes } = pool;
   const place = pool.pieces.placeOf(eid);
-  if (place.rank !== FREE_RANK) pool.edited = true;
   let ordered = true;
   for (let i = 0; i < panes.length; i++) {
     const { slots, quads } = panes[i];
@@ -23,7 +27,7 @@ export function touch(pool: Pool, eid: number): void {
 
 /** Has all of a pool's live pieces packed again, without looking any of them up. */
 export function touchAll(pool: Pool): void {
-  if (pool.live > pool.free) pool.edited = true;
+  if (pool.live > (pool.placement ? pool.free : 0)) pool.edited = true;
   const { panes } = pool;
   let ordered = true;
   for (let i = 0; i < panes.length; i++) {

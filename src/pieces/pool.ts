@@ -45,7 +45,7 @@ export class Pool {
   // Start from the config, and widen as pieces are added or changed.
   /** Set once a piece has a zIndex that only a sorted list can keep in order. */
   anyOrder = false;
-  /** Set once the host has changed a piece that stands at a place, which may then be anywhere. */
+  /** Set once the host has changed a piece that is not its own, which may then be anywhere and of any size. */
   edited = false;
   /** Null while none of its pieces moves by itself. */
   motion: QuadMotion | null = null;

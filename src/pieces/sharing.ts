@@ -97,7 +97,7 @@ export function clearPlaces(pool: Pool): void {
     pane.demand = 0;
     replaceSlots(pane);
   }
-  pool.edited = false;
+  if (pool.placement) pool.edited = false;
   pool.pieces.budget.stale = true;
   pool.publishCounts();
 }

@@ -4,7 +4,7 @@ import { Images } from '../../images/images.js';
 import type { Layer } from '../../layers/layer.js';
 import { Rows } from '../../math/lists.js';
 import { FRAME_NUDGE } from '../../motion/frame-table.js';
-import { touch } from '../../pieces/changes.js';
+import { repack } from '../../pieces/changes.js';
 import { Pieces } from '../../pieces/pieces.js';
 import type { Pool } from '../../pieces/pool.js';
 import type { Animation, Place } from '../../placement/template.js';
@@ -79,7 +79,7 @@ export class Clip implements Animation {
       if (layer.tile) layer.tile.image = image;
       else if (Sprite.image[eid] !== image) {
         Sprite.image[eid] = image;
-        if (mustPack) touch(pool as Pool, eid);
+        if (mustPack) repack(pool as Pool, eid);
       }
     }
     this.playing = rows.end > 0;

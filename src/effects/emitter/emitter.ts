@@ -29,7 +29,7 @@ export class Emitter implements LayerEffect {
   ) {
     this.flight = new Flight(pool);
     this.rules = new EmitterRules(config, templates, pool.layer.seed);
-    this.takeFades();
+    this.takeRules();
   }
 
   /** Starts emitting; one that has used up its `count` gets it anew. */
@@ -60,7 +60,7 @@ export class Emitter implements LayerEffect {
   configure(config: Checked, templates: readonly Template[]): void {
     const { rules: old, emitted } = this;
     this.rules = new EmitterRules(config as Checked<'emitter'>, templates, this.pool.layer.seed);
-    this.takeFades();
+    this.takeRules();
     for (const pane of this.pool.panes) replaceSlots(pane);
     // The next emission is as far off, as a share of its wait, as it was.
     const [[oldFrom, oldTo], [from, to]] = [old, this.rules].map(({ schedule }) => schedule.waitAfter(emitted));
@@ -69,8 +69,12 @@ export class Emitter implements LayerEffect {
     if (canonicalJson(old.config.pieces) !== canonicalJson(this.rules.config.pieces)) this.relaunch(this.flight.save());
   }
 
-  private takeFades(): void {
-    const { fadeIn, fadeOut } = this.rules.config;
+  private takeRules(): void {
+    const { fadeIn, fadeOut, pieces } = this.rules.config;
+    this.flight.expect(
+      this.rules.templates,
+      pieces.map(({ spin }) => spin),
+    );
     Object.assign(this.flight, { fadeIn, fadeOut });
   }
 

@@ -1,79 +1,81 @@
-import { grown, type TypedArray } from '../../math/lists.js';
-import type { Movers } from '../../motion/movers.js';
+import type { Position } from '../../components/pieces.js';
+import { grown } from '../../math/lists.js';
+import { BLOCK, BLOCK_BITS, Blocks } from '../../motion/blocks.js';
 
-/**
- * The numbers of an emitter's pieces, in columns. An entity keeps its row from one life to the next, so that the rows
- * stay in the order of the entities and a pass reads all its arrays front to back.
- */
+/** A row's state. A piece is UNSEEN until it has been in view. */
+export const IDLE = 0;
+export const SEEN = 1;
+export const UNSEEN = 2;
+
+// The numbers that a pass does not need, side by side for each row. All are times.
+export const BORN = 0;
+export const DIES = 1;
+/** By when it is packed anew, before the shader's floats grow coarse. */
+export const RENEWAL = 2;
+export const TIMES = 3;
+
+/** The numbers of an emitter's pieces, in columns. Each block of entities has a block of rows. */
 export class FlightTable {
-  end = 0;
-  live = 0;
-  /** Negative while the entity is not in flight. */
-  entity = new Int32Array(0);
-  velocityX = new Float64Array(0);
-  velocityY = new Float64Array(0);
-  /** Its Position as the last pass left it, which tells of the host's writes. */
-  lastX = new Float64Array(0);
-  lastY = new Float64Array(0);
-  /** The time from which it needs a closer look even though it is in view. */
-  due = new Float64Array(0);
-  accelerationX = new Float64Array(0);
-  accelerationY = new Float64Array(0);
+  readonly blocks = new Blocks();
+  state = new Uint8Array(0);
+  /** As x, y pairs. */
+  velocity = new Float64Array(0);
+  acceleration = new Float64Array(0);
+  /** As pairs of a spin and the rotation that the last pass left. */
   spin = new Float64Array(0);
-  lastRotation = new Float64Array(0);
-  /** Times: of its birth, of its end, and by which it is packed anew, before the shader's floats grow coarse. */
-  born = new Float64Array(0);
-  dies = new Float64Array(0);
-  renewal = new Float64Array(0);
-  /** 1 once it has been in view. */
-  seen = new Uint8Array(0);
+  times = new Float64Array(0);
+  /** For each block: how many are in flight. */
+  live = new Uint8Array(0);
+  /** A weighted sum of the Positions that the last pass left, which tells of the host's writes at no cost in memory. */
+  sums = new Float64Array(0);
+  /** A time before which none of its pieces dies or is due for renewal. */
+  due = new Float64Array(0);
 
-  constructor(private readonly movers: Movers) {}
+  constructor(private readonly position: Position) {}
 
   /** -1 for an entity that is not in flight here. */
   rowOf(eid: number): number {
-    const row = this.movers.row[eid];
-    return row < this.end && this.entity[row] === eid ? row : -1;
+    const row = (this.blocks.find(eid) << BLOCK_BITS) | (eid & (BLOCK - 1));
+    return row >= 0 && this.state[row] !== IDLE ? row : -1;
+  }
+
+  entityOf(row: number): number {
+    return this.blocks.starts.items[row >> BLOCK_BITS] + (row & (BLOCK - 1));
   }
 
   add(eid: number): number {
-    let row = this.movers.row[eid];
-    if (!(row < this.end && this.entity[row] === -eid)) {
-      if (this.end === this.entity.length) this.grow();
-      row = this.movers.row[eid] = this.end++;
-    }
-    this.entity[row] = eid;
-    this.live++;
+    const block = this.blocks.add(eid);
+    const row = (block << BLOCK_BITS) | (eid & (BLOCK - 1));
+    if (block === this.live.length) this.grow(2 * block + 1);
+    this.state[row] = UNSEEN;
+    if (this.live[block]++ === 0) this.sums[block] = 0;
+    this.weigh(row, eid, 1);
     return row;
   }
 
   remove(eid: number): void {
     const row = this.rowOf(eid);
     if (row < 0) return;
-    this.entity[row] = -eid;
-    this.live--;
+    this.state[row] = IDLE;
+    this.live[row >> BLOCK_BITS]--;
+    this.weigh(row, eid, -1);
   }
 
-  /** Closes up the rows once most are idle. */
-  tidy(): void {
-    if (this.end > 4 * this.live + 256) this.closeUp();
+  /** Adds a piece's Position to its block's sum, or takes it out. The weights keep two writes from cancelling. */
+  weigh(row: number, eid: number, sign: number): void {
+    const { x, y } = this.position;
+    this.sums[row >> BLOCK_BITS] += sign * (x[eid] + Math.SQRT2 * y[eid]) * (Math.PI + (row & (BLOCK - 1)));
   }
 
-  private closeUp(): void {
-    const columns = Object.values(this).filter(ArrayBuffer.isView) as TypedArray[];
-    let kept = 0;
-    for (let row = 0; row < this.end; row++) {
-      if (this.entity[row] < 0) continue;
-      this.movers.row[this.entity[row]] = kept;
-      for (const column of columns) column[kept] = column[row];
-      kept++;
-    }
-    this.end = kept;
-  }
-
-  private grow(): void {
-    for (const [name, column] of Object.entries(this)) {
-      if (ArrayBuffer.isView(column)) Object.assign(this, { [name]: grown(column as TypedArray, 2 * this.end + 16) });
-    }
+  private grow(blocks: number): void {
+    const rows = blocks * BLOCK;
+    this.state = grown(this.state, rows);
+    this.velocity = grown(this.velocity, 2 * rows);
+    this.acceleration = grown(this.acceleration, 2 * rows);
+    this.spin = grown(this.spin, 2 * rows);
+    this.times = grown(this.times, TIMES * rows);
+    this.live = grown(this.live, blocks);
+    this.sums = grown(this.sums, blocks);
+    this.due = grown(this.due, blocks);
   }
 }

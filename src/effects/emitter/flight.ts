@@ -1,19 +1,21 @@
 import { loadBox } from '../../components/pieces.js';
-import { Bounds, Box, widen } from '../../math/geometry.js';
+import { Bounds, Box, type Range, widen } from '../../math/geometry.js';
 import { TIME_NUDGE } from '../../math/time.js';
+import { BLOCK_BITS } from '../../motion/blocks.js';
 import { Course, type Flyer, type LayerMotion, motionOf } from '../../motion/layer-motion.js';
 import { QueueSlots } from '../../motion/queue.js';
-import { touch } from '../../pieces/changes.js';
+import { repack } from '../../pieces/changes.js';
 import type { Pool } from '../../pieces/pool.js';
 import { freePiecesOf, retire, takeFreePiece } from '../../pieces/sharing.js';
-import type { Place } from '../../placement/template.js';
-import { FlightTable } from './flight-table.js';
+import { type Place, ROTATION, reachOf, sideOf, type Template, X, Y } from '../../placement/template.js';
+import { FlightPass } from './flight-pass.js';
+import { BORN, DIES, FlightTable, RENEWAL, SEEN, TIMES } from './flight-table.js';
 import { Ghosts } from './ghosts.js';
 import type { SavedPiece } from './saved.js';
 import { ViewTracker } from './view-tracker.js';
 
 /** How long the shader flies a piece from one packing, seconds. */
-const RENEWAL = 32;
+const FRESH = 32;
 
 /** An emitter layer's live pieces: keeps their Position true, and parks those whose life is over or that have left the view. */
 export class Flight implements Flyer {
@@ -31,8 +33,9 @@ export class Flight implements Flyer {
   private anySpins = false;
   /** How far pieces' pivots are from their Position. A piece whose pivot is in view is so too. */
   private readonly pivots = new Bounds();
-  /** The entities that a pass has found to need a closer look. */
-  private doubtful = new Int32Array(0);
+  /** How far their bounding boxes reach from it, unless the host has changed them. */
+  private readonly reach = new Bounds();
+  private readonly pass: FlightPass;
   private readonly course = new Course();
   private readonly box = new Box();
   private readonly bounds = new Bounds();
@@ -41,7 +44,8 @@ export class Flight implements Flyer {
     this.motion = motionOf(pool);
     this.motion.flyer = this;
     this.motion.chooseProgram();
-    this.table = new FlightTable(this.motion.movers);
+    this.table = new FlightTable(pool.pieces.components.Position);
+    this.pass = new FlightPass(this.table, pool);
     this.views = new ViewTracker(pool);
     this.ghosts = new Ghosts(pool);
     pool.onFreeParked = (eid) => this.table.remove(eid);
@@ -52,14 +56,20 @@ export class Flight implements Flyer {
   read(eid: number, course: Course): void {
     const { table, time } = this;
     const row = table.rowOf(eid);
-    const flies = row >= 0;
-    course.velocityX = flies ? table.velocityX[row] : 0;
-    course.velocityY = flies ? table.velocityY[row] : 0;
-    course.accelerationX = flies && this.anyAccelerates ? table.accelerationX[row] : 0;
-    course.accelerationY = flies && this.anyAccelerates ? table.accelerationY[row] : 0;
-    course.spin = flies && this.anySpins ? table.spin[row] : 0;
-    course.age = flies ? time - table.born[row] : Infinity;
-    course.left = flies ? table.dies[row] - time : Infinity;
+    course.accelerationX = course.accelerationY = course.spin = 0;
+    if (row < 0) {
+      course.velocityX = course.velocityY = 0;
+      course.age = course.left = Infinity;
+      return;
+    }
+    course.velocityX = table.velocity[2 * row];
+    course.velocityY = table.velocity[2 * row + 1];
+    course.age = time - table.times[TIMES * row + BORN];
+    course.left = table.times[TIMES * row + DIES] - time;
+    if (this.anySpins) course.spin = table.spin[2 * row];
+    if (!this.anyAccelerates) return;
+    course.accelerationX = table.acceleration[2 * row];
+    course.accelerationY = table.acceleration[2 * row + 1];
   }
 
   /** Spawns the piece that the place was filled with, moved on by its age. */
@@ -73,79 +83,38 @@ export class Flight implements Flyer {
     next.velocityY += next.accelerationY * age;
     next.left -= age;
     const row = this.add(place);
-    const eid = this.table.entity[row];
-    if (next.spin !== 0) this.table.lastRotation[row] = Sprite.rotation[eid] += next.spin * age;
-    this.examine(row, eid, false);
+    const eid = this.table.entityOf(row);
+    if (next.spin !== 0) this.table.spin[2 * row + 1] = Sprite.rotation[eid] += next.spin * age;
+    this.examine(row, false);
   }
 
   fly(): void {
-    const { table } = this;
-    const { ambient } = this.pool.pieces.engine.clock;
+    const { pass, pivots, pool } = this;
+    const { view } = pool.layer.panes[0];
     this.views.update();
     this.ghosts.update();
-    if (ambient === 0) return;
-    this.time += ambient;
-    table.tidy();
-    if (this.doubtful.length < table.end) this.doubtful = new Int32Array(table.entity.length);
-    // Half before and half after, so that the move is by the step's mean velocity, which is exact.
-    if (this.anyAccelerates) this.accelerateByHalf();
-    const count = this.move();
-    if (this.anyAccelerates) this.accelerateByHalf();
-    if (this.anySpins) this.turn();
-    for (let n = 0; n < count; n++) this.examine(this.doubtful[n], table.entity[this.doubtful[n]], true);
-  }
+    pass.dt = pool.pieces.engine.clock.ambient;
+    if (pass.dt === 0) return;
+    pass.time = this.time += pass.dt;
+    pass.inside.left = view.left - pivots.left;
+    pass.inside.right = view.right - pivots.right;
+    pass.inside.top = view.top - pivots.top;
+    pass.inside.bottom = view.bottom - pivots.bottom;
 
-  /** @returns how many rows it put in `doubtful` */
-  private move(): number {
-    const { pool, doubtful, pivots, time } = this;
-    const { entity, velocityX, velocityY, lastX, lastY, due, renewal, end } = this.table;
-    const { x: xs, y: ys } = pool.pieces.components.Position;
-    const dt = pool.pieces.engine.clock.ambient;
-    const { view } = pool.layer.panes[0];
-    const left = view.left - pivots.left;
-    const right = view.right - pivots.right;
-    const top = view.top - pivots.top;
-    const bottom = view.bottom - pivots.bottom;
-    let count = 0;
-    for (let row = 0; row < end; row++) {
-      const eid = entity[row];
-      if (eid < 0) continue;
-      let x = xs[eid];
-      let y = ys[eid];
-      if (x !== lastX[row] || y !== lastY[row]) due[row] = renewal[row] = -Infinity;
-      xs[eid] = lastX[row] = x += velocityX[row] * dt;
-      ys[eid] = lastY[row] = y += velocityY[row] * dt;
-      if (!(y <= bottom && y >= top && x >= left && x <= right && time < due[row])) doubtful[count++] = row;
-    }
-    return count;
-  }
-
-  private accelerateByHalf(): void {
-    const { velocityX, velocityY, accelerationX, accelerationY, end } = this.table;
-    const half = this.pool.pieces.engine.clock.ambient / 2;
-    for (let row = 0; row < end; row++) {
-      velocityX[row] += accelerationX[row] * half;
-      velocityY[row] += accelerationY[row] * half;
-    }
-  }
-
-  private turn(): void {
-    const { entity, spin, lastRotation, end } = this.table;
-    const { rotation } = this.pool.pieces.components.Sprite;
-    const dt = this.pool.pieces.engine.clock.ambient;
-    for (let row = 0; row < end; row++) {
-      const eid = entity[row];
-      if (eid < 0 || spin[row] === 0) continue;
-      if (rotation[eid] !== lastRotation[row]) touch(this.pool, eid);
-      lastRotation[row] = rotation[eid] += spin[row] * dt;
-    }
+    if (this.anyAccelerates) pass.accelerateByHalf();
+    pass.move();
+    if (this.anyAccelerates) pass.accelerateByHalf();
+    if (this.anySpins) pass.turn();
+    for (let n = 0; n < pass.count; n++) this.examine(pass.doubtful[n], true);
   }
 
   /** @param isPacked whether the shader has the piece */
-  private examine(row: number, eid: number, isPacked: boolean): void {
+  private examine(row: number, isPacked: boolean): void {
     const { pool, table, time } = this;
-    const isOver = table.dies[row] - time <= TIME_NUDGE;
-    const isAsPacked = isPacked && time < table.renewal[row];
+    const { times, due } = table;
+    const eid = table.entityOf(row);
+    const isOver = times[TIMES * row + DIES] - time <= TIME_NUDGE;
+    const isAsPacked = isPacked && time < times[TIMES * row + RENEWAL];
     if (isOver || this.hasLeft(row, eid)) {
       const isUnseen = isAsPacked && (isOver || this.ghosts.admits(this.bounds, this.course));
       if (isUnseen) this.retireUnseen(eid);
@@ -153,10 +122,11 @@ export class Flight implements Flyer {
       return;
     }
     if (isPacked && !isAsPacked) {
-      touch(pool, eid);
-      table.renewal[row] = time + RENEWAL;
+      repack(pool, eid);
+      times[TIMES * row + RENEWAL] = time + FRESH;
     }
-    table.due[row] = table.seen[row] === 0 ? -Infinity : Math.min(table.dies[row] - 2 * TIME_NUDGE, table.renewal[row]);
+    const block = row >> BLOCK_BITS;
+    due[block] = Math.min(due[block], times[TIMES * row + DIES] - 2 * TIME_NUDGE, times[TIMES * row + RENEWAL]);
   }
 
   /** Leaves its quad as a ghost, where the slots allow that. */
@@ -174,12 +144,10 @@ export class Flight implements Flyer {
 
   /** Whether the piece is outside every view and not coming closer. One that has yet to be seen may wait out its lifetime. */
   private hasLeft(row: number, eid: number): boolean {
-    const { pool, box, bounds, course, table } = this;
+    const { pool, bounds, course, table } = this;
     const { velocity } = this.views;
     const { panes } = pool.layer;
-    loadBox(pool.pieces.components, eid, box);
-    box.enclose(bounds);
-    if (this.motion.sway > 0) widen(bounds, this.motion.sway);
+    if (!this.isWellOutside(eid)) this.enclose(eid);
     let stays = false;
     for (let i = 0; i < panes.length; i++) {
       const { view } = panes[i];
@@ -187,7 +155,7 @@ export class Flight implements Flyer {
       const sideX = bounds.left > view.right + margin ? 1 : bounds.right < view.left - margin ? -1 : 0;
       const sideY = bounds.top > view.bottom + margin ? 1 : bounds.bottom < view.top - margin ? -1 : 0;
       if (sideX === 0 && sideY === 0) {
-        table.seen[row] = 1;
+        table.state[row] = SEEN;
         return false;
       }
       if (i === 0) this.read(eid, course);
@@ -197,37 +165,66 @@ export class Flight implements Flyer {
         sideY === 0 || sideY * (course.velocityY - velocity[2 * i + 1]) < 0 || sideY * course.accelerationY < 0;
       stays ||= nearsX && nearsY;
     }
-    return !stays && (table.seen[row] === 1 || table.dies[row] === Infinity);
+    return !stays && (table.state[row] === SEEN || table.times[TIMES * row + DIES] === Infinity);
+  }
+
+  /** Tells from its Position alone, which spares reading a dozen far-flung arrays. If so, `bounds` holds the piece. */
+  private isWellOutside(eid: number): boolean {
+    const { pool, bounds, reach } = this;
+    const { panes, style } = pool.layer;
+    const { components, events } = pool.pieces;
+    if (pool.edited || events.onSpawn.length > 0 || panes.length > 1 || style.blur > 0) return false;
+    const { view } = panes[0];
+    const x = components.Position.x[eid];
+    const y = components.Position.y[eid];
+    bounds.left = x + reach.left;
+    bounds.right = x + reach.right;
+    bounds.top = y + reach.top;
+    bounds.bottom = y + reach.bottom;
+    // Only where the other axis is beyond doubt too.
+    if (bounds.top > view.bottom || bounds.bottom < view.top)
+      return bounds.left >= view.left && bounds.right <= view.right;
+    return (
+      (bounds.left > view.right || bounds.right < view.left) && bounds.top >= view.top && bounds.bottom <= view.bottom
+    );
+  }
+
+  private enclose(eid: number): void {
+    const { box, bounds } = this;
+    loadBox(this.pool.pieces.components, eid, box);
+    box.enclose(bounds);
+    if (this.motion.sway > 0) widen(bounds, this.motion.sway);
   }
 
   private add(place: Place): number {
-    const { pool, table, next, time, pivots } = this;
-    const { Position, Sprite } = pool.pieces.components;
+    const { pool, table, next, time } = this;
     const eid = takeFreePiece(pool, place);
     const row = table.add(eid);
-    table.velocityX[row] = next.velocityX;
-    table.velocityY[row] = next.velocityY;
+    table.velocity[2 * row] = next.velocityX;
+    table.velocity[2 * row + 1] = next.velocityY;
     this.anyAccelerates ||= next.accelerationX !== 0 || next.accelerationY !== 0;
     this.anySpins ||= next.spin !== 0;
-    if (this.anyAccelerates) table.accelerationX[row] = next.accelerationX;
-    if (this.anyAccelerates) table.accelerationY[row] = next.accelerationY;
-    if (this.anySpins) table.spin[row] = next.spin;
-    table.lastX[row] = Position.x[eid];
-    table.lastY[row] = Position.y[eid];
-    table.born[row] = time - place.age;
-    table.dies[row] = time + next.left;
-    table.renewal[row] = time + RENEWAL;
-    table.due[row] = -Infinity;
-    table.seen[row] = 0;
-    const { anchorX, anchorY, pivotX, pivotY } = place.template;
-    const turns = next.spin !== 0 || Sprite.rotation[eid] !== 0;
-    const x = turns ? (pivotX - anchorX) * Sprite.width[eid] * Sprite.scale[eid] : 0;
-    const y = turns ? (pivotY - anchorY) * Sprite.height[eid] * Sprite.scale[eid] : 0;
-    pivots.left = Math.min(pivots.left, x);
-    pivots.right = Math.max(pivots.right, x);
-    pivots.top = Math.min(pivots.top, y);
-    pivots.bottom = Math.max(pivots.bottom, y);
+    if (this.anyAccelerates) table.acceleration[2 * row] = next.accelerationX;
+    if (this.anyAccelerates) table.acceleration[2 * row + 1] = next.accelerationY;
+    if (this.anySpins) table.spin[2 * row] = next.spin;
+    table.times[TIMES * row + BORN] = time - place.age;
+    table.times[TIMES * row + DIES] = time + next.left;
+    table.times[TIMES * row + RENEWAL] = time + FRESH;
     return row;
+  }
+
+  /** Takes in the pieces that are to come, with the spin that each may have. */
+  expect(templates: readonly Template[], spins: readonly Range[]): void {
+    const { pivots, reach } = this;
+    templates.forEach((template, n) => {
+      const [min, max] = [template.min, template.max].map((values) => values.with(X, 0).with(Y, 0));
+      if (spins[n].some(Boolean)) max[ROTATION] = 1;
+      reach.include(reachOf([{ ...template, min, max }]));
+      const turns = Number(min[ROTATION] !== 0 || max[ROTATION] !== 0);
+      const x = turns * (template.pivotX - template.anchorX) * sideOf(max, X);
+      const y = turns * (template.pivotY - template.anchorY) * sideOf(max, Y);
+      pivots.include({ left: Math.min(x, 0), right: Math.max(x, 0), top: Math.min(y, 0), bottom: Math.max(y, 0) });
+    });
   }
 
   clear(): void {
@@ -243,7 +240,7 @@ export class Flight implements Flyer {
       this.read(eid, course);
       const { age, velocityX, velocityY, spin, left } = course;
       const pose = [Position.x[eid], Position.y[eid], Sprite.rotation[eid]] as const;
-      const life = [left === Infinity ? -1 : left, table.seen[table.rowOf(eid)]] as const;
+      const life = [left === Infinity ? -1 : left, Number(table.state[table.rowOf(eid)] === SEEN)] as const;
       return [this.motion.movers.seed[eid], records.row[eid], age, ...pose, velocityX, velocityY, spin, ...life];
     });
   }
@@ -256,11 +253,13 @@ export class Flight implements Flyer {
     place.row = serial;
     place.age = age;
     const row = this.add(place);
-    const eid = table.entity[row];
-    table.seen[row] = seen;
-    Position.x[eid] = table.lastX[row] = x;
-    Position.y[eid] = table.lastY[row] = y;
-    Sprite.rotation[eid] = table.lastRotation[row] = rotation;
+    const eid = table.entityOf(row);
+    if (seen) table.state[row] = SEEN;
+    table.weigh(row, eid, -1);
+    [Position.x[eid], Position.y[eid]] = [x, y];
+    table.weigh(row, eid, 1);
+    table.due[row >> BLOCK_BITS] = 0;
+    Sprite.rotation[eid] = table.spin[2 * row + 1] = rotation;
   }
 
   private inFlight(): number[] {
