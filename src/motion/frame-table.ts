@@ -18,6 +18,8 @@ export class FrameTable {
   private readonly numbers: Map<Animation, number>;
   private readonly starts: number[];
   playsAll = false;
+  /** Whether all templates are animated, and in step. */
+  readonly isUniform: boolean;
   private version = -1;
 
   constructor(
@@ -36,6 +38,8 @@ export class FrameTable {
       }
       return lists.get(key) ?? -1;
     });
+    const keys = templates.map(({ animation: clip }) => clip && [clip.fps, clip.loop, clip.images].join());
+    this.isUniform = new Set(keys).size === 1;
     this.length = length;
     this.current = Int32Array.from([0, ...this.clips.map(({ images }) => images[0])]);
     this.words = new Int32Array(this.current.length);

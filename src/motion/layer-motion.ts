@@ -9,11 +9,11 @@ import type { MotionProgram, QuadMotion } from '../vertices/quad-motion.js';
 import type { Quads } from '../vertices/quads.js';
 import type { Engine } from '../world/engine.js';
 import type { OptionalSystem } from '../world/phases.js';
-import { BLOCK, Blocks } from './blocks.js';
 import { FrameTable } from './frame-table.js';
 import { Movers } from './movers.js';
 import { packMotion } from './pack-motion.js';
 import { FRAME_TABLE, programFor, TICKS } from './program.js';
+import { SceneryFrames } from './scenery-frames.js';
 import { Wave } from './wave.js';
 
 /** An emitted piece's motion as of its flight's clock. */
@@ -52,12 +52,13 @@ export class LayerMotion implements QuadMotion {
   epoch = 0;
   readonly wave = new Wave();
   readonly course = new Course();
-  private readonly animated = new Blocks();
+  private scenery: SceneryFrames;
 
   constructor(readonly pool: Pool) {
     const { engine } = pool.pieces;
     const { movers } = engine.use(MotionSystem).add(this);
     this.movers = movers;
+    this.scenery = new SceneryFrames(pool, movers);
     this.table = new FrameTable([], pool.layer.frames);
     this.program = programFor({ frames: 0, waves: false, flies: false });
     for (const { slots } of pool.panes) {
@@ -73,10 +74,7 @@ export class LayerMotion implements QuadMotion {
   configure(templates: readonly Template[]): void {
     const { movers, pool } = this;
     const free = freePiecesOf(pool);
-    const { layer } = pool.pieces.records;
-    for (const start of this.animated.starts.items.subarray(0, this.animated.starts.length)) {
-      for (let eid = start; eid < start + BLOCK; eid++) if (layer[eid] === pool.layer.entity) movers.clip[eid] = 0;
-    }
+    this.scenery = new SceneryFrames(pool, movers);
     for (const eid of free) movers.clip[eid] = 0;
     this.table = new FrameTable(templates, pool.layer.frames);
     this.waves = free.some((eid) => movers.waves[eid] !== null);
@@ -108,7 +106,7 @@ export class LayerMotion implements QuadMotion {
     movers.clip[eid] = rank === FREE_RANK ? -clip | 0 : clip;
     if (clip === 0 || rank === FREE_RANK) return;
     pool.pieces.components.Sprite.image[eid] = table.current[clip];
-    this.animated.add(eid);
+    this.scenery.blocks.add(eid);
   }
 
   plays(animation: Animation): boolean {
@@ -126,25 +124,8 @@ export class LayerMotion implements QuadMotion {
     }
     if (pool.placement === null || !table.advance(layer)) return;
     table.refresh();
-    this.showFrames();
+    this.scenery.show(table.current, table.isUniform);
     for (let i = 0; i < pool.panes.length && !table.playsAll; i++) this.packFrames(pool.panes[i]);
-  }
-
-  private showFrames(): void {
-    const { starts } = this.animated;
-    const { components, records } = this.pool.pieces;
-    const { image } = components.Sprite;
-    const { current } = this.table;
-    const { layer } = records;
-    const { clip } = this.movers;
-    const { entity } = this.pool.layer;
-    for (let block = 0; block < starts.length; block++) {
-      const end = Math.min(starts.items[block] + BLOCK, clip.length, layer.length);
-      for (let eid = starts.items[block]; eid < end; eid++) {
-        const number = clip[eid];
-        if (number > 0 && layer[eid] === entity) image[eid] = current[number];
-      }
-    }
   }
 
   /** For the animations that the shader cannot play. */

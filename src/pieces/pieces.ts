@@ -31,6 +31,8 @@ export class Pieces {
   /** Counters for `records.birth`, and for the `col` of free pieces. */
   births = 0;
   freeBirths = 0;
+  /** Changes whenever an entity joins or leaves a pool. */
+  transfers = 0;
 
   // Scratch space for the passes. No hook runs while one is in use.
   readonly place = new Place();

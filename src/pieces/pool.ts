@@ -189,6 +189,7 @@ export class Pool {
     }
     records.layer[eid] = this.layer.entity;
     budget.entities++;
+    this.pieces.transfers++;
   }
 
   /** Strikes a piece that is not live from the records. */
@@ -196,6 +197,7 @@ export class Pool {
     const { records, budget, hostComponents } = this.pieces;
     records.layer[eid] = 0;
     budget.entities--;
+    this.pieces.transfers++;
     hostComponents.forget(eid);
   }
 
@@ -217,6 +219,7 @@ export class Pool {
         const eid = other.parked.pop();
         other.publishCounts();
         records.layer[eid] = this.layer.entity;
+        this.pieces.transfers++;
         this.parked.push(eid);
         return;
       }

@@ -19,8 +19,11 @@ export class Cutter {
   /** What the image has in one strip, laid out as a cell of a profile. */
   private readonly cell = new Float64Array(CELL);
 
-  /** @param isHidden whether what is in front may hide it */
-  findRows(isHidden: boolean): void {
+  /**
+   * @param isHidden whether what is in front may hide it
+   * @param covers whether it then closes the openings by its solid parts
+   */
+  findRows(isHidden: boolean, covers: boolean): void {
     const { x, y, cell, rows } = this;
     const { edges, tops, bottoms } = this.openings;
     rows.fill(0);
@@ -31,6 +34,7 @@ export class Cutter {
       if (isOutside || top >= bottom) continue;
       this.gather(bin);
       if (cell[DRAWN] >= cell[DRAWN + 1]) continue;
+      if (covers) this.cover(bin);
       this.toScreen(DRAWN, y.reach);
       this.toScreen(GAP, -y.reach);
       const step = STEP / y.grid.scale;
@@ -50,22 +54,18 @@ export class Cutter {
     }
   }
 
-  /** Closes the openings by the image's solid parts. */
-  cover(): void {
+  private cover(bin: number): void {
     const { x, y, cell } = this;
     const { edges, tops, bottoms } = this.openings;
-    for (let bin = 0; bin < BINS && this.profile !== null; bin++) {
-      if (tops[bin] >= bottoms[bin] || x.from > edges[bin] + HAIR || x.to < edges[bin + 1] - HAIR) continue;
-      this.gather(bin);
-      for (let run = UPPER; run <= LOWER; run += 2) {
-        this.toScreen(run, -y.reach);
-        const top = Math.max(cell[run], y.from);
-        const bottom = Math.min(cell[run + 1], y.to);
-        if (top >= bottom) continue;
-        if (top <= tops[bin] + HAIR)
-          tops[bin] = bottom >= bottoms[bin] - HAIR ? Infinity : Math.max(tops[bin], y.grid.floor(bottom));
-        else if (bottom >= bottoms[bin] - HAIR) bottoms[bin] = Math.min(bottoms[bin], y.grid.ceil(top));
-      }
+    if (this.profile === null || x.from > edges[bin] + HAIR || x.to < edges[bin + 1] - HAIR) return;
+    for (let run = UPPER; run <= LOWER; run += 2) {
+      this.toScreen(run, -y.reach);
+      const top = Math.max(cell[run], y.from);
+      const bottom = Math.min(cell[run + 1], y.to);
+      if (top >= bottom) continue;
+      if (top <= tops[bin] + HAIR)
+        tops[bin] = bottom >= bottoms[bin] - HAIR ? bottoms[bin] : Math.max(tops[bin], y.grid.floor(bottom));
+      else if (bottom >= bottoms[bin] - HAIR) bottoms[bin] = Math.min(bottoms[bin], y.grid.ceil(top));
     }
   }
 

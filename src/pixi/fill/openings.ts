@@ -2,7 +2,7 @@ import type { Rect } from '../../math/geometry.js';
 import type { Grid } from './axis.js';
 
 /** How many strips, side by side, a viewport is cut into. */
-export const BINS = 32;
+export const BINS = 20;
 
 /** For each strip of a viewport, the rows that no solid part of a layer in front has covered yet. In screen px. */
 export class Openings {

@@ -87,11 +87,11 @@ export class PaneCut {
     look[1] = rect[0] | (rect[1] << 16);
     look[2] = rect[2] | (rect[3] << 16);
     look[3] = 0;
-    cutter.findRows(isHidden);
+    cutter.findRows(isHidden, covers);
     if (set.single) quads.addRows(cutter, false, false);
     this.middle = quads.count;
     quads.addRows(cutter, true, set.single === null);
-    if (covers) cutter.cover();
+
     return true;
   }
 
@@ -150,7 +150,7 @@ export class PaneCut {
         if (area >= least && corners[5] === corners[1] && corners[8] === corners[0] && corners[4] > corners[0]) {
           large.push(slot);
           this.layPiece(pieces, slot);
-          cutter.findRows(isHidden);
+          cutter.findRows(isHidden, false);
           quads.addRows(cutter, false, false);
         } else {
           quads.area += Math.abs(area);
@@ -164,7 +164,7 @@ export class PaneCut {
       this.readPiece(pieces, large.items[n]);
       if (quads.look[0] >>> 24 < 255) continue;
       this.layPiece(pieces, large.items[n]);
-      cutter.cover();
+      cutter.findRows(true, true);
     }
     return large.length > 0;
   }

@@ -1,7 +1,7 @@
 import type { Coverage } from '../../images/find-skyline.js';
 
 /** A profile has at most this many cells across. */
-const MOST_CELLS = 128;
+const MOST_CELLS = 64;
 
 // A cell is eight rows of the image, as pairs of a top and a bottom.
 /** All but these rows are clear. */

@@ -1,13 +1,13 @@
-import { Container, Graphics, Text } from 'pixi.js';
+import { Container, Graphics } from 'pixi.js';
 import { type PieceView, visibleIn } from '../../inspect/visible-pieces.js';
 import type { Rect } from '../../math/geometry.js';
 import { Pieces } from '../../pieces/pieces.js';
 import { type ParallaxView, requireView } from '../view/view.js';
+import { Label, LINE_HEIGHT } from './label.js';
 
 const COLORS = [0xff5d8f, 0xffd166, 0x5ef2b8, 0x5ec8f2, 0xc792ff, 0xff9f5d];
 /** More boxes than this in a layer are counted but not outlined. */
 const MOST_BOXES = 2000;
-const LINE_HEIGHT = 16;
 
 /**
  * Draws each visible piece's box over the scene, and lists each layer's id with its counts, and the screens filled a frame. It visits every piece at
@@ -20,9 +20,8 @@ export function showDebug(view: ParallaxView): () => void {
   const pieces = mounted.engine.use(Pieces);
   const overlay = new Container({ label: 'parallax debug', eventMode: 'none' });
   const lines = overlay.addChild(new Graphics());
-  const labels: Text[] = [];
-  const createLabel = (): Text => new Text({ style: { fontFamily: 'monospace', fontSize: 12, fill: 0xffffff } });
-  const total = overlay.addChild(createLabel());
+  const labels: Label[] = [];
+  const total = overlay.addChild(new Label());
 
   const draw = (): void => {
     if (container.children.at(-1) !== overlay) container.addChild(overlay);
@@ -36,16 +35,15 @@ export function showDebug(view: ParallaxView): () => void {
     });
     total.text = `${fills.reduce((sum, fill) => sum + fill, 0).toFixed(2)} screens filled`;
     total.position.set(mounted.size.width - total.width - 8, mounted.size.height - LINE_HEIGHT - 4);
-    lines.rect(total.x - 4, total.y - 1, total.width + 8, LINE_HEIGHT).fill({ color: 0x000000, alpha: 0.75 });
+
     while (labels.length > layers.panes.length) labels.pop()?.destroy();
     layers.panes.forEach(({ layer, viewport }, index) => {
       const pool = pieces.pools.get(layer.entity);
-      labels[index] ??= overlay.addChildAt(createLabel(), index + 1);
+      labels[index] ??= overlay.addChildAt(new Label(), index + 1);
       const label = labels[index];
       label.text = `${layer.id}: ${counts[index]} visible${pool ? `, ${pool.live} live, ${pool.parked.length} parked` : ''}`;
       label.tint = colorAt(index);
-      label.position.set(viewport.x + 8, viewport.y + 6 + (index % layers.sorted.length) * LINE_HEIGHT);
-      lines.rect(label.x - 4, label.y - 1, label.width + 8, LINE_HEIGHT).fill({ color: 0x000000, alpha: 0.75 });
+      label.position.set(viewport.x + 4, viewport.y + 4 + (index % layers.sorted.length) * LINE_HEIGHT);
     });
   };
   const colorAt = (index: number): number => COLORS[(index % layers.sorted.length) % COLORS.length];
@@ -53,7 +51,7 @@ export function showDebug(view: ParallaxView): () => void {
   mounted.beforeRender.add(draw);
   return mounted.onDestroy(() => {
     mounted.beforeRender.delete(draw);
-    overlay.destroy({ children: true, context: true, style: true });
+    overlay.destroy({ children: true, context: true });
   });
 }
 
