@@ -7,6 +7,7 @@ import journeyScene from '../scenes/journey.json?raw';
 import rainScene from '../scenes/rain.json?raw';
 import runnerScene from '../scenes/runner.json?raw';
 import starsScene from '../scenes/stars.json?raw';
+import stormScene from '../scenes/storm.json?raw';
 import valleyScene from '../scenes/valley.json?raw';
 
 /** A scene as the playground keeps it. Plain data, so that it can be stored. */
@@ -45,6 +46,7 @@ export const EXAMPLES: Record<string, Example> = {
   valley: { sketch: sketchOf('Valley', valleyScene, 70) },
   journey: { sketch: sketchOf('Three biomes', journeyScene, 220) },
   rain: { sketch: sketchOf('Rain to night', rainScene, 40), game: nightfall },
+  storm: { sketch: sketchOf('Forest in a storm', stormScene, 30) },
   runner: {
     sketch: sketchOf('Runner', runnerScene),
     game: runner,

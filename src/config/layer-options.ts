@@ -160,9 +160,7 @@ export const liveSchemas = {
 };
 
 type LiveSchemas = typeof liveSchemas;
-export type LiveConfig = v.InferInput<LiveSchemas['tile']> &
-  Omit<v.InferInput<LiveSchemas['group']>, 'period'> &
-  v.InferInput<LiveSchemas['emitter']>;
+
 export type LiveOptions = Partial<
   v.InferOutput<LiveSchemas['tile']> & v.InferOutput<LiveSchemas['group']> & v.InferOutput<LiveSchemas['emitter']>
 >;

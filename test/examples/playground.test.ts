@@ -66,6 +66,7 @@ function drop(files) {
 it('runs every scene in the gallery', async () => {
   for (const [name, layer] of [
     ['Rain to night', 'rain'],
+    ['Forest in a storm', 'leaves'],
     ['Three biomes', 'snowfall'],
     ['Runner', 'rocks'],
     ['Split stars', 'nebulae'],

@@ -5,7 +5,7 @@ import { BLOCK, BLOCK_BITS, Blocks } from '../../motion/blocks.js';
 /** A row's state. A piece is UNSEEN until it has been in view. */
 export const IDLE = 0;
 export const SEEN = 1;
-export const UNSEEN = 2;
+const UNSEEN = 2;
 
 // The numbers that a pass does not need, side by side for each row. All are times.
 export const BORN = 0;

@@ -17,7 +17,7 @@ const TEXTURE = 'a pixi Texture that is not destroyed';
 export const loadEntries = {
   textures: v.optional(
     v.pipe(
-      v.custom<Record<string, unknown>>((given) => !(given instanceof Map), 'an object of textures by name'),
+      v.custom<Record<string, unknown>>((given) => !(given instanceof Map), 'Object.fromEntries(map), not a Map'),
       v.record(
         v.string(),
         v.custom<Texture>((given) => given instanceof Texture && !given.destroyed, TEXTURE),

@@ -100,3 +100,17 @@ inBrowser('in the host’s renderer', ({ run }) => {
     expect(blurred).toEqual([!roundPixels, !roundPixels]);
   });
 });
+
+inBrowser('a filtered layer', ({ run }) => {
+  test.each([
+    ['min', [64, 128, 64]],
+    ['none', [64, 255, 255]],
+  ])('with %s leaves the rest of the viewport alone', async (blend, rgb) => {
+    const colors = await run(async (kit, blend) => {
+      const layer = { kind: 'group', blend, blur: 2, pieces: [{ image: '#40ffff', scale: 100 }] };
+      const shot = (await kit.scene([{ image: '#c08040', repeat: 'both' }, layer])).shoot();
+      return [shot.at(50, 50), shot.at(300, 200)];
+    }, blend);
+    expect(colors).toEqual([near(rgb), near([192, 128, 64])]);
+  });
+});
