@@ -94,7 +94,7 @@ export class Flight implements Flyer {
     this.views.update();
     this.ghosts.update();
     pass.dt = pool.pieces.engine.clock.ambient;
-    if (pass.dt === 0) return;
+
     pass.time = this.time += pass.dt;
     pass.inside.left = view.left - pivots.left;
     pass.inside.right = view.right - pivots.right;
@@ -113,9 +113,11 @@ export class Flight implements Flyer {
     const { pool, table, time } = this;
     const { times, due } = table;
     const eid = table.entityOf(row);
+    // While time stands still nothing ends, but the host's writes show.
+    const mayEnd = !isPacked || this.pass.dt > 0;
     const isOver = times[TIMES * row + DIES] - time <= TIME_NUDGE;
     const isAsPacked = isPacked && time < times[TIMES * row + RENEWAL];
-    if (isOver || this.hasLeft(row, eid)) {
+    if (mayEnd && (isOver || this.hasLeft(row, eid))) {
       const isUnseen = isAsPacked && (isOver || this.ghosts.admits(this.bounds, this.course));
       if (isUnseen) this.retireUnseen(eid);
       else retire(pool, eid);

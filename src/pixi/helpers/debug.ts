@@ -1,6 +1,6 @@
 import { Container, Graphics } from 'pixi.js';
 import { type PieceView, visibleIn } from '../../inspect/visible-pieces.js';
-import type { Rect } from '../../math/geometry.js';
+import { Bounds, Box, type Rect } from '../../math/geometry.js';
 import { Pieces } from '../../pieces/pieces.js';
 import { type ParallaxView, requireView } from '../view/view.js';
 import { Label, LINE_HEIGHT } from './label.js';
@@ -31,7 +31,9 @@ export function showDebug(view: ParallaxView): () => void {
     const fills = layers.panes.map((pane, index) => {
       const owner = mounted.stage.rendererOf(pane);
       const area = owner.context.saver?.areaOf(owner) ?? areaInside(shown[index], pane.viewport);
-      return area / (mounted.size.width * mounted.size.height);
+      // However its copies lie, a tile is one quad.
+      const most = pane.layer.tile ? pane.viewport.width * pane.viewport.height : Infinity;
+      return Math.min(area, most) / (mounted.size.width * mounted.size.height);
     });
     total.text = `${fills.reduce((sum, fill) => sum + fill, 0).toFixed(2)} screens filled`;
     total.position.set(mounted.size.width - total.width - 8, mounted.size.height - LINE_HEIGHT - 4);
@@ -69,14 +71,15 @@ function outline(lines: Graphics, pieces: PieceView[], color: number): number {
   return pieces.length;
 }
 
-/** A turned piece counts whole. */
+/** A turned piece counts by the share of its bounding box that is inside. */
 function areaInside(pieces: PieceView[], rect: Rect): number {
-  const overlap = (at: number, size: number, from: number, room: number): number =>
-    Math.max(0, Math.min(at + size, from + room) - Math.max(at, from));
-  return pieces.reduce(
-    (sum, { x, y, width, height, rotation }) =>
-      sum +
-      (rotation ? width * height : overlap(x, width, rect.x, rect.width) * overlap(y, height, rect.y, rect.height)),
-    0,
-  );
+  const [box, bounds] = [new Box(), new Bounds()];
+  const share = (from: number, to: number, start: number, room: number): number =>
+    Math.max(0, Math.min(to, start + room) - Math.max(from, start)) / (to - from) || 0;
+  return pieces.reduce((sum, { x, y, width, height, rotation }) => {
+    Object.assign(box, { x, y, width, height, rotation }).settle();
+    box.enclose(bounds);
+    const { left, top, right, bottom } = bounds;
+    return sum + width * height * share(left, right, rect.x, rect.width) * share(top, bottom, rect.y, rect.height);
+  }, 0);
 }

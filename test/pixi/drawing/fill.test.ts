@@ -162,6 +162,7 @@ inBrowser('saving fill', ({ run }) => {
           const { view, shoot } = await k.scene(layers, {}, { saveFill });
           const hide = k.showDebug(view);
           shoot({ x: 55 });
+          shoot({ rotation: saveFill ? 0 : 1e-6 });
           shoot();
           figures.push(Number.parseFloat(view.container.children.at(-1).children.at(-1).text));
           hide();

@@ -85,7 +85,7 @@ inBrowser('motion', ({ run }) => {
       const { Position } = world.parallax.components;
       Position.y[a] += 60;
       Position.y[b] -= 60;
-      const moved = check({}, 0.05);
+      const moved = check({}, 0);
       for (let hour = 1; hour <= 24; hour++) check({ x: hour * 3.6e6 }, 3600);
       return [moved, check({}, 0.01)];
     });
