@@ -1,5 +1,6 @@
 import { loadBox } from '../components/pieces.js';
 import type { Box } from '../math/geometry.js';
+import { repackAll } from '../pieces/changes.js';
 import type { PanePieces } from '../pieces/pane-pieces.js';
 import type { Pool } from '../pieces/pool.js';
 import { FREE_RANK } from '../pieces/records.js';
@@ -93,7 +94,7 @@ export class LayerMotion implements QuadMotion {
   chooseProgram(): void {
     const program = programFor({ frames: this.table.length, waves: this.waves, flies: this.flyer !== null });
     if (program.vertex !== this.program.vertex || program.vectors !== this.program.vectors) this.program = program;
-    this.repack();
+    repackAll(this.pool);
   }
 
   start(eid: number, { template, seed, rank, age }: Place): void {
@@ -120,7 +121,7 @@ export class LayerMotion implements QuadMotion {
     const { layer } = pool;
     if (Math.abs(layer.age - this.epoch) > EPOCH) {
       this.epoch = Math.floor(layer.age);
-      this.repack();
+      repackAll(this.pool);
     }
     if (pool.placement === null || !table.advance(layer)) return;
     table.refresh();
@@ -135,10 +136,6 @@ export class LayerMotion implements QuadMotion {
       const number = clip[owners[slot]];
       if (number > 0 && this.table.words[number] === 0) quads.stale.add(slot, slot + 1);
     }
-  }
-
-  private repack(): void {
-    for (let i = 0; i < this.pool.panes.length; i++) this.pool.panes[i].quads.stale.all = true;
   }
 
   pack(quads: Quads, owners: Int32Array, first: number, end: number): void {

@@ -48,3 +48,8 @@ function widenExtent(pool: Pool, eid: number): void {
   const size = (Math.abs(Sprite.width[eid]) + Math.abs(Sprite.height[eid])) * Math.abs(Sprite.scale[eid]);
   if (size > pool.extent && size < Infinity) pool.extent = size;
 }
+
+/** Has every slot of a pool packed again, though no piece was written. */
+export function repackAll({ panes }: Pool): void {
+  for (let i = 0; i < panes.length; i++) panes[i].quads.stale.all = true;
+}

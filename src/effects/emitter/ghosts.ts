@@ -1,5 +1,6 @@
 import type { Edges } from '../../math/geometry.js';
 import type { Course } from '../../motion/layer-motion.js';
+import { repackAll } from '../../pieces/changes.js';
 import type { Pool } from '../../pieces/pool.js';
 
 /** After a view has caught up with ghosts, none are left for this long, as it is likely to do so again; seconds. */
@@ -53,6 +54,6 @@ export class Ghosts {
     slowest.fill(Infinity);
     this.waryFor = this.age < LONGEST ? WARY : 0;
     this.age = 0;
-    for (let i = 0; i < pool.panes.length; i++) pool.panes[i].quads.stale.all = true;
+    repackAll(pool);
   }
 }

@@ -14,8 +14,8 @@ export class Grid {
 }
 
 /** As the shader has it: 0 for no repeat, 1 to repeat, 2 to mirror. */
-const ONCE = 0;
-const MIRRORED = 2;
+export const ONCE = 0;
+export const MIRRORED = 2;
 
 /** A span is five numbers: from and to in screen px; 1 if it needs the tile's full shader; and what takes a texel of the endless picture into its copy, as `sign * (texel - base)`. */
 export const SPAN = 5;

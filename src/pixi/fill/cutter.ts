@@ -1,4 +1,4 @@
-import { Axis, Grid } from './axis.js';
+import { Axis, Grid, MIRRORED, ONCE } from './axis.js';
 import { BINS, Openings } from './openings.js';
 import { CELL, DRAWN, GAP, LOWER, type Profile, UPPER } from './profile.js';
 
@@ -81,7 +81,7 @@ export class Cutter {
     cell[DRAWN] = cell[GAP + 1] = cell[UPPER + 1] = cell[LOWER + 1] = y.size;
     cell[DRAWN + 1] = cell[GAP] = cell[UPPER] = cell[LOWER] = 0;
     if (profile !== null) {
-      if (x.mode === 0) {
+      if (x.mode === ONCE) {
         from = Math.max(0, Math.min(from, x.size - 1));
         to = Math.max(0, Math.min(to, x.size - 1));
       }
@@ -89,10 +89,10 @@ export class Cutter {
     }
     const isSolid = profile !== null && cell[UPPER] === 0 && cell[UPPER + 1] === y.size;
     // Down a picture that repeats, only a whole column can be told to be clear or solid.
-    if (profile === null || isFilled || (y.mode !== 0 && cell[DRAWN] < cell[DRAWN + 1])) {
+    if (profile === null || isFilled || (y.mode !== ONCE && cell[DRAWN] < cell[DRAWN + 1])) {
       cell[DRAWN] = cell[GAP + 1] = 0;
       cell[DRAWN + 1] = y.size;
-      if (y.mode !== 0 && !isSolid) cell[UPPER + 1] = cell[LOWER + 1] = 0;
+      if (y.mode !== ONCE && !isSolid) cell[UPPER + 1] = cell[LOWER + 1] = 0;
     }
     if (y.fillsBefore || y.fillsAfter) {
       if (y.fillsBefore) cell[DRAWN] = 0;
@@ -109,7 +109,7 @@ export class Cutter {
     const { cell } = this;
     for (let texel = from; texel <= to; ) {
       const copy = Math.floor(texel / width);
-      const isMirrored = this.x.mode === 2 && (copy & 1) !== 0;
+      const isMirrored = this.x.mode === MIRRORED && (copy & 1) !== 0;
       const column = isMirrored ? (copy + 1) * width - 1 - texel : texel - copy * width;
       const index = (column / cellWidth) | 0;
       const at = index * CELL;

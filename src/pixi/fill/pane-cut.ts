@@ -6,7 +6,7 @@ import { QUAD_WORDS, VERTEX_WORDS } from '../../vertices/quads.js';
 import type { PaneRenderer } from '../drawing/pane-renderer.js';
 import { UNIFORM } from '../drawing/shader-source.js';
 import type { TextureSet, TextureSets } from '../textures/texture-sets.js';
-import type { Axis } from './axis.js';
+import { type Axis, ONCE } from './axis.js';
 import type { CutQuads } from './cut-quads.js';
 import type { Cutter } from './cutter.js';
 import { FrameProfile } from './profiles.js';
@@ -106,11 +106,9 @@ export class PaneCut {
     axis.rate = window[UNIFORM.window + 2 + n] / length;
     axis.start = window[UNIFORM.window + n] - axis.from * axis.rate;
     // A side that is closed may lie outside the viewport, and is drawn no farther.
-    const reach = (n === 0 ? view.width : view.height) / 2 + owner.pane.layer.style.margin;
-    axis.from = Math.max(axis.from, (n === 0 ? view.screenX : view.screenY) - reach);
-    axis.to = Math.min(axis.to, (n === 0 ? view.screenX : view.screenY) + reach);
+    this.keepInView(axis, n);
     axis.size = window[UNIFORM.period + n];
-    axis.mode = axis.size === 1 ? 0 : window[UNIFORM.period + 2 + n];
+    axis.mode = axis.size === 1 ? ONCE : window[UNIFORM.period + 2 + n];
     axis.fillsBefore = (n === 0 ? extend.left : extend.top) >= 0;
     axis.fillsAfter = (n === 0 ? extend.right : extend.bottom) >= 0;
     return axis.rate < 1e4 && Math.abs(axis.start) < 1e8 && axis.split(isNearest);
@@ -216,7 +214,6 @@ export class PaneCut {
 
   private layEdges(axis: Axis, n: number, frame: Frame, isFlipped: boolean): void {
     const { corners } = this.quads;
-    const { view, layer } = this.owner.pane;
     axis.size = n === 0 ? frame.texelsAcross : frame.texelsDown;
     const near = (n === 0 ? frame.left : frame.top) * axis.size;
     const far = (n === 0 ? frame.right : frame.bottom) * axis.size;
@@ -224,9 +221,18 @@ export class PaneCut {
     const to = corners[12 + n];
     axis.rate = (isFlipped ? near - far : far - near) / (to - from);
     axis.start = (isFlipped ? far : near) - from * axis.rate;
-    const reach = (n === 0 ? view.width : view.height) / 2 + layer.style.margin;
-    axis.from = Math.max(from, (n === 0 ? view.screenX : view.screenY) - reach);
-    axis.to = Math.min(to, (n === 0 ? view.screenX : view.screenY) + reach);
+    axis.from = from;
+    axis.to = to;
+    this.keepInView(axis, n);
     axis.keepWhole();
+  }
+
+  /** Ends an axis at the viewport, or as far beyond it as a blur reads. */
+  private keepInView(axis: Axis, n: number): void {
+    const { view, layer } = this.owner.pane;
+    const middle = n === 0 ? view.screenX : view.screenY;
+    const reach = (n === 0 ? view.width : view.height) / 2 + layer.style.margin;
+    axis.from = Math.max(axis.from, middle - reach);
+    axis.to = Math.min(axis.to, middle + reach);
   }
 }

@@ -6,7 +6,7 @@ export class Mipmaps {
 
   /** The source itself if it has mipmaps, or is of a kind that only the GPU holds. */
   of(source: TextureSource): TextureSource {
-    if (source.uploadMethodId !== 'image' || source.autoGenerateMipmaps || source.mipLevelCount > 1) return source;
+    if (source.uploadMethodId !== 'image' || isMipmapped(source)) return source;
     const [known] = this.copies.get(source) ?? [];
     if (known) return known;
     const { resource, resolution, alphaMode, magFilter } = source;
@@ -30,4 +30,8 @@ export class Mipmaps {
   destroy(): void {
     for (const [, release] of [...this.copies.values()]) release();
   }
+}
+
+export function isMipmapped({ autoGenerateMipmaps, mipLevelCount }: TextureSource): boolean {
+  return autoGenerateMipmaps || mipLevelCount > 1;
 }

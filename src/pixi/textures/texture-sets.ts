@@ -1,5 +1,6 @@
 import type { Texture, TextureSource } from 'pixi.js';
 import type { Frame, Frames } from '../../images/frames.js';
+import { isMipmapped } from './mipmaps.js';
 import { Texels } from './texels.js';
 
 /** Every WebGL 2 and WebGPU device can sample this many textures in one draw. */
@@ -21,10 +22,7 @@ export class TextureSet {
   isCopy = false;
 
   get hasMipmaps(): boolean {
-    const { sources } = this;
-    for (let i = 0; i < sources.length; i++)
-      if (sources[i].autoGenerateMipmaps || sources[i].mipLevelCount > 1) return true;
-    return false;
+    return this.sources.some(isMipmapped);
   }
 }
 
