@@ -46,7 +46,7 @@ module.exports = {
     ),
     rule(
       'formats-stand-alone',
-      { path: '^src/formats/([^/]+)/' },
+      { path: '^src/formats/([^/]+)/', pathNot: '^src/formats/load/' },
       { path: '^src/formats/', pathNot: '^src/formats/($1|reading)/' },
     ),
     rule('formats-are-an-entry-of-their-own', { pathNot: '^src/formats/' }, { path: '^src/formats/' }),

@@ -48,7 +48,7 @@ function finish(node: unknown, literals: Map<string, string>[]): void {
   const either = (...keys: string[]): JsonObject[] => keys.map((key) => ({ required: [key] }));
   if (properties.frames) schema.anyOf = either('image', 'frames', 'gradient');
   const keptApart = { required: ['overlap'], properties: { overlap: { const: false } } };
-  if (properties.spacing) schema.anyOf = [{ oneOf: either('spacing', 'gap') }, keptApart];
+  if (properties.spacing && properties.gap) schema.anyOf = [{ oneOf: either('spacing', 'gap') }, keptApart];
   if (properties.pieces) properties.pieces.maxItems = MAX_LIST;
 }
 

@@ -20,6 +20,7 @@ export type { BlendMode } from './config/blend-modes.js';
 export { imageStack, type StackSpeeds } from './config/image-stack.js';
 export type {
   EmitterLayerConfig,
+  GridLayerConfig,
   GroupLayerConfig,
   LayerConfig,
   ScatterLayerConfig,

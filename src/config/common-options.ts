@@ -3,6 +3,12 @@ import { blend } from './piece-options.js';
 import { color, edges, finite, flag, fraction, name, nonNegative, number, object, onAxes, pair } from './values.js';
 import { zoneSchema } from './zone-options.js';
 
+const limitsSchema = object({
+  ...edges.entries,
+  /** What is kept inside is the camera's position times this. Default 1. */
+  scale: v.optional(pair(number, 1).wrapped),
+});
+
 /** The options that every layer has that change without its being built anew. */
 export const liveEntries = {
   /** How much of the camera's travel it takes: 0 is fixed to the screen, 1 moves with the world. Default 1. */
@@ -22,7 +28,7 @@ export const liveEntries = {
   /** The part of the world in which it shows, world px. Default all of it. */
   zone: v.optional(zoneSchema, {}),
   /** The layer sees the camera as if it were kept inside these world px. Default none. */
-  limits: v.optional(edges, {}),
+  limits: v.optional(limitsSchema, {}),
   /** How much of the camera's zoom it takes, 0 or more; or 'depth' for a dolly, by its `factor.x`. Default 1. */
   zoomFactor: v.optional(v.union([nonNegative, v.literal('depth')], "a number, 0 or more, or 'depth'"), 1),
   /** How much of the camera's rotation it takes, from 0 to 1. Default 1. */

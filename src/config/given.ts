@@ -61,9 +61,9 @@ export function merged(config: GivenConfig, changes: GivenConfig): GivenConfig {
 const REPLACES: Record<string, string[]> = {
   spacing: ['gap'],
   gap: ['spacing'],
-  image: ['frames', 'gradient'],
-  gradient: ['image', 'frames'],
-  frames: ['gradient'],
+  image: ['frames', 'regions', 'gradient'],
+  gradient: ['image', 'frames', 'regions'],
+  frames: ['regions', 'gradient'],
 };
 
 export function patched(config: GivenConfig, patch: GivenConfig): GivenConfig {

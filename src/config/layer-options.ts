@@ -119,7 +119,23 @@ const group = object({
   ...standingEntries,
 });
 
-export const layerSchemas = { tile, strip, scatter, group, emitter: emitterSchema };
+const grid = object({
+  /** Rows of cells, each empty or holding a piece, as in a tile map. */
+  kind: v.literal('grid'),
+  ...commonEntries,
+  ...liveSpawnerEntries,
+  ...liveSceneryEntries,
+  /** What the cells can hold: image names or pieces, placed from a cell's top-left corner. */
+  pieces: list(pieceSchema),
+  /** The size of a cell, px. */
+  spacing: bothAxes(positive),
+  /** Rows from the top. A cell is 0 for none, or n for the nth of `pieces`, from 1. A row may end early. */
+  cells: v.array(v.array(v.number('a number'), 'a row of numbers'), 'a list of rows'),
+  /** The way along a row, and from row to row, in which pieces are drawn. Default 'right-down'. */
+  order: v.optional(oneOf(['right-down', 'right-up', 'left-down', 'left-up']), 'right-down'),
+});
+
+export const layerSchemas = { tile, strip, scatter, group, grid, emitter: emitterSchema };
 
 /** One image, repeated without end. */
 export interface TileLayerConfig extends v.InferInput<typeof tile> {}
@@ -135,6 +151,10 @@ export interface ScatterLayerConfig extends v.InferInput<typeof scatter> {
 export interface GroupLayerConfig extends v.InferInput<typeof group> {
   pieces: (string | PieceConfig)[];
 }
+/** Rows of cells, each empty or holding a piece. */
+export interface GridLayerConfig extends v.InferInput<typeof grid> {
+  pieces: (string | PieceConfig)[];
+}
 /** Pieces that are born, move and die. */
 export interface EmitterLayerConfig extends v.InferInput<typeof emitterSchema> {
   pieces: (string | EmittedPieceConfig)[];
@@ -142,7 +162,7 @@ export interface EmitterLayerConfig extends v.InferInput<typeof emitterSchema> {
 
 /** A layer, as plain JSON. */
 export type LayerConfig =
-  TileLayerConfig | StripLayerConfig | ScatterLayerConfig | GroupLayerConfig | EmitterLayerConfig;
+  TileLayerConfig | StripLayerConfig | ScatterLayerConfig | GroupLayerConfig | GridLayerConfig | EmitterLayerConfig;
 
 export type Kind = keyof typeof layerSchemas;
 /** A layer's config, checked and with its defaults. */
@@ -156,6 +176,7 @@ export const liveSchemas = {
   strip: liveScenery,
   scatter: liveScenery,
   group: liveScenery,
+  grid: liveScenery,
   emitter: object({ ...liveEntries, ...liveSpawnerEntries, ...liveEmitterEntries }),
 };
 

@@ -17,11 +17,13 @@ import {
   pair,
   positive,
   range,
+  regionSchema,
 } from './values.js';
 import { waveSchema } from './wave-options.js';
 
 export const blend = oneOf(BLEND_MODES);
 
+const scalePoint = oneOf(['anchor', 'pivot']);
 const flip = v.optional(v.union([flag, v.literal('random')], "true, false or 'random'"), false);
 
 /** What pieces and tile layers both have: which picture they show. */
@@ -31,7 +33,7 @@ export const pictureEntries = {
   /** In place of `image`: colours from top to bottom, or `{ stops, direction, radial }`. It is 256 px square. Default none. */
   gradient: v.optional(gradientSchema),
   /** The part of the image to show, px. Where it goes past the image, the image repeats. Default all of it. */
-  region: v.optional(object({ x: v.optional(number, 0), y: v.optional(number, 0), width: positive, height: positive })),
+  region: v.optional(regionSchema),
   /** Cuts the image, or its region, into a grid and shows one cell, counted in rows from 0. Default no grid. */
   cell: v.optional(
     object({ columns: v.optional(countFromOne, 1), rows: v.optional(countFromOne, 1), index: v.optional(count, 0) }),
@@ -57,6 +59,14 @@ export const pieceEntries = {
   scaleY: v.optional(range(positive), 1),
   /** The point of the box that lands on x, y, from 0 to 1. Default its top-left corner, or in a layer with `on` its bottom centre. */
   anchor: v.optional(onAxes(fraction, v.optional(fraction))),
+  /** 'pivot' places the unscaled box by its anchor and then scales it about the pivot; or `{ x, y }`. Default 'anchor'. */
+  scaleAbout: v.optional(
+    v.union(
+      [scalePoint, object({ x: v.optional(scalePoint), y: v.optional(scalePoint) })],
+      "'anchor', 'pivot' or { x, y } of those",
+    ),
+    'anchor',
+  ),
   /** Radians clockwise about the pivot, or [min, max]. Default 0. */
   rotation: v.optional(range(number), 0),
   /** The point of the box that it turns about, from 0 to 1. Default its centre. */

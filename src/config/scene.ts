@@ -114,7 +114,10 @@ export function checkLayer(config: unknown, path: string): Checked {
   const { pieces } = config as { pieces?: unknown };
   if (Array.isArray(pieces)) requireAtMost(pieces.length, MAX_LIST, `${path}.pieces`, 'pieces');
   if (kind === 'tile' && pieces !== undefined) {
-    throw invalid(`${path}.pieces`, "a tile layer has none; set kind to 'strip', 'scatter', 'group' or 'emitter'.");
+    throw invalid(
+      `${path}.pieces`,
+      "a tile layer has none; set kind to 'strip', 'scatter', 'group', 'grid' or 'emitter'.",
+    );
   }
   requireOwnKeys(config as object, kind, path);
   const layer = parse(layerSchemas[kind], config, path);
@@ -131,12 +134,21 @@ export function checkLayer(config: unknown, path: string): Checked {
       throw invalid(`${path}.area`, 'it is several shapes at once; give a width and height, a radius, or points.');
     }
   }
+  if (layer.kind === 'grid') checkCells(layer, path);
   const picksByWeight =
-    layer.kind !== 'tile' && layer.kind !== 'group' && !('order' in layer && layer.order === 'sequence');
+    layer.kind === 'scatter' || layer.kind === 'emitter' || (layer.kind === 'strip' && layer.order !== 'sequence');
   if (picksByWeight && layer.pieces.every(({ weight }) => weight === 0)) {
     throw invalid(`${path}.pieces`, 'every weight is 0; give at least one piece a weight.');
   }
   return layer;
+}
+
+function checkCells({ cells, pieces: { length } }: Checked<'grid'>, path: string): void {
+  cells.forEach((row, y) => {
+    const x = row.findIndex((cell) => !Number.isInteger(cell) || cell < 0 || cell > length);
+    if (x >= 0)
+      throw invalid(`${path}.cells[${y}][${x}]`, `got ${row[x]}; use 0 for none, or 1 to ${length} for a piece.`);
+  });
 }
 
 /** A real option in the wrong place is no misspelling, so the nearest word would be no mend. */
@@ -169,7 +181,12 @@ export function requireTile(kind: Kind, id: string | undefined, path: string): v
     throw invalid(`${path}.on`, `${quote(id)} is a ${kind} layer, which has no ground; name a tile layer.`);
 }
 
-export function checkPicture({ image, frames, gradient, cell }: Picture, path: string): void {
+export function checkPicture({ image, frames, regions, gradient, region, cell }: Picture, path: string): void {
+  if (regions && (region || cell || (frames && frames.length !== regions.length)))
+    throw invalid(
+      `${path}.regions`,
+      'it cuts out the frames; give one for each of any "frames", and no "region" or "cell".',
+    );
   if (image === undefined && !frames && !gradient) throw invalid(`${path}.image`, 'missing; add "image".');
   if (gradient && (image !== undefined || frames))
     throw invalid(`${path}.gradient`, `it takes the place of "${frames ? 'frames' : 'image'}"; give one of them.`);

@@ -84,6 +84,13 @@ export function range(value: Numeric) {
 
 export const pointSchema = v.object({ x: finite, y: finite }, '{ x, y }');
 
+export const regionSchema = object({
+  x: v.optional(number, 0),
+  y: v.optional(number, 0),
+  width: positive,
+  height: positive,
+});
+
 export const edges = object({
   left: v.optional(number),
   top: v.optional(number),

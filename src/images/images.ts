@@ -29,7 +29,10 @@ export class Images {
   backend: Backend | null = null;
 
   sizeOf(image: string, path: string): Size {
-    const size = sizeByName(image) ?? this.sizes.get(image) ?? this.backend?.sizeOf(image, path);
+    const size =
+      sizeByName(image) ??
+      this.sizes.get(image) ??
+      (this.backend ? this.backend.sizeOf(image, path) : inlineSize(image));
     if (size) return { width: size.width, height: size.height };
     const mend = this.backend ? 'load it with view.loadImages first.' : 'give its size to defineImages first.';
     const near = suggest(image, this.sizes.keys());
@@ -39,6 +42,12 @@ export class Images {
       `${quote(image)} is not defined; ${near ? `${near} If not, ` : ''}${mend}`,
     );
   }
+}
+
+/** The size that an SVG in a data URL starts by stating, as the shapes that importers write do. */
+function inlineSize(image: string): Size | undefined {
+  const match = /^data:image\/svg\+xml,%3Csvg%20width='(\d+)'%20height='(\d+)'/.exec(image);
+  return match ? { width: Number(match[1]), height: Number(match[2]) } : undefined;
 }
 
 const sizeSchema = v.object(

@@ -33,8 +33,11 @@ export function aim({ components, cameras }: Layers, layer: Layer, viewport: Vie
   let x = Camera.x[entity] + viewport.shakeX;
   let y = Camera.y[entity] + viewport.shakeY;
   if (limits.closed) {
-    if (limits.left <= limits.right - width) x = Math.max(limits.left, Math.min(x, limits.right - width));
-    if (limits.top <= limits.bottom - height) y = Math.max(limits.top, Math.min(y, limits.bottom - height));
+    const { limitScaleX: scaleX, limitScaleY: scaleY } = framing;
+    if (limits.left <= limits.right - width && scaleX !== 0)
+      x = Math.max(limits.left, Math.min(x * scaleX, limits.right - width)) / scaleX;
+    if (limits.top <= limits.bottom - height && scaleY !== 0)
+      y = Math.max(limits.top, Math.min(y * scaleY, limits.bottom - height)) / scaleY;
   }
   const originX = Number.isNaN(framing.originX) ? halfWidth : framing.originX;
   const originY = Number.isNaN(framing.originY) ? halfHeight : framing.originY;

@@ -31,6 +31,9 @@ class Framing {
   zone: Zone | null = null;
   /** The world px that the layer sees the camera held to. */
   readonly limits = new Span();
+  /** What the camera's position is multiplied by for those. */
+  limitScaleX = 1;
+  limitScaleY = 1;
   /** The layer px that the view may not leave, for a strip that stops at its ends. */
   readonly ends = new Span();
 }

@@ -28,7 +28,10 @@ export function writeOptions(engine: Engine, layer: Layer, options: LiveOptions)
   if (origin) [framing.originX, framing.originY] = [origin.x ?? NaN, origin.y ?? NaN];
   if (align) [framing.alignX, framing.alignY] = [align.x, align.y];
   if (zone) framing.zone = Object.values(withOpenSides(zone)).some(Number.isFinite) ? new Zone(zone) : null;
-  if (limits) framing.limits.set(limits);
+  if (limits) {
+    framing.limits.set(limits);
+    [framing.limitScaleX, framing.limitScaleY] = [limits.scale?.x ?? 1, limits.scale?.y ?? 1];
+  }
   if (blend) style.blend = BLEND_MODES.indexOf(blend);
   if (wash) [style.washColor, style.washAmount] = [wash.color, wash.amount];
   style.pixelArt = options.pixelArt ?? style.pixelArt;
@@ -61,6 +64,7 @@ export function readOptions(engine: Engine, layer: Layer): LiveOptions {
   const { Layer, ParallaxFactor, Repeat, Spawner } = engine.components;
   const { entity: eid, framing, style, tile } = layer;
   const { left, top, right, bottom } = framing.limits;
+  const scale = { x: framing.limitScaleX, y: framing.limitScaleY };
   return {
     factor: pairOf(ParallaxFactor.x[eid], ParallaxFactor.y[eid]),
     offset: pairOf(Layer.offsetX[eid], Layer.offsetY[eid]),
@@ -70,7 +74,7 @@ export function readOptions(engine: Engine, layer: Layer): LiveOptions {
     origin: finiteOnly({ x: framing.originX, y: framing.originY }) as LiveOptions['origin'],
     align: { x: framing.alignX, y: framing.alignY },
     zone: framing.zone?.options ?? { fade: 0, period: 0 },
-    limits: finiteOnly({ left, top, right, bottom }),
+    limits: { ...finiteOnly({ left, top, right, bottom }), ...((scale.x !== 1 || scale.y !== 1) && { scale }) },
     zoomFactor: Layer.zoomFactor[eid] < 0 ? 'depth' : within(Layer.zoomFactor[eid], 0, HUGE),
     rotationFactor: within(Layer.rotationFactor[eid], 0, 1),
     zIndex: within(Layer.zIndex[eid], -HUGE, HUGE),

@@ -21,6 +21,7 @@ import { ROTATION, sideOf, type Template, X, Y } from '../placement/template.js'
 import { CLOSED, EDGE_TEXELS, Tile } from '../placement/tile.js';
 import type { Engine } from '../world/engine.js';
 import { buildPicture, buildTemplate, type Target } from './build-piece.js';
+import { kitOf } from './motion-kit.js';
 
 /** All that a config and a seed make of a layer. Building it may throw, and changes nothing in the world. */
 export interface Content {
@@ -83,6 +84,7 @@ function buildContent(engine: Engine, { layer, config, path }: BuildRequest, wor
   const content = { config, seed, frames, templates };
   if (config.kind === 'strip') return { ...content, ...buildStrip(config, templates, seed, path) };
   if (config.kind === 'scatter') return { ...content, placement: buildScatter(config, templates, seed, path) };
+  if (config.kind === 'grid') return { ...content, placement: new (kitOf(engine).Grid)(templates, seed, config) };
   return config.kind === 'group' ? { ...content, placement: new Group(templates, seed) } : content;
 }
 

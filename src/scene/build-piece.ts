@@ -5,9 +5,14 @@ import type { Clip } from '../effects/animation/animation.js';
 import { type Frames, regionOf } from '../images/frames.js';
 import { Images } from '../images/images.js';
 import type { Layer } from '../layers/layer.js';
-import { COIN, RANGED, Template } from '../placement/template.js';
+import { COIN, RANGED, Template, WIDTH, X, Y } from '../placement/template.js';
 import type { Engine } from '../world/engine.js';
 import { kitOf } from './motion-kit.js';
+
+const AXES = [
+  [X, 'x', 'anchorX', 'pivotX'],
+  [Y, 'y', 'anchorY', 'pivotY'],
+] as const;
 
 /** What a picture's images are added to. */
 export interface Target {
@@ -20,11 +25,14 @@ export interface Target {
 
 /** Adds a picture's images to the frames. Returns the one that sets its size, and its animation if it has one. */
 export function buildPicture({ engine, layer, frames }: Target, picture: Picture, path: string): [number, Clip | null] {
-  const indices = imagesOf(picture, path).map(([image, where]) => {
+  const { regions } = picture;
+  const images = imagesOf(picture, path);
+  const { length = 0 } = regions ?? picture.frames ?? {};
+  const shown = !regions ? images : picture.frames ? images.slice(-length) : regions.map(() => images[0]);
+  const indices = shown.map(([image, where], n) => {
     const size = engine.use(Images).sizeOf(image, where);
-    return frames.add({ image, size, region: regionOf(picture, size) });
+    return frames.add({ image, size, region: regions?.[n] ?? regionOf(picture, size) });
   });
-  const { length = 0 } = picture.frames ?? {};
   return [
     indices[0],
     length > 0 ? new (kitOf(engine).Clip)(engine, layer, frames, indices.slice(-length), picture) : null,
@@ -45,6 +53,14 @@ export function buildTemplate(target: Target, piece: Piece, path: string): Templ
   template.anchorY = Math.fround(piece.anchor?.y ?? (target.stands ? 1 : 0));
   template.pivotX = Math.fround(piece.pivot.x + (2 * piece.pivotOffset.x) / (ranges.width[0] + ranges.width[1]));
   template.pivotY = Math.fround(piece.pivot.y + (2 * piece.pivotOffset.y) / (ranges.height[0] + ranges.height[1]));
+  for (const [axis, key, anchor, pivot] of AXES) {
+    if ((typeof piece.scaleAbout === 'string' ? piece.scaleAbout : piece.scaleAbout[key]) !== 'pivot') continue;
+    const shift =
+      ((template[pivot] - template[anchor]) * (template.min[WIDTH + axis] + template.max[WIDTH + axis])) / 2;
+    template.min[axis] += shift;
+    template.max[axis] += shift;
+    template[anchor] = template[pivot];
+  }
   template.zIndex = Math.fround(piece.zIndex);
   template.flipX = piece.flipX === 'random' ? COIN : Number(piece.flipX);
   template.flipY = piece.flipY === 'random' ? COIN : Number(piece.flipY);

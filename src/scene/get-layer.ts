@@ -18,8 +18,10 @@ export function getLayer(world: ParallaxWorld, layer: LayerRef): LayerConfig {
   const record = engine.use(Layers).require(layer);
   const { id, kind, config } = record;
   const { age, ...changed } = optionsChangedFrom(config, engine, record);
-  // Every layer ages, but only frames show it.
-  const isAnimated = [config, ...((config.pieces as PieceConfig[] | undefined) ?? [])].some(({ frames }) => frames);
+  // Every layer ages, but only frames and waves show it.
+  const isAnimated = [config, ...((config.pieces as PieceConfig[] | undefined) ?? [])].some(
+    ({ frames, regions, wave }) => frames || regions || wave,
+  );
   return JSON.parse(
     JSON.stringify({ id, kind, ...config, ...changed, ...(isAnimated && age !== undefined && { age }) }),
   );

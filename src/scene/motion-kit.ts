@@ -3,14 +3,16 @@ import type { Clip } from '../effects/animation/animation.js';
 import type { addEmitter } from '../effects/emitter/system.js';
 import type { configureMotion } from '../motion/layer-motion.js';
 import type { giveWave } from '../motion/wave.js';
+import type { Grid } from '../placement/grid.js';
 import type { Engine } from '../world/engine.js';
 
 /**
- * The code of all that moves by itself. It is handed to a world rather than imported, so that the pixi entry can fetch
- * it only for scenes that need it.
+ * The code of all that moves by itself, and of grids. It is handed to a world rather than imported, so that the pixi
+ * entry can fetch it only for scenes that need it.
  */
 export interface MotionKit {
   Clip: typeof Clip;
+  Grid: typeof Grid;
   giveWave: typeof giveWave;
   configureMotion: typeof configureMotion;
   addEmitter: typeof addEmitter;
@@ -26,6 +28,7 @@ export function kitOf(engine: Engine): MotionKit {
 }
 
 export function needsKit(config: Checked): boolean {
-  if (config.kind === 'tile') return config.frames !== undefined;
-  return config.kind === 'emitter' || config.pieces.some(({ frames, wave }) => frames || wave);
+  if (config.kind === 'tile') return Boolean(config.frames ?? config.regions);
+  if (config.kind === 'emitter' || config.kind === 'grid') return true;
+  return config.pieces.some(({ frames, regions, wave }) => frames || regions || wave);
 }

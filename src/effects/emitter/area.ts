@@ -1,4 +1,4 @@
-import type { Point, Size } from '../../math/geometry.js';
+import { type Edges, type Point, type Size, widen } from '../../math/geometry.js';
 import { draw, UNIT } from '../../math/random.js';
 import type { Place } from '../../placement/template.js';
 
@@ -48,6 +48,12 @@ export class Area {
       this.right = Math.max(this.right, corner.x);
       this.bottom = Math.max(this.bottom, corner.y);
     });
+  }
+
+  get bounds(): Edges {
+    const { x, y, radius } = this;
+    const around = { left: x + this.left, top: y + this.top, right: x + this.right, bottom: y + this.bottom };
+    return widen(around, Math.max(radius, 0));
   }
 
   /** Sets the place's point. */

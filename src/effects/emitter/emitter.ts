@@ -7,6 +7,7 @@ import { TIME_NUDGE } from '../../math/time.js';
 import type { Pool } from '../../pieces/pool.js';
 import { replaceSlots } from '../../pieces/sharing.js';
 import type { Template } from '../../placement/template.js';
+import { MOST_COPIES } from './copies.js';
 import { Flight } from './flight.js';
 import { EmitterRules } from './rules.js';
 import { type SavedEmitter, type SavedPiece, savedEmitterSchema } from './saved.js';
@@ -102,7 +103,7 @@ export class Emitter implements LayerEffect {
 
   private emit(): void {
     const { engine, budget } = this.pool.pieces;
-    const { schedule, config, count, longestLife } = this.rules;
+    const { schedule, config, count, longestLife, across, down } = this.rules;
     const { burst } = config;
     this.clock += engine.clock.ambient;
     schedule.time = this.clock;
@@ -114,21 +115,24 @@ export class Emitter implements LayerEffect {
     schedule.seekTime();
     const from = Math.max(this.emitted, schedule.emission, last - Math.ceil((budget.max + 1) / burst));
     this.emitted = last;
+    across.find(this.pool.layer.panes[0].view, 'x');
+    down.find(this.pool.layer.panes[0].view, 'y');
+    const copies = across.count * down.count;
     for (let emission = from + 1; emission <= last; emission++) {
       schedule.emission = emission;
       schedule.seekEmission();
       const pieces = Math.min(burst, count - (emission - 1 - this.first) * burst, budget.max + 1);
       const seed = drawFar(this.pool.layer.seed, emission);
       for (let n = 0; n < pieces; n++) {
-        if (!this.giveBirth(draw(seed, n), n)) return;
+        for (let copy = 0; copy < copies; copy++) if (!this.giveBirth(draw(seed, n), n, copy)) return;
       }
     }
   }
 
-  /** Gives birth to the `n`th piece of the schedule's emission. Returns false if there is no room. */
-  private giveBirth(seed: number, n: number): boolean {
+  /** Gives birth to the `n`th piece of the schedule's emission, in a copy of the area. Returns false if there is no room. */
+  private giveBirth(seed: number, n: number, copy: number): boolean {
     const { pool, flight, rules } = this;
-    const { config, schedule } = rules;
+    const { config, schedule, across, down } = rules;
     const { place } = pool.pieces;
     const { panes } = pool.layer;
     const kind = rules.pick(seed);
@@ -147,11 +151,16 @@ export class Emitter implements LayerEffect {
       place.x = view.centerX - flight.views.velocity[0] * age + x * view.cos + y * view.sin;
       place.y = view.centerY - flight.views.velocity[1] * age - x * view.sin + y * view.cos;
     }
+    place.row = (schedule.emission - 1) * config.burst + n;
+    if (across.period > 0 || down.period > 0) {
+      place.x += (across.first + (copy % across.count)) * across.period;
+      place.y += (down.first + Math.floor(copy / across.count)) * down.period;
+      place.row = place.row * MOST_COPIES ** 2 + copy;
+    }
     place.fill(rules.templates[kind], seed, seed);
     if (!pool.panes[0].filter.keeps(place)) return true;
     if (!this.hasRoom()) return false;
     place.age = age;
-    place.row = (schedule.emission - 1) * config.burst + n;
     flight.launch(place);
     return true;
   }

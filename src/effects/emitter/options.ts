@@ -10,6 +10,7 @@ import {
   number,
   object,
   onAxes,
+  pair,
   pointSchema,
   positive,
   range,
@@ -45,6 +46,8 @@ const areaEntries = {
   radius: v.optional(nonNegative),
   /** Makes it a polygon: its corners, px from x, y. */
   points: v.optional(v.pipe(v.array(pointSchema, 'a list'), v.minLength(3, 'at least three points'))),
+  /** The area repeats after this many layer px, on each axis that is not 0, and all copies emit alike. Default 0. */
+  period: pair(nonNegative, 0),
 };
 
 export const liveEmitterEntries = {

@@ -3,12 +3,15 @@ import { draw, UNIT } from '../../math/random.js';
 import type { Course } from '../../motion/layer-motion.js';
 import { DRAW_OWN, Picker, type Template } from '../../placement/template.js';
 import { Area } from './area.js';
+import { type Copies, copiesOf } from './copies.js';
 import { EmissionTimes } from './schedule.js';
 
 /** What an emitter's config comes to: when, where and what it emits. */
 export class EmitterRules {
   readonly schedule: EmissionTimes;
   readonly area: Area;
+  readonly across: Copies;
+  readonly down: Copies;
   /** For each template: min and span of velocity x, velocity y, spin, lifetime, acceleration x and acceleration y. */
   private readonly motion: Float64Array;
   readonly count: number;
@@ -27,6 +30,8 @@ export class EmitterRules {
     this.schedule = new EmissionTimes(draw(seed, 0), config.period);
     this.picker = new Picker(templates);
     this.area = new Area(config.area ?? { x: 0, y: 0, width: 1, height: 1 }, config.edge);
+    this.across = copiesOf(config, templates, this.area.bounds, 'x');
+    this.down = copiesOf(config, templates, this.area.bounds, 'y');
     this.motion = Float64Array.from(
       config.pieces.flatMap(({ velocity, spin, acceleration }) =>
         [velocity.x, velocity.y, spin, lifetime, acceleration.x, acceleration.y].flatMap(([min, max]) => [

@@ -1,16 +1,18 @@
 import type { LayerConfig, ScatterLayerConfig, StripLayerConfig } from '../../config/layer-options.js';
 import { invalid, MAX_LAYERS, MAX_LIST, requireAtMost } from '../../config/scene.js';
 import { quote } from '../../errors.js';
+import { clamp01 } from '../reading/color.js';
 import { isFile, type SceneFile } from '../reading/decode.js';
-import { clamp01, Import, type ImportOptions, type ImportResult, LAYER_DEFAULTS, lean } from '../reading/import.js';
-import { readJson } from '../reading/json.js';
+import { Import, type ImportOptions, type ImportResult } from '../reading/import.js';
+import { LAYER_DEFAULTS, lean } from '../reading/lean.js';
+import { readLiteral } from './literal.js';
 import { convertPiece, type Span, spanOrNumber } from './piece.js';
 import { layerEntries, type Read, read } from './schema.js';
 
 type DevkitLayer = Read<typeof layerEntries>;
 
 /**
- * Converts a devkit-parallax config: its list of layers, or a JSON file of that list. Where that library's
+ * Converts a devkit-parallax config: its list of layers, or a JSON or JavaScript file with that list. Where that library's
  * `update(x, y)` was called, set the camera to `(-x, -y)`.
  */
 export function fromDevkit(config: readonly unknown[] | SceneFile, options: ImportOptions = {}): ImportResult {
@@ -24,7 +26,7 @@ export function fromDevkit(config: readonly unknown[] | SceneFile, options: Impo
       if (layer) job.add(layer);
     }
   };
-  if (isFile(config)) readJson(job.decode(config), 'config', convert);
+  if (isFile(config)) readLiteral(job.decode(config), convert);
   else convert(config);
   return job.finish('layer that spawns');
 }

@@ -1,7 +1,9 @@
 import { BLEND_MODES } from '../../config/blend-modes.js';
 import type { PieceConfig } from '../../config/piece-options.js';
 import { invalid } from '../../config/scene.js';
-import { clamp01, type Import, lean, PIECE_DEFAULTS } from '../reading/import.js';
+import { clamp01 } from '../reading/color.js';
+import type { Import } from '../reading/import.js';
+import { lean, PIECE_DEFAULTS } from '../reading/lean.js';
 import { numericEntries, pieceEntries, read } from './schema.js';
 
 export type Span = [min: number, max: number];
@@ -60,6 +62,10 @@ export function convertPiece(job: Import, value: unknown, path: string, wander: 
   const [anchorX, anchorY] = [middleOf('anchorX'), middleOf('anchorY')];
   const pivoted = anchorX !== undefined || anchorY !== undefined;
   const [lowOpacity, highOpacity] = spanOf('opacity') ?? [1, 1];
+  // devkit makes up for scaling about the pivot only where it has placed the piece itself.
+  const isScaled = (['scale', 'scaleX', 'scaleY'] as const).some((key) => spanOf(key)?.some((value) => value !== 1));
+  const aboutOf = (axis: 'x' | 'y'): 'pivot' | undefined =>
+    isScaled && piece.styleRanges[axis]?.some((value) => value !== 0) ? 'pivot' : undefined;
   const config: PieceConfig = {
     image: job.image(piece.image, path),
     x: spanOrNumber(spanOf('x') ?? [-wander.x, wander.x]),
@@ -70,6 +76,7 @@ export function convertPiece(job: Import, value: unknown, path: string, wander: 
     scaleX: sizeOf('scaleX', 'x'),
     scaleY: sizeOf('scaleY', 'y'),
     anchor: { x: alignOf('xAlign', ['left', 'center', 'right']), y: alignOf('yAlign', ['top', 'center', 'bottom']) },
+    scaleAbout: lean({ x: aboutOf('x'), y: aboutOf('y') }),
     rotation: spanOrNumber(spanOf('r') ?? [0, 0]),
     pivot: pivoted ? { x: anchorX === undefined ? 0.5 : 0, y: anchorY === undefined ? 0.5 : 0 } : undefined,
     pivotOffset: pivoted ? { x: anchorX ?? 0, y: anchorY ?? 0 } : undefined,
@@ -79,7 +86,7 @@ export function convertPiece(job: Import, value: unknown, path: string, wander: 
     blend: blendOf(job, piece.compositeOperation.trim().toLowerCase(), `${path}.compositeOperation`),
     zIndex: middleOf('zIndex'),
   };
-  return lean(config, PIECE_DEFAULTS);
+  return lean(config, { ...PIECE_DEFAULTS, scaleAbout: {} });
 }
 
 function blendOf(job: Import, operation: string, path: string): PieceConfig['blend'] {

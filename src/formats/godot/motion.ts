@@ -1,33 +1,36 @@
 import type { Edges, Point } from '../../math/geometry.js';
-import type { GodotObject } from './tree.js';
+import { followOf } from './kinds.js';
+import type { GodotNode } from './tree.js';
 
-/** How the pieces under a node move. */
+/** How the pieces under a node move. A piece at p shows at `p + offset - factor * camera + centre * viewport / 2`. */
 export interface Motion {
-  /** The parallax node that sets it; none for the plain world or a plain CanvasLayer. */
-  node?: GodotObject;
+  /** The node that sets it; none for the plain world. */
+  node?: GodotNode;
   factor: Point;
   offset: Point;
+  centre: Point;
   velocity: Point;
   period: Point;
-  limits: Partial<Edges>;
+  limits: Partial<Edges> & { scale?: Point };
   zoomFactor: number;
   rotationFactor: number;
 }
 
-const AXES = [
+const SIDES = [
   ['x', 'left', 'right'],
   ['y', 'top', 'bottom'],
 ] as const;
 const NO_LIMIT = 1e7;
 
 /** Adding 0 turns -0 into 0. */
-const perAxis = (value: (axis: 'x' | 'y') => number): Point => ({ x: value('x') + 0, y: value('y') + 0 });
+export const perAxis = (value: (axis: 'x' | 'y') => number): Point => ({ x: value('x') + 0, y: value('y') + 0 });
 
 export function worldMotion(): Motion {
   const zero = perAxis(() => 0);
   return {
     factor: perAxis(() => 1),
     offset: zero,
+    centre: zero,
     velocity: zero,
     period: zero,
     limits: {},
@@ -37,20 +40,27 @@ export function worldMotion(): Motion {
 }
 
 /** A CanvasLayer or ParallaxBackground is fixed to the screen unless it follows the viewport. */
-export function canvasMotion(node: GodotObject): Motion {
-  const follows = Number(node.flag('follow_viewport_enabled', node.flag('follow_viewport_enable', false)));
+export function canvasMotion(node: GodotNode): Motion {
+  const follow = followOf(node);
+  const offset = node.vector('offset', 0);
   return {
     ...worldMotion(),
-    node: node.type === 'parallaxbackground' ? node : undefined,
-    factor: perAxis(() => follows),
-    offset: node.vector('offset', 0),
-    zoomFactor: follows,
-    rotationFactor: follows,
+    node,
+    factor: perAxis(() => follow),
+    offset: perAxis((axis) => offset[axis] * (follow || 1)),
+    centre: perAxis(() => follow && 1 - follow),
+    zoomFactor: Number(follow !== 0),
+    rotationFactor: Number(follow !== 0),
   };
 }
 
-/** @param scale what its own and its ancestors' transforms scale its children by */
-export function parallax2dMotion(node: GodotObject, outer: Motion, scale: Point): Motion {
+/** What the node's ancestors scale its own position by, and what they and it together scale its children by. */
+export interface Scales {
+  outer: Point;
+  inner: Point;
+}
+
+export function parallax2dMotion(node: GodotNode, outer: Motion, scales: Scales): Motion {
   const factor = node.vector('scroll_scale', 1);
   const offset = node.vector('scroll_offset', 0);
   const screenOffset = node.vector('screen_offset', 0);
@@ -61,25 +71,38 @@ export function parallax2dMotion(node: GodotObject, outer: Motion, scale: Point)
   const carried = Number(node.flag('follow_viewport', true));
   const [begin, end] = [node.vector('limit_begin', -NO_LIMIT), node.vector('limit_end', NO_LIMIT)];
   const limits = { ...outer.limits };
-  for (const [axis, low, high] of AXES) {
+  for (const [axis, low, high] of SIDES) {
     if (begin[axis] > -NO_LIMIT) limits[low] = begin[axis];
     if (end[axis] < NO_LIMIT) limits[high] = end[axis];
   }
+  const plus = (base: Point, own: (axis: 'x' | 'y') => number): Point =>
+    perAxis((axis) => base[axis] + scales.outer[axis] * own(axis));
+  const kept = (axis: 'x' | 'y'): number => outer.factor[axis] - scales.outer[axis] * carried;
   return {
     ...outer,
     node,
-    factor: perAxis((axis) => (ignoresCamera ? outer.factor[axis] : outer.factor[axis] - carried + factor[axis])),
-    offset: perAxis(
-      (axis) => outer.offset[axis] + offset[axis] + (ignoresCamera ? (carried - factor[axis]) * screenOffset[axis] : 0),
+    factor: ignoresCamera ? outer.factor : plus(perAxis(kept), (axis) => factor[axis]),
+    offset: plus(
+      outer.offset,
+      (axis) => offset[axis] + (ignoresCamera ? (carried - factor[axis]) * screenOffset[axis] : 0),
     ),
-    velocity: perAxis((axis) => outer.velocity[axis] + (size.x !== 0 || size.y !== 0 ? autoscroll[axis] : 0)),
-    period: perAxis((axis) => Math.abs(size[axis] * scale[axis]) || outer.period[axis]),
+    velocity: plus(outer.velocity, (axis) => (size.x !== 0 || size.y !== 0 ? autoscroll[axis] : 0)),
+    period: perAxis((axis) => Math.abs(size[axis] * scales.inner[axis]) || outer.period[axis]),
     limits,
   };
 }
 
-/** @param outer the motion of its ParallaxBackground */
-export function parallaxLayerMotion(node: GodotObject, background: GodotObject, outer: Motion, scale: Point): Motion {
+/**
+ * @param outer the motion of its ParallaxBackground
+ * @param fromCentre whether it measures from the view's centre, as Godot 3 does
+ */
+export function parallaxLayerMotion(
+  node: GodotNode,
+  background: GodotNode,
+  outer: Motion,
+  scales: Scales,
+  fromCentre: boolean,
+): Motion {
   const motionScale = node.vector('motion_scale', 1);
   const [baseScale, baseOffset] = [
     background.vector('scroll_base_scale', 1),
@@ -88,19 +111,23 @@ export function parallaxLayerMotion(node: GodotObject, background: GodotObject, 
   const [motionOffset, position] = [node.vector('motion_offset', 0), node.vector('position', 0)];
   const mirroring = node.vector('motion_mirroring', 0);
   const [begin, end] = [background.vector('scroll_limit_begin', 0), background.vector('scroll_limit_end', 0)];
-  const limits: Partial<Edges> = {};
-  for (const [axis, low, high] of AXES) {
-    if (begin[axis] < end[axis]) [limits[low], limits[high]] = [begin[axis], end[axis]];
+  // Godot holds the scroll inside the limits after the base scale and offset.
+  const limits: Motion['limits'] = {};
+  for (const [axis, low, high] of SIDES) {
+    if (!(begin[axis] < end[axis])) continue;
+    [limits[low], limits[high]] = [begin[axis] + baseOffset[axis], end[axis] + baseOffset[axis]];
+    if (baseScale[axis] !== 1) limits.scale = baseScale;
   }
+  const plus = (base: Point, own: (axis: 'x' | 'y') => number): Point =>
+    perAxis((axis) => base[axis] + scales.outer[axis] * own(axis));
   return {
     ...outer,
     node,
-    factor: perAxis((axis) => outer.factor[axis] + motionScale[axis] * baseScale[axis]),
-    offset: perAxis(
-      (axis) => outer.offset[axis] + motionOffset[axis] + position[axis] + motionScale[axis] * baseOffset[axis],
-    ),
-    period: perAxis((axis) => Math.abs(mirroring[axis] * scale[axis])),
+    factor: plus(outer.factor, (axis) => motionScale[axis] * baseScale[axis]),
+    offset: plus(outer.offset, (axis) => motionOffset[axis] + position[axis] + motionScale[axis] * baseOffset[axis]),
+    centre: plus(outer.centre, (axis) => (fromCentre ? 1 - motionScale[axis] : 0)),
+    period: perAxis((axis) => Math.abs(Math.max(0, mirroring[axis]) * scales.inner[axis])),
     limits,
-    zoomFactor: background.flag('scroll_ignore_camera_zoom', false) ? 0 : 1,
+    zoomFactor: background.flag('scroll_ignore_camera_zoom', false) ? outer.zoomFactor : 1,
   };
 }

@@ -1,28 +1,46 @@
 import type { PieceConfig } from '../../config/piece-options.js';
 import type { Point } from '../../math/geometry.js';
-import type { GodotObject } from './tree.js';
+import type { GodotObject } from './object.js';
 
 /** a, b, c, d, x, y: the two axes and the origin. */
 export type Transform = readonly [number, number, number, number, number, number];
 
 export const IDENTITY: Transform = [1, 0, 0, 1, 0, 0];
 
-function apply([a, b, c, d, x, y]: Transform, point: Point): Point {
+export function applyTransform([a, b, c, d, x, y]: Transform, point: Point): Point {
   return { x: a * point.x + c * point.y + x, y: b * point.x + d * point.y + y };
 }
 
 export function compose(outer: Transform, [a, b, c, d, x, y]: Transform): Transform {
-  const origin = apply(outer, { x, y });
+  const origin = applyTransform(outer, { x, y });
   const [oa, ob, oc, od] = outer;
   return [oa * a + oc * b, ob * a + od * b, oa * c + oc * d, ob * c + od * d, origin.x, origin.y];
 }
 
-/** A Node2D's or Control's scale, skew and rotation, standing at `position`. */
-export function transformOf(node: GodotObject, position: Point): Transform {
+export function shifted({ x, y }: Point): Transform {
+  return [1, 0, 0, 1, x, y];
+}
+
+export function scaled(x: number, y = x): Transform {
+  return [x, 0, 0, y, 0, 0];
+}
+
+/** Whether it only moves things. */
+export function isShift([a, b, c, d]: Transform): boolean {
+  return a === 1 && b === 0 && c === 0 && d === 1;
+}
+
+/** By how much it stretches each axis; negative where it mirrors one without turning. */
+export function scaleOf([a, b, c, d]: Transform): Point {
+  return { x: b === 0 ? a : Math.hypot(a, b), y: c === 0 ? d : Math.hypot(c, d) };
+}
+
+/** A node's scale, skew and rotation about a pivot, standing at `position`. */
+export function transformOf(node: GodotObject, position: Point, pivot: Point = { x: 0, y: 0 }): Transform {
   const degrees = node.number('rotation_degrees', 0) + node.number('rect_rotation', 0);
   const rotation = node.number('rotation', (degrees * Math.PI) / 180);
   const slant = rotation + node.number('skew', 0);
-  const scale = node.vector(node.has('rect_scale') ? 'rect_scale' : 'scale', 1);
+  const scale = node.vector(node.keyAmong('rect_scale', 'scale'), 1);
   const turned: Transform = [
     Math.cos(rotation) * scale.x,
     Math.sin(rotation) * scale.x,
@@ -31,16 +49,7 @@ export function transformOf(node: GodotObject, position: Point): Transform {
     position.x,
     position.y,
   ];
-  const pivot = node.vector(node.has('rect_pivot_offset') ? 'rect_pivot_offset' : 'pivot_offset', 0);
-  return compose([1, 0, 0, 1, pivot.x, pivot.y], compose(turned, [1, 0, 0, 1, -pivot.x, -pivot.y]));
-}
-
-/** A Control's top-left corner and size. Godot 3 calls the offsets margins. */
-export function controlRect(node: GodotObject): { x: number; y: number; width: number; height: number } {
-  const [x, y, right, bottom] = ['left', 'top', 'right', 'bottom'].map((side) =>
-    node.number(`offset_${side}`, node.number(`margin_${side}`, 0)),
-  );
-  return { x, y, width: right - x, height: bottom - y };
+  return compose(shifted(pivot), compose(turned, shifted({ x: -pivot.x, y: -pivot.y })));
 }
 
 export interface Pose {
@@ -66,7 +75,7 @@ export function poseOf(transform: Transform, offset: Point, anchor: number): Pos
   const held = { x: scaleX < 0 ? 1 - anchor : anchor, y: scaleY < 0 ? 1 - anchor : anchor };
   return {
     piece: {
-      ...apply(transform, offset),
+      ...applyTransform(transform, offset),
       scaleX: Math.abs(scaleX),
       scaleY: Math.abs(scaleY),
       anchor: held,

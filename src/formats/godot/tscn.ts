@@ -1,5 +1,6 @@
 import { type ParallaxError, quote } from '../../errors.js';
 import { fileError, lineAt, MAX_DEPTH, tooDeep } from '../reading/decode.js';
+import { inFile } from '../reading/neighbours.js';
 
 /** `Vector2(1, 2)`, `ExtResource("1")` and the like. Lists and dictionaries are calls with an empty name. */
 export interface Call {
@@ -19,6 +20,15 @@ export interface Section {
   fail(key: string | null, problem: string, code?: 'limit'): ParallaxError;
 }
 
+export const isCall = (value: Value | undefined): value is Call => typeof value === 'object' && value !== null;
+
+/** An entry of a dictionary, whose keys and values come in turn. */
+export function entryOf(dictionary: Value | undefined, key: string): Value | undefined {
+  const items = isCall(dictionary) ? dictionary.args : [];
+  const at = items.findIndex((item, n) => n % 2 === 0 && item === key);
+  return at < 0 ? undefined : items[at + 1];
+}
+
 const WORDS = new Map<string, Value>([
   ['true', true],
   ['false', false],
@@ -32,33 +42,45 @@ const WORDS = new Map<string, Value>([
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
 const ESCAPES: Record<string, string> = { n: '\n', t: '\t', r: '\r', b: '\b', f: '\f' };
 
-/** Reads the sections of one of Godot's text scenes, in one pass. */
-export function parseTscn(text: string): Section[] {
-  return new Reader(text).sections();
+/** A scene, a resource, or a list of settings such as project.godot. */
+export type TextKind = 'scene' | 'resource' | 'settings';
+
+/**
+ * Reads the sections of one of Godot's text files, in one pass.
+ * @param path its name for errors, unless it is the file that is being imported
+ */
+export function parseTscn(text: string, kind: TextKind, path?: string): Section[] {
+  return new Reader(kind === 'settings' ? `[top]${text}` : text, kind, path).sections();
 }
 
 class Reader {
   private at = 0;
 
-  constructor(private readonly text: string) {}
+  constructor(
+    private readonly text: string,
+    private readonly kind: TextKind,
+    private readonly path: string | undefined,
+  ) {}
 
   sections(): Section[] {
+    const { kind, path } = this;
     const sections: Section[] = [];
     let offsets = new Map<string | null, number>();
     this.skip();
     const opening = this.text.slice(this.at, this.at + 40);
-    if (!/^\[\s*gd_scene\b/i.test(opening)) {
-      throw this.fail(
-        `not a Godot scene, as it starts with ${quote(opening.split('\n')[0])}; use a .tscn file, which starts with [gd_scene.`,
-      );
+    if (kind !== 'settings' && !new RegExp(`^\\[\\s*gd_${kind}\\b`, 'i').test(opening)) {
+      const mend = `use a ${kind === 'scene' ? '.tscn' : '.tres'} file, which starts with [gd_${kind}.`;
+      throw this.fail(`not a Godot ${kind}, as it starts with ${quote(opening.split('\n')[0])}; ${mend}`);
     }
     while (this.skip() !== '') {
       const start = this.at;
       if (this.text[start] === '[') {
         const own = new Map<string | null, number>([[null, start]]);
         offsets = own;
-        const fail: Section['fail'] = (key, problem, code) =>
-          fileError(lineAt(this.text, own.get(key) ?? start), problem, code);
+        const fail: Section['fail'] = (key, problem, code) => {
+          const error = fileError(lineAt(this.text, own.get(key) ?? start), problem, code);
+          return path === undefined ? error : (inFile(path, error) as ParallaxError);
+        };
         sections.push({ ...this.header(), values: new Map(), fail });
       } else {
         const key = this.key(/[^=\n]*/y);
@@ -74,7 +96,7 @@ class Reader {
   private header(): Pick<Section, 'tag' | 'header'> {
     this.at++;
     this.skip();
-    const tag = this.match(/\w*/y).toLowerCase();
+    const tag = this.match(this.kind === 'settings' ? /[^\]\n]*/y : /\w*/y).toLowerCase();
     if (tag === '') throw this.unexpected("a section's name");
     const header = new Map<string, Value>();
     while (this.skip() !== ']') header.set(this.key(/\w*[^\S\n]*/y), this.value(0));

@@ -1,7 +1,8 @@
 import { MAX_LAYERS } from '../../config/scene.js';
 import { quote } from '../../errors.js';
+import { decimal } from '../reading/decimal.js';
 import { fileError, type SceneFile } from '../reading/decode.js';
-import { decimal, Import, type ImportOptions, type ImportResult } from '../reading/import.js';
+import { Import, type ImportOptions, type ImportResult } from '../reading/import.js';
 
 /**
  * Reads a layer list: `Count: N`, then a `path speed` line for each layer, back to front. Each image is stretched over

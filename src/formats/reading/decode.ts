@@ -3,7 +3,7 @@ import { badArgument, ParallaxError, type ParallaxErrorCode, quote } from '../..
 /** A file's text, or its bytes as they were saved. */
 export type SceneFile = string | Uint8Array | ArrayBuffer;
 
-const MAX_BYTES = 32 * 1024 * 1024;
+export const MAX_BYTES = 32 * 1024 * 1024;
 export const MAX_DEPTH = 64;
 
 export function fileError(line: number, problem: string, code: ParallaxErrorCode = 'invalid-file'): ParallaxError {
@@ -12,6 +12,16 @@ export function fileError(line: number, problem: string, code: ParallaxErrorCode
 
 export function tooDeep(line: number): ParallaxError {
   return fileError(line, `nested more than ${MAX_DEPTH} deep; flatten the file.`, 'limit');
+}
+
+export function tooLarge(place: string): ParallaxError {
+  return new ParallaxError('limit', place, 'it is larger than 32 MB; keep the parallax layers in a file of their own.');
+}
+
+export function bytesOf(file: Uint8Array | ArrayBuffer): Uint8Array {
+  return ArrayBuffer.isView(file)
+    ? new Uint8Array(file.buffer, file.byteOffset, file.byteLength)
+    : new Uint8Array(file);
 }
 
 /** The line, from 1, of an offset into a text. */
@@ -29,14 +39,9 @@ export function isFile(value: unknown): value is SceneFile {
 export function decode(file: SceneFile, encoding: string | undefined): string {
   if (!isFile(file)) throw badArgument('file', file, "the file's contents as a string or a Uint8Array");
   if ((typeof file === 'string' ? file.length : file.byteLength) > MAX_BYTES) {
-    throw new ParallaxError(
-      'limit',
-      'file',
-      'it is larger than 32 MB; keep the parallax layers in a file of their own.',
-    );
+    throw tooLarge('file');
   }
-  const raw =
-    typeof file === 'string' ? file : decodeBytes(file instanceof Uint8Array ? file : new Uint8Array(file), encoding);
+  const raw = typeof file === 'string' ? file : decodeBytes(bytesOf(file), encoding);
   // Old Windows tools end a file with Ctrl-Z.
   const text = raw
     .slice(0, raw.endsWith('\x1a') ? -1 : undefined)

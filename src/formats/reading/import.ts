@@ -2,37 +2,58 @@ import * as v from 'valibot';
 import type { LayerConfig } from '../../config/layer-options.js';
 import { parseArgument } from '../../config/parse.js';
 import { checkScene, MAX_LAYERS, requireAtMost, type SceneConfig, type SceneSettings } from '../../config/scene.js';
-import { callback, HUGE, name, object } from '../../config/values.js';
-import { badArgument } from '../../errors.js';
+import { callback, flag, name, object } from '../../config/values.js';
+import { badArgument, quote } from '../../errors.js';
 import { decode, type SceneFile } from './decode.js';
+import { Neighbours } from './neighbours.js';
+import { Warnings } from './warnings.js';
 
 export interface ImportOptions {
   /** Turns an image's path, with forward slashes and without `res://`, into the name to load. Default unchanged. */
   mapImage?: (path: string) => string;
   /** The code page, such as 'windows-1252', of bytes that are neither UTF-8 nor marked as something else. Default none. */
   encoding?: string;
+  /**
+   * Gives a neighbouring file's bytes or text, or undefined if there is none. Godot's paths count from the project's
+   * root, Tiled's from the map's folder. Default none: what needs another file is a warning.
+   */
+  read?: (path: string) => SceneFile | null | undefined;
+  /** From Tiled and Godot, also takes what has no parallax. Default false. */
+  all?: boolean;
 }
 
 export interface ImportResult {
   /** Back to front, ready for `spawnLayers` or `mountParallax`. */
   layers: LayerConfig[];
-  /** The same layers with the file's `seed` and `screen`, if it has them: ready to mount or save. */
+  /** The same layers with the `screen` and `seed` that the file implies: ready to mount or save. */
   scene: SceneConfig;
-  /** What could not be carried over. */
+  /** What is missing from the picture. */
   warnings: string[];
 }
 
-const optionsSchema = object({ mapImage: v.optional(callback), encoding: v.optional(name) });
+const MOST_FILES_NAMED = 40;
+
+export const importEntries = {
+  mapImage: v.optional(callback),
+  encoding: v.optional(name),
+  all: v.optional(flag),
+};
+
+const optionsSchema = object({ ...importEntries, read: v.optional(callback) });
 
 /** What every importer does alike: decoding, image paths, distinct ids, warnings and the final check. */
 export class Import {
+  readonly neighbours: Neighbours;
+  readonly all: boolean;
   private readonly layers: LayerConfig[] = [];
-  private readonly warnings = new Set<string>();
+  private readonly warnings = new Warnings();
   /** For each id in use, the next number to try after it. */
   private readonly ids = new Map<string, number>();
 
   constructor(private readonly options: ImportOptions) {
     parseArgument(optionsSchema, options, 'options');
+    this.neighbours = new Neighbours(options.read, options.encoding);
+    this.all = options.all ?? false;
   }
 
   decode(file: SceneFile): string {
@@ -40,7 +61,13 @@ export class Import {
   }
 
   warn(place: string, problem: string): void {
-    this.warnings.add(`${place}: ${problem}`);
+    this.warnings.add(place, problem);
+  }
+
+  /** @param loss what the picture lacks without the file */
+  warnOfFile(path: string, loss: string): void {
+    const mend = this.options.read ? 'put it where the scene looks for it' : 'pass the read option, or use loadScene';
+    this.warnings.add(`file ${quote(path)}`, `not read, so ${loss}; ${mend}.`, MOST_FILES_NAMED);
   }
 
   image(path: string, place: string): string {
@@ -54,7 +81,7 @@ export class Import {
     if (this.options.mapImage && (typeof image !== 'string' || image === '')) {
       throw badArgument('options.mapImage', image, 'a function that returns an image name');
     }
-    const ending = /\.(tga|tiff?|psd|exr|hdr|xcf|ase|aseprite)$/i.exec(image)?.[0];
+    const ending = /\.(tga|tiff?|psd|exr|hdr|xcf|ase|aseprite|kra)$/i.exec(image)?.[0];
     if (ending)
       this.warn(
         place,
@@ -75,79 +102,12 @@ export class Import {
     this.layers.push(layer);
   }
 
-  /** @param lacking what a file that gave no layers has none of */
-  finish(lacking: string, settings: SceneSettings = {}): ImportResult {
-    checkScene(this.layers);
-    if (this.layers.length === 0) this.warn('file', `no parallax in it: it has no ${lacking}.`);
+  /** @param lacking what a file with no parallax has none of; undefined if it has some, or may have */
+  finish(lacking: string | undefined, settings: SceneSettings = {}): ImportResult {
     const { layers } = this;
-    return { layers, scene: { version: 1, ...settings, layers }, warnings: [...this.warnings] };
+    checkScene(layers);
+    if (layers.length === 0 && lacking) this.warn('file', `no parallax in it: it has no ${lacking}.`);
+    else if (layers.length === 0 && this.warnings.empty) this.warn('file', 'its parallax layers show nothing.');
+    return { layers, scene: { version: 1, ...settings, layers }, warnings: this.warnings.list() };
   }
-}
-
-/** The config without the keys that are undefined or equal to their default, so that it reads as if written by hand. */
-export function lean<T extends object>(config: T, defaults: Partial<Record<keyof T, unknown>> = {}): T {
-  const isDefault = (key: keyof T): boolean =>
-    config[key] === undefined || (key in defaults && JSON.stringify(config[key]) === JSON.stringify(defaults[key]));
-  // Adding 0 turns -0, which JSON cannot hold, into 0.
-  return Object.fromEntries(
-    Object.entries(config).flatMap(([key, value]) =>
-      isDefault(key as keyof T) ? [] : [[key, typeof value === 'number' ? value + 0 : value]],
-    ),
-  ) as T;
-}
-
-const ZERO = { x: 0, y: 0 };
-const SHARED_DEFAULTS = { zIndex: 0, opacity: 1, tint: '#ffffff' };
-export const LAYER_DEFAULTS = {
-  ...SHARED_DEFAULTS,
-  offset: ZERO,
-  velocity: ZERO,
-  limits: {},
-  zoomFactor: 1,
-  rotationFactor: 1,
-  blend: 'normal',
-  visible: true,
-  pixelArt: false,
-};
-export const PIECE_DEFAULTS = {
-  ...SHARED_DEFAULTS,
-  x: 0,
-  y: 0,
-  scale: 1,
-  scaleX: 1,
-  scaleY: 1,
-  anchor: ZERO,
-  rotation: 0,
-  flipX: false,
-  flipY: false,
-};
-
-/** Red, green, blue and alpha, 0 to 1. */
-export type Rgba = readonly [number, number, number, number];
-
-export const WHITE: Rgba = [1, 1, 1, 1];
-
-export function multiply(a: Rgba, b: Rgba): Rgba {
-  return [a[0] * b[0], a[1] * b[1], a[2] * b[2], a[3] * b[3]];
-}
-
-export function clamp01(value: number): number {
-  return Math.max(0, Math.min(value, 1));
-}
-
-export function hexOf(color: Rgba): string {
-  return `#${color
-    .slice(0, 3)
-    .map((channel) =>
-      Math.round(255 * clamp01(channel))
-        .toString(16)
-        .padStart(2, '0'),
-    )
-    .join('')}`;
-}
-
-/** A plain decimal number within the range that layers take, or undefined. `Number` alone would take '', '0x1f' and 'Infinity'. */
-export function decimal(text: string): number | undefined {
-  const isPlain = text.length < 100 && /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text);
-  return isPlain && Math.abs(Number(text)) <= HUGE ? Number(text) : undefined;
 }

@@ -68,21 +68,35 @@ function parseJson(text: string): unknown {
  */
 export function readJson<T>(text: string, bareRoot: string, read: (value: unknown) => T): T {
   const value = parseJson(text);
+  const rootLength = Array.isArray(value) ? bareRoot.length : 0;
+  return withLines(
+    () => read(value),
+    (path) => lineOfPath(text, path.slice(rootLength)),
+  );
+}
+
+/** Runs `work`, and adds the line to an error that names a path into the file. */
+export function withLines<T>(work: () => T, lineOf: (path: string) => number): T {
   try {
-    return read(value);
+    return work();
   } catch (error) {
     if (!(error instanceof ParallaxError) || error.code === 'limit' || error.code === 'invalid-argument') throw error;
-    const path = Array.isArray(value) ? error.path.slice(bareRoot.length) : error.path;
-    const line = lineOfPath(text, path);
+    if (error.path.startsWith('file "')) throw error;
+    const line = lineOf(error.path);
     throw new ParallaxError(error.code, error.path, `${error.message.slice(error.path.length + 2)} (line ${line})`, {
       line,
     });
   }
 }
 
-/** The line of the value at a path such as `layers[2].image`, or of the nearest parent that is there. */
+/** The keys and indices of a path such as `layers[2].image`. */
+export function keysOfPath(path: string): (string | number)[] {
+  return Array.from(path.matchAll(/\[(\d+)\]|[^.[]+/g), ([key, index]) => (index ? Number(index) : key));
+}
+
+/** The line of the value at a path, or of the nearest parent that is there. */
 function lineOfPath(text: string, path: string): number {
-  const keys = Array.from(path.matchAll(/\[(\d+)\]|[^.[]+/g), ([key, index]) => (index ? Number(index) : key));
+  const keys = keysOfPath(path);
   let node = parseTree(text);
   for (const key of keys) {
     const child = node && findNodeAtLocation(node, [key]);

@@ -1,136 +1,181 @@
 import { BLEND_MODES } from '../../config/blend-modes.js';
-import type { TileLayerConfig } from '../../config/layer-options.js';
+import type { GridLayerConfig, GroupLayerConfig, TileLayerConfig } from '../../config/layer-options.js';
+import { MAX_LIST } from '../../config/scene.js';
 import { quote } from '../../errors.js';
 import type { Point } from '../../math/geometry.js';
+import { clamp01, hexOf, multiply, type Rgba, WHITE } from '../reading/color.js';
 import type { SceneFile } from '../reading/decode.js';
-import {
-  clamp01,
-  decimal,
-  hexOf,
-  Import,
-  type ImportOptions,
-  type ImportResult,
-  LAYER_DEFAULTS,
-  lean,
-  multiply,
-  type Rgba,
-  WHITE,
-} from '../reading/import.js';
-import { readTiled, type TiledNode } from './tree.js';
+import { Import, type ImportOptions, type ImportResult } from '../reading/import.js';
+import { LAYER_DEFAULTS, lean } from '../reading/lean.js';
+import type { TiledNode } from './node.js';
+import { ObjectLayers } from './objects.js';
+import { TileLayers } from './tile-layer.js';
+import { KEYED_COLOR } from './tileset.js';
+import { Tilesets } from './tilesets.js';
+import { readTiled } from './tree.js';
 
 /** What a layer takes from the groups around it. */
 interface Inherited {
-  origin: Point;
   factor: Point;
   offset: Point;
   color: Rgba;
   visible: boolean;
 }
 
-/** Converts the image layers of a Tiled map, .tmx or .tmj. Image paths stay relative to the map. */
+type Common = Pick<TileLayerConfig, 'id' | 'factor' | 'origin' | 'opacity' | 'tint' | 'blend' | 'visible'> & {
+  offset: Point;
+};
+
+/**
+ * Converts a Tiled map, .tmx or .tmj: its image layers, and the tile and object layers that have parallax. Image paths
+ * stay relative to the map.
+ */
 export function fromTiled(file: SceneFile, options: ImportOptions = {}): ImportResult {
   const job = new Import(options);
-  readTiled(job.decode(file), (map) => {
-    if (map.type !== 'map')
-      throw map.fail('type', `this is a ${quote(map.type)}, not a Tiled map; use a .tmx or .tmj map.`);
-    const origin = pairOf(map, 'parallaxorigin', 0);
-    if ((origin.x !== 0 || origin.y !== 0) && /^1\.1[12](\.|$)/.test(textOf(map, 'tiledversion'))) {
+  const hasParallax = readTiled(job.decode(file), 'map', (map) => new MapImport(job, map).run());
+  return job.finish(hasParallax ? undefined : 'image layer, and no layer with a parallax factor');
+}
+
+class MapImport {
+  private hasParallax = false;
+  private readonly origin: Point;
+  private readonly isOrthogonal: boolean;
+  private readonly tileLayers: TileLayers;
+  private readonly objectLayers: ObjectLayers;
+
+  constructor(
+    private readonly job: Import,
+    private readonly map: TiledNode,
+  ) {
+    const tilesets = new Tilesets(job, map.list('tilesets'), '');
+    this.origin = map.pair('parallaxorigin', 0);
+    this.isOrthogonal = ['', 'orthogonal'].includes(map.text('orientation').toLowerCase());
+    this.tileLayers = new TileLayers(map, tilesets);
+    this.objectLayers = new ObjectLayers(job, tilesets);
+  }
+
+  /** @returns whether any layer has a parallax factor */
+  run(): boolean {
+    const { job, map, origin } = this;
+    if ((origin.x !== 0 || origin.y !== 0) && /^1\.1[12](\.|$)/.test(map.text('tiledversion'))) {
       job.warn(
         'map',
         "Tiled 1.11 and 1.12 show the parallax origin with the opposite sign to their manual's, which is followed here; negate it if layers are shifted.",
       );
     }
-    if (textOf(map, 'backgroundcolor'))
-      job.warn('map', "its background colour is not carried over; set it as the renderer's.");
-    const top = { origin, factor: { x: 1, y: 1 }, offset: { x: 0, y: 0 }, color: WHITE, visible: true };
-    for (const child of map.children) convert(job, child, top);
-  });
-  return job.finish('image layer');
+    if (!this.isOrthogonal)
+      job.warn(
+        'map',
+        `it is ${quote(map.text('orientation'))}, not orthogonal, so only its image layers are carried over.`,
+      );
+    const background = map.color('backgroundcolor');
+    if (background && !job.all)
+      job.warn('map', "its background colour is left out; pass all: true, or set it as the renderer's.");
+    else if (background) {
+      const fixed = { fit: 'stretch', repeat: 'none', factor: 0, zoomFactor: 0, rotationFactor: 0 } as const;
+      job.add(
+        lean({ id: 'background colour', image: hexOf(background), ...fixed, opacity: background[3] }, LAYER_DEFAULTS),
+      );
+    }
+    const top = { factor: { x: 1, y: 1 }, offset: { x: 0, y: 0 }, color: WHITE, visible: true };
+    for (const layer of map.list('layers')) this.convert(layer, top);
+    return this.hasParallax;
+  }
+
+  private convert(node: TiledNode, outer: Inherited): void {
+    const { job } = this;
+    const own = inherit(node, outer);
+    const moves = own.factor.x !== 1 || own.factor.y !== 1;
+    const place = `layer ${quote(node.text('name'))}`;
+    this.hasParallax ||= moves;
+    if (node.type === 'group') for (const layer of node.list('layers')) this.convert(layer, own);
+    else if (node.type === 'imagelayer') this.addImage(node, own, place);
+    else if (node.type === '') throw node.fail('type', 'missing, so this is not from Tiled; use a .tmx or .tmj map.');
+    else if (node.type !== 'tilelayer' && node.type !== 'objectgroup')
+      job.warn(place, `a ${quote(node.type)} layer is not carried over.`);
+    else if (!this.isOrthogonal) return;
+    else if (moves || job.all) this.addPieces(node, own, place);
+    else if (own.visible && mayDraw(node))
+      job.warn(place, 'a tile layer or object layer with no parallax is left out; pass all: true to take it.');
+  }
+
+  private addImage(node: TiledNode, own: Inherited, place: string): void {
+    const { job } = this;
+    const source = node.text('image');
+    if (source === '') return;
+    if (node.text('transparentcolor')) job.warn(place, KEYED_COLOR);
+    for (const property of node.list('properties')) {
+      const name = property.text('name');
+      if (/^(ratio|repeat|anchorpoint)$/i.test(name))
+        job.warn(
+          place,
+          `melonJS's property ${quote(name)} is not carried over; set Tiled's own parallax factor and repeat.`,
+        );
+    }
+    const [repeatX, repeatY] = [node.flag('repeatx', false), node.flag('repeaty', false)];
+    const { id, ...common } = this.commonOf(node, own, place);
+    const repeat = repeatX ? (repeatY ? 'both' : 'x') : repeatY ? 'y' : 'none';
+    job.add(lean<TileLayerConfig>({ id, image: job.image(source, place), repeat, ...common }, LAYER_DEFAULTS));
+  }
+
+  private addPieces(node: TiledNode, own: Inherited, place: string): void {
+    const { job } = this;
+    const common = (): Common => this.commonOf(node, own, place);
+    if (node.type === 'objectgroup') {
+      const pieces = this.objectLayers.convert(node, place);
+      for (let from = 0; from < pieces.length; from += MAX_LIST)
+        job.add(
+          lean<GroupLayerConfig>(
+            { kind: 'group', ...common(), pieces: pieces.slice(from, from + MAX_LIST) },
+            LAYER_DEFAULTS,
+          ),
+        );
+    } else if (node.text('compression').toLowerCase() === 'zstd') {
+      job.warn(
+        place,
+        "zstd compression is not read, so its tiles are left out; set the map's tile layer format to zlib or CSV.",
+      );
+    } else {
+      for (const { corner, ...grid } of this.tileLayers.convert(node)) {
+        const offset = { x: own.offset.x + corner.x, y: own.offset.y + corner.y };
+        job.add(lean<GridLayerConfig>({ kind: 'grid', ...common(), offset, ...grid }, LAYER_DEFAULTS));
+      }
+    }
+  }
+
+  private commonOf(node: TiledNode, { factor, offset, color, visible }: Inherited, place: string): Common {
+    const mode = node.text('mode').toLowerCase() || 'normal';
+    const blend = BLEND_MODES.find((known) => known === mode);
+    if (!blend) this.job.warn(place, `pixi has no blend mode like ${quote(mode)}, so it is drawn normally.`);
+    const placing = structuredClone({ factor, offset, origin: this.origin });
+    return { id: node.text('name') || undefined, ...placing, opacity: color[3], tint: hexOf(color), blend, visible };
+  }
 }
 
-function convert(job: Import, node: TiledNode, outer: Inherited): void {
-  const name = textOf(node, 'name');
-  const place = `layer ${quote(name)}`;
-  if (node.type !== 'group' && node.type !== 'imagelayer') {
-    const kind =
-      node.type === 'tilelayer'
-        ? 'a tile layer'
-        : node.type === 'objectgroup'
-          ? 'an object layer'
-          : `a ${quote(node.type)} layer`;
-    job.warn(place, `${kind} is not carried over; only image layers are.`);
-    return;
-  }
-  const factor = pairOf(node, 'parallax', 1);
+function inherit(node: TiledNode, outer: Inherited): Inherited {
+  const factor = node.pair('parallax', 1);
   // Before offsets, image layers were placed by x and y.
-  const offset = pairOf(node, node.values.has('offsetx') || node.values.has('offsety') ? 'offset' : '', 0);
-  const own: Inherited = {
-    origin: outer.origin,
+  const isOld = node.type === 'imagelayer' && !node.has('offsetx') && !node.has('offsety');
+  const offset = node.pair(isOld ? '' : 'offset', 0);
+  return {
     factor: { x: outer.factor.x * factor.x, y: outer.factor.y * factor.y },
     offset: { x: outer.offset.x + offset.x, y: outer.offset.y + offset.y },
-    color: multiply(multiply(outer.color, tintOf(node)), [1, 1, 1, clamp01(numberOf(node, 'opacity', 1))]),
-    visible: flagOf(node, 'visible', true) && outer.visible,
+    color: multiply(multiply(outer.color, node.color('tintcolor') ?? WHITE), [
+      1,
+      1,
+      1,
+      clamp01(node.number('opacity', 1)),
+    ]),
+    visible: node.flag('visible', true) && outer.visible,
   };
-  if (node.type === 'group') {
-    for (const child of node.children) convert(job, child, own);
-    return;
-  }
-  const source = textOf(node, 'image');
-  if (source === '') {
-    job.warn(place, 'it names no image file, so it is left out.');
-    return;
-  }
-  if (textOf(node, 'transparentcolor'))
-    job.warn(place, 'its transparent colour is not carried over; give the image an alpha channel.');
-  const mode = textOf(node, 'mode').toLowerCase() || 'normal';
-  const blend = BLEND_MODES.find((known) => known === mode);
-  if (!blend) job.warn(place, `pixi has no blend mode like ${quote(mode)}, so it is drawn normally.`);
-  const [repeatX, repeatY] = [flagOf(node, 'repeatx', false), flagOf(node, 'repeaty', false)];
-  const layer: TileLayerConfig = {
-    id: name || undefined,
-    image: job.image(source, place),
-    repeat: repeatX ? (repeatY ? 'both' : 'x') : repeatY ? 'y' : 'none',
-    factor: own.factor,
-    offset: own.offset,
-    origin: { ...own.origin },
-    opacity: own.color[3],
-    tint: hexOf(own.color),
-    blend,
-    visible: own.visible,
-  };
-  job.add(lean(layer, LAYER_DEFAULTS));
 }
 
-function textOf(node: TiledNode, key: string): string {
-  const value = node.values.get(key) ?? '';
-  if (typeof value === 'object') throw node.fail(key, `got ${quote(value)}; use a string.`);
-  return String(value).trim();
-}
-
-function numberOf(node: TiledNode, key: string, fallback: number): number {
-  if (node.values.get(key) === undefined) return fallback;
-  const value = decimal(textOf(node, key));
-  if (value === undefined)
-    throw node.fail(key, `got ${quote(node.values.get(key))}; use a number with a decimal point, such as 0.5.`);
-  return value;
-}
-
-function pairOf(node: TiledNode, prefix: string, fallback: number): Point {
-  return { x: numberOf(node, `${prefix}x`, fallback), y: numberOf(node, `${prefix}y`, fallback) };
-}
-
-function flagOf(node: TiledNode, key: string, fallback: boolean): boolean {
-  if (node.values.get(key) === undefined) return fallback;
-  const text = textOf(node, key).toLowerCase();
-  if (!['0', '1', 'false', 'true'].includes(text)) throw node.fail(key, `got ${quote(text)}; use 0 or 1.`);
-  return text === '1' || text === 'true';
-}
-
-function tintOf(node: TiledNode): Rgba {
-  const text = textOf(node, 'tintcolor');
-  if (text === '') return WHITE;
-  const match = /^#?([\da-f]{2})?([\da-f]{2})([\da-f]{2})([\da-f]{2})$/i.exec(text);
-  if (!match) throw node.fail('tintcolor', `got ${quote(text)}; use #RRGGBB or #AARRGGBB.`);
-  const [alpha, red, green, blue] = match.slice(1).map((hex = 'ff') => Number.parseInt(hex, 16) / 255);
-  return [red, green, blue, alpha];
+/** Judged without unpacking its tiles or reading its templates. */
+function mayDraw(layer: TiledNode): boolean {
+  if (layer.type === 'objectgroup')
+    return layer.list('objects').some((object) => object.has('gid') || object.has('template') || object.child('text'));
+  return [layer, ...layer.list('chunks')].some(({ values }) => {
+    const data = values.get('data');
+    return Array.isArray(data) ? data.some(Boolean) : /[^\s0,A=]/.test(String(data ?? ''));
+  });
 }

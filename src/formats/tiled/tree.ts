@@ -2,27 +2,27 @@ import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
 import { ParallaxError, quote } from '../../errors.js';
 import { fileError, lineAt, MAX_DEPTH, tooDeep } from '../reading/decode.js';
 import { isRecord, readJson } from '../reading/json.js';
+import { type ListName, TiledNode } from './node.js';
 
-/** The map or one of its layers, alike for .tmx and .tmj. */
-export interface TiledNode {
-  /** As .tmj names it: 'map', 'imagelayer', 'group', 'tilelayer' or 'objectgroup'. */
-  type: string;
-  /** By lower-case name, as .tmj names them. */
-  values: Map<string, unknown>;
-  children: TiledNode[];
-  fail(key: string, problem: string): ParallaxError;
-}
-
-/** Runs `read` on the map in either of Tiled's formats. */
-export function readTiled(text: string, read: (map: TiledNode) => void): void {
+/** Runs `read` on a map, tileset or template in either of Tiled's formats. */
+export function readTiled<T>(text: string, wanted: 'map' | 'tileset' | 'template', read: (root: TiledNode) => T): T {
+  const endings = { map: '.tmx or .tmj', tileset: '.tsx or .tsj', template: '.tx or .tj' }[wanted];
+  const check = (root: TiledNode): T => {
+    // Old JSON files have no type.
+    const isUntyped = root.type === '' && (wanted !== 'map' || (root.has('tilewidth') && root.has('layers')));
+    if (root.type === wanted || isUntyped) return read(root);
+    const cause = root.type
+      ? `this is a ${quote(root.type)}, not a Tiled ${wanted}`
+      : 'missing, so this is not from Tiled';
+    throw root.fail('type', `${cause}; use a ${endings} ${wanted}.`);
+  };
   const first = text.trimStart()[0];
-  if (first === '<') read(fromXml(text, parseTmx(text)));
-  else if (first === '{') readJson(text, '', (value) => read(fromJson(value, '')));
-  else
-    throw fileError(
-      lineAt(text, text.indexOf(first)),
-      `not a Tiled map, as it starts with ${quote(text.trimStart().slice(0, 20))}; use a .tmx or .tmj file.`,
-    );
+  if (first === '<') return check(new XmlNode(text, parseTmx(text)));
+  if (first === '{') return readJson(text, '', (value) => check(new JsonNode(value, '')));
+  throw fileError(
+    lineAt(text, text.indexOf(first)),
+    `not a Tiled ${wanted}, as it starts with ${quote(text.trimStart().slice(0, 20))}; use a ${endings} file.`,
+  );
 }
 
 function parseTmx(text: string): XmlElement {
@@ -53,39 +53,101 @@ function requireShallow(text: string): void {
   }
 }
 
-const LAYER_TAGS = ['imagelayer', 'group', 'layer', 'objectgroup'];
+/** For each of JSON's lists: the element that holds its items in XML, if not their owner, and their tags. */
+const XML_LISTS: Record<ListName, [holder: string, ...tags: string[]]> = {
+  layers: ['', 'imagelayer', 'group', 'layer', 'objectgroup'],
+  tilesets: ['', 'tileset'],
+  objects: ['', 'object'],
+  tiles: ['', 'tile'],
+  chunks: ['data', 'chunk'],
+  properties: ['properties', 'property'],
+  animation: ['animation', 'frame'],
+};
 
-function fromXml(text: string, element: XmlElement, depth = 1): TiledNode {
-  const tagOf = (node: XmlElement): string => node.name.toLowerCase();
-  const valuesOf = (node: XmlElement): Map<string, unknown> =>
-    new Map(Object.entries(node.attributes).map(([key, value]) => [key.toLowerCase(), value]));
-  if (depth > MAX_DEPTH) throw tooDeep(lineAt(text, element.start));
-  const inner = element.children.filter((child) => child instanceof XmlElement);
-  const values = valuesOf(element);
-  const image = inner.find((child) => tagOf(child) === 'image');
-  if (image) values.set('image', valuesOf(image).get('source')).set('transparentcolor', valuesOf(image).get('trans'));
-  return {
-    type: tagOf(element) === 'layer' ? 'tilelayer' : tagOf(element),
-    values,
-    children: inner
-      .filter((child) => LAYER_TAGS.includes(tagOf(child)))
-      .map((child) => fromXml(text, child, depth + 1)),
-    fail: (key, problem) => fileError(lineAt(text, element.start), `${key}: ${problem}`),
-  };
+function inner(element: XmlElement | undefined, ...tags: string[]): XmlElement[] {
+  const isWanted = (child: unknown): child is XmlElement =>
+    child instanceof XmlElement && tags.includes(child.name.toLowerCase());
+  return element?.children.filter(isWanted) ?? [];
 }
 
-function fromJson(value: unknown, path: string): TiledNode {
-  const fail = (key: string, problem: string): ParallaxError =>
-    new ParallaxError('invalid-file', `${path}${path && '.'}${key}`, problem);
-  if (!isRecord(value))
-    throw new ParallaxError('invalid-file', path, `got ${quote(value)}; use one of Tiled's layers.`);
-  const values = new Map(Object.entries(value).map(([key, item]) => [key.trim().toLowerCase(), item ?? undefined]));
-  // Old maps have no type.
-  const type =
-    values.get('type') ?? (path === '' && values.has('tilewidth') && values.has('layers') ? 'map' : undefined);
-  if (typeof type !== 'string') throw fail('type', 'missing, so this is not from Tiled; use a .tmx or .tmj map.');
-  const layers = values.get('layers') ?? (type === 'map' ? undefined : []);
-  if (!Array.isArray(layers)) throw fail('layers', `got ${quote(layers)}; use a list of layers.`);
-  const children = layers.map((layer, index) => fromJson(layer, `${path}${path && '.'}layers[${index}]`));
-  return { type: type.trim().toLowerCase(), values, children, fail };
+function attributesOf(element: XmlElement): Map<string, unknown> {
+  return new Map(Object.entries(element.attributes).map(([key, value]) => [key.toLowerCase(), value]));
+}
+
+class XmlNode extends TiledNode {
+  constructor(
+    private readonly source: string,
+    private readonly element: XmlElement,
+  ) {
+    const tag = element.name.toLowerCase();
+    super(tag === 'layer' ? 'tilelayer' : tag, attributesOf(element));
+    const [[image], [data = tag === 'chunk' ? element : undefined]] = [inner(element, 'image'), inner(element, 'data')];
+    if (image) this.takeImage(image);
+    if (!data) return;
+    for (const [key, value] of attributesOf(data)) this.values.set(key, value);
+    const tiles = inner(data, 'tile');
+    this.values.set('data', tiles.length > 0 ? tiles.map(({ attributes }) => Number(attributes.gid ?? 0)) : data.text);
+  }
+
+  list(key: ListName): TiledNode[] {
+    const [holder, ...tags] = XML_LISTS[key];
+    const items = inner(holder ? inner(this.element, holder)[0] : this.element, ...tags);
+    return items.map((item) => new XmlNode(this.source, item));
+  }
+
+  child(key: string): TiledNode | undefined {
+    const [element] = inner(this.element, key);
+    return element && new XmlNode(this.source, element);
+  }
+
+  fail(key: string, problem: string, code?: 'limit'): ParallaxError {
+    return fileError(lineAt(this.source, this.element.start), `${key}: ${problem}`, code);
+  }
+
+  private takeImage(element: XmlElement): void {
+    const image = attributesOf(element);
+    const embedded = inner(element, 'data')[0]?.text.replace(/\s+/g, '');
+    this.values
+      .set('image', embedded ? `data:image/${image.get('format') ?? 'png'};base64,${embedded}` : image.get('source'))
+      .set('imagewidth', image.get('width'))
+      .set('imageheight', image.get('height'))
+      .set('transparentcolor', image.get('trans'));
+  }
+}
+
+class JsonNode extends TiledNode {
+  constructor(
+    value: unknown,
+    private readonly path: string,
+  ) {
+    if (!isRecord(value))
+      throw new ParallaxError('invalid-file', path, `got ${quote(value)}; use an object of Tiled's.`);
+    const values = new Map(Object.entries(value).map(([key, item]) => [key.trim().toLowerCase(), item ?? undefined]));
+    const type = values.get('type');
+    super(typeof type === 'string' ? type.trim().toLowerCase() : '', values);
+  }
+
+  list(key: ListName): TiledNode[] {
+    const items = this.values.get(key) ?? (key === 'layers' && this.path === '' ? undefined : []);
+    if (Array.isArray(items)) return items.map((item, index) => new JsonNode(item, `${this.pathOf(key)}[${index}]`));
+    // Before Tiled 1.2, these two were objects.
+    if (!isRecord(items) || (key !== 'tiles' && key !== 'properties'))
+      throw this.fail(key, `got ${quote(items)}; use a list of ${key}.`);
+    return Object.entries(items).map(
+      ([name, item]) =>
+        new JsonNode(key === 'tiles' ? { id: name, ...Object(item) } : { name }, `${this.pathOf(key)}.${name}`),
+    );
+  }
+
+  child(key: string): TiledNode | undefined {
+    return this.has(key) ? new JsonNode(this.values.get(key), this.pathOf(key)) : undefined;
+  }
+
+  fail(key: string, problem: string, code?: 'limit'): ParallaxError {
+    return new ParallaxError(code ?? 'invalid-file', this.pathOf(key), problem);
+  }
+
+  private pathOf(key: string): string {
+    return `${this.path}${this.path && '.'}${key}`;
+  }
 }

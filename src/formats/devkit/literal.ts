@@ -1,0 +1,158 @@
+import { type AnyNode, type Expression, parseExpressionAt, parse as parseScript, type SpreadElement } from 'acorn';
+import { type ParallaxError, quote } from '../../errors.js';
+import { fileError, lineAt, MAX_DEPTH, tooDeep } from '../reading/decode.js';
+import { isRecord, keysOfPath, withLines } from '../reading/json.js';
+
+/* Reads a config that is written as JavaScript. Nothing is run: only literals, constants and arithmetic are worked out. */
+
+const MOST_VALUES = 1_000_000;
+const LONGEST_TEXT = 100_000;
+
+const KNOWN = new Map<string, unknown>([
+  ['Infinity', Infinity],
+  ['undefined', undefined],
+  ['Math.PI', Math.PI],
+  ['Number.MAX_VALUE', Number.MAX_VALUE],
+  ['Number.MAX_SAFE_INTEGER', Number.MAX_SAFE_INTEGER],
+  ['Number.POSITIVE_INFINITY', Infinity],
+  ['Number.NEGATIVE_INFINITY', -Infinity],
+]);
+
+const ARITHMETIC: Record<string, (a: number, b: number) => number> = {
+  '+': (a, b) => a + b,
+  '-': (a, b) => a - b,
+  '*': (a, b) => a * b,
+  '/': (a, b) => a / b,
+  '%': (a, b) => a % b,
+};
+
+/** Runs `read` on the text's first list of devkit layers, or else its first list, and adds the line to its errors. */
+export function readLiteral(text: string, read: (value: unknown) => void): void {
+  const source = new Source(text);
+  const list = source.findList();
+  const value = source.evaluate(list, 0);
+  withLines(
+    () => read(value),
+    (path) => source.lineOf(list, keysOfPath(path).slice(1)),
+  );
+}
+
+function keyOf(node: AnyNode | SpreadElement): string | undefined {
+  if (node.type !== 'Property' || node.computed) return undefined;
+  return node.key.type === 'Identifier'
+    ? node.key.name
+    : node.key.type === 'Literal'
+      ? String(node.key.value)
+      : undefined;
+}
+
+function childrenOf(node: AnyNode): AnyNode[] {
+  return Object.values(node)
+    .flat()
+    .filter((child): child is AnyNode => isRecord(child) && typeof child.type === 'string');
+}
+
+class Source {
+  private readonly constants = new Map<string, Expression>();
+  private readonly lists: AnyNode[] = [];
+  private readonly root: AnyNode;
+  private values = 0;
+
+  constructor(private readonly text: string) {
+    this.root = this.parse();
+    this.survey(this.root, 0);
+  }
+
+  findList(): AnyNode {
+    const isLayer = (item: AnyNode): boolean =>
+      childrenOf(this.follow(item)).some((entry) => keyOf(entry)?.trim().toLowerCase() === 'pieceoptions');
+    const list = this.lists.find((node) => childrenOf(node).some(isLayer)) ?? this.lists[0];
+    if (!list) throw this.fail(this.root, "there is no list in it; use devkit-parallax's list of layers.");
+    return list;
+  }
+
+  evaluate(node: AnyNode, depth: number): unknown {
+    if (depth > MAX_DEPTH) throw tooDeep(lineAt(this.text, node.start));
+    if (++this.values > MOST_VALUES) throw this.fail(node, 'it swells past a million values; write it out.', 'limit');
+    const written = this.text.slice(node.start, Math.min(node.end, node.start + 60));
+    const of = (child: AnyNode): unknown => this.evaluate(child, depth + 1);
+    if (KNOWN.has(written)) return KNOWN.get(written);
+    if (node.type === 'Literal' && !node.regex && !node.bigint) return node.value;
+    if (node.type === 'TemplateLiteral' && node.expressions.length === 0) return node.quasis[0].value.cooked;
+    if (node.type === 'Identifier' && this.constants.has(node.name)) return of(this.follow(node));
+    if (node.type === 'ArrayExpression') return node.elements.map((item) => (item ? of(item) : undefined));
+    if (node.type === 'ObjectExpression') return this.objectOf(node.properties, of);
+    if (node.type === 'UnaryExpression' && '+-'.includes(node.operator))
+      return ARITHMETIC[node.operator](0, Number(of(node.argument)));
+    if (node.type === 'BinaryExpression' && node.operator in ARITHMETIC) {
+      const [a, b] = [of(node.left), of(node.right)];
+      if (typeof a === 'number' && typeof b === 'number') return ARITHMETIC[node.operator](a, b);
+      const isText = node.operator === '+' && typeof a === 'string' && typeof b !== 'object';
+      if (isText && a.length < LONGEST_TEXT) return `${a}${b}`;
+    }
+    throw this.fail(node, `got ${quote(written)}, and code is never run; write its value.`);
+  }
+
+  lineOf(list: AnyNode, keys: (string | number)[]): number {
+    let node = list;
+    for (const key of keys) {
+      const items = childrenOf(this.follow(node));
+      const child = typeof key === 'number' ? items[key] : items.find((entry) => keyOf(entry) === key);
+      if (!child) break;
+      node = child.type === 'Property' ? child.value : child;
+    }
+    return lineAt(this.text, node.start);
+  }
+
+  private objectOf(entries: AnyNode[], of: (node: AnyNode) => unknown): Record<string, unknown> {
+    const values = new Map<string, unknown>();
+    for (const entry of entries) {
+      const key = keyOf(entry);
+      if (key === undefined || entry.type !== 'Property')
+        throw this.fail(entry, 'code is never run; write "key: value".');
+      if (values.has(key)) throw this.fail(entry, `the key ${quote(key)} is there twice; keep one.`);
+      values.set(key, of(entry.value));
+    }
+    return Object.fromEntries(values);
+  }
+
+  private follow(node: AnyNode): AnyNode {
+    return (node.type === 'Identifier' && this.constants.get(node.name)) || node;
+  }
+
+  private survey(node: AnyNode, depth: number): void {
+    if (depth > 2 * MAX_DEPTH) throw tooDeep(lineAt(this.text, node.start));
+    if (node.type === 'ArrayExpression') this.lists.push(node);
+    if (node.type === 'VariableDeclarator' && node.id.type === 'Identifier' && node.init)
+      this.constants.set(node.id.name, node.init);
+    for (const child of childrenOf(node)) this.survey(child, depth + 1);
+  }
+
+  private parse(): AnyNode {
+    // devkit has an import statement of its own. An object at the top would read as a block.
+    const code = this.text.replace(/^[ \t]*import [\w. ]+;/gm, (line) => ' '.repeat(line.length));
+    const options = { ecmaVersion: 'latest', allowImportExportEverywhere: true } as const;
+    try {
+      return /^\s*\{/.test(code) ? parseExpressionAt(code, 0, options) : parseScript(code, options);
+    } catch (error) {
+      const { pos = 0, message } = error as SyntaxError & { pos?: number };
+      if (error instanceof RangeError || /stack space/i.test(message)) throw tooDeep(lineAt(code, pos));
+      const cause = message
+        .replace(/ \(\d+:\d+\)$/, '')
+        .slice(0, 200)
+        .toLowerCase();
+      const isCut =
+        code.slice(pos).trim() === '' || (/unterminated/.test(cause) && !code.trimEnd().includes('\n', pos));
+      throw fileError(
+        lineAt(code, pos),
+        isCut
+          ? 'the config ends too early; the file may be cut off.'
+          : `not JSON or JavaScript (${cause}); mend it there.`,
+      );
+    }
+  }
+
+  private fail(node: AnyNode, problem: string, code?: 'limit'): ParallaxError {
+    return fileError(lineAt(this.text, node.start), problem, code);
+  }
+}

@@ -1,0 +1,166 @@
+import type { TileLayerConfig } from '../../config/layer-options.js';
+import type { PieceConfig } from '../../config/piece-options.js';
+import type { Size } from '../../math/geometry.js';
+import { clamp01, hexOf, multiply, type Rgba } from '../reading/color.js';
+import type { Import } from '../reading/import.js';
+import { lean } from '../reading/lean.js';
+import type { Context } from './context.js';
+import { inWindow, type Measures, roomOf } from './control.js';
+import { type EmitterPart, emitterOf } from './nodes/particles.js';
+import {
+  coversWindow,
+  leastSizeOf,
+  ninePatchParts,
+  stretchModeOf,
+  textureRectParts,
+  windowTile,
+} from './nodes/rects.js';
+import { lineParts, polygonParts } from './nodes/shapes.js';
+import { animatedSpriteParts, spriteParts } from './nodes/sprite.js';
+import { tileMapParts } from './nodes/tile-map.js';
+import { type Part, pieceOf } from './parts.js';
+import type { Project, Sampling } from './project.js';
+import { type Art, ArtReader, colorArt } from './texture.js';
+import { isShift } from './transform.js';
+import type { GodotNode } from './tree.js';
+
+/** CanvasItemMaterial's blend modes, by their number. */
+const BLENDS = [undefined, 'add', 'subtract', 'multiply'] as const;
+/** How long a colour that spans the window is made, so that no window is longer, px. */
+const BEYOND_ANY_WINDOW = 16_384;
+
+/** One piece, or a whole layer, with where it stands in the scene. */
+export interface Drawn {
+  node: GodotNode;
+  context: Context;
+  z: number;
+  /** Undefined where filtering makes no difference. */
+  nearest: boolean | undefined;
+  /** Whether its canvas's CanvasModulate applies. */
+  isShaded: boolean;
+  piece?: PieceConfig;
+  layer?: TileLayerConfig | EmitterPart;
+}
+
+const PARTS = new Map<string, (node: GodotNode, reader: ArtReader, sampling: Sampling) => Part[]>([
+  ['sprite', spriteParts],
+  ['sprite2d', spriteParts],
+  ['animatedsprite', animatedSpriteParts],
+  ['animatedsprite2d', animatedSpriteParts],
+  ['polygon2d', polygonParts],
+  ['line2d', lineParts],
+  ['tilemap', tileMapParts],
+  ['tilemaplayer', tileMapParts],
+]);
+
+/** What one node puts on the screen. */
+export class Drawing {
+  private readonly reader: ArtReader;
+  private rectArt?: { art: Art | undefined };
+
+  constructor(
+    private readonly job: Import,
+    private readonly project: Project,
+    private readonly node: GodotNode,
+  ) {
+    this.reader = new ArtReader(job, project, node);
+  }
+
+  /** For a Control: the size that its content needs. */
+  leastSize(given: Size): Size | undefined {
+    const art = this.node.type === 'texturerect' && this.texture();
+    return art ? leastSizeOf(this.node, this.reader, art, given) : undefined;
+  }
+
+  /** For a sprite: what its children's anchors count in. */
+  room(sampling: Sampling): Measures {
+    const [part] = /sprite/.test(this.node.type)
+      ? (PARTS.get(this.node.type)?.(this.node, this.reader, sampling) ?? [])
+      : [];
+    const { width = 0, height = 0 } = (part && this.reader.sizeOf(part.art)) ?? {};
+    const { columns = 1, rows = 1 } = part?.art.options.cell ?? {};
+    return roomOf({ width: width / columns, height: height / rows });
+  }
+
+  draw(context: Context): Drawn[] {
+    const { node, reader } = this;
+    const isRect = /^(color|texture|ninepatch)rect$/.test(node.type);
+    if (!isRect && !PARTS.has(node.type) && !node.type.endsWith('particles2d')) {
+      reader.warn(`a ${node.typeName} is not carried over.`);
+      return [];
+    }
+    const given = context.material();
+    const material = given?.type === 'canvasitemmaterial' && given.file === undefined ? given : undefined;
+    if (given?.type === 'shadermaterial' ) {
+      reader.warn(`its shader is not carried over${node.type === 'colorrect' ? ', so it is left out' : ''}.`);
+      if (node.type === 'colorrect') return [];
+    } else reader.present(given, 'what uses it is drawn plain');
+
+    const color = multiply(context.modulate, node.color('self_modulate'));
+    const blend = BLENDS[material?.number('blend_mode', 0) ?? 0];
+    const drawn = (art: Art, own: Partial<Drawn>): Drawn => {
+      const isSmooth = art.options.gradient || /^(#|data:)/.test(art.options.image ?? '');
+      const nearest = isSmooth ? undefined : (art.sampling.nearest ?? context.sampling.nearest ?? false);
+      return { node, context, z: context.z, nearest, isShaded: material?.number('light_mode', 0) !== 1, ...own };
+    };
+    if (node.type.endsWith('particles2d')) {
+      const [layer, art] = emitterOf(node, reader, { transform: context.transform, color, material }) ?? [];
+      return layer && art ? [drawn(art, { layer: { ...layer, blend } })] : [];
+    }
+    const tile = isRect && this.asTile(context, color);
+    if (tile) return [drawn(tile[1], { layer: { ...tile[0], blend } })];
+    const parts = isRect ? this.rectParts(context) : (PARTS.get(node.type)?.(node, reader, context.sampling) ?? []);
+    return parts.flatMap((part) => {
+      const piece = pieceOf(part, context.transform, color, (problem) => reader.warn(problem));
+      return piece ? drawn(part.art, { piece: lean({ ...piece, blend }), z: context.z + (part.z ?? 0) }) : [];
+    });
+  }
+
+  private texture(): Art | undefined {
+    const { node } = this;
+    this.rectArt ??= {
+      art: node.type === 'colorrect' ? colorArt(node.color('color')) : this.reader.read(node.resource('texture')),
+    };
+    return this.rectArt.art;
+  }
+
+  private get alpha(): Rgba {
+    return [1, 1, 1, this.node.type === 'colorrect' ? this.node.color('color')[3] : 1];
+  }
+
+  private asTile(context: Context, modulate: Rgba): [TileLayerConfig, Art] | undefined {
+    const { node } = this;
+    const art = this.texture();
+    const isFlipped = node.flag('flip_h', false) || node.flag('flip_v', false);
+    if (!art || node.type === 'ninepatchrect' || !isShift(context.transform) || isFlipped) return undefined;
+    const mode = node.type === 'colorrect' ? 'scale' : stretchModeOf(node, this.project);
+    const fitting = windowTile(art, mode, cornerOf(context), context.room());
+    const color = multiply(modulate, this.alpha);
+    return (
+      fitting && [{ ...structuredClone(art.options), ...fitting, tint: hexOf(color), opacity: clamp01(color[3]) }, art]
+    );
+  }
+
+  private rectParts(context: Context): Part[] {
+    const { node, reader, project } = this;
+    const art = this.texture();
+    if (!art) return [];
+    const [corner, room] = [cornerOf(context), context.room()];
+    const box = inWindow(room, project.size);
+    const spans = (axis: 'x' | 'y'): boolean =>
+      node.type === 'colorrect' && isShift(context.transform) && coversWindow(corner[axis], room[axis]);
+    if (!project.isRead && (['x', 'y'] as const).some((axis) => room[axis].share !== 0 && !spans(axis)))
+      this.job.warnOfFile('project.godot', "anchors count in a window of Godot's default size");
+    if (node.type === 'texturerect') return textureRectParts(node, reader, art, box);
+    if (node.type === 'ninepatchrect') return ninePatchParts(node, reader, art, box);
+    const size = {
+      width: box.width + (spans('x') ? BEYOND_ANY_WINDOW : 0),
+      height: box.height + (spans('y') ? BEYOND_ANY_WINDOW : 0),
+    };
+    return [{ art, size, color: this.alpha }];
+  }
+}
+
+function cornerOf({ transform, align }: Context): Measures {
+  return { x: { px: transform[4], share: align.x }, y: { px: transform[5], share: align.y } };
+}

@@ -1,0 +1,110 @@
+import type { Point, Range } from '../../../math/geometry.js';
+import { multiply, type Rgba, WHITE } from '../../reading/color.js';
+import { Ramp } from '../gradient.js';
+import type { GodotObject } from '../object.js';
+import type { ArtReader } from '../texture.js';
+import { isCall } from '../tscn.js';
+
+const SAMPLES = 32;
+const UNSUPPORTED = ['orbit_velocity', 'radial_accel', 'tangential_accel', 'radial_velocity', 'hue_variation'];
+
+/** How a particle's colour goes over its life, as near as one tint and two fades come. */
+export interface Life {
+  color: Rgba;
+  /** Shares of the lifetime. */
+  fadeIn: number;
+  fadeOut: number;
+}
+
+/** What a CPUParticles2D, or the process material of GPU particles, says of each particle. */
+export class ParticleRules {
+  constructor(
+    readonly object: GodotObject,
+    readonly reader: ArtReader,
+  ) {}
+
+  /** Godot 4 has a min and a max; Godot 3 a value, and how much of the way to 0 (or for a scale, to 1) chance takes it. */
+  range(key: string, fallback = 0): Range {
+    const { object } = this;
+    const value = object.number(key, fallback);
+    const [a, b] = this.reader.project.isGodot3
+      ? [value, value + (fallback - value) * object.number(`${key}_random`, 0)]
+      : [object.number(`${key}_min`, fallback), object.number(`${key}_max`, fallback)];
+    return [Math.min(a, b), Math.max(a, b)];
+  }
+
+  get gravity(): Point {
+    const isWeak = this.reader.project.isGodot3 || this.object.type.endsWith('material');
+    return this.object.vector('gravity', 0, isWeak ? 98 : 980);
+  }
+
+  get scale(): Range {
+    const key = this.object.type.endsWith('material') ? 'scale' : 'scale_amount';
+    const holder = this.reader.present(this.object.resource(`${key}_curve`), 'its particles keep one size');
+    const data = (holder?.has('curve') ? holder.resource('curve') : holder)?.value('_data');
+    const heights = (isCall(data) ? data.args : []).flatMap((item) => (isCall(item) ? Number(item.args[1]) || 0 : []));
+    if (new Set(heights).size > 1) this.reader.warn('its particles keep one size through their life.');
+    const mean = heights.length > 0 ? heights.reduce((sum, height) => sum + height) / heights.length : 1;
+    const [min, max] = this.range(key, 1).map((value) => Math.abs(value * mean));
+    return [Math.min(min, max), Math.max(min, max)];
+  }
+
+  get life(): Life {
+    const own = this.object.color('color');
+    const ramp = this.ramp('color_ramp');
+    if (!ramp) return { color: own, fadeIn: 0, fadeOut: 0 };
+    const colors = Array.from({ length: SAMPLES + 1 }, (_, n) => ramp.colorAt(n / SAMPLES));
+    const peak = Math.max(...colors.map((color) => color[3]));
+    const isBright = (color: Rgba): boolean => color[3] >= 0.95 * peak;
+    const [first, last] = [colors.findIndex(isBright), colors.findLastIndex(isBright)];
+    const middle = colors[(first + last) >> 1];
+    if (colors.some((color) => color[3] > peak / 2 && [0, 1, 2].some((n) => Math.abs(color[n] - middle[n]) > 0.15)))
+      this.reader.warn('its particles keep one colour through their life.');
+    return {
+      color: multiply(own, [middle[0], middle[1], middle[2], peak]),
+      fadeIn: colors[0][3] < peak / 2 ? first / SAMPLES : 0,
+      fadeOut: colors[SAMPLES][3] < peak / 2 ? 1 - last / SAMPLES : 0,
+    };
+  }
+
+  /** The colours that particles are born with. */
+  get colors(): Rgba[] {
+    const ramp = this.ramp('color_initial_ramp');
+    return ramp ? [0.1, 0.3, 0.5, 0.7, 0.9].map((at) => ramp.colorAt(at)) : [WHITE];
+  }
+
+  /** The corners of where particles are born, and whether only on its outline. */
+  get shape(): { points: Point[]; edge: boolean } {
+    const { object } = this;
+    const shapes = this.reader.project.isGodot3
+      ? ['point', 'sphere', 'box', 'points', 'points', 'ring']
+      : ['point', 'sphere', 'surface', 'box', 'points', 'points', 'ring'];
+    const shape = shapes[object.number('emission_shape', 0)] ?? 'point';
+    const [shift, stretch] = [object.vector('emission_shape_offset', 0), object.vector('emission_shape_scale', 1)];
+    const moved = (x: number, y: number): Point => ({ x: shift.x + x * stretch.x, y: shift.y + y * stretch.y });
+    if (shape === 'box') {
+      const { x, y } = object.vector(object.keyAmong('emission_rect_extents', 'emission_box_extents'), 1);
+      return { points: [moved(-x, -y), moved(x, -y), moved(x, y), moved(-x, y)], edge: false };
+    }
+    if (shape === 'points') this.reader.warn('its particles are born at its own position, not at its emission points.');
+    if (shape === 'point' || shape === 'points') return { points: [moved(0, 0)], edge: false };
+    const radius = object.number(shape === 'ring' ? 'emission_ring_radius' : 'emission_sphere_radius', 1);
+    const points = Array.from({ length: 16 }, (_, n) =>
+      moved(radius * Math.cos((n * Math.PI) / 8), radius * Math.sin((n * Math.PI) / 8)),
+    );
+    return { points, edge: shape === 'ring' && object.number('emission_ring_inner_radius', 0) > radius / 2 };
+  }
+
+  warnOfTheRest(): void {
+    const used = UNSUPPORTED.filter((key) => this.range(key).some(Boolean));
+    if (this.object.flag('turbulence_enabled', false)) used.push('turbulence');
+    for (const key of used) this.reader.warn(`its particles' ${key.replace('_', ' ')} is not carried over.`);
+  }
+
+  private ramp(key: string): Ramp | undefined {
+    const loss = 'its particles keep one colour';
+    const holder = this.reader.present(this.object.resource(key), loss);
+    const gradient = holder?.type === 'gradient' ? holder : this.reader.present(holder?.resource('gradient'), loss);
+    return gradient && new Ramp(gradient);
+  }
+}

@@ -1,0 +1,133 @@
+import type { TileLayerConfig } from '../../../config/layer-options.js';
+import type { Size } from '../../../math/geometry.js';
+import { clamp01 } from '../../reading/color.js';
+import type { Measure, Measures } from '../control.js';
+import { perAxis } from '../motion.js';
+import { boxPart, crossParts, type Part, type Stretch } from '../parts.js';
+import type { Project } from '../project.js';
+import { type Art, type ArtReader, cutArt } from '../texture.js';
+import type { GodotNode } from '../tree.js';
+
+/* What ColorRect, TextureRect and NinePatchRect draw in their rectangle. */
+
+const STRETCH_MODES = ['scale', 'tile', 'keep', 'keep centred', 'contain', 'contain centred', 'cover'] as const;
+export type StretchMode = (typeof STRETCH_MODES)[number];
+
+/** A new Control's size, which a file keeps until the Control is moved, however large its texture has made it. */
+const FRESH_SIDE = 40;
+
+function isExpanded(node: GodotNode): boolean {
+  return node.number('expand_mode', 0) !== 0 || node.flag(node.keyAmong('expand', 'ignore_texture_size'), false);
+}
+
+export function stretchModeOf(node: GodotNode, { isGodot3 }: Project): StretchMode {
+  const mode = node.number('stretch_mode', 0);
+  // Godot 3 has one more at the start.
+  if (isGodot3 && mode === 0) return isExpanded(node) ? 'scale' : 'keep';
+  return STRETCH_MODES[mode - Number(isGodot3)] ?? 'scale';
+}
+
+/** The size that a TextureRect's texture needs. */
+export function leastSizeOf(node: GodotNode, reader: ArtReader, art: Art, given: Size): Size | undefined {
+  const mode = node.number('expand_mode', 0);
+  if (!isExpanded(node)) return reader.sizeOf(art, false);
+  if (mode < 2) return undefined;
+  const { width = 1, height = 1 } = (mode % 2 === 1 && reader.sizeOf(art)) || {};
+  return mode < 4
+    ? { width: (given.height * width) / height, height: 0 }
+    : { width: 0, height: (given.width * height) / width };
+}
+
+export function textureRectParts(node: GodotNode, reader: ArtReader, art: Art, box: Size): Part[] {
+  const mode = stretchModeOf(node, reader.project);
+  const flips = { flipX: node.flag('flip_h', false), flipY: node.flag('flip_v', false) };
+  const isFresh = !isExpanded(node) && box.width <= FRESH_SIDE && box.height <= FRESH_SIDE;
+  if (mode === 'keep' || (isFresh && !reader.sizeOf(art, false))) return [{ art, ...flips }];
+  if (mode === 'keep centred') return [{ art, at: { x: box.width / 2, y: box.height / 2 }, anchor: 0.5, ...flips }];
+  const isFlat = !(box.width > 0 && box.height > 0);
+  if (isFlat && isExpanded(node)) return [];
+  if (isFlat) {
+    reader.sizeOf(art);
+    return [{ art, size: { width: box.width || undefined, height: box.height || undefined }, ...flips }];
+  }
+  // Godot cannot tile a part of an atlas, and stretches it.
+  if (mode === 'tile' && !art.margin) return [{ art: cutArt(art, { x: 0, y: 0, ...box }), ...flips }];
+  const size = mode === 'scale' || mode === 'tile' ? undefined : reader.sizeOf(art);
+  if (!size) return [{ art, size: box, ...flips }];
+  const scale = Math[mode === 'cover' ? 'max' : 'min'](box.width / size.width, box.height / size.height);
+  if (mode === 'cover') {
+    const [width, height] = [box.width / scale, box.height / scale];
+    return [
+      {
+        art: cutArt(art, { x: (size.width - width) / 2, y: (size.height - height) / 2, width, height }),
+        size: box,
+        ...flips,
+      },
+    ];
+  }
+  const [width, height] = [size.width * scale, size.height * scale];
+  const share = mode === 'contain' ? 0 : 0.5;
+  return [
+    { ...boxPart(art, { x: share * (box.width - width), y: share * (box.height - height), width, height }), ...flips },
+  ];
+}
+
+export function ninePatchParts(node: GodotNode, reader: ArtReader, whole: Art, box: Size): Part[] {
+  const region = node.rect('region_rect');
+  const art = region.width > 0 && region.height > 0 ? cutArt(whole, region) : whole;
+  const size = reader.sizeOf(art);
+  if (!size) return [{ art, size: box }];
+  const thirds = (side: keyof Size, low: string, high: string, key: string): Stretch[] => {
+    const [first, last] = [node.number(`patch_margin_${low}`, 0), node.number(`patch_margin_${high}`, 0)];
+    const [room, texels] = [Math.max(0, box[side] - first - last), size[side] - first - last];
+    const mode = texels > 0 ? node.number(key, 0) : 0;
+    // The middle is stretched, tiled, or tiled a whole number of times.
+    const count = Math.min([1, Math.ceil(room / texels), Math.max(1, Math.round(room / texels))][mode] ?? 1, 200);
+    const step = mode === 1 ? texels : room / count;
+    const middle = Array.from({ length: count }, (_, n) => {
+      const length = Math.min(step, room - n * step);
+      return { at: first + n * step, length, from: first, texels: mode === 1 ? length : texels };
+    });
+    return [
+      { at: 0, length: first, from: 0, texels: first },
+      ...middle,
+      { at: first + room, length: last, from: size[side] - last, texels: last },
+    ];
+  };
+  const across = thirds('width', 'left', 'right', 'axis_stretch_horizontal');
+  const down = thirds('height', 'top', 'bottom', 'axis_stretch_vertical');
+  const sides = node.flag('draw_center', true) ? across : [across[0], across[across.length - 1]];
+  return [...crossParts(art, across, [down[0], down[down.length - 1]]), ...crossParts(art, sides, down.slice(1, -1))];
+}
+
+/** A rectangle that is a share of the window on both axes, as a tile that follows a resize. Undefined for any other. */
+export function windowTile(
+  art: Art,
+  mode: StretchMode,
+  corner: Measures,
+  size: Measures,
+): Partial<TileLayerConfig> | undefined {
+  const axes = ['x', 'y'] as const;
+  const isColor = art.options.image?.startsWith('#');
+  const isFull = axes.every((axis) => coversWindow(corner[axis], size[axis]) && (isColor || size[axis].px === 0));
+  const isShare = axes.every(
+    (axis) =>
+      size[axis].px === 0 &&
+      size[axis].share > 0 &&
+      corner[axis].px === 0 &&
+      corner[axis].share + size[axis].share <= 1,
+  );
+  if (mode === 'scale' && isFull) return { fit: 'stretch', repeat: 'none' };
+  if (mode === 'scale' && isShare) {
+    const align = perAxis((axis) => clamp01(corner[axis].share / (1 - size[axis].share) || 0));
+    return { fit: 'stretch', repeat: 'none', scale: perAxis((axis) => size[axis].share), align };
+  }
+  if (!isFull || !isShare || art.options.gradient || mode.startsWith('keep')) return undefined;
+  if (mode === 'tile') return { repeat: 'both' };
+  return { fit: mode === 'cover' ? 'cover' : 'contain', repeat: 'none', align: mode === 'contain' ? undefined : 0.5 };
+}
+
+/** Whether it reaches from one side of the window to the other, whatever the window's size. */
+export function coversWindow(corner: Measure, size: Measure): boolean {
+  return corner.share <= 0 && corner.px <= 0 && corner.share + size.share >= 1 && corner.px + size.px >= 0;
+}

@@ -1,0 +1,129 @@
+import type { PieceConfig } from '../../config/piece-options.js';
+import type { Point, Rect, Size } from '../../math/geometry.js';
+import { clamp01, hexOf, multiply, type Rgba, WHITE } from '../reading/color.js';
+import { lean, PIECE_DEFAULTS } from '../reading/lean.js';
+import { type Art, cutArt } from './texture.js';
+import { compose, poseOf, type Transform } from './transform.js';
+import type { GodotNode } from './tree.js';
+
+/** A rectangle that a node draws, in the node's own px. */
+export interface Part {
+  art: Art;
+  /** Where its anchor stands, and that anchor as a share of both its sides. Default its corner at 0, 0. */
+  at?: Point;
+  anchor?: number;
+  /** Default the art's own. */
+  size?: Partial<Size>;
+  flipX?: boolean;
+  flipY?: boolean;
+  /** Applied before the node's transform. */
+  local?: Transform;
+  color?: Rgba;
+  z?: number;
+}
+
+/** A stretch of one axis of a picture: where it goes, and what of the texture it shows. */
+export interface Stretch {
+  at: number;
+  length: number;
+  from: number;
+  texels: number;
+  flipped?: boolean;
+}
+
+const MOST_MIRRORED = 64;
+
+export function boxPart(art: Art, { x, y, width, height }: Rect): Part {
+  return { art, at: { x, y }, size: { width, height } };
+}
+
+/** Every pairing of a stretch across with one down. */
+export function crossParts(art: Art, across: readonly Stretch[], down: readonly Stretch[]): Part[] {
+  const isReal = ({ length, texels }: Stretch): boolean => length > 0 && texels > 0;
+  return down.filter(isReal).flatMap((y) =>
+    across.filter(isReal).map((x) => ({
+      ...boxPart(cutArt(art, { x: x.from, y: y.from, width: x.texels, height: y.texels }), {
+        x: x.at,
+        y: y.at,
+        width: x.length,
+        height: y.length,
+      }),
+      flipX: x.flipped,
+      flipY: y.flipped,
+    })),
+  );
+}
+
+/** How one axis of a region that goes past its texture is drawn; 'clip' draws nothing there. */
+export function stretchesOf(start: number, length: number, side: number, mode: 'clamp' | 'mirror' | 'clip'): Stretch[] {
+  const copy = (n: number): Stretch => {
+    const [from, to] = [Math.max(start, n * side), Math.min(start + length, (n + 1) * side)];
+    const flipped = n % 2 !== 0;
+    return {
+      at: from - start,
+      length: to - from,
+      from: flipped ? (n + 1) * side - to : from - n * side,
+      texels: to - from,
+      flipped,
+    };
+  };
+  if (mode === 'clip') return [copy(0)];
+  if (mode === 'mirror') {
+    const first = Math.floor(start / side);
+    return Array.from({ length: Math.min(Math.ceil((start + length) / side) - first, MOST_MIRRORED) }, (_, n) =>
+      copy(first + n),
+    );
+  }
+  const after = Math.max(0, side - start);
+  return [
+    { at: 0, length: Math.min(length, -start), from: 0, texels: 1 },
+    copy(0),
+    { at: after, length: length - after, from: side - 1, texels: 1 },
+  ];
+}
+
+/** Moves parts that fill a box at 0, 0 to another corner, and flips them inside that box. */
+export function intoBox(parts: readonly Part[], box: Rect, node: GodotNode): Part[] {
+  const [flipX, flipY] = [node.flag('flip_h', false), node.flag('flip_v', false)];
+  return parts.map((part) => {
+    const { at = { x: 0, y: 0 }, size: { width = 0, height = 0 } = {} } = part;
+    return {
+      ...part,
+      at: {
+        x: box.x + (flipX ? box.width - at.x - width : at.x),
+        y: box.y + (flipY ? box.height - at.y - height : at.y),
+      },
+      flipX: flipX !== Boolean(part.flipX),
+      flipY: flipY !== Boolean(part.flipY),
+    };
+  });
+}
+
+/** Undefined if it is scaled to nothing. */
+export function pieceOf(
+  part: Part,
+  transform: Transform,
+  modulate: Rgba,
+  warn: (problem: string) => void,
+): PieceConfig | undefined {
+  const { art, at = { x: 0, y: 0 }, anchor = 0, local, color: own = WHITE } = part;
+  const pose = poseOf(local ? compose(transform, local) : transform, at, anchor);
+  const { region, gradient, cell, image } = art.options;
+  const { width, height } = part.size ?? (gradient && art.size) ?? {};
+  if (!pose || !((width ?? 1) > 0 && (height ?? 1) > 0)) return undefined;
+  if (pose.skewed) warn('it is skewed, which is not carried over.');
+  const color = multiply(modulate, own);
+  if (color.slice(0, 3).some((channel) => channel > 1.02)) warn('a modulate above 1 is held to 1.');
+  const piece: PieceConfig = {
+    ...structuredClone(art.options),
+    width,
+    height,
+    ...pose.piece,
+    flipX: pose.piece.flipX !== Boolean(part.flipX),
+    flipY: pose.piece.flipY !== Boolean(part.flipY),
+    opacity: clamp01(color[3]),
+    tint: hexOf(color),
+  };
+  const natural = region && image && !cell ? { width: region.width, height: region.height } : {};
+  return lean(piece, { ...PIECE_DEFAULTS, ...natural });
+}

@@ -1,0 +1,97 @@
+import type { ScreenConfig } from '../../config/screen-options.js';
+import { HUGE } from '../../config/values.js';
+import type { Size } from '../../math/geometry.js';
+import { imageSizeOf } from '../reading/image-size.js';
+import { lean } from '../reading/lean.js';
+import type { Neighbours } from '../reading/neighbours.js';
+import { isInProject } from './files.js';
+import { entryOf, parseTscn, type Value } from './tscn.js';
+
+export type Repeating = 'clamp' | 'repeat' | 'mirror';
+
+/** How a texture is read. What no file has said is undefined. */
+export interface Sampling {
+  nearest?: boolean;
+  repeat?: Repeating;
+}
+
+export const REPEAT_MODES: readonly Repeating[] = ['clamp', 'repeat', 'mirror'];
+
+/** What project.godot and the files beside images say. */
+export class Project {
+  readonly isRead: boolean;
+  /** The size of the game's window, or Godot's default. */
+  readonly size: Size;
+  private readonly settings: Map<string, Value>;
+  private readonly imports = new Map<string, Sampling>();
+  private readonly sizes = new Map<string, Size | undefined>();
+
+  constructor(
+    private readonly neighbours: Neighbours,
+    readonly isGodot3: boolean,
+  ) {
+    const settings = this.settingsIn('project.godot');
+    this.isRead = settings !== undefined;
+    this.settings = settings ?? new Map();
+    const sideOf = (side: string, fallback: number): number => {
+      const value =
+        this.settings.get(`display/window/size/viewport_${side}`) ?? this.settings.get(`display/window/size/${side}`);
+      return typeof value === 'number' && value > 0 && value <= HUGE ? value : fallback;
+    };
+    this.size = { width: sideOf('width', isGodot3 ? 1024 : 1152), height: sideOf('height', isGodot3 ? 600 : 648) };
+  }
+
+  /** None for a project that does not stretch, where a px is a px of the window. */
+  get screen(): ScreenConfig | undefined {
+    const stretch = (key: string): Value | undefined => this.settings.get(`display/window/stretch/${key}`);
+    if (!['2d', 'canvas_items', 'viewport'].includes(String(stretch('mode')))) return undefined;
+    const scale = stretch('scale') ?? stretch('shrink');
+    const divisor = typeof scale === 'number' && scale >= 0.01 && scale <= 100 ? scale : 1;
+    const [width, height] = [this.size.width / divisor, this.size.height / divisor];
+    const integer = stretch('scale_mode') === 'integer' || undefined;
+    const aspect = stretch('aspect');
+    if (aspect === 'keep_width') return lean({ width, integer });
+    if (aspect === 'keep_height') return lean({ height, integer });
+    return lean<ScreenConfig>({ width, height, fit: aspect === 'expand' ? undefined : 'letterbox', integer });
+  }
+
+  /** Godot 4's default for all nodes. */
+  get sampling(): Sampling {
+    if (!this.isRead || this.isGodot3) return {};
+    const setting = (key: string): Value | undefined =>
+      this.settings.get(`rendering/textures/canvas_textures/default_texture_${key}`);
+    return {
+      nearest: setting('filter') === 0 || setting('filter') === 3,
+      repeat: REPEAT_MODES[Number(setting('repeat') ?? 0)],
+    };
+  }
+
+  /** Godot 3 keeps it with each image. */
+  samplingOf(image: string): Sampling {
+    if (!this.isGodot3) return {};
+    const sampling = this.imports.get(image) ?? this.readImport(image);
+    this.imports.set(image, sampling);
+    return sampling;
+  }
+
+  sizeOf(image: string): Size | undefined {
+    if (!this.sizes.has(image) && isInProject(image)) this.sizes.set(image, imageSizeOf(this.neighbours.file(image)));
+    return this.sizes.get(image);
+  }
+
+  private readImport(image: string): Sampling {
+    const own = isInProject(image) ? this.settingsIn(`${image}.import`) : undefined;
+    if (!own && !this.isRead) return {};
+    const flag = (key: string): Value | undefined =>
+      own?.get(`params/flags/${key}`) ?? entryOf(this.settings.get('importer_defaults/texture'), `flags/${key}`);
+    return { nearest: flag('filter') === false, repeat: REPEAT_MODES[Number(flag('repeat') ?? 0)] };
+  }
+
+  private settingsIn(path: string): Map<string, Value> | undefined {
+    const sections = this.neighbours.parse(path, (text) => parseTscn(text, 'settings', path));
+    const entries = sections?.flatMap(({ tag, values }) =>
+      Array.from(values, ([key, value]) => [`${tag}/${key}`, value] as const),
+    );
+    return entries && new Map(entries);
+  }
+}

@@ -1,0 +1,132 @@
+import { WHITE } from '../reading/color.js';
+import type { Import } from '../reading/import.js';
+import { warnOfBehaviour } from './behaviour.js';
+import { type Context, controlContext, itemContext, topContext } from './context.js';
+import { isContained, layOut, NO_ROOM } from './control.js';
+import { Drawing, type Drawn } from './draw.js';
+import { followOf, isParallax, kindOf, shows } from './kinds.js';
+import { canvasMotion, parallax2dMotion, parallaxLayerMotion, worldMotion } from './motion.js';
+import type { Project } from './project.js';
+import { compose, scaled, scaleOf, transformOf } from './transform.js';
+import type { GodotNode } from './tree.js';
+
+/** Goes through a scene's tree as Godot draws it. */
+export class Walk {
+  /** In tree order. */
+  readonly drawn: Drawn[] = [];
+  /** Whether the scene has parallax nodes, or scenes that were not read and may have. */
+  mayHaveParallax = false;
+  /** The nodes that are, or have below them, a parallax node or a CanvasModulate. */
+  private readonly leading = new Set<GodotNode>();
+  private fromCentre: boolean;
+  private canvases = 0;
+
+  constructor(
+    private readonly job: Import,
+    private readonly project: Project,
+  ) {
+    this.fromCentre = project.isGodot3;
+  }
+
+  run(root: GodotNode): void {
+    this.survey(root);
+    const world = { order: 0, index: 0, tint: WHITE };
+    this.visit(root, topContext(world, worldMotion(), this.project, { isWanted: this.job.all }));
+  }
+
+  private survey(node: GodotNode): void {
+    for (const child of node.children) this.survey(child);
+    this.mayHaveParallax ||= isParallax(node) || /scn$/i.test(node.file ?? '');
+    // A camera that is held by its corner has Godot 3 measure from there.
+    if (node.type === 'camera2d' && node.number('anchor_mode', 1) === 0 && node.flag('current', false))
+      this.fromCentre = false;
+    if (isParallax(node) || node.type === 'canvasmodulate' || node.children.some((child) => this.leading.has(child)))
+      this.leading.add(node);
+  }
+
+  private visit(node: GodotNode, outer: Context): void {
+    if (!outer.isWanted && !this.leading.has(node)) {
+      this.passOver(node, outer.visible);
+      return;
+    }
+    const drawing = new Drawing(this.job, this.project, node);
+    const context = this.enter(node, outer, drawing);
+    const isShown = context.visible && context.layerVisible;
+    warnOfBehaviour(this.job, node, context.isWanted);
+    if (node.type === 'canvasmodulate' && isShown) context.canvas.tint = node.color('color');
+    const children = node.children.slice();
+    if (node.type === 'ysort' || (kindOf(node) === 'node2d' && node.flag('y_sort_enabled', false))) {
+      const heightOf = (child: GodotNode): number => (kindOf(child) === 'node2d' ? child.vector('position', 0).y : 0);
+      children.sort((a, b) => heightOf(a) - heightOf(b));
+    }
+    const isBehind = (child: GodotNode): boolean => child.value('show_behind_parent') === true;
+    for (const child of children) if (isBehind(child)) this.visit(child, context);
+    if (shows(node) && context.visible) {
+      if (context.isWanted) for (const drawn of drawing.draw(context)) this.drawn.push(drawn);
+      else this.job.warn(node.place, LEFT_OUT);
+      if (context.isWanted && children.length > 0 && node.number('clip_children', 0) !== 0)
+        this.job.warn(node.place, 'its children are not clipped.');
+    }
+    for (const child of children) if (!isBehind(child)) this.visit(child, context);
+  }
+
+  /** A part of the tree with no parallax in it, none of whose properties need be understood. */
+  private passOver(node: GodotNode, isVisible: boolean): void {
+    const visible = isVisible && node.value('visible') !== false;
+    warnOfBehaviour(this.job, node, false);
+    if (visible && shows(node)) this.job.warn(node.place, LEFT_OUT);
+    for (const child of node.children) this.passOver(child, visible);
+  }
+
+  private enter(node: GodotNode, parent: Context, drawing: Drawing): Context {
+    const kind = kindOf(node);
+    const isWanted = parent.isWanted || isParallax(node);
+    if (kind === 'canvas') return this.enterCanvas(node, isWanted);
+    const top = { ...(parent.top as Context), isWanted };
+    if (kind === 'other') return top;
+    const outer = node.flag('top_level', false)
+      ? { ...top, visible: parent.visible, layerVisible: parent.layerVisible }
+      : parent;
+    const context = { ...itemContext(node, outer), isWanted };
+    if (kind === 'control') {
+      const hasAnchors = node.keys().some((key) => /^(anchor|layout_mode)/.test(key));
+      const isDrawn = isWanted && context.visible;
+      const layout = layOut(node, hasAnchors ? outer.room() : NO_ROOM, this.project.size, (size) =>
+        isDrawn ? drawing.leastSize(size) : undefined,
+      );
+      if (isDrawn && isContained(node) && !/^(margin|panel)container$/.test(node.parent?.type ?? ''))
+        this.job.warn(node.place, 'it fills its container, whose own layout is not carried over.');
+      return controlContext(node, context, layout, this.project.size);
+    }
+    const background =
+      node.type === 'parallaxlayer' && node.parent?.type === 'parallaxbackground' ? node.parent : undefined;
+    if (node.type !== 'parallax2d' && !background) {
+      const transform = compose(outer.transform, transformOf(node, node.vector('position', 0)));
+      return { ...context, transform, room: () => drawing.room(context.sampling) };
+    }
+    const transform = compose(outer.transform, transformOf(node, { x: 0, y: 0 }));
+    const scales = { outer: scaleOf(outer.transform), inner: scaleOf(transform) };
+    if (outer.transform[1] !== 0)
+      this.job.warn(node.place, 'it is turned by what it is in, but scrolls and repeats upright.');
+    const motion = background
+      ? parallaxLayerMotion(node, background, outer.motion, scales, this.fromCentre)
+      : parallax2dMotion(node, outer.motion, scales);
+    return { ...context, motion, transform, layerVisible: outer.layerVisible && context.visible, visible: true };
+  }
+
+  private enterCanvas(node: GodotNode, isWanted: boolean): Context {
+    const canvas = {
+      order: node.number('layer', node.type === 'canvaslayer' ? 1 : -100),
+      index: ++this.canvases,
+      tint: WHITE,
+    };
+    const transform = compose(scaled(followOf(node) || 1), transformOf(node, { x: 0, y: 0 }));
+    return topContext(canvas, canvasMotion(node), this.project, {
+      isWanted,
+      layerVisible: node.flag('visible', true),
+      transform,
+    });
+  }
+}
+
+const LEFT_OUT = 'not under a parallax node, so left out; pass all: true to take such nodes.';

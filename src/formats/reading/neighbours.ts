@@ -1,0 +1,92 @@
+import { badArgument, ParallaxError, quote } from '../../errors.js';
+import { decode, isFile, type SceneFile } from './decode.js';
+import { isRecord } from './json.js';
+
+const MOST_FILES = 2048;
+const MOST_TEXT = 128 * 1024 * 1024;
+const LONGEST_CHAIN = 32;
+
+/** An error in a neighbouring file, with that file's name before its place. */
+export function inFile(path: string, error: unknown): unknown {
+  if (!(error instanceof ParallaxError) || error.path.startsWith('file "') || error.code === 'invalid-argument')
+    return error;
+  const place = `file ${quote(path)}${error.path === 'file' ? '' : `, ${error.path}`}`;
+  const problem = error.message.slice(error.path.length + 2);
+  return new ParallaxError(error.code, place, problem, { line: error.line, cause: error.cause });
+}
+
+/** The files around the one that is being imported, each read once and within limits. */
+export class Neighbours {
+  private readonly files = new Map<string, SceneFile | undefined>();
+  private readonly chain: string[] = [];
+  private textLength = 0;
+
+  constructor(
+    private readonly read: ((path: string) => unknown) | undefined,
+    private readonly encoding: string | undefined,
+  ) {}
+
+  file(path: string): SceneFile | undefined {
+    if (!this.read || this.files.has(path)) return this.files.get(path);
+    if (this.files.size >= MOST_FILES) throw tooMuch(path, `the scene needs more than ${MOST_FILES} files`);
+    const file = this.ask(path, this.read);
+    this.files.set(path, file);
+    return file;
+  }
+
+  /** What `parse` makes of a file's text, or undefined if there is no such file. */
+  parse<T>(path: string, parse: (text: string) => T): T | undefined {
+    const file = this.file(path);
+    if (file === undefined) return undefined;
+    try {
+      const text = decode(file, this.encoding);
+      this.textLength += text.length;
+      if (this.textLength > MOST_TEXT) throw tooMuch(path, "the scene's files come to more than 128 MB");
+      return parse(text);
+    } catch (error) {
+      throw inFile(path, error);
+    }
+  }
+
+  /** Runs `work` as a link in a chain of files that include one another. */
+  within<T>(path: string, work: () => T): T {
+    const { chain } = this;
+    if (chain.includes(path)) {
+      const loop = [...chain.slice(chain.indexOf(path)), path].join(' > ');
+      throw new ParallaxError('invalid-file', `file ${quote(path)}`, `it includes itself (${loop}); break that loop.`);
+    }
+    if (chain.length >= LONGEST_CHAIN) throw tooMuch(path, `files include one another more than ${LONGEST_CHAIN} deep`);
+    chain.push(path);
+    try {
+      return work();
+    } finally {
+      chain.pop();
+    }
+  }
+
+  private ask(path: string, read: (path: string) => unknown): SceneFile | undefined {
+    let file: unknown;
+    try {
+      file = read(path) ?? undefined;
+    } catch (cause) {
+      if (cause instanceof ParallaxError) throw cause;
+      if (isRecord(cause) && cause.code === 'ENOENT') return undefined;
+      const problem = 'options.read threw; have it give undefined for a file that it cannot get.';
+      throw new ParallaxError('load-failed', `file ${quote(path)}`, problem, { cause });
+    }
+    if (file === undefined || isFile(file)) return file;
+    throw badArgument(
+      'options.read',
+      file,
+      'a function that gives text, bytes or undefined at once; loadScene can wait',
+    );
+  }
+}
+
+function tooMuch(path: string, cause: string): ParallaxError {
+  return new ParallaxError(
+    'limit',
+    `file ${quote(path)}`,
+    `${cause}; keep the parallax layers in a file of their own.`,
+  );
+}

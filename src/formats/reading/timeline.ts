@@ -1,0 +1,37 @@
+import type { PieceConfig } from '../../config/piece-options.js';
+import type { Rect } from '../../math/geometry.js';
+
+/** One frame of an animation. */
+export interface Shown {
+  image: string;
+  region?: Rect;
+  seconds: number;
+}
+
+export type FrameOptions = Pick<PieceConfig, 'image' | 'frames' | 'regions' | 'fps'>;
+
+const MOST_STEPS = 240;
+
+/** Frames of any lengths as options with one rate: a longer frame is listed several times. Regions are for all or none. */
+export function timelineOf(shown: readonly Shown[]): FrameOptions {
+  const step = stepOf(shown.map(({ seconds }) => seconds));
+  const steps = shown.flatMap((frame) => Array<Shown>(Math.max(1, Math.round(frame.seconds / step))).fill(frame));
+  const regions = steps.every(({ region }) => region)
+    ? steps.map(({ region }) => ({ ...(region as Rect) }))
+    : undefined;
+  const fps = Number((1 / step).toPrecision(12));
+  if (regions && steps.every(({ image }) => image === steps[0].image)) return { image: steps[0].image, regions, fps };
+  return { frames: steps.map(({ image }) => image), ...(regions && { regions }), fps };
+}
+
+/** The longest time that every length is a multiple of, or the shortest that keeps the list short. */
+function stepOf(lengths: number[]): number {
+  const total = lengths.reduce((sum, seconds) => sum + seconds, 0);
+  const shortest = lengths.reduce((least, seconds) => Math.min(least, seconds), Infinity);
+  const finest = total / Math.max(MOST_STEPS, lengths.length);
+  for (let parts = 1; shortest / parts >= finest * 0.999; parts++) {
+    const step = shortest / parts;
+    if (lengths.every((seconds) => Math.abs(seconds / step - Math.round(seconds / step)) < 1e-4)) return step;
+  }
+  return finest;
+}
