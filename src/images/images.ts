@@ -46,7 +46,7 @@ export class Images {
 
 /** The size that an SVG in a data URL starts by stating, as the shapes that importers write do. */
 function inlineSize(image: string): Size | undefined {
-  const match = /^data:image\/svg\+xml,%3Csvg%20width='(\d+)'%20height='(\d+)'/.exec(image);
+  const match = /^data:image\/svg\+xml,%3Csvg%20width%3D'(\d+)'%20height%3D'(\d+)'/.exec(image);
   return match ? { width: Number(match[1]), height: Number(match[2]) } : undefined;
 }
 

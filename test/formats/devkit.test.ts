@@ -116,3 +116,32 @@ it('refuses a bad value by its path, and in a file by its line too', () => {
     line: 2,
   });
 });
+
+it.each([
+  [{ styleRanges: { y: [100, 100], scale: [2, 2] } }, 50],
+  [{ scale: 0.5, styleRanges: { y: [100, 100] } }, 125],
+  [{ scale: 2, anchorY: 10, styleRanges: { y: [100, 100] } }, 90],
+  [{ scale: 2, y: 100 }, 100],
+  [{ scale: 0.5, y: 150, yAlign: 'bottom' }, 100],
+])('scales a piece about its pivot only where a range places it (%#)', (piece, top) => {
+  expect(shown({}, piece)[0].y).toBeCloseTo(top, 4);
+});
+
+it('reads a config that is written as JavaScript, and runs none of it', () => {
+  const script = (y) => `import device;
+    var HEIGHT = 600, ART = 'bo'; // sizes
+    exports = { speeds: [1, 2], parallax: [{ yCanSpawn: false, /* in turn */ ordered: true, xLimitMax: Number.MAX_VALUE,
+      pieceOptions: [{ image: ART + 'x', y: ${y} },] }] };`;
+  expect(fromDevkit(script('-HEIGHT / 2 + 1'))).toEqual(convert({}, { y: -299 }));
+  expect(refusal(() => fromDevkit(script('process.exit()')))).toMatchObject({
+    line: 4,
+    message: expect.stringMatching(/never run/),
+  });
+  expect(refusal(() => fromDevkit(script("'high'")))).toMatchObject({ line: 4, path: 'config[0].pieceOptions[0].y' });
+});
+
+it('refuses constants that include themselves or swell', () => {
+  const doubling = Array.from({ length: 28 }, (_, n) => `var a${n + 1} = [a${n}, a${n}];`).reverse();
+  for (const text of ['var a = [a];', `${doubling.join('')} var a0 = 1;`])
+    expect(refusal(() => fromDevkit(text)).code).toBe('limit');
+});

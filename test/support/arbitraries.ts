@@ -57,6 +57,17 @@ export const content = fc.oneof(
     ['kind', 'pieces', 'spacing'],
   ),
   some({ kind: fc.constant('group'), pieces, period }, ['kind', 'pieces']),
+  some(
+    {
+      kind: fc.constant('grid'),
+      pieces,
+      spacing: between(40, 200),
+      cells: fc.array(fc.array(fc.constantFrom(0, 1), { maxLength: 12 }), { maxLength: 12 }),
+      order: fc.constantFrom('right-up', 'left-down', 'left-up'),
+      period,
+    },
+    ['kind', 'pieces', 'spacing', 'cells'],
+  ),
   fc.constantFrom(0, 1500).map((x) => ({
     kind: 'group',
     period: { x },

@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { PNG } from 'pngjs';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect } from 'vitest';
 import { launchChromium, serveModule } from '../../scripts/browser.js';
@@ -10,7 +11,14 @@ export function png(width, height, rgb) {
   return PNG.sync.write(image);
 }
 
+const fixtures = readdirSync('test/fixtures', { recursive: true }).filter((path) =>
+  /^(tiled|godot3).*\.\w+$/.test(path),
+);
+
 const FILES = {
+  ...Object.fromEntries(
+    fixtures.map((path) => [`/fixtures/${path.replaceAll('\\', '/')}`, readFileSync(`test/fixtures/${path}`)]),
+  ),
   ...exampleArt(),
   '/art/red.png': png(40, 20, [255, 0, 0]),
   '/art/blue.png': png(40, 20, [0, 0, 255]),

@@ -91,7 +91,7 @@ export class Drawing {
     }
     const given = context.material();
     const material = given?.type === 'canvasitemmaterial' && given.file === undefined ? given : undefined;
-    if (given?.type === 'shadermaterial' ) {
+    if (given?.type === 'shadermaterial') {
       reader.warn(`its shader is not carried over${node.type === 'colorrect' ? ', so it is left out' : ''}.`);
       if (node.type === 'colorrect') return [];
     } else reader.present(given, 'what uses it is drawn plain');

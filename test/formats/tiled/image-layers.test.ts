@@ -1,7 +1,7 @@
 import { fromTiled } from 'bitecs-parallax/formats';
 import { expect, it } from 'vitest';
-import { refusal } from '../support/worlds.js';
-import { TMJ, TMX } from './files.js';
+import { refusal } from '../../support/worlds.js';
+import { TMJ, TMX } from '../files.js';
 
 it('combines groups into their image layers, alike from .tmx and .tmj', () => {
   const origin = { x: 400, y: 300 };
@@ -26,10 +26,9 @@ it('combines groups into their image layers, alike from .tmx and .tmj', () => {
   expect(fromTiled(TMJ)).toEqual(fromTiled(TMX));
 });
 
-it('warns of the origin of Tiled 1.11, of a layer with no image, and of a map with no parallax', () => {
+it('warns of the origin of Tiled 1.11, and of a map with no parallax', () => {
   expect(fromTiled(TMX.replace('1.10.2', '1.11.2')).warnings[0]).toMatch(/opposite sign/);
   expect(fromTiled('<map tiledversion="1.11.0"><imagelayer name="Bare"/></map>').warnings).toEqual([
-    expect.stringMatching(/"Bare"/),
     expect.stringMatching(/no parallax/),
   ]);
 });

@@ -1,35 +1,8 @@
 import { fromGodot } from 'bitecs-parallax/formats';
 import { expect, it } from 'vitest';
-import { about, look, pluck, refusal, worldOf } from '../support/worlds.js';
-import { TSCN } from './files.js';
-
-/** A scene from nodes written as 'path:Type; key = value; …'. Sprites show the 256 x 128 test image. */
-function tscn(...nodes) {
-  const sections = nodes.map((node) => {
-    const [head, ...lines] = node.split('; ');
-    const [path, type] = head.split(':');
-    const steps = path.split('/');
-    const texture = type === 'Sprite2D' && !node.includes('texture =') ? ['texture = ExtResource("1")'] : [];
-    return [
-      `[node name="${steps.pop()}" type="${type}" parent="${steps.join('/') || '.'}"]`,
-      ...texture,
-      ...lines,
-    ].join('\n');
-  });
-  return `[gd_scene format=3]
-[ext_resource type="Texture2D" path="res://wide" id="1"]
-[ext_resource type="Script" path="res://a.gd" id="2"]
-[sub_resource type="AtlasTexture" id="atlas"]
-atlas = ExtResource("1")
-region = Rect2(8, 4, 64, 32)
-[sub_resource type="CanvasItemMaterial" id="glow"]
-blend_mode = 1
-[sub_resource type="ShaderMaterial" id="shader"]
-[node name="Root" type="Node2D"]
-${sections.join('\n')}`;
-}
-const shown = (...nodes) => look(worldOf(fromGodot(tscn(...nodes)).layers));
-const layerOf = (...nodes) => fromGodot(tscn(...nodes)).layers.at(-1);
+import { about, look, pluck, refusal, worldOf } from '../../support/worlds.js';
+import { TSCN } from '../files.js';
+import { layerOf, shown, tscn } from './scenes.js';
 
 it('reads strings over several lines, typed arrays and exponents', () => {
   expect(fromGodot(TSCN)).toEqual({
@@ -102,9 +75,46 @@ it('converts a ParallaxBackground', () => {
     factor: { x: 1.25, y: 1 },
     offset: { x: 51, y: 2 },
     period: { x: 64, y: 0 },
-    limits: { left: 0, right: 2000 },
-    zoomFactor: 0,
+    limits: { left: 100, right: 2100, scale: { x: 0.5 } },
   });
+});
+
+it('ignores the zoom only on a canvas that does not follow the viewport', () => {
+  const widthWith = (more) => {
+    const file = tscn(
+      `B:ParallaxBackground; scroll_ignore_camera_zoom = true${more}`,
+      'B/L:ParallaxLayer',
+      'B/L/S:Sprite2D; position = Vector2(400, 300)',
+    );
+    return look(worldOf(fromGodot(file).layers), { zoom: 2 })[0].width;
+  };
+  expect([widthWith(''), widthWith('; follow_viewport_enabled = true')]).toEqual([256, 512]);
+});
+
+it.each([
+  [200, 400, -40],
+  [200, 5000, -100],
+  [250, 5000, -50],
+  [200, -50, 0],
+])('holds the scroll inside its limits after the base scale (view %d, camera %d)', (height, y, top) => {
+  const file = tscn(
+    'B:ParallaxBackground; scroll_base_scale = Vector2(1, 0.1); scroll_limit_end = Vector2(0, 300)',
+    'B/L:ParallaxLayer',
+    'B/L/S:Sprite2D; centered = false',
+  );
+  expect(look(worldOf(fromGodot(file).layers, { viewport: { width: 320, height } }), { y })[0].y).toBeCloseTo(top);
+});
+
+it("measures Godot 3 from the view's centre, unless its camera is held by the corner", () => {
+  const nodes = [
+    'B:ParallaxBackground',
+    'B/L:ParallaxLayer; motion_scale = Vector2(0.5, 0.5)',
+    'B/L/S:Sprite2D; centered = false',
+  ];
+  const cornerOf = (...more) =>
+    look(worldOf(fromGodot(tscn(...nodes, ...more).replace('format=3', 'format=2')).layers))[0];
+  expect(cornerOf()).toMatchObject({ x: 200, y: 150 });
+  expect(cornerOf('C:Camera2D; anchor_mode = 0; current = true')).toMatchObject({ x: 0, y: 0 });
 });
 
 it.each([
@@ -150,22 +160,52 @@ it('orders by z_index across layers', () => {
   expect(new Set(pluck(pieces, 'layer')).size).toBe(4);
 });
 
-it('names each node that it cannot carry over', () => {
+it('warns once of each thing that the picture lacks, and of nothing else', () => {
   const { layers, warnings } = fromGodot(
     tscn(
-      'P:Parallax2D; script = ExtResource("2")',
-      'P/Map:TileMapLayer',
+      'P:Parallax2D; script = ExtResource("2"); scale = Vector2(1, 1)',
+      ...Array.from({ length: 30 }, (_, n) => `P/Sign${n}:Label`),
       'P/Fog:ColorRect; material = SubResource("shader")',
-      'Hero:Sprite2D',
-      'Timer:Timer',
+      'P/Bare:Sprite2D; texture = null',
+      'P/Hidden:Label; visible = false',
+      'P/Tick:Timer; script = ExtResource("2")',
+      'P/Wind:AudioStreamPlayer2D',
+      'P/Idle:AnimationPlayer',
+      'Hero:Sprite2D; script = ExtResource("2")',
+      'Path:PathFollow2D; offset = 3.5',
     ),
   );
   expect(layers).toEqual([]);
   expect(warnings).toEqual(
-    [/"P".*script/, /"P\/Map".*TileMapLayer/, /"P\/Fog".*shader/, /"Hero"/, /no parallax/].map((pattern) =>
-      expect.stringMatching(pattern),
+    [/^node "P": .*script/, /"P\/Sign0".* and 26 more: a Label/, /"P\/Fog".*shader/, /^node "Hero": .*all: true/].map(
+      (pattern) => expect.stringMatching(pattern),
     ),
   );
+});
+
+it('says "no parallax" only of a file that has none', () => {
+  expect(fromGodot(tscn('T:Timer')).warnings).toEqual([expect.stringMatching(/no parallax in it/)]);
+  expect(fromGodot(tscn('P:Parallax2D')).warnings).toEqual([expect.stringMatching(/show nothing/)]);
+});
+
+it('takes the rest of the scene with all', () => {
+  const { layers, warnings } = fromGodot(tscn('P:Parallax2D', 'P/S:Sprite2D', 'Hero:Sprite2D'), { all: true });
+  expect([pluck(layers, 'id'), warnings]).toEqual([['P', 'Hero'], []]);
+});
+
+it('warns of an AnimationPlayer that moves a parallax node from outside', () => {
+  const fileWith = (path) =>
+    tscn(
+      'P:Parallax2D',
+      'P/S:Sprite2D',
+      'Door:Node2D',
+      'A:AnimationPlayer; autoplay = "go"; libraries = {"": SubResource("library")}',
+    ).replace(
+      '[node',
+      `[sub_resource type="Animation" id="go"]\ntracks/0/path = NodePath("${path}:position")\n[sub_resource type="AnimationLibrary" id="library"]\n_data = {&"go": SubResource("go")}\n[node`,
+    );
+  expect(fromGodot(fileWith('P/S')).warnings).toEqual([expect.stringMatching(/"A".*AnimationPlayer/)]);
+  expect(fromGodot(fileWith('Door')).warnings).toEqual([]);
 });
 
 it.each([
