@@ -86,7 +86,7 @@ export class Drawing {
     const { node, reader } = this;
     const isRect = /^(color|texture|ninepatch)rect$/.test(node.type);
     if (!isRect && !PARTS.has(node.type) && !node.type.endsWith('particles2d')) {
-      reader.warn(`a ${node.typeName} is not carried over.`);
+      reader.warn(`${/^[aeiou]/.test(node.type) ? 'an' : 'a'} ${node.typeName} is not carried over.`);
       return [];
     }
     const given = context.material();

@@ -7,7 +7,7 @@ const CONTROL =
 const NODE_2D =
   /2d$|^(sprite|animatedsprite|ysort|tilemap|tilemaplayer|canvasmodulate|canvasgroup|parallaxlayer|backbuffercopy|touchscreenbutton)$/;
 const SHOWING =
-  /^(animated)?sprite(2d)?$|^(color|texture|ninepatch)rect$|^tilemap|^(polygon|line)2d$|particles2d$|light2d$|meshinstance2d$|button$|label$|^panel|bar$|slider$|edit$|progress$|^video/;
+  /^(animated)?sprite(2d)?$|^(color|texture|ninepatch)rect$|^tilemap|^(polygon|line)2d$|particles2d$|light2d$|meshinstance2d$|button$|label$|^panel$|bar$|slider$|edit$|progress$|^video/;
 
 export type Kind2d = 'canvas' | 'node2d' | 'control' | 'other';
 

@@ -94,7 +94,7 @@ export class Walk {
       const layout = layOut(node, hasAnchors ? outer.room() : NO_ROOM, this.project.size, (size) =>
         isDrawn ? drawing.leastSize(size) : undefined,
       );
-      if (isDrawn && isContained(node) && !/^(margin|panel)container$/.test(node.parent?.type ?? ''))
+      if (isDrawn && shows(node) && isContained(node) && !/^(margin|panel)container$/.test(node.parent?.type ?? ''))
         this.job.warn(node.place, 'it fills its container, whose own layout is not carried over.');
       return controlContext(node, context, layout, this.project.size);
     }
