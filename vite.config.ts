@@ -1,10 +1,20 @@
 import { defineConfig } from 'vite';
 import { alias } from './aliases.config.ts';
+import { playerPlugin } from './scripts/player-plugin.ts';
 
 export default defineConfig({
-  root: 'examples/playground',
+  root: 'editor',
   base: './',
-  publicDir: '../art',
+  publicDir: '../examples/art',
   resolve: { alias },
-  build: { outDir: '../../site', emptyOutDir: true, target: 'es2022', chunkSizeWarningLimit: 1000 },
+  plugins: [playerPlugin()],
+  build: {
+    outDir: '../site',
+    emptyOutDir: true,
+    target: 'es2022',
+    chunkSizeWarningLimit: 1500,
+    license: { fileName: 'licences.md' },
+    // The editor uses up front some code that the engine fetches on demand for games.
+    rolldownOptions: { checks: { ineffectiveDynamicImport: false } },
+  },
 });

@@ -28,7 +28,7 @@ async function benchFile(path: string): Promise<Report> {
   // Only now: loading the importers' CommonJS packages detaches an ArrayBuffer, after which V8 checks every typed-array
   // access. That would slow the bare pass far more than the engine, and flatter the ratios.
   const { loadUserScene } = await import('./user-scene.js');
-  const rig = new Rig(loadUserScene(resolve(process.env.INIT_CWD ?? '.', path)));
+  const rig = new Rig(await loadUserScene(resolve(process.env.INIT_CWD ?? '.', path)));
   const scenes = { [path]: describe(rig, 5000) };
   return {
     scenes,

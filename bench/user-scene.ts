@@ -1,29 +1,18 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
 import type { Size } from 'bitecs-parallax';
-import { imageSize } from 'image-size';
-import { importerFor } from '../examples/importer-for.js';
+import { importFile } from '../cli/import-file.js';
+import { imageSizeOf } from '../src/formats/reading/image-size.js';
 import type { BenchScene } from './scenes.js';
 
 const FALLBACK: Size = { width: 256, height: 256 };
 
-/** A scene file in any format that the package reads. Image sizes come from the files beside it. */
-export function loadUserScene(path: string): BenchScene {
-  const bytes = readFileSync(path);
-  const names = new Set<string>();
-  const mapImage = (name: string): string => {
-    names.add(name);
-    return name;
-  };
-  const { layers, warnings } = importerFor(path, bytes)(bytes, { mapImage });
+/** A scene file in any format that the package reads. An image that is not beside it is taken as 256 px square. */
+export async function loadUserScene(file: string): Promise<BenchScene> {
   const images: Record<string, Size> = {};
-  for (const name of names) {
-    const file = resolve(dirname(path), name);
-
-    if (!existsSync(file))
-      warnings.push(`${name} is not beside the scene; taken as ${FALLBACK.width} x ${FALLBACK.height}.`);
-    images[name] = existsSync(file) ? imageSize(readFileSync(file)) : FALLBACK;
-  }
+  const { layers, warnings } = await importFile(file, {}, (path) => {
+    images[path] ??= imageSizeOf(existsSync(path) ? readFileSync(path) : undefined) ?? FALLBACK;
+    return path;
+  });
   for (const warning of warnings) console.error(warning);
   return { layers, images };
 }

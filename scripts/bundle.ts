@@ -1,31 +1,36 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { appendFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { licencesOf } from './licences.js';
 
-/* Makes the single file for pages with no bundler: all three entries and their dependencies, less pixi and bitecs. */
-
-const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
-
-function licenceIn(folder: string): string {
-  const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
-  return readFileSync(`${folder}/${file}`, 'utf8').trim();
-}
-
-const notices = [
-  `bitecs-parallax\n\n${licenceIn('.')}`,
-  ...Object.keys(dependencies).map((name) => `${name}\n\n${licenceIn(`node_modules/${name}`)}`),
-];
-
-await build({
+// The single file for pages with no bundler: all three entries and their dependencies, less pixi and bitecs.
+const outfile = 'dist/bitecs-parallax.min.js';
+const { metafile } = await build({
   stdin: {
     contents: ['index', 'pixi/index', 'formats/index'].map((entry) => `export * from './src/${entry}.ts';`).join('\n'),
     resolveDir: '.',
   },
-  outfile: 'dist/bitecs-parallax.min.js',
+  outfile,
   bundle: true,
   minify: true,
+  metafile: true,
   format: 'esm',
   target: 'es2022',
   mainFields: ['browser', 'module', 'main'],
   external: ['pixi.js', 'bitecs'],
-  footer: { js: `/*!\n${notices.join('\n\n---\n\n')}\n*/` },
 });
+appendFileSync(outfile, licencesOf(metafile));
+
+// The command. It needs neither pixi nor bitecs, so it runs where they are not installed.
+const command = await build({
+  entryPoints: ['cli/main.ts'],
+  outfile: 'dist/cli.js',
+  bundle: true,
+  metafile: true,
+  platform: 'node',
+  format: 'esm',
+  target: 'node20',
+  mainFields: ['module', 'main'],
+  external: ['@rgrove/parse-xml', 'acorn', 'fflate', 'image-size', 'valibot'],
+  banner: { js: '#!/usr/bin/env node' },
+});
+appendFileSync('dist/cli.js', licencesOf(command.metafile));

@@ -1,4 +1,5 @@
 import { BLEND_MODES, type BlendMode } from '../config/blend-modes.js';
+import type { LayerRef } from '../layers/layers.js';
 import type { Pane } from '../layers/pane.js';
 import { Bounds, Box, type Edges, type Rect } from '../math/geometry.js';
 import { Pieces } from '../pieces/pieces.js';
@@ -38,11 +39,14 @@ const EDGE = 1e-7;
 /**
  * The pieces whose bounding box on the screen overlaps a camera's viewport, back to front, as of the last step.
  * For tests and tools: it allocates an object for each.
+ * @param layer lists only this layer's
  */
-export function visiblePieces(world: ParallaxWorld, camera?: number): PieceView[] {
+export function visiblePieces(world: ParallaxWorld, camera?: number, layer?: LayerRef): PieceView[] {
   const pieces = engineOf(world).use(Pieces);
-  const viewport = pieces.layers.cameras.require(camera);
-  return pieces.layers.panes.flatMap((pane) => (pane.viewport === viewport ? visibleIn(pieces, pane) : []));
+  const { layers } = pieces;
+  const viewport = layers.cameras.require(camera);
+  const { panes } = layer === undefined ? layers : layers.require(layer);
+  return panes.flatMap((pane) => (pane.viewport === viewport ? visibleIn(pieces, pane) : []));
 }
 
 /** @param near if given, what is clear of this part of the layer may be left out */

@@ -140,6 +140,18 @@ it('reads a config that is written as JavaScript, and runs none of it', () => {
   expect(refusal(() => fromDevkit(script("'high'")))).toMatchObject({ line: 4, path: 'config[0].pieceOptions[0].y' });
 });
 
+it('takes no value that code may change, and warns of layers outside the list', () => {
+  const layer = (y) => `{ yCanSpawn: false, ordered: true, pieceOptions: [{ image: \`b\${'o'}x\`, y: ${y} }] }`;
+  expect(fromDevkit(`var C = { H: 4 }; exports = [${layer('C.H')}];`)).toEqual(convert({}, { y: 4 }));
+  for (const change of ['H += 1;', 'function f() { var H = 9; }'])
+    expect(refusal(() => fromDevkit(`var H = 4; ${change} exports = [${layer('H')}];`)).message).toMatch(
+      /"H".*never run/,
+    );
+  expect(fromDevkit(`var list = [${layer(1)}];\nlist.push(${layer(2)});`).warnings).toEqual([
+    expect.stringMatching(/^line 2: .*left out/),
+  ]);
+});
+
 it('refuses constants that include themselves or swell', () => {
   const doubling = Array.from({ length: 28 }, (_, n) => `var a${n + 1} = [a${n}, a${n}];`).reverse();
   for (const text of ['var a = [a];', `${doubling.join('')} var a0 = 1;`])

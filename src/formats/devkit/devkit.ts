@@ -26,7 +26,7 @@ export function fromDevkit(config: readonly unknown[] | SceneFile, options: Impo
       if (layer) job.add(layer);
     }
   };
-  if (isFile(config)) readLiteral(job.decode(config), convert);
+  if (isFile(config)) readLiteral(job, job.decode(config), convert);
   else convert(config);
   return job.finish('layer that spawns');
 }

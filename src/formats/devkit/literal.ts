@@ -1,6 +1,7 @@
 import { type AnyNode, type Expression, parseExpressionAt, parse as parseScript, type SpreadElement } from 'acorn';
 import { type ParallaxError, quote } from '../../errors.js';
 import { fileError, lineAt, MAX_DEPTH, tooDeep } from '../reading/decode.js';
+import type { Import } from '../reading/import.js';
 import { isRecord, keysOfPath, withLines } from '../reading/json.js';
 
 /* Reads a config that is written as JavaScript. Nothing is run: only literals, constants and arithmetic are worked out. */
@@ -27,9 +28,14 @@ const ARITHMETIC: Record<string, (a: number, b: number) => number> = {
 };
 
 /** Runs `read` on the text's first list of devkit layers, or else its first list, and adds the line to its errors. */
-export function readLiteral(text: string, read: (value: unknown) => void): void {
+export function readLiteral(job: Import, text: string, read: (value: unknown) => void): void {
   const source = new Source(text);
   const list = source.findList();
+  for (const { start } of source.layersOutside(list).slice(0, 100))
+    job.warn(
+      `line ${lineAt(text, start)}`,
+      "a layer that is not in the file's first list is left out; pass its own list.",
+    );
   const value = source.evaluate(list, 0);
   withLines(
     () => read(value),
@@ -52,7 +58,26 @@ function childrenOf(node: AnyNode): AnyNode[] {
     .filter((child): child is AnyNode => isRecord(child) && typeof child.type === 'string');
 }
 
+function isLayer(node: AnyNode): boolean {
+  return (
+    node.type === 'ObjectExpression' &&
+    node.properties.some((entry) => keyOf(entry)?.trim().toLowerCase() === 'pieceoptions')
+  );
+}
+
+/** The variable that an assignment to this changes, or a part of which it changes. */
+function variableOf(target: AnyNode): string | undefined {
+  return target.type === 'MemberExpression'
+    ? variableOf(target.object)
+    : target.type === 'Identifier'
+      ? target.name
+      : undefined;
+}
+
 class Source {
+  /** Names that are declared twice or written to, whose values only running the code would tell. */
+  private readonly variables = new Set<string | undefined>();
+  private readonly layers: AnyNode[] = [];
   private readonly constants = new Map<string, Expression>();
   private readonly lists: AnyNode[] = [];
   private readonly root: AnyNode;
@@ -61,14 +86,19 @@ class Source {
   constructor(private readonly text: string) {
     this.root = this.parse();
     this.survey(this.root, 0);
+    for (const name of this.variables) this.constants.delete(name ?? '');
   }
 
   findList(): AnyNode {
-    const isLayer = (item: AnyNode): boolean =>
-      childrenOf(this.follow(item)).some((entry) => keyOf(entry)?.trim().toLowerCase() === 'pieceoptions');
-    const list = this.lists.find((node) => childrenOf(node).some(isLayer)) ?? this.lists[0];
+    const list =
+      this.lists.find((node) => childrenOf(node).some((item) => isLayer(this.follow(item)))) ?? this.lists[0];
     if (!list) throw this.fail(this.root, "there is no list in it; use devkit-parallax's list of layers.");
     return list;
+  }
+
+  layersOutside(list: AnyNode): AnyNode[] {
+    const inside = new Set(childrenOf(list).map((item) => this.follow(item)));
+    return this.layers.filter((layer) => !inside.has(layer));
   }
 
   evaluate(node: AnyNode, depth: number): unknown {
@@ -78,7 +108,18 @@ class Source {
     const of = (child: AnyNode): unknown => this.evaluate(child, depth + 1);
     if (KNOWN.has(written)) return KNOWN.get(written);
     if (node.type === 'Literal' && !node.regex && !node.bigint) return node.value;
-    if (node.type === 'TemplateLiteral' && node.expressions.length === 0) return node.quasis[0].value.cooked;
+    if (node.type === 'TemplateLiteral') {
+      const parts = node.quasis.flatMap(({ value }, n) => [
+        value.cooked,
+        node.expressions[n] ? of(node.expressions[n]) : '',
+      ]);
+      if (parts.every((part) => typeof part !== 'object' && String(part).length < LONGEST_TEXT / parts.length))
+        return parts.join('');
+    }
+    if (node.type === 'MemberExpression' && !node.computed && node.property.type === 'Identifier') {
+      const [holder, key] = [of(node.object), node.property.name];
+      if (isRecord(holder) && Object.hasOwn(holder, key)) return holder[key];
+    }
     if (node.type === 'Identifier' && this.constants.has(node.name)) return of(this.follow(node));
     if (node.type === 'ArrayExpression') return node.elements.map((item) => (item ? of(item) : undefined));
     if (node.type === 'ObjectExpression') return this.objectOf(node.properties, of);
@@ -123,8 +164,13 @@ class Source {
   private survey(node: AnyNode, depth: number): void {
     if (depth > 2 * MAX_DEPTH) throw tooDeep(lineAt(this.text, node.start));
     if (node.type === 'ArrayExpression') this.lists.push(node);
-    if (node.type === 'VariableDeclarator' && node.id.type === 'Identifier' && node.init)
+    if (isLayer(node)) this.layers.push(node);
+    if (node.type === 'AssignmentExpression') this.variables.add(variableOf(node.left));
+    if (node.type === 'UpdateExpression') this.variables.add(variableOf(node.argument));
+    if (node.type === 'VariableDeclarator' && node.id.type === 'Identifier' && node.init) {
+      if (this.constants.has(node.id.name)) this.variables.add(node.id.name);
       this.constants.set(node.id.name, node.init);
+    }
     for (const child of childrenOf(node)) this.survey(child, depth + 1);
   }
 

@@ -26,7 +26,7 @@ import type { GodotNode } from './tree.js';
 
 /** CanvasItemMaterial's blend modes, by their number. */
 const BLENDS = [undefined, 'add', 'subtract', 'multiply'] as const;
-/** How long a colour that spans the window is made, so that no window is longer, px. */
+/** How long a colour or a tiled texture that spans the window is made, so that no window is longer, px. */
 const BEYOND_ANY_WINDOW = 16_384;
 
 /** One piece, or a whole layer, with where it stands in the scene. */
@@ -134,7 +134,7 @@ export class Drawing {
     const isFlipped = node.flag('flip_h', false) || node.flag('flip_v', false);
     if (!art || node.type === 'ninepatchrect' || !isShift(context.transform) || isFlipped) return undefined;
     const mode = node.type === 'colorrect' ? 'scale' : stretchModeOf(node, this.project);
-    const fitting = windowTile(art, mode, cornerOf(context), context.room());
+    const fitting = windowTile(art, mode, cornerOf(context), context.room(), this.project.size);
     const color = multiply(modulate, this.alpha);
     return (
       fitting && [{ ...structuredClone(art.options), ...fitting, tint: hexOf(color), opacity: clamp01(color[3]) }, art]
@@ -147,17 +147,22 @@ export class Drawing {
     if (!art) return [];
     const [corner, room] = [cornerOf(context), context.room()];
     const box = inWindow(room, project.size);
+    const isEndless =
+      node.type === 'colorrect' ||
+      (node.type === 'texturerect' && stretchModeOf(node, project) === 'tile' && !art.margin);
     const spans = (axis: 'x' | 'y'): boolean =>
-      node.type === 'colorrect' && isShift(context.transform) && coversWindow(corner[axis], room[axis]);
-    if (!project.isRead && (['x', 'y'] as const).some((axis) => room[axis].share !== 0 && !spans(axis)))
-      this.job.warnOfFile('project.godot', "anchors count in a window of Godot's default size");
-    if (node.type === 'texturerect') return textureRectParts(node, reader, art, box);
-    if (node.type === 'ninepatchrect') return ninePatchParts(node, reader, art, box);
+      isEndless && isShift(context.transform) && coversWindow(corner[axis], room[axis]);
+    if ((['x', 'y'] as const).some((axis) => room[axis].share !== 0 && !spans(axis))) {
+      if (!project.isRead) this.job.warnOfFile('project.godot', "anchors count in a window of Godot's default size");
+      else if (project.screen?.fit !== 'letterbox')
+        reader.warn("it keeps the size that it has in the project's window.");
+    }
     const size = {
       width: box.width + (spans('x') ? BEYOND_ANY_WINDOW : 0),
       height: box.height + (spans('y') ? BEYOND_ANY_WINDOW : 0),
     };
-    return [{ art, size, color: this.alpha }];
+    if (node.type === 'texturerect') return textureRectParts(node, reader, art, size);
+    return node.type === 'ninepatchrect' ? ninePatchParts(node, reader, art, size) : [{ art, size, color: this.alpha }];
   }
 }
 

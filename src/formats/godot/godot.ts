@@ -1,3 +1,4 @@
+import { backgroundOf } from '../reading/color.js';
 import type { SceneFile } from '../reading/decode.js';
 import { Import, type ImportOptions, type ImportResult } from '../reading/import.js';
 import { lean } from '../reading/lean.js';
@@ -16,7 +17,9 @@ export function fromGodot(file: SceneFile, options: ImportOptions = {}): ImportR
   const project = new Project(job.neighbours, scene.format === 2);
   const walk = new Walk(job, project);
   walk.run(new TreeBuilder(files).build(scene));
-  for (const layer of layersOf(walk.drawn, project.size)) job.add(layer);
+  const layers = layersOf(walk.drawn, project.size);
+  if (job.all && project.clearColor) job.add(backgroundOf(project.clearColor, Math.min(0, layers[0]?.zIndex ?? 0)));
+  for (const layer of layers) job.add(layer);
   const lacking = walk.mayHaveParallax ? undefined : 'Parallax2D or ParallaxBackground';
   return job.finish(lacking, lean({ screen: project.screen }));
 }

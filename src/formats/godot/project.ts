@@ -1,11 +1,12 @@
 import type { ScreenConfig } from '../../config/screen-options.js';
 import { HUGE } from '../../config/values.js';
 import type { Size } from '../../math/geometry.js';
+import type { Rgba } from '../reading/color.js';
 import { imageSizeOf } from '../reading/image-size.js';
 import { lean } from '../reading/lean.js';
 import type { Neighbours } from '../reading/neighbours.js';
 import { isInProject } from './files.js';
-import { entryOf, parseTscn, type Value } from './tscn.js';
+import { entryOf, isCall, parseTscn, type Value } from './tscn.js';
 
 export type Repeating = 'clamp' | 'repeat' | 'mirror';
 
@@ -53,6 +54,13 @@ export class Project {
     if (aspect === 'keep_width') return lean({ width, integer });
     if (aspect === 'keep_height') return lean({ height, integer });
     return lean<ScreenConfig>({ width, height, fit: aspect === 'expand' ? undefined : 'letterbox', integer });
+  }
+
+  /** What shows where nothing is drawn, if the project sets it. */
+  get clearColor(): Rgba | undefined {
+    const value = this.settings.get(`rendering/environment/${this.isGodot3 ? '' : 'defaults/'}default_clear_color`);
+    const [red, green, blue] = isCall(value) ? value.args.map((part) => Number(part) || 0) : [];
+    return blue === undefined ? undefined : [red, green, blue, 1];
   }
 
   /** Godot 4's default for all nodes. */

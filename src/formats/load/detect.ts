@@ -1,5 +1,6 @@
 import type { SceneFile } from '../reading/decode.js';
 import type { ImportOptions, ImportResult } from '../reading/import.js';
+import { parseScene } from '../scene/scene.js';
 
 export type Importer = (file: SceneFile, options?: ImportOptions) => ImportResult;
 
@@ -28,13 +29,13 @@ export function formatOf(name: string, bytes: Uint8Array): Format {
   return BY_CONTENT.find(([pattern]) => pattern.test(text))?.[1] ?? (/\.(txt|cfg)$/i.test(name) ? 'list' : 'scene');
 }
 
-/** Each importer's code is fetched when a file needs it. */
+/** Another tool's importer is fetched when a file needs it. */
 export async function importerOf(format: Format): Promise<Importer> {
   if (format === 'godot') return (await import('../godot/godot.js')).fromGodot;
   if (format === 'tiled') return (await import('../tiled/tiled.js')).fromTiled;
   if (format === 'devkit') return (await import('../devkit/devkit.js')).fromDevkit;
   if (format === 'list') return (await import('../layer-list/layer-list.js')).fromLayerList;
-  return (await import('../scene/scene.js')).parseScene;
+  return parseScene;
 }
 
 /** The path of the first image or scene that a Godot scene names, by which the root of a project can be told. */

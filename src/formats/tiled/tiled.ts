@@ -3,7 +3,7 @@ import type { GridLayerConfig, GroupLayerConfig, TileLayerConfig } from '../../c
 import { MAX_LIST } from '../../config/scene.js';
 import { quote } from '../../errors.js';
 import type { Point } from '../../math/geometry.js';
-import { clamp01, hexOf, multiply, type Rgba, WHITE } from '../reading/color.js';
+import { backgroundOf, clamp01, hexOf, multiply, type Rgba, WHITE } from '../reading/color.js';
 import type { SceneFile } from '../reading/decode.js';
 import { Import, type ImportOptions, type ImportResult } from '../reading/import.js';
 import { LAYER_DEFAULTS, lean } from '../reading/lean.js';
@@ -71,12 +71,7 @@ class MapImport {
     const background = map.color('backgroundcolor');
     if (background && !job.all)
       job.warn('map', "its background colour is left out; pass all: true, or set it as the renderer's.");
-    else if (background) {
-      const fixed = { fit: 'stretch', repeat: 'none', factor: 0, zoomFactor: 0, rotationFactor: 0 } as const;
-      job.add(
-        lean({ id: 'background colour', image: hexOf(background), ...fixed, opacity: background[3] }, LAYER_DEFAULTS),
-      );
-    }
+    else if (background) job.add(backgroundOf(background));
     const top = { factor: { x: 1, y: 1 }, offset: { x: 0, y: 0 }, color: WHITE, visible: true };
     for (const layer of map.list('layers')) this.convert(layer, top);
     return this.hasParallax;

@@ -49,6 +49,15 @@ it.each([
   expect([pieces, warnings]).toMatchObject([[about(box)], []]);
 });
 
+it.each(['stretch_mode = 0', 'stretch_mode = 1'])('lets a bottom-wide TextureRect with %s span any window', (mode) => {
+  const { layers, warnings } = imported(
+    'B:ParallaxBackground',
+    `B/R:TextureRect; anchors_preset = 12; offset_top = -162; expand_mode = 1; ${mode}`,
+  );
+  const [{ x, y, width, height }] = look(worldOf(layers, { viewport: { width: 2000, height: 648 } }));
+  expect([x, y, Math.min(width, 2000), height, warnings]).toEqual(about([0, 486, 2000, 162, []]));
+});
+
 it('tints a canvas by its CanvasModulate, and no other', () => {
   const nodes = ['B:ParallaxBackground', 'B/L:ParallaxLayer', 'B/L/S:Sprite2D', 'P:Parallax2D', 'P/S:Sprite2D'];
   expect(pluck(imported(...nodes, 'Night:CanvasModulate; color = Color(0, 0, 1, 1)').layers, 'tint')).toEqual([
@@ -131,6 +140,20 @@ describe('particles', () => {
     );
     const copies = new Set(look(world, { x: 40_000 }).map(({ x }) => Math.round((x + 50) / 400)));
     expect([...copies].map(Math.abs).sort()).toEqual([0, 1, 2]);
+  });
+
+  it('go as far as damping lets them, and fade by an alpha curve', () => {
+    const curve = [
+      '#c:Curve; _data = [Vector2(0, 1), 0.0, 0.0, 0, 0, Vector2(1, 0), 0.0, 0.0, 0, 0]',
+      '#t:CurveTexture; curve = SubResource("c")',
+    ];
+    const material = `#m:ParticleProcessMaterial; ${FLIGHT}; gravity = Vector3(0, 0, 0); damping_min = 50.0; damping_max = 50.0; alpha_curve = SubResource("t")`;
+    const {
+      pieces: [{ velocity, acceleration }],
+      fadeOut,
+    } = layerOf(...curve, material, 'P:Parallax2D', GPU[1]);
+    expect([2 * velocity.x + 2 * acceleration.x, velocity.x + 2 * acceleration.x]).toEqual([25, 0]);
+    expect(fadeOut).toBeGreaterThan(1.8);
   });
 
   it('keep to their cone, fade by their ramp, and say what they lack', () => {

@@ -40,9 +40,7 @@ export class ParticleRules {
 
   get scale(): Range {
     const key = this.object.type.endsWith('material') ? 'scale' : 'scale_amount';
-    const holder = this.reader.present(this.object.resource(`${key}_curve`), 'its particles keep one size');
-    const data = (holder?.has('curve') ? holder.resource('curve') : holder)?.value('_data');
-    const heights = (isCall(data) ? data.args : []).flatMap((item) => (isCall(item) ? Number(item.args[1]) || 0 : []));
+    const heights = this.curve(`${key}_curve`).map(({ y }) => y);
     if (new Set(heights).size > 1) this.reader.warn('its particles keep one size through their life.');
     const mean = heights.length > 0 ? heights.reduce((sum, height) => sum + height) / heights.length : 1;
     const [min, max] = this.range(key, 1).map((value) => Math.abs(value * mean));
@@ -52,8 +50,10 @@ export class ParticleRules {
   get life(): Life {
     const own = this.object.color('color');
     const ramp = this.ramp('color_ramp');
-    if (!ramp) return { color: own, fadeIn: 0, fadeOut: 0 };
-    const colors = Array.from({ length: SAMPLES + 1 }, (_, n) => ramp.colorAt(n / SAMPLES));
+    const curve = this.curve('alpha_curve');
+    const colors = Array.from({ length: SAMPLES + 1 }, (_, n) =>
+      multiply(ramp?.colorAt(n / SAMPLES) ?? WHITE, [1, 1, 1, heightAt(curve, n / SAMPLES)]),
+    );
     const peak = Math.max(...colors.map((color) => color[3]));
     const isBright = (color: Rgba): boolean => color[3] >= 0.95 * peak;
     const [first, last] = [colors.findIndex(isBright), colors.findLastIndex(isBright)];
@@ -101,10 +101,26 @@ export class ParticleRules {
     for (const key of used) this.reader.warn(`its particles' ${key.replace('_', ' ')} is not carried over.`);
   }
 
+  private curve(key: string): Point[] {
+    const holder = this.reader.present(this.object.resource(key), 'its particles do not change over their life');
+    const data = (holder?.has('curve') ? holder.resource('curve') : holder)?.value('_data');
+    return (isCall(data) ? data.args : []).flatMap((item) =>
+      isCall(item) ? { x: Number(item.args[0]) || 0, y: Number(item.args[1]) || 0 } : [],
+    );
+  }
+
   private ramp(key: string): Ramp | undefined {
     const loss = 'its particles keep one colour';
     const holder = this.reader.present(this.object.resource(key), loss);
     const gradient = holder?.type === 'gradient' ? holder : this.reader.present(holder?.resource('gradient'), loss);
     return gradient && new Ramp(gradient);
   }
+}
+
+/** With straight lines between its points; 1 if it has none. */
+function heightAt(curve: readonly Point[], x: number): number {
+  const next = curve.findIndex((point) => point.x > x);
+  if (next <= 0) return curve.at(next)?.y ?? 1;
+  const [from, to] = [curve[next - 1], curve[next]];
+  return from.y + ((to.y - from.y) * (x - from.x)) / (to.x - from.x);
 }

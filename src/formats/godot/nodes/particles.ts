@@ -44,6 +44,7 @@ export function emitterOf(
   const scale = rules.scale;
   if (!art || !(speed > 0 && amount > 0 && seconds > 0 && scale[1] > 0 && across * down !== 0)) return undefined;
   rules.warnOfTheRest();
+  if (node.flag('trail_enabled', false)) reader.warn("its particles' trails are not carried over.");
 
   const { color, fadeIn, fadeOut } = rules.life;
   const turn = Math.atan2(setting.transform[1], setting.transform[0]);
@@ -135,11 +136,13 @@ function coursesOf(
       const angle = Math.atan2(direction.y, direction.x) + spread * RADIANS * ((2 * (sector + share)) / sectors - 1);
       return turned({ x: Number(Math.cos(angle).toFixed(9)), y: Number(Math.sin(angle).toFixed(9)) });
     });
-    const speeds = [band, band + 1].map((step) => slowest + ((fastest - slowest) * step) / bands);
-    const start = (speeds[0] + speeds[1]) / 2;
-    // Damping stops a particle and never turns it back, so one that would stop early is slowed to stop at its end.
-    const push =
-      start === 0 ? 0 : Math.sign(start) * Math.max(mean('linear_accel') - mean('damping'), -Math.abs(start) / seconds);
+    const given = [band, band + 1].map((step) => slowest + ((fastest - slowest) * step) / bands);
+    const usual = (given[0] + given[1]) / 2;
+    // Damping stops a particle and never turns it back. One that would stop early goes as far, but slower, and stops at its end.
+    const braking = mean('damping') - mean('linear_accel');
+    const slowing = braking > 0 ? Math.min(1, Math.abs(usual) / (braking * seconds)) : 1;
+    const [start, speeds] = [usual * slowing, given.map((each) => each * slowing)];
+    const push = -Math.sign(usual) * braking * slowing ** 2;
     const pull = perAxis((axis) => gravity[axis] + push * ways[1][axis]);
     const along = (axis: 'x' | 'y'): number | number[] =>
       tidyRange(ways.flatMap((way) => speeds.map((each) => way[axis] * each * speed)));

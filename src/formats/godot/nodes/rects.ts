@@ -1,6 +1,5 @@
 import type { TileLayerConfig } from '../../../config/layer-options.js';
-import type { Size } from '../../../math/geometry.js';
-import { clamp01 } from '../../reading/color.js';
+import type { Point, Size } from '../../../math/geometry.js';
 import type { Measure, Measures } from '../control.js';
 import { perAxis } from '../motion.js';
 import { boxPart, crossParts, type Part, type Stretch } from '../parts.js';
@@ -100,29 +99,33 @@ export function ninePatchParts(node: GodotNode, reader: ArtReader, whole: Art, b
   return [...crossParts(art, across, [down[0], down[down.length - 1]]), ...crossParts(art, sides, down.slice(1, -1))];
 }
 
-/** A rectangle that is a share of the window on both axes, as a tile that follows a resize. Undefined for any other. */
+/**
+ * A rectangle whose size depends on the window, as a tile that follows a resize: exactly if it has no offsets, and else
+ * in proportion to the project's window. Undefined for one that no tile can stand for.
+ */
 export function windowTile(
   art: Art,
   mode: StretchMode,
   corner: Measures,
   size: Measures,
+  window: Size,
 ): Partial<TileLayerConfig> | undefined {
   const axes = ['x', 'y'] as const;
   const isColor = art.options.image?.startsWith('#');
-  const isFull = axes.every((axis) => coversWindow(corner[axis], size[axis]) && (isColor || size[axis].px === 0));
-  const isShare = axes.every(
-    (axis) =>
-      size[axis].px === 0 &&
-      size[axis].share > 0 &&
-      corner[axis].px === 0 &&
-      corner[axis].share + size[axis].share <= 1,
-  );
-  if (mode === 'scale' && isFull) return { fit: 'stretch', repeat: 'none' };
-  if (mode === 'scale' && isShare) {
-    const align = perAxis((axis) => clamp01(corner[axis].share / (1 - size[axis].share) || 0));
-    return { fit: 'stretch', repeat: 'none', scale: perAxis((axis) => size[axis].share), align };
+  const covered = axes.filter((axis) => coversWindow(corner[axis], size[axis]));
+  const isExact = axes.every((axis) => size[axis].px === 0 && corner[axis].px === 0);
+  if (mode === 'scale' && covered.length === 2 && (isColor || isExact)) return { fit: 'stretch', repeat: 'none' };
+  // A band of colour keeps its exact thickness as a piece.
+  const isBand = isColor && covered.length === 1 && axes.some((axis) => size[axis].share === 0);
+  if (mode === 'scale' && !isBand && axes.some((axis) => size[axis].share > 0)) {
+    const shareOf = (measures: Measures): Point =>
+      perAxis((axis) => measures[axis].share + measures[axis].px / (axis === 'x' ? window.width : window.height));
+    const [start, scale] = [shareOf(corner), shareOf(size)];
+    const align = perAxis((axis) => (start[axis] === 0 ? 0 : Number((start[axis] / (1 - scale[axis])).toFixed(9))));
+    const isHeld = axes.every((axis) => scale[axis] > 0 && align[axis] >= 0 && align[axis] <= 1);
+    return isHeld ? { fit: 'stretch', repeat: 'none', scale, align } : undefined;
   }
-  if (!isFull || !isShare || art.options.gradient || mode.startsWith('keep')) return undefined;
+  if (covered.length < 2 || !isExact || art.options.gradient || mode.startsWith('keep')) return undefined;
   if (mode === 'tile') return { repeat: 'both' };
   return { fit: mode === 'cover' ? 'cover' : 'contain', repeat: 'none', align: mode === 'contain' ? undefined : 0.5 };
 }

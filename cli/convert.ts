@@ -1,0 +1,32 @@
+import { existsSync, mkdirSync } from 'node:fs';
+import { dirname, relative, resolve } from 'node:path';
+import { realPathOf, slashed, writeAtomically } from './files.js';
+import { type FileOptions, importFile } from './import-file.js';
+import { causeOf, report } from './messages.js';
+import { nameOfPath, sceneText } from './scene-text.js';
+
+export async function convert(
+  file: string,
+  { output, all, root, encoding }: FileOptions & { output?: string },
+): Promise<void> {
+  const target = output === undefined || output === '-' ? undefined : resolve(output);
+  if (target && existsSync(file) && realPathOf(target) === realPathOf(resolve(file)))
+    throw new Error(`${output}: it is the file to convert; name another output.`);
+  const folder = target ? dirname(target) : process.cwd();
+  const inOurWords = (message: string): string =>
+    message
+      .replace('pass all: true', 'pass --all')
+      .replace(/as in \{ encoding: '(.*)' \}/, 'as in --encoding $1')
+      .replace(' and map its path with mapImage', ' and rename it in the scene');
+  const { scene, warnings } = await importFile(file, { all, root, encoding }, (path) =>
+    nameOfPath(slashed(relative(folder, path))),
+  ).catch((error: Error) => {
+    throw new Error(inOurWords(causeOf(error)));
+  });
+  const text = sceneText(scene);
+  if (target) {
+    mkdirSync(folder, { recursive: true });
+    writeAtomically(target, text);
+  } else process.stdout.write(text);
+  for (const warning of warnings) report(`warning: ${inOurWords(warning)}`);
+}

@@ -1,0 +1,51 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { statSync } from 'node:fs';
+import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { ParallaxError } from 'bitecs-parallax';
+import { quote } from '../src/errors.js';
+import { formatOf } from '../src/formats/load/detect.js';
+import { Project } from './project.js';
+import { createEditorServer } from './server.js';
+
+export async function edit(file: string, { port = '0', root }: { port?: string; root?: string }): Promise<void> {
+  if (!/^\d{1,5}$/.test(port) || Number(port) > 65_535)
+    throw new Error(`--port: got ${quote(port)}; use a number up to 65535.`);
+  const project = openProject(file, root);
+  const server = createEditorServer(project, fileURLToPath(new URL('./editor', import.meta.url)));
+  await once(server.listen(Number(port), '127.0.0.1'), 'listening').catch(({ code }: NodeJS.ErrnoException) => {
+    throw new Error(
+      `port ${port} ${code === 'EADDRINUSE' ? 'is in use' : `cannot be used (${code})`}; give another --port, or none.`,
+    );
+  });
+  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
+  console.log(`${url}\nEditing ${project.file} in ${project.root}. Stop with Ctrl+C.`);
+  openBrowser(url);
+}
+
+function openProject(given: string, root: string | undefined): Project {
+  const file = statSync(given, { throwIfNoEntry: false })?.isDirectory() ? join(given, 'scene.json') : given;
+  const notOurs = new Error(
+    `${file}: it is not a scene file (.json); make one with: bitecs-parallax convert ${file} -o scene.json`,
+  );
+  if (!/\.jsonc?$/i.test(file)) throw notOurs;
+  try {
+    const project = new Project(file, root);
+    if (formatOf(file, Buffer.from(project.scene().text)) !== 'scene') throw notOurs;
+    return project;
+  } catch (error) {
+    throw error instanceof ParallaxError ? new Error(`${file}: ${error.message}`) : error;
+  }
+}
+
+/** If no browser opens, the URL has been printed. */
+function openBrowser(url: string): void {
+  const { BROWSER } = process.env;
+  if (BROWSER?.toLowerCase() === 'none') return;
+  const usual = process.platform === 'darwin' ? 'open' : process.platform === 'win32' ? 'explorer' : 'xdg-open';
+  spawn(BROWSER || usual, [url], { stdio: 'ignore', detached: true })
+    .on('error', () => {})
+    .unref();
+}

@@ -1,0 +1,72 @@
+import { randomUUID } from 'node:crypto';
+import {
+  accessSync,
+  chmodSync,
+  closeSync,
+  constants,
+  fsyncSync,
+  lstatSync,
+  openSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
+
+export function slashed(path: string): string {
+  return path.split(sep).join('/');
+}
+
+export function isInside(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+}
+
+export function isPlainFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+/** Where a path leads once links are followed, whether or not its last parts exist. */
+export function realPathOf(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch (error) {
+    const isAbsent = (error as NodeJS.ErrnoException).code === 'ENOENT' && !lstatSync(path, { throwIfNoEntry: false });
+    if (!isAbsent || dirname(path) === path) throw error;
+    return join(realPathOf(dirname(path)), basename(path));
+  }
+}
+
+/** Leaves the old contents or the new, and never a part. It keeps the file's permissions, and a link to it stays a link. */
+export function writeAtomically(path: string, contents: string | Uint8Array): void {
+  const target = realPathOf(path);
+  const old = statSync(target, { throwIfNoEntry: false });
+  if (old?.isDirectory()) throw Object.assign(new Error(path), { code: 'EISDIR', path });
+  if (old) accessSync(target, constants.W_OK);
+  // A device or a pipe cannot be replaced.
+  if (old && !old.isFile()) {
+    writeFileSync(target, contents);
+    return;
+  }
+  const draft = join(dirname(target), `.${randomUUID()}.tmp`);
+  try {
+    const handle = openSync(draft, 'wx');
+    try {
+      writeFileSync(handle, contents);
+      fsyncSync(handle);
+    } finally {
+      closeSync(handle);
+    }
+    if (old) chmodSync(draft, old.mode);
+    renameSync(draft, target);
+  } catch (error) {
+    rmSync(draft, { force: true });
+    throw Object.assign(error as Error, { path });
+  }
+}

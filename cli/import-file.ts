@@ -1,0 +1,81 @@
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import type { ImportResult } from 'bitecs-parallax/formats';
+import { quote } from '../src/errors.js';
+import { firstImageIn, formatOf, importerOf } from '../src/formats/load/detect.js';
+import { MAX_BYTES, tooLarge } from '../src/formats/reading/decode.js';
+import { isAbsolutePath } from '../src/formats/reading/paths.js';
+import { isPlainFile } from './files.js';
+import { pathOfName } from './scene-text.js';
+
+export interface FileOptions {
+  all?: boolean;
+  root?: string;
+  encoding?: string;
+}
+
+/**
+ * Imports a file on disk with its neighbours.
+ * @param nameOf turns an image's absolute path into its name in the scene
+ */
+export async function importFile(
+  file: string,
+  { root, ...options }: FileOptions,
+  nameOf: (path: string) => string,
+): Promise<ImportResult> {
+  if (statSync(file).isDirectory()) throw new Error(`${file}: it is a folder; name a file.`);
+  if (statSync(file).size > MAX_BYTES) throw tooLarge(file);
+  const bytes = readFileSync(file);
+  const format = formatOf(file, bytes);
+  const folder = dirname(resolve(file));
+  const base = format !== 'godot' ? folder : root === undefined ? godotRoot(folder, bytes) : realpathSync(root);
+  const locate = (path: string): string | undefined => inAnyCase(resolve(base, path));
+  const absent = new Set<string>();
+  const mapImage = (image: string): string => {
+    // In one of our scenes, a name from the site's root is no path on this disk.
+    if (/^(https?|data|blob):|^\/\//i.test(image) || (format === 'scene' && isAbsolutePath(image))) return image;
+    const found = locate(image) ?? (format === 'scene' ? locate(pathOfName(image)) : undefined);
+    if (!found) absent.add(quote(image));
+    return nameOf(found ?? resolve(base, format === 'scene' ? pathOfName(image) : image));
+  };
+  const read = (path: string): Uint8Array | undefined => {
+    const found = locate(path);
+    if (found && statSync(found).size > MAX_BYTES) throw tooLarge(`file ${quote(path)}`);
+    return found === undefined ? undefined : readFileSync(found);
+  };
+  try {
+    const result = (await importerOf(format))(bytes, { ...options, read, mapImage });
+    if (absent.size > 0)
+      result.warnings.push(
+        `image ${[...absent].slice(0, 40).join(', ')}: there is no such file; put it where the scene looks for it.`,
+      );
+    return result;
+  } catch (error) {
+    throw new Error(`${file}: ${(error as Error).message}`);
+  }
+}
+
+function godotRoot(folder: string, scene: Uint8Array): string {
+  const folders = [folder];
+  while (dirname(folders[0]) !== folders[0]) folders.unshift(dirname(folders[0]));
+  const holding = (path: string | undefined): string | undefined =>
+    folders.findLast((each) => path && isPlainFile(join(each, path)));
+  return holding('project.godot') ?? holding(firstImageIn(scene)) ?? folder;
+}
+
+/** The file, or one whose path differs only in letter case, as in projects that were made on Windows. */
+function inAnyCase(path: string): string | undefined {
+  const match = (wanted: string): string | undefined => {
+    if (existsSync(wanted)) return wanted;
+    const folder = dirname(wanted) === wanted ? undefined : match(dirname(wanted));
+    const folded = (name: string): string => name.normalize().toLowerCase();
+    try {
+      const name = folder && readdirSync(folder).find((each) => folded(each) === folded(basename(wanted)));
+      return name && join(folder, name);
+    } catch {
+      return undefined;
+    }
+  };
+  const found = match(path);
+  return found && isPlainFile(found) ? found : undefined;
+}

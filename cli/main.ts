@@ -1,0 +1,77 @@
+import { parseArgs } from 'node:util';
+import { quote } from '../src/errors.js';
+import { convert } from './convert.js';
+import { edit } from './edit.js';
+import { causeOf, report } from './messages.js';
+
+const HELP = {
+  main: `Usage: bitecs-parallax <command>
+
+  edit [file]                     Open a scene in the editor
+  convert <file> -o scene.json    Turn a Godot, Tiled, devkit or layer-list file into a scene
+
+Run a command with --help for its options.`,
+  edit: `Usage: bitecs-parallax edit [file] [options]
+
+Opens a scene file (default scene.json) in the editor, with the images around it, and saves back to it.
+A file that is not there yet is made at the first save. Set BROWSER=none to only print the URL.
+
+  --port <number>    The port on 127.0.0.1. Default any free one
+  --root <folder>    The project's folder; nothing outside it is read. Default the current
+                     folder if the file is in it, and else the file's own
+  -h, --help         Show this`,
+  convert: `Usage: bitecs-parallax convert <file> [options]
+
+Imports a Godot scene, a Tiled map, a devkit-parallax config, a layer list or a scene, with the files
+that it refers to. Image paths count from the output's folder. Warnings go to stderr.
+
+  -o, --output <file>    Where to write the scene. Default stdout
+  --all                  Also take what has no parallax
+  --root <folder>        A Godot project's folder. Default the nearest with a project.godot
+  --encoding <name>      The code page of a file that is not UTF-8, such as windows-1252
+  -h, --help             Show this`,
+};
+
+const text = { type: 'string' } as const;
+const help = { type: 'boolean', short: 'h' } as const;
+
+function oneFile(command: string, files: string[], fallback?: string): string {
+  const [file = fallback] = files;
+  if (file && files.length < 2) return file;
+  throw new Error(`${command} takes one file; see bitecs-parallax ${command} --help.`);
+}
+
+async function main([command, ...args]: string[]): Promise<void> {
+  if (command === 'edit') {
+    const { values, positionals } = parseArgs({
+      args,
+      allowPositionals: true,
+      options: { help, port: text, root: text },
+    });
+    if (values.help) console.log(HELP.edit);
+    else await edit(oneFile(command, positionals, 'scene.json'), values);
+  } else if (command === 'convert') {
+    const options = {
+      help,
+      output: { ...text, short: 'o' },
+      all: { type: 'boolean' },
+      root: text,
+      encoding: text,
+    } as const;
+    const { values, positionals } = parseArgs({ args, allowPositionals: true, options });
+    if (values.help) console.log(HELP.convert);
+    else await convert(oneFile(command, positionals), values);
+  } else if (['--help', '-h', 'help'].includes(command)) console.log(HELP.main);
+  else
+    throw new Error(
+      `${command ? `there is no command ${quote(command)}` : 'name a command'}; use edit or convert, or --help.`,
+    );
+}
+
+// A reader such as `head` may stop early.
+process.stdout.on('error', () => {});
+main(process.argv.slice(2)).catch((error: NodeJS.ErrnoException) => {
+  const isUsage = error.code?.startsWith('ERR_PARSE_ARGS');
+  report(isUsage ? `${error.message.split(/\.\s/)[0]}; see --help.` : causeOf(error));
+  process.exitCode = 1;
+});

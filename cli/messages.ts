@@ -1,0 +1,18 @@
+const CAUSES: Record<string, string> = {
+  ENOENT: 'there is no such file or folder; check its path.',
+  EISDIR: 'it is a folder; name a file.',
+  ENOTDIR: 'a part of its path is not a folder; check it.',
+  EACCES: 'permission was denied; check who may read and write it.',
+  EPERM: 'permission was denied; check who may read and write it.',
+  EROFS: 'the disk is read-only.',
+  ENOSPC: 'the disk is full; free some room.',
+};
+
+export function causeOf({ code = '', path, message }: NodeJS.ErrnoException): string {
+  return code in CAUSES && path ? `${path}: ${CAUSES[code]}` : message;
+}
+
+/** One line on stderr. What a file says cannot start another, or steer the terminal. */
+export function report(message: string): void {
+  console.error(`bitecs-parallax: ${message.replace(/\p{Cc}+/gu, ' ')}`);
+}

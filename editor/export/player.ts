@@ -1,0 +1,24 @@
+import { type Point, setCamera } from 'bitecs-parallax';
+import { parseScene } from 'bitecs-parallax/formats';
+import { mountParallax, type ParallaxView } from 'bitecs-parallax/pixi';
+import { Application, Filter } from 'pixi.js';
+import 'pixi.js/advanced-blend-modes';
+
+/* The code of an exported page. It is bundled with pixi and bitecs into one file; see scripts/player-plugin.ts. */
+
+/** Fills the window with a scene file, with the camera moving at this many px/s. */
+export async function play(file: string, velocity: Point): Promise<ParallaxView> {
+  const app = new Application();
+  Filter.defaultOptions.resolution = 'inherit';
+  await app.init({
+    resizeTo: window,
+    resolution: Math.min(devicePixelRatio, 2),
+    autoDensity: true,
+    useBackBuffer: true,
+  });
+  document.body.append(app.canvas);
+  const { scene } = parseScene(await (await fetch(file)).arrayBuffer());
+  const view = await mountParallax(app, scene, { reducedMotion: true });
+  setCamera(view.world, { velocity });
+  return view;
+}

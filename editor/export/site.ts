@@ -1,0 +1,74 @@
+import type { Point } from 'bitecs-parallax';
+import { strToU8, type Zippable, zipSync } from 'fflate';
+import { imageNamesIn, pathOfName } from '../../cli/scene-text.js';
+import { bytesAt, type ImageStore, numbered, safePath } from '../images/store.js';
+import { Draft } from '../model/draft.js';
+import { type Sketch, screenOf } from '../model/sketch.js';
+import { withImagesRenamed } from '../model/text-edits.js';
+
+/** The scene's text as a game would keep it. */
+export function portableText(sketch: Sketch): string {
+  const draft = new Draft(
+    sketch.text.replace('"../../scene.schema.json"', '"./node_modules/bitecs-parallax/scene.schema.json"'),
+  );
+  if (!draft.get(['screen']) && screenOf(sketch)) draft.set(['screen'], screenOf(sketch));
+  return draft.text;
+}
+
+export function snippetOf({ x, y }: Point): string {
+  return `import { setCamera } from 'bitecs-parallax';
+
+const { scene } = await loadScene('scene.json');
+const view = await mountParallax(app, scene);
+setCamera(view.world, { velocity: { x: ${x}, y: ${y} } });`;
+}
+
+function pageOf({ title, travel }: Sketch): string {
+  const heading = Object.assign(document.createElement('title'), { textContent: title }).outerHTML;
+  return `<!doctype html>
+<html lang="en">
+  <head>
+    <meta charset="utf-8" />
+    <meta name="viewport" content="width=device-width, initial-scale=1" />
+    ${heading}
+    <link rel="icon" href="data:," />
+    <style>
+      body { margin: 0; background: #000; color: #fff; overflow: hidden; }
+      canvas { display: block; }
+    </style>
+  </head>
+  <body>
+    <script>
+      if (location.protocol === 'file:') document.body.append('Put this folder on a web server, or run "npx serve" in it.');
+    </script>
+    <script type="module">
+      import { play } from './player.js';
+
+      await play('scene.json', { x: ${Number(travel.x)}, y: ${Number(travel.y)} });
+    </script>
+  </body>
+</html>
+`;
+}
+
+/** A zip that runs as it is on any static host: the page, the scene, its images and the code. */
+export async function zipSite(sketch: Sketch, store: ImageStore): Promise<Blob> {
+  const files: Zippable = {};
+  const paths = new Map<string, string>();
+  const taken = new Set<string>();
+  for (const { name } of imageNamesIn(sketch.text)) {
+    if (paths.has(name)) continue;
+    const url = store.urlOf(name);
+    if (!url) throw new Error(`The image ${name} is missing; drop it here, or pick another.`);
+    const wanted = `images/${safePath(pathOfName(name).split(/[\\/]/).at(-1) ?? '')}`;
+    let path = wanted;
+    for (let n = 2; taken.has(path.toLowerCase()); n++) path = numbered(wanted, n);
+    taken.add(path.toLowerCase());
+    paths.set(name, path);
+    files[path] = [await bytesAt(url), { level: 0 }];
+  }
+  files['index.html'] = strToU8(pageOf(sketch));
+  files['scene.json'] = strToU8(withImagesRenamed(portableText(sketch), (name) => paths.get(name) ?? name));
+  files['player.js'] = strToU8((await import('virtual:player')).default);
+  return new Blob([zipSync(files)], { type: 'application/zip' });
+}

@@ -1,0 +1,105 @@
+import { computed, signal } from '@preact/signals';
+import { freeId } from '../model/layers.js';
+import type { Session } from '../model/session.js';
+import { EMPTY_SCENE, type Home, type Sketch, sketchOf } from '../model/sketch.js';
+import { BrowserImages } from './browser-images.js';
+import { EXAMPLES } from './gallery.js';
+
+const PREFIX = 'bitecs-parallax:';
+
+/** The gallery and the user's own sketches, kept across reloads. Where storage is off or full, they last for the visit. */
+export class BrowserHome implements Home {
+  readonly images = new BrowserImages();
+  readonly titles = signal<ReadonlyMap<string, string>>(new Map());
+  /** The entries that storage did not take. */
+  private readonly unstored = signal<ReadonlyMap<string, string>>(new Map());
+  readonly isUnsaved = computed(
+    () => this.images.isUnsaved.value || [...this.unstored.value.keys()].some((name) => name !== 'current'),
+  );
+
+  constructor() {
+    this.list();
+  }
+
+  get first(): string {
+    const key = this.read('current');
+    return key && this.titles.value.has(key) ? key : 'valley';
+  }
+
+  /** Remembers the choice of sketch, and takes in what other tabs store. */
+  attach(session: Session): void {
+    session.key.subscribe((key) => this.write('current', key));
+    addEventListener('storage', async ({ key }) => {
+      if (!key?.startsWith(`${PREFIX}sketch:`)) return;
+      await this.images.restore();
+      this.list();
+      const stored = this.stored(session.key.value);
+      if (stored && stored.text !== session.sketch.value.text) session.change(stored, 'another tab');
+    });
+  }
+
+  load(key: string): Sketch {
+    return this.stored(key) ?? EXAMPLES[key]?.sketch ?? sketchOf('Untitled', EMPTY_SCENE);
+  }
+
+  keep(key: string, sketch: Sketch): void {
+    this.write(`sketch:${key}`, JSON.stringify(sketch));
+    if (this.titles.peek().get(key) !== sketch.title) this.list();
+  }
+
+  /** Keeps a sketch beside the others, and gives its key. */
+  create(sketch: Sketch): string {
+    this.list();
+    let key = 'own';
+    for (let n = 2; this.titles.value.has(key); n++) key = `own${n}`;
+    this.keep(key, { ...sketch, title: freeId(sketch.title, [...this.titles.value.values()]) });
+    return key;
+  }
+
+  remove(key: string): void {
+    this.write(`sketch:${key}`, 'null');
+    this.list();
+  }
+
+  private list(): void {
+    const names = [...this.unstored.peek().keys()];
+    try {
+      for (const name of Object.keys(localStorage)) if (name.startsWith(PREFIX)) names.push(name.slice(PREFIX.length));
+    } catch {
+      // Storage is off.
+    }
+    const own = names
+      .flatMap((name) => /^sketch:(.*)/.exec(name)?.[1] ?? [])
+      .sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
+    const keys = [...Object.keys(EXAMPLES), ...own.filter((key) => this.stored(key))];
+    this.titles.value = new Map(keys.map((key) => [key, this.load(key).title]));
+  }
+
+  private stored(key: string): Sketch | undefined {
+    try {
+      const sketch: Partial<Sketch> | null = JSON.parse(this.read(`sketch:${key}`) ?? 'null');
+      return typeof sketch?.text === 'string' ? { ...sketchOf('Untitled', sketch.text), ...sketch } : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  private read(name: string): string | null {
+    try {
+      return this.unstored.peek().get(name) ?? localStorage.getItem(PREFIX + name);
+    } catch {
+      return null;
+    }
+  }
+
+  private write(name: string, value: string): void {
+    const unstored = new Map(this.unstored.peek());
+    try {
+      localStorage.setItem(PREFIX + name, value);
+      unstored.delete(name);
+    } catch {
+      unstored.set(name, value);
+    }
+    this.unstored.value = unstored;
+  }
+}

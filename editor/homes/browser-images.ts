@@ -1,0 +1,50 @@
+import { computed, signal } from '@preact/signals';
+import { entries, set } from 'idb-keyval';
+import type { ImageStore } from '../images/store.js';
+import { GALLERY_ART } from './gallery.js';
+
+/** The gallery's art, and the images that were added, which IndexedDB keeps. */
+export class BrowserImages implements ImageStore {
+  /** Whether one could not be stored, and so lasts only for this visit. */
+  readonly isUnsaved = signal(false);
+  /** By name. The first release kept a File under its name in lower case, with no folder, and matched any path that ends so. */
+  private readonly added = signal<ReadonlyMap<string, string>>(new Map());
+  readonly names = computed(() => [...new Set([...this.added.value.keys(), ...GALLERY_ART])]);
+
+  async restore(): Promise<void> {
+    const stored = await entries<string, unknown>().catch(() => []);
+    const fresh = stored.filter(([name, file]) => file instanceof Blob && !this.added.value.has(name));
+    this.added.value = new Map([
+      ...this.added.value,
+      ...fresh.map(([name, file]) => [name, URL.createObjectURL(file as Blob)] as const),
+    ]);
+  }
+
+  urlOf(name: string): string | undefined {
+    return this.addedUrlOf(name) ?? (GALLERY_ART.includes(name) ? name : undefined);
+  }
+
+  isGalleryArt(name: string): boolean {
+    return !this.addedUrlOf(name) && GALLERY_ART.includes(name);
+  }
+
+  async put(name: string, file: Blob): Promise<void> {
+    this.added.value = new Map(this.added.value).set(name, URL.createObjectURL(file));
+    await set(name, file).catch(() => {
+      this.isUnsaved.value = true;
+    });
+  }
+
+  private addedUrlOf(name: string): string | undefined {
+    const added = this.added.value;
+    return (
+      added.get(name) ??
+      added.get(
+        name
+          .slice(name.lastIndexOf('/') + 1)
+          .normalize()
+          .toLowerCase(),
+      )
+    );
+  }
+}

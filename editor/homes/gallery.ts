@@ -1,0 +1,40 @@
+import type { Game } from '../../examples/games/game.js';
+import { nightfall } from '../../examples/games/nightfall.js';
+import { runner } from '../../examples/games/runner.js';
+import { splitStars } from '../../examples/games/split-stars.js';
+import journeyScene from '../../examples/scenes/journey.json?raw';
+import rainScene from '../../examples/scenes/rain.json?raw';
+import runnerScene from '../../examples/scenes/runner.json?raw';
+import starsScene from '../../examples/scenes/stars.json?raw';
+import stormScene from '../../examples/scenes/storm.json?raw';
+import valleyScene from '../../examples/scenes/valley.json?raw';
+import { type Sketch, sketchOf } from '../model/sketch.js';
+
+export interface Example {
+  sketch: Sketch;
+  game?: Game;
+  /** Given when the game steers the camera itself. */
+  hint?: string;
+}
+
+export const EXAMPLES: Record<string, Example | undefined> = {
+  valley: { sketch: sketchOf('Valley', valleyScene, 70) },
+  journey: { sketch: sketchOf('Three biomes', journeyScene, 220) },
+  rain: { sketch: sketchOf('Rain to night', rainScene, 40), game: nightfall },
+  storm: { sketch: sketchOf('Forest in a storm', stormScene, 30) },
+  runner: {
+    sketch: sketchOf('Runner', runnerScene, 0),
+    game: runner,
+    hint: 'Tap the picture, or press Space or ↑ on it, to jump. Coins stay collected, even after a reload.',
+  },
+  stars: {
+    sketch: sketchOf('Split stars', starsScene, 0),
+    game: splitStars,
+    hint: 'Two cameras, a million px apart, in one world.',
+  },
+};
+
+/** The examples' art, which is served beside the page. */
+export const GALLERY_ART = Object.keys(import.meta.glob('../../examples/art/*.{svg,png}')).map((path) =>
+  path.slice(path.lastIndexOf('/') + 1),
+);

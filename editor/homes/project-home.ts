@@ -1,0 +1,128 @@
+import { batch, computed, type Signal, signal } from '@preact/signals';
+import type { ProjectState, SaveAnswer, SaveRequest, SceneOnDisk } from '../../cli/protocol.js';
+import { ask } from '../model/questions.js';
+import type { Session } from '../model/session.js';
+import { EMPTY_SCENE, type Home, type Sketch, sketchOf } from '../model/sketch.js';
+import { ProjectImages } from './project-images.js';
+
+/** How long to wait between looks at the disk, at least, ms. */
+const POLL = 600;
+
+async function call<T>(route: string, body?: SaveRequest): Promise<T> {
+  const post = body && { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) };
+  const response = await fetch(`api/${route}`, post).catch(() => {
+    throw new Error('The command has stopped. Start it again with the same --port, or use Export to keep your edits.');
+  });
+  const answer = await response.json();
+  if (!response.ok) throw new Error(answer.error);
+  return answer;
+}
+
+/** The one scene file that `bitecs-parallax edit` serves. */
+export class ProjectHome implements Home {
+  readonly images: ProjectImages;
+  readonly first = 'file';
+  /** What is wrong between the editor and the disk. */
+  readonly problem = signal('');
+  /** The file as it was last opened or saved. */
+  private readonly saved: Signal<SceneOnDisk>;
+  private readonly text: Signal<string>;
+  readonly isUnsaved = computed(() => this.text.value !== (this.saved.value.text || EMPTY_SCENE));
+  private isSaving = false;
+
+  private constructor(
+    readonly file: string,
+    scene: SceneOnDisk,
+  ) {
+    this.images = new ProjectImages(file);
+    this.saved = signal(scene);
+    this.text = signal(scene.text || EMPTY_SCENE);
+  }
+
+  static async connect(): Promise<ProjectHome> {
+    const [state, scene] = await Promise.all([call<ProjectState>('project'), call<SceneOnDisk>('scene')]);
+    const home = new ProjectHome(state.file, scene);
+    home.images.onDisk.value = state.images;
+    return home;
+  }
+
+  load(): Sketch {
+    return sketchOf(this.file, this.text.value);
+  }
+
+  keep(_key: string, { text }: Sketch): void {
+    this.text.value = text;
+  }
+
+  /** Follows the disk: art that changes, and the scene itself while there are no edits to lose. */
+  async attach(session: Session): Promise<void> {
+    for (let took = 0; ; ) {
+      await new Promise((resolve) => setTimeout(resolve, Math.max(POLL, 8 * took)));
+      const start = performance.now();
+      this.problem.value = await this.look(session).catch((error: Error) => error.message);
+      took = Math.min(performance.now() - start, 500);
+    }
+  }
+
+  async save(session: Session): Promise<void> {
+    if (this.isSaving) return;
+    this.isSaving = true;
+    try {
+      const { fault } = session.reading.value;
+      if (fault) throw new Error(`Mend the JSON first, or undo. ${fault.message}`);
+      await this.write(session);
+    } catch (error) {
+      await ask('The scene was not saved', (error as Error).message, []);
+    } finally {
+      this.isSaving = false;
+    }
+  }
+
+  private async write(session: Session): Promise<void> {
+    const text = this.text.value;
+    const request: SaveRequest = { text, version: this.saved.value.version, images: await this.images.unsavedIn(text) };
+    let answer = await call<SaveAnswer>('save', request);
+    while (answer.ask) {
+      const choice = await (answer.ask === 'changed'
+        ? ask(
+            `${this.file} has changed on disk`,
+            'Saving replaces what was changed there. If you load the file instead, Undo brings your edits back.',
+            ['Overwrite', 'Load the file'],
+          )
+        : ask('These comments would be lost', answer.comments?.slice(0, 12).join('\n') ?? '', ['Save without them']));
+      if (choice === 'Load the file') this.take(session, await call<SceneOnDisk>('scene'));
+      if (choice === undefined || choice === 'Load the file') return;
+      Object.assign(request, { version: answer.version, dropsComments: answer.ask === 'comments' });
+      answer = await call<SaveAnswer>('save', request);
+    }
+    this.saved.value = { text, version: answer.version };
+    const { images } = await call<ProjectState>('project');
+    batch(() => {
+      this.images.onDisk.value = images;
+      this.images.settle(Object.keys(request.images));
+    });
+  }
+
+  private async look(session: Session): Promise<string> {
+    const before = this.saved.value;
+    const { version, images } = await call<ProjectState>('project');
+    const scene =
+      version === before.version || version === '' || this.isUnsaved.value
+        ? undefined
+        : await call<SceneOnDisk>('scene');
+    // A save meanwhile has made this look stale.
+    if (this.isSaving || this.saved.value !== before) return '';
+    if (JSON.stringify(images) !== JSON.stringify(this.images.onDisk.value)) this.images.onDisk.value = images;
+    if (scene && !this.isUnsaved.value) this.take(session, scene);
+    return version === this.saved.value.version || scene
+      ? ''
+      : `${this.file} has changed on disk. Save will ask what to keep.`;
+  }
+
+  private take(session: Session, scene: SceneOnDisk): void {
+    batch(() => {
+      this.saved.value = scene;
+      session.change({ text: scene.text || EMPTY_SCENE });
+    });
+  }
+}

@@ -1,0 +1,66 @@
+import { computed, signal } from '@preact/signals';
+import type { ProjectState, SaveRequest } from '../../cli/protocol.js';
+import { imageNamesIn, nameOfPath, pathOfName } from '../../cli/scene-text.js';
+import { besideFile } from '../../src/formats/reading/paths.js';
+import { bytesAt, type ImageStore } from '../images/store.js';
+
+/** The images in a project's folder, and those that were added and wait for the next save. */
+export class ProjectImages implements ImageStore {
+  readonly onDisk = signal<ProjectState['images']>({});
+  private readonly waiting = signal<ReadonlyMap<string, string>>(new Map());
+  readonly names = computed(() => [
+    ...new Set([...this.waiting.value.keys(), ...Object.keys(this.onDisk.value).map((path) => this.nameOf(path))]),
+  ]);
+
+  /** @param file the scene's path in the project */
+  constructor(private readonly file: string) {}
+
+  /** A name counts from the scene's folder. Failing that, a site may serve it from the project's root or its public folder. */
+  urlOf(name: string): string | undefined {
+    const onDisk = this.onDisk.value;
+    const plain = pathOfName(name).replace(/^\/+/, '');
+    const path = [this.pathOf(name), plain, `public/${plain}`].find((each) => Object.hasOwn(onDisk, each));
+    return (
+      this.waiting.value.get(name) ??
+      (path && `files/${path.split('/').map(encodeURIComponent).join('/')}?${onDisk[path]}`)
+    );
+  }
+
+  async put(name: string, file: Blob): Promise<void> {
+    this.waiting.value = new Map(this.waiting.value).set(name, URL.createObjectURL(file));
+  }
+
+  /** Those that a text names and the disk lacks, as a save sends them. */
+  async unsavedIn(text: string): Promise<SaveRequest['images']> {
+    const images: SaveRequest['images'] = {};
+    for (const name of new Set(imageNamesIn(text).map((named) => named.name))) {
+      const url = this.waiting.value.get(name);
+      if (url) images[this.pathOf(name)] = toBase64(await bytesAt(url));
+    }
+    return images;
+  }
+
+  /** Takes the disk's word for the images that have been saved. */
+  settle(saved: readonly string[]): void {
+    const isSaved = (name: string): boolean =>
+      saved.includes(this.pathOf(name)) && this.pathOf(name) in this.onDisk.value;
+    this.waiting.value = new Map([...this.waiting.value].filter(([name]) => !isSaved(name)));
+  }
+
+  private pathOf(name: string): string {
+    return besideFile(this.file, pathOfName(name));
+  }
+
+  private nameOf(path: string): string {
+    const [from, to] = [this.file.split('/').slice(0, -1), path.split('/')];
+    const shared = from.findIndex((step, n) => step !== to[n]);
+    const up = shared < 0 ? 0 : from.length - shared;
+    return nameOfPath('../'.repeat(up) + to.slice(from.length - up).join('/'));
+  }
+}
+
+export function toBase64(bytes: Uint8Array): string {
+  let binary = '';
+  for (let at = 0; at < bytes.length; at += 8192) binary += String.fromCharCode(...bytes.subarray(at, at + 8192));
+  return btoa(binary);
+}

@@ -1,0 +1,83 @@
+import type { Point } from 'bitecs-parallax';
+import { Assets, CanvasSource, getResolutionOfUrl, Texture } from 'pixi.js';
+import { pathOfName } from '../../cli/scene-text.js';
+import type { ImageStore } from './store.js';
+
+export const STAND_IN = 'editor:missing';
+
+export interface Picture {
+  /** Its name in pixi's cache. */
+  alias: string;
+  canvas: HTMLCanvasElement;
+  /** Texels a px. */
+  resolution: number;
+}
+
+/** @param scale texels for each of the image's own px */
+export async function decodeImage(url: string, scale = 1): Promise<HTMLCanvasElement> {
+  const image = Object.assign(new Image(), { src: url });
+  await image.decode();
+  const canvas = Object.assign(document.createElement('canvas'), {
+    width: Math.ceil(scale * image.naturalWidth),
+    height: Math.ceil(scale * image.naturalHeight),
+  });
+  canvas.getContext('2d', { willReadFrequently: true })?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  return canvas;
+}
+
+/** The store's images as textures. A file that changes gets a new alias, so only the layers that show it are touched. */
+export class Pictures {
+  private readonly byName = new Map<string, { url: string; picture: Picture | undefined }>();
+  private readonly byAlias = new Map<string, Picture>();
+  private serial = 0;
+
+  constructor(private readonly store: ImageStore) {
+    const canvas = Object.assign(document.createElement('canvas'), { width: 128, height: 128 });
+    const context = canvas.getContext('2d') as CanvasRenderingContext2D;
+    context.fillStyle = '#ff4fa355';
+    for (let i = 0; i < 64; i++) if ((i + (i >> 3)) % 2) context.fillRect(16 * (i % 8), 16 * (i >> 3), 16, 16);
+    Assets.cache.set(STAND_IN, Texture.from(canvas));
+  }
+
+  /** Undefined for an image that is not there or does not decode. While its file is half written, it is the last good one. */
+  async load(name: string): Promise<Picture | undefined> {
+    const url = this.store.urlOf(name);
+    const known = this.byName.get(name);
+    if (url === undefined || known?.url === url) return url === undefined ? undefined : known?.picture;
+    // As in pixi, "@2x" halves a bitmap and sharpens an SVG.
+    const resolution = getResolutionOfUrl(name);
+    const canvas = await decodeImage(url, /\.svg$/i.test(pathOfName(name)) ? resolution : 1).catch(() => undefined);
+    const picture = canvas ? this.define(canvas, resolution) : known?.picture;
+    this.byName.set(name, { url, picture });
+    return picture;
+  }
+
+  /** How opaque an image is at a point in its px, which may lie in a repeat of it. A colour or a gradient counts as solid. */
+  alphaAt(alias: string, { x, y }: Point): number {
+    const picture = this.byAlias.get(alias);
+    if (!picture) return 1;
+    const { canvas, resolution } = picture;
+    const wrap = (at: number, side: number): number => ((Math.floor(at * resolution) % side) + side) % side;
+    return (
+      (canvas.getContext('2d')?.getImageData(wrap(x, canvas.width), wrap(y, canvas.height), 1, 1).data[3] ?? 0) / 255
+    );
+  }
+
+  /** Lets go of the older versions of files that have changed. Call it when no layer shows them any more. */
+  sweep(): void {
+    const current = new Set(Array.from(this.byName.values(), ({ picture }) => picture));
+    for (const [alias, picture] of this.byAlias) {
+      if (current.has(picture)) continue;
+      Assets.cache.get<Texture>(alias).source.unload();
+      Assets.cache.remove(alias);
+      this.byAlias.delete(alias);
+    }
+  }
+
+  private define(canvas: HTMLCanvasElement, resolution: number): Picture {
+    const picture = { alias: `editor:${this.serial++}`, canvas, resolution };
+    Assets.cache.set(picture.alias, new Texture({ source: new CanvasSource({ resource: canvas, resolution }) }));
+    this.byAlias.set(picture.alias, picture);
+    return picture;
+  }
+}

@@ -1,0 +1,57 @@
+import {
+  createParallaxWorld,
+  defineImages,
+  type LayerConfig,
+  type Point,
+  type ScreenConfig,
+  type Size,
+  spawnLayers,
+  step,
+  visiblePieces,
+} from 'bitecs-parallax';
+import { imageNamesIn } from '../../cli/scene-text.js';
+
+/** For an imported scene, which does not say how it is looked at: which way the camera travels. */
+export function travelFor(layers: readonly LayerConfig[]): Point {
+  const isUpright = layers.filter((layer) => layer.kind === 'strip' && layer.axis === 'y').length > layers.length / 2;
+  const isEndless = (layer: LayerConfig): boolean =>
+    layer.kind === 'group' || layer.kind === 'grid'
+      ? Boolean(layer.period)
+      : !('repeat' in layer && layer.repeat === 'none');
+  return isUpright ? { x: 0, y: -200 } : { x: layers.some(isEndless) ? 90 : 0, y: 0 };
+}
+
+/** For one with no `screen`: as high as its picture reaches, if that is a height that a screen could have. */
+export async function screenFor(
+  layers: readonly LayerConfig[],
+  sizeOf: (name: string) => Promise<Size | undefined>,
+): Promise<ScreenConfig | undefined> {
+  const viewport = { width: 4096, height: 4096 };
+  const world = createParallaxWorld({ viewport, maxPieces: 100_000, onWarning: () => {} });
+  const upright = travelFor(layers).y !== 0;
+  try {
+    for (const { name } of imageNamesIn(JSON.stringify(layers)))
+      defineImages(world, { [name]: (await sizeOf(name)) ?? { width: 1, height: 1 } });
+    const isPlaced = (layer: LayerConfig): boolean =>
+      layer.kind !== 'emitter' &&
+      !('fit' in layer) &&
+      !layer.align &&
+      !('repeat' in layer && layer.repeat !== 'x' && layer.repeat !== 'none');
+    spawnLayers(
+      world,
+      layers.filter(isPlaced).map(({ origin: _, ...layer }) => layer),
+    );
+    step(world, 0);
+  } catch {
+    // The preview says what is wrong with it.
+    return undefined;
+  }
+  const reach = Math.floor(
+    visiblePieces(world).reduce(
+      (most, piece) => Math.max(most, upright ? piece.x + piece.width : piece.y + piece.height),
+      0,
+    ),
+  );
+  if (reach < 100 || reach > 2400) return undefined;
+  return upright ? { width: reach, height: Math.round((reach * 16) / 9), fit: 'letterbox' } : { height: reach };
+}

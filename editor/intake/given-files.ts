@@ -1,0 +1,73 @@
+import { unzipSync } from 'fflate';
+import { IMAGE_FILE } from '../../cli/scene-text.js';
+import { besideFile } from '../../src/formats/reading/paths.js';
+
+const MOST_FILES = 50_000;
+const LARGEST_FILE = 64 * 1024 * 1024;
+const MOST_BYTES = 512 * 1024 * 1024;
+const CLUTTER = /(^|\/)(\.[^/]*|node_modules|__MACOSX|Thumbs\.db|desktop\.ini)(\/|$)/i;
+const USEFUL = /\.(tscn|escn|tres|godot|import|tm[xj]|ts[xj]|t[xj]|xml|jsonc?|[cm]?js|txt|cfg)$/i;
+
+/** Files that the user has handed over, by their paths. */
+export type GivenFiles = Map<string, Blob>;
+
+/** Call it during the drop, after which the browser forgets the entries. */
+export async function filesOfDrop({ items, files }: DataTransfer): Promise<GivenFiles> {
+  const loose = [...files];
+  const entries = [...items].flatMap((item) => item.webkitGetAsEntry() ?? []);
+  if (!entries.some(({ isDirectory }) => isDirectory)) return filesOfList(loose);
+  const found: GivenFiles = new Map();
+  for (const entry of entries) {
+    if (CLUTTER.test(entry.name)) continue;
+    if (entries.length > MOST_FILES) throw new Error(`There are over ${MOST_FILES} files; drop a smaller folder.`);
+    if (entry.isFile)
+      found.set(entry.fullPath.slice(1), await new Promise<File>((entry as FileSystemFileEntry).file.bind(entry)));
+    else {
+      const reader = (entry as FileSystemDirectoryEntry).createReader();
+      const next = (): Promise<FileSystemEntry[]> => new Promise(reader.readEntries.bind(reader));
+      for (let batch = await next(); batch.length > 0; batch = await next()) entries.push(...batch);
+    }
+  }
+  return found;
+}
+
+export async function filesOfList(files: readonly File[]): Promise<GivenFiles> {
+  const found: GivenFiles = new Map();
+  for (const file of files) {
+    const path = file.webkitRelativePath || file.name;
+    if (/\.zip$/i.test(path) && !file.webkitRelativePath)
+      for (const [inner, blob] of await unzipped(file)) found.set(inner, blob);
+    else if (!CLUTTER.test(path)) found.set(path, file);
+  }
+  return found;
+}
+
+async function unzipped(zip: File): Promise<[string, Blob][]> {
+  let [count, bytes] = [0, 0];
+  const filter = ({ name, originalSize }: { name: string; originalSize: number }): boolean => {
+    if (CLUTTER.test(name.replace(/^(\.+\/)+/, '')) || !(USEFUL.test(name) || IMAGE_FILE.test(name))) return false;
+    bytes += originalSize;
+    if (++count > MOST_FILES || originalSize > LARGEST_FILE || bytes > MOST_BYTES)
+      throw new Error('it unpacks to too much');
+    return true;
+  };
+  try {
+    const files = unzipSync(new Uint8Array(await zip.arrayBuffer()), { filter });
+    return Object.entries(files).map(([path, data]) => [besideFile('', path.replace(/^[\\/]+/, '')), new Blob([data])]);
+  } catch (error) {
+    throw new Error(`${zip.name} cannot be opened, as ${(error as Error).message}; unpack it and drop the folder.`);
+  }
+}
+
+/** The given path that a file's own word for another stands for. It may differ in case, or have lost its folders on the way. */
+export function finderOf(files: GivenFiles): (path: string) => string | undefined {
+  const folded = (path: string): string => path.normalize().toLowerCase();
+  const byName = new Map<string, string[]>();
+  const nameOf = (path: string): string => folded(path.slice(path.lastIndexOf('/') + 1));
+  for (const path of files.keys()) if (!byName.get(nameOf(path))?.push(path)) byName.set(nameOf(path), [path]);
+  return (wanted) => {
+    if (files.has(wanted)) return wanted;
+    const alike = byName.get(nameOf(wanted)) ?? [];
+    return alike.find((path) => folded(path) === folded(wanted)) ?? (alike.length === 1 ? alike[0] : undefined);
+  };
+}

@@ -1,0 +1,94 @@
+import type { ImportResult } from 'bitecs-parallax/formats';
+import { imageNamesIn, pathOfName, sceneText } from '../../cli/scene-text.js';
+import { type Format, formatOf, importerOf } from '../../src/formats/load/detect.js';
+import { gather } from '../../src/formats/load/gather.js';
+import { besideFile } from '../../src/formats/reading/paths.js';
+import { addImage, type ImageStore, stemOf } from '../images/store.js';
+import { withImagesRenamed } from '../model/text-edits.js';
+import { finderOf, type GivenFiles } from './given-files.js';
+
+const SCENE_FILE = /\.([te]scn|tm[xj]|xml|jsonc?|[cm]?js|txt|cfg)$/i;
+const SIGNS: Record<Format, RegExp> = {
+  godot: /type="Parallax|follow_viewport_scale/,
+  tiled: /<map\b|"layers"\s*:/,
+  devkit: /pieceOptions/i,
+  list: /^\W*count\s*:/i,
+  scene: /^\W*(\[|\{)[\s\S]*"(image|pieces|gradient)"\s*:/,
+};
+const LARGEST_SEARCHED = 8 * 1024 * 1024;
+
+export interface Imported {
+  title: string;
+  text: string;
+  warnings: string[];
+  /** Whether it has more that was left out for having no parallax. */
+  hasMore: boolean;
+}
+
+/** The files that can be imported, best first. Among several, only those that look like a scene with parallax. */
+export async function sceneFilesAmong(files: GivenFiles): Promise<string[]> {
+  const paths = [...files.keys()].filter((path) => SCENE_FILE.test(path)).sort();
+  const likely: string[] = [];
+  for (const path of paths) {
+    const bytes = new Uint8Array(await (files.get(path) as Blob).slice(0, LARGEST_SEARCHED).arrayBuffer());
+    const format = formatOf(path, bytes);
+    const text = new TextDecoder().decode(bytes.filter(Boolean));
+    // An atlas or a package's manifest is JSON too.
+    const isOurs = format !== 'scene' || /"layers"\s*:|^[^{]*\[/.test(text);
+    if (SIGNS[format].test(text) && isOurs) likely.push(path);
+  }
+  if (likely.length > 0) return likely;
+  return files.size === 1 ? paths : paths.filter((path) => /\.(tscn|tm[xj])$/i.test(path));
+}
+
+/** Imports one of the given files with its neighbours, and adds the images that it shows to the store. */
+export async function importGiven(files: GivenFiles, main: string, store: ImageStore, all: boolean): Promise<Imported> {
+  const bytesOfGiven = async (path: string): Promise<Uint8Array> =>
+    new Uint8Array(await (files.get(path) as Blob).arrayBuffer());
+  const bytes = await bytesOfGiven(main);
+  const format = formatOf(main, bytes);
+  const importer = await importerOf(format);
+  const find = finderOf(files);
+  const isAbove = (path: string): boolean =>
+    /(^|\/)project\.godot$/.test(path) && main.startsWith(path.slice(0, -'project.godot'.length));
+  const project = [...files.keys()].filter(isAbove).sort((a, b) => b.length - a.length)[0];
+  const locate = (path: string): string | undefined => find(besideFile((format === 'godot' && project) || main, path));
+  const run = (encoding?: string): Promise<ImportResult> =>
+    gather(
+      // Browsers cannot decode .tga, so a converted copy is asked for.
+      (read) => importer(bytes, { read, all, encoding, mapImage: (path) => path.replace(/\.tga$/i, '.png') }),
+      async (path) => {
+        const found = locate(path);
+        return found === undefined ? undefined : bytesOfGiven(found);
+      },
+    );
+  const title = main.slice(main.lastIndexOf('/') + 1);
+  const { scene, warnings } = await run().catch(async (error: Error) => {
+    if (!error.message.includes('code page')) throw new Error(`${title}: ${error.message}`);
+    const result = await run('windows-1252');
+    return {
+      ...result,
+      warnings: [`${title} is not UTF-8 and was read as Windows-1252; check its accents.`, ...result.warnings],
+    };
+  });
+  const hasMore = warnings.some((warning) => warning.includes('all: true'));
+  if (scene.layers.length === 0 && hasMore) return importGiven(files, main, store, true);
+  const text = sceneText(scene);
+  const names = new Map<string, string>();
+  for (const { name } of imageNamesIn(text)) {
+    const found = names.has(name) ? undefined : (locate(name) ?? locate(pathOfName(name)));
+    if (found)
+      names.set(
+        name,
+        await addImage(store, `${stemOf(title)}/${found.slice(found.lastIndexOf('/') + 1)}`, files.get(found) as Blob),
+      );
+  }
+  const inOurWords = (warning: string): string =>
+    warning.replace(/; pass all: true.*/, '.').replace('put it where the scene looks for it', 'drop the whole folder');
+  return {
+    title,
+    text: withImagesRenamed(text, (name) => names.get(name) ?? name),
+    warnings: warnings.map(inOurWords),
+    hasMore,
+  };
+}

@@ -1,0 +1,166 @@
+import { signal } from '@preact/signals';
+import type { Size } from 'bitecs-parallax';
+import { IMAGE_FILE, pathOfName } from '../../cli/scene-text.js';
+import { BrowserHome } from '../homes/browser-home.js';
+import { decodeImage } from '../images/pictures.js';
+import { addImage } from '../images/store.js';
+import { Draft } from '../model/draft.js';
+import { baseOf, drawOrderOf, freeId, idsOf, insertLayer } from '../model/layers.js';
+import { ask } from '../model/questions.js';
+import type { Session } from '../model/session.js';
+import { EMPTY_SCENE, type Sketch, sketchOf } from '../model/sketch.js';
+import { withImagesRenamed } from '../model/text-edits.js';
+import type { Preview } from '../preview/preview.js';
+import { screenFor, travelFor } from './framing.js';
+import { finderOf, type GivenFiles } from './given-files.js';
+import { addGuessedLayers } from './guess.js';
+import { importGiven, sceneFilesAmong } from './import-given.js';
+import { type Traits, traitsOf } from './traits.js';
+
+const MOST_LOOSE_IMAGES = 200;
+
+/** Takes in what the user drops or picks. It only ever adds to the work. */
+export class Intake {
+  /** What became of the last files. */
+  readonly notes = signal<readonly string[]>([]);
+  readonly isBusy = signal(false);
+  /** Imports the last file again with what has no parallax, for as long as that import is the last thing done. */
+  readonly rest = signal<{ after: Sketch; take(): void } | undefined>(undefined);
+
+  constructor(
+    private readonly session: Session,
+    private readonly preview: Preview,
+  ) {
+    session.key.subscribe(() => {
+      this.notes.value = [];
+    });
+  }
+
+  take(given: Promise<GivenFiles>): Promise<void> {
+    return this.attempt(async () => {
+      const files = await given;
+      const scenes = await sceneFilesAmong(files);
+      const main = scenes.length > 1 ? await ask('Which scene?', '', scenes.slice(0, 200)) : scenes[0];
+      if (main) await this.import(files, main, false);
+      else if (scenes.length === 0) await this.takeImages(files);
+    });
+  }
+
+  /** Makes layers of images that the store has. */
+  arrange(names: readonly string[]): Promise<void> {
+    return this.attempt(() => this.addLayersFor(names));
+  }
+
+  /** Adds an image to the store alone, and gives its name. */
+  async store(path: string, file: Blob): Promise<string | undefined> {
+    const url = URL.createObjectURL(new Blob([file], { type: /\.svg$/i.test(path) ? 'image/svg+xml' : '' }));
+    const decodes = await decodeImage(url).then(Boolean, () => false);
+    URL.revokeObjectURL(url);
+    const name = path.slice(path.lastIndexOf('/') + 1);
+    if (decodes && IMAGE_FILE.test(name)) return addImage(this.session.home.images, name, file);
+    this.note(`${name} is not an image that this browser can decode.`);
+    return undefined;
+  }
+
+  private note(message: string): void {
+    this.notes.value = [...this.notes.value, message];
+  }
+
+  private async attempt(work: () => Promise<void>): Promise<void> {
+    this.notes.value = [];
+    this.isBusy.value = true;
+    await work().catch((error: Error) => this.note(error.message));
+    this.isBusy.value = false;
+  }
+
+  private async takeImages(files: GivenFiles): Promise<void> {
+    const { session } = this;
+    const paths = [...files.keys()].filter((path) => IMAGE_FILE.test(path) || /\.(tga|tiff?|psd)$/i.test(path));
+    if (paths.length === 0) throw new Error('There is no image or scene among these files.');
+    if (paths.length > MOST_LOOSE_IMAGES)
+      throw new Error(`${paths.length} images are too many for one scene; drop those that it needs.`);
+    const added = new Map<string, string>();
+    for (const path of paths) {
+      const name = await this.store(path, files.get(path) as Blob);
+      if (name) added.set(path, name);
+    }
+    const find = finderOf(files);
+    const found = new Map(this.preview.missing.value.map((name) => [name, added.get(find(pathOfName(name)) ?? '')]));
+    const mending = new Set(found.values());
+    if ([...mending].some(Boolean))
+      session.change({ text: withImagesRenamed(session.sketch.value.text, (name) => found.get(name) ?? name) });
+    const rest = [...new Set(added.values())].filter((name) => !mending.has(name));
+    if (rest.length > 0) await this.addLayersFor(rest);
+  }
+
+  private async traitsOfAll(names: readonly string[]): Promise<Traits[]> {
+    const pictures = await Promise.all(names.map((name) => this.preview.pictures.load(name)));
+    return pictures.flatMap((picture, n) => (picture ? traitsOf(names[n], picture) : []));
+  }
+
+  private async addLayersFor(names: readonly string[]): Promise<void> {
+    const { session } = this;
+    const tiles = session.layers.value.flatMap((layer) => ('image' in layer && layer.image) || []);
+    const [images, shown] = await Promise.all([this.traitsOfAll(names), this.traitsOfAll([...new Set(tiles)])]);
+    const known = new Map(shown.map((traits) => [traits.name, traits]));
+    const hasSize = session.layers.value.length > 0 || session.reading.value.scene.screen;
+    const height = (hasSize && this.preview.view.value?.size.height) || 540;
+    let layer = 0;
+    const add = (draft: Draft): void => {
+      layer = addGuessedLayers(draft, images, { known, height, selected: session.selection?.layer });
+    };
+    // A new scene passes at the same pace however few px high it is.
+    const tallest = Math.max(...images.map((image) => image.height));
+    const isPaced = !hasSize && tallest > 100 && session.sketch.value.travel.x !== 0;
+    const more = isPaced ? { travel: { x: Math.round(tallest / 6), y: 0 } } : {};
+    if (images.length > 0 && session.edit(add, undefined, more)) session.selection = { layer };
+  }
+
+  private async import(files: GivenFiles, main: string, all: boolean): Promise<void> {
+    const { session } = this;
+    const { home } = session;
+    const { title, text, warnings, hasMore } = await importGiven(files, main, home.images, all);
+    const draft = new Draft(text);
+    const { layers } = draft;
+    if (layers.length === 0) throw new Error(`${title} shows nothing. ${warnings.join(' ')}`);
+    const sizeOf = async (name: string): Promise<Size | undefined> => {
+      const picture = await this.preview.pictures.load(name);
+      return (
+        picture && {
+          width: picture.canvas.width / picture.resolution,
+          height: picture.canvas.height / picture.resolution,
+        }
+      );
+    };
+    if (!draft.get(['screen'])) draft.set(['screen'], await screenFor(layers, sizeOf));
+    const travel = travelFor(layers);
+    // Where there is room for more scenes it becomes one, and else it joins the one that is open.
+    if (home instanceof BrowserHome && session.sketch.value.text !== EMPTY_SCENE)
+      session.open(home.create(sketchOf(title, EMPTY_SCENE)));
+    if (session.sketch.value.text === EMPTY_SCENE) {
+      const naming = home instanceof BrowserHome && { title, original: draft.text };
+      session.change({ text: draft.text, travel, warnings, ...naming });
+    } else if (!session.edit((own) => appendScene(own, draft), undefined, { warnings })) return;
+    this.preview.resetCamera();
+    const take = (): void => {
+      session.travel('undo');
+      this.attempt(() => this.import(files, main, true));
+    };
+    this.rest.value = hasMore ? { after: session.sketch.value, take } : undefined;
+  }
+}
+
+function appendScene(draft: Draft, other: Draft): void {
+  const { layers } = other;
+  const [given, taken] = [idsOf(layers), idsOf(draft.layers)];
+  if (taken.length === 0 && !draft.get(['screen'])) draft.set(['screen'], other.get(['screen']));
+  const ids = new Map(given.map((id) => [id, taken[taken.push(freeId(id, taken)) - 1]]));
+  for (const index of drawOrderOf(layers)) {
+    const on = ids.get(baseOf(layers[index]) ?? '');
+    insertLayer(
+      draft,
+      { ...layers[index], id: ids.get(given[index]), ...(on && { on }) },
+      drawOrderOf(draft.layers).at(-1) ?? -1,
+    );
+  }
+}

@@ -1,0 +1,70 @@
+import type { Size } from 'bitecs-parallax';
+import { hexOf } from '../../src/formats/reading/color.js';
+import type { Picture } from '../images/pictures.js';
+
+/** What an image's pixels say of how it is meant to be used. Sizes are in px, not texels. */
+export interface Traits extends Size {
+  name: string;
+  /** The share of it that is solid, 0 to 1. */
+  cover: number;
+  isOpaque: boolean;
+  /** Whether it runs off both its sides, as a band of scenery does. */
+  spans: boolean;
+  /** Whether its two sides meet without a seam. */
+  wraps: boolean;
+  /** For an edge that is solid: true if it is of one colour, and else its mean colour. */
+  top?: true | string;
+  bottom?: true | string;
+  isPixelArt: boolean;
+}
+
+/** Up to this height, hard edges and few colours are taken for pixel art, texels. */
+const PIXEL_ART_HEIGHT = 400;
+
+export function traitsOf(name: string, { canvas, resolution }: Picture): Traits {
+  const { width, height } = canvas;
+  const { data } = (canvas.getContext('2d') as CanvasRenderingContext2D).getImageData(0, 0, width, height);
+  const texels = new Uint32Array(data.buffer);
+  const colors = new Set<number>();
+  let [solid, soft] = [0, 0];
+  for (let n = 0; n < texels.length; n++) {
+    const alpha = data[4 * n + 3];
+    if (alpha > 250) solid++;
+    else if (alpha > 4) soft++;
+    if (alpha > 4 && colors.size <= 256) colors.add(texels[n]);
+  }
+  const line = (start: number, stride: number, length: number): number[][] =>
+    Array.from({ length }, (_, n) => [...data.subarray(4 * (start + n * stride), 4 * (start + n * stride) + 4)]);
+  const column = (x: number): number[][] => line(Math.max(0, Math.min(x, width - 1)), width, height);
+  const [left, right] = [column(0), column(width - 1)];
+  const shown = (side: number[][]): number => side.filter(([, , , alpha]) => alpha > 128).length / side.length;
+  const inner = Math.max(distance(left, column(1)), distance(right, column(width - 2)));
+  return {
+    name,
+    width: width / resolution,
+    height: height / resolution,
+    cover: (solid + soft / 2) / texels.length,
+    isOpaque: solid > 0.995 * texels.length,
+    spans: Math.min(shown(left), shown(right)) > 0.05,
+    wraps: distance(left, right) < 3 * inner + 12,
+    top: edgeOf(line(0, 1, width)),
+    bottom: edgeOf(line(width * (height - 1), 1, width)),
+    isPixelArt: !/\.svg$/i.test(name) && height <= PIXEL_ART_HEIGHT && colors.size <= 256 && soft < 0.002 * solid,
+  };
+}
+
+/** How far two lines of texels differ on average, 0 to 255. */
+function distance(a: number[][], b: number[][]): number {
+  const shade = (texel: number[], n: number): number => (n === 3 ? texel[3] : (texel[n] * texel[3]) / 255);
+  return (
+    a.reduce((sum, texel, y) => sum + Math.max(...texel.map((_, n) => Math.abs(shade(texel, n) - shade(b[y], n)))), 0) /
+    a.length
+  );
+}
+
+function edgeOf(row: number[][]): true | string | undefined {
+  if (row.filter(([, , , alpha]) => alpha > 250).length < 0.97 * row.length) return undefined;
+  const mean = [0, 1, 2].map((n) => row.reduce((sum, texel) => sum + texel[n], 0) / row.length);
+  const isEven = row.every((texel) => texel[3] > 250 && mean.every((value, n) => Math.abs(texel[n] - value) < 6));
+  return isEven || hexOf([mean[0] / 255, mean[1] / 255, mean[2] / 255, 1]);
+}

@@ -1,0 +1,94 @@
+import { autocompletion, closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
+import { defaultKeymap } from '@codemirror/commands';
+import { json } from '@codemirror/lang-json';
+import { bracketMatching, foldGutter, indentOnInput } from '@codemirror/language';
+import { type Diagnostic, lintGutter, setDiagnostics } from '@codemirror/lint';
+import { Annotation } from '@codemirror/state';
+import { oneDark } from '@codemirror/theme-one-dark';
+import { drawSelection, EditorView, highlightActiveLine, keymap, lineNumbers } from '@codemirror/view';
+import { effect } from '@preact/signals';
+import type { ParallaxError } from 'bitecs-parallax';
+import { keysOfPath } from '../../src/formats/reading/json.js';
+import { nodeAt, type Path } from '../model/text-edits.js';
+import type { Parts } from '../ui/parts.js';
+import { completeScene } from './completion.js';
+
+/** Marks a change that came from the session. */
+const mirrored = Annotation.define<boolean>();
+
+/**
+ * Shows the session's text in CodeMirror, which has no history of its own here.
+ * @returns a function that removes it
+ */
+export function mountJsonEditor(parent: HTMLElement, { session, preview }: Parts): () => void {
+  const view = new EditorView({
+    parent,
+    doc: session.sketch.value.text,
+    extensions: [
+      [
+        lineNumbers(),
+        foldGutter(),
+        lintGutter(),
+        drawSelection(),
+        highlightActiveLine(),
+        EditorView.lineWrapping,
+        oneDark,
+      ],
+      [
+        json(),
+        indentOnInput(),
+        bracketMatching(),
+        closeBrackets(),
+        keymap.of([...closeBracketsKeymap, ...defaultKeymap]),
+      ],
+      autocompletion({ override: [(context) => completeScene(context, session.home.images.names.value)] }),
+      EditorView.contentAttributes.of({ 'aria-label': 'Scene JSON' }),
+      EditorView.updateListener.of(({ docChanged, transactions, state }) => {
+        if (docChanged && !transactions.some((each) => each.annotation(mirrored)))
+          session.change({ text: state.doc.toString() }, 'typing');
+      }),
+    ],
+  });
+  const stop = effect(() => {
+    const { text } = session.sketch.value;
+    const fault = session.reading.value.fault ?? preview.fault.value;
+    if (text !== view.state.doc.toString())
+      view.dispatch({ changes: differenceOf(view.state.doc.toString(), text), annotations: mirrored.of(true) });
+    view.dispatch(setDiagnostics(view.state, fault ? [diagnosticOf(view, fault)] : []));
+  });
+  const { selection } = session;
+  const offset = selection && offsetOf(session.sketch.value.text, ['layers', selection.layer]);
+  if (offset)
+    view.dispatch({ selection: { anchor: offset }, effects: EditorView.scrollIntoView(offset, { y: 'start' }) });
+  return () => {
+    stop();
+    view.destroy();
+  };
+}
+
+/** As small as one change can be, so that the cursor stays where it is. */
+function differenceOf(old: string, next: string): { from: number; to: number; insert: string } {
+  const shorter = Math.min(old.length, next.length);
+  let [from, kept] = [0, 0];
+  while (from < shorter && old[from] === next[from]) from++;
+  while (from + kept < shorter && old[old.length - 1 - kept] === next[next.length - 1 - kept]) kept++;
+  return { from, to: old.length - kept, insert: next.slice(from, next.length - kept) };
+}
+
+/** Of the value at a path, or of the nearest parent that is there. */
+function offsetOf(text: string, path: Path): number {
+  const inText = path.slice(nodeAt(text, [])?.type === 'array' ? 1 : 0);
+  for (let length = inText.length; length > 0; length--) {
+    const node = nodeAt(text, inText.slice(0, length));
+    if (node) return node.offset;
+  }
+  return 0;
+}
+
+function diagnosticOf({ state: { doc } }: EditorView, fault: Error): Diagnostic {
+  const { line, path = '' } = fault as Partial<ParallaxError>;
+  const { from, to, text } = line
+    ? doc.line(Math.min(line, doc.lines))
+    : doc.lineAt(offsetOf(doc.toString(), keysOfPath(path)));
+  return { from: to - text.trimStart().length || from, to, severity: 'error', message: fault.message };
+}

@@ -1,0 +1,43 @@
+import { ProjectHome } from './homes/project-home.js';
+import { filesOfDrop, filesOfList } from './intake/given-files.js';
+import { question } from './model/questions.js';
+import type { Parts } from './ui/parts.js';
+
+/** What the whole page answers to: dropped and pasted files, the history's and the save's keys, and being closed. */
+export function listenToPage({ session, intake }: Parts): void {
+  const { home } = session;
+  // All listen on the way down, ahead of a text box's own undo and of CodeMirror pasting a file's text.
+  const onDrag = (event: DragEvent): void => {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    event.stopPropagation();
+    document.body.classList.toggle('dropping', event.type === 'dragover');
+    if (event.type === 'drop') intake.take(filesOfDrop(event.dataTransfer));
+  };
+  const onPaste = (event: ClipboardEvent): void => {
+    const files = [...(event.clipboardData?.files ?? [])];
+    if (files.length === 0) return;
+    event.preventDefault();
+    intake.take(filesOfList(files));
+  };
+  const onKey = (event: KeyboardEvent): void => {
+    const key = event.ctrlKey || event.metaKey ? event.key.toLowerCase() : '';
+    const saves = key === 's' && home instanceof ProjectHome;
+    if (event.altKey || !(saves || key === 'z' || key === 'y')) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (question.value) return;
+    if (saves) {
+      // A name that is being typed counts.
+      if (document.activeElement?.matches('input[type="text"]'))
+        document.activeElement.dispatchEvent(new Event('change'));
+      home.save(session);
+    } else session.travel(key === 'y' || event.shiftKey ? 'redo' : 'undo');
+  };
+  for (const type of ['dragover', 'dragleave', 'drop'] as const) addEventListener(type, onDrag, true);
+  for (const type of ['pointerdown', 'pointerup', 'pointercancel'])
+    addEventListener(type, () => session.history.hold(type === 'pointerdown'), true);
+  addEventListener('paste', onPaste, true);
+  addEventListener('keydown', onKey, true);
+  addEventListener('beforeunload', (event) => home.isUnsaved.value && event.preventDefault());
+}

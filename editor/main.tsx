@@ -1,0 +1,48 @@
+import { effect } from '@preact/signals';
+import { Application, Filter } from 'pixi.js';
+import { render } from 'preact';
+import { openLink } from './export/link.js';
+import { BrowserHome } from './homes/browser-home.js';
+import { ProjectHome } from './homes/project-home.js';
+import { Intake } from './intake/intake.js';
+import { listenToPage } from './listeners.js';
+import { Session } from './model/session.js';
+import { Handling } from './preview/handling.js';
+import { Preview } from './preview/preview.js';
+import { App } from './ui/app.js';
+import { PartsContext } from './ui/parts.js';
+import 'pixi.js/advanced-blend-modes';
+
+async function openHome(): Promise<BrowserHome | ProjectHome> {
+  // The command marks the page that it serves.
+  if ('project' in document.documentElement.dataset) return ProjectHome.connect();
+  const home = new BrowserHome();
+  await home.images.restore();
+  return home;
+}
+
+async function start(): Promise<void> {
+  const app = new Application();
+  Filter.defaultOptions.resolution = 'inherit';
+  const [home] = await Promise.all([openHome(), app.init({ useBackBuffer: true, background: 0x0c0b12 })]);
+  const session = new Session(home);
+  if (home instanceof BrowserHome) {
+    openLink(session, home);
+    addEventListener('hashchange', () => openLink(session, home));
+  }
+  home.attach(session);
+  const preview = new Preview(app, session);
+  const parts = { session, preview, handling: new Handling(preview, session), intake: new Intake(session, preview) };
+  listenToPage(parts);
+  effect(() => {
+    document.title = `${home.isUnsaved.value ? '• ' : ''}${session.sketch.value.title} · bitecs-parallax`;
+  });
+  render(
+    <PartsContext.Provider value={parts}>
+      <App />
+    </PartsContext.Provider>,
+    document.body,
+  );
+}
+
+start().catch((error: Error) => render(<p role="alert">The editor could not start: {error.message}</p>, document.body));

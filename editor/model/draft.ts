@@ -1,0 +1,93 @@
+import type { LayerConfig } from 'bitecs-parallax';
+import { parse as parseJsonc } from 'jsonc-parser';
+import { asWholeScene, type Path, withInserted, withOrder, withValue } from './text-edits.js';
+
+type Options = Record<string, unknown>;
+
+const PICTURES = ['image', 'frames', 'regions', 'gradient'];
+const AREAS = [['width', 'height'], ['radius'], ['points']];
+
+/** The options beside it that a new one takes the place of. */
+function displacedBy(path: Path, holder: Options): string[] {
+  const key = String(path.at(-1));
+  if (path.at(-2) === 'area')
+    return AREAS.flat().includes(key) ? AREAS.filter((shape) => !shape.includes(key)).flat() : [];
+  if (key === 'gradient') return PICTURES.filter((other) => other !== key);
+  if (key === 'image' || key === 'frames') return ['gradient', key === 'image' ? 'frames' : 'regions'];
+  if (key === 'regions') return ['region', 'cell'];
+  if (holder.kind !== 'scatter') return [];
+  if (key === 'overlap') return holder.spacing !== undefined && holder.overlap === false ? ['gap'] : [];
+  return holder.overlap === false ? [] : key === 'spacing' ? ['gap'] : key === 'gap' ? ['spacing'] : [];
+}
+
+export function valueAt(root: unknown, path: Path): unknown {
+  return path.reduce<unknown>(
+    (value, key) => (typeof value === 'object' && value ? (value as Options)[key] : undefined),
+    root,
+  );
+}
+
+/** A scene's text while one action changes it. Paths start at the whole scene, even if the text is a bare list. */
+export class Draft {
+  private parsed?: { text: string; value: unknown };
+
+  constructor(public text: string) {}
+
+  get layers(): LayerConfig[] {
+    return this.get(['layers']) as LayerConfig[];
+  }
+
+  get(path: Path): unknown {
+    if (this.parsed?.text !== this.text) this.parsed = { text: this.text, value: parseJsonc(this.text) };
+    const { value } = this.parsed;
+    return valueAt(Array.isArray(value) ? { layers: value } : value, path);
+  }
+
+  /** Makes what is missing on the way, and with undefined removes an option and any object that this leaves empty. */
+  set(path: Path, value: unknown): void {
+    const [above, key] = [path.slice(0, -1), path[path.length - 1]];
+    const holder = this.get(above);
+    if (typeof holder !== 'object' || holder === null) {
+      // A piece may be written as its image alone.
+      const base = typeof holder === 'string' && above.at(-2) === 'pieces' ? { image: holder } : {};
+      if (value !== undefined) {
+        this.set(above, base);
+        this.set(path, value);
+      }
+      return;
+    }
+    if (
+      value === undefined &&
+      typeof above.at(-1) === 'string' &&
+      typeof key === 'string' &&
+      Object.keys(holder).join() === key
+    ) {
+      this.set(above, undefined);
+      return;
+    }
+    this.write(path, value);
+    for (const other of value === undefined ? [] : displacedBy(path, holder as Options))
+      this.write([...above, other], undefined);
+  }
+
+  insert(path: Path, value: unknown): void {
+    const inText = this.inText(path);
+    this.text = withInserted(this.text, inText, value);
+  }
+
+  reorder(path: Path, order: readonly number[]): void {
+    const inText = this.inText(path);
+    this.text = withOrder(this.text, inText, order);
+  }
+
+  private write(path: Path, value: unknown): void {
+    const inText = this.inText(path);
+    this.text = withValue(this.text, inText, value);
+  }
+
+  private inText(path: Path): Path {
+    if (path[0] !== 'layers') this.text = asWholeScene(this.text);
+    this.get([]);
+    return Array.isArray(this.parsed?.value) ? path.slice(1) : path;
+  }
+}

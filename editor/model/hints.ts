@@ -1,0 +1,102 @@
+import { isRecord } from '../../src/formats/reading/json.js';
+import { fits, type NumberShape, type Shape } from './shapes.js';
+import type { Path } from './text-edits.js';
+
+/* What makes a control comfortable, beyond what the schema says. An option that is not named here still gets one. */
+
+const TURN = 3.15;
+
+const SPANS: [keys: string, min: number, max: number][] = [
+  ['factor', 0, 1.5],
+  ['scale scaleX scaleY zoomFactor', 0, 4],
+  ['rotation spin direction', -TURN, TURN],
+  ['tileVelocity tileDrift', -1, 1],
+  ['zIndex', -10, 10],
+  ['weight lifetime fadeIn fadeOut warmUp age', 0, 10],
+  ['blur columns rows index', 0, 16],
+  ['fps burst count', 0, 60],
+  ['gap', -100, 500],
+  ['spacing radius', 0, 500],
+];
+
+const WAVE_SPANS: Record<string, [number, number]> = {
+  rotation: [0, 0.5],
+  scale: [0, 1],
+  opacity: [0, 1],
+  period: [0, 10],
+};
+
+/** How far a slider goes. A number beyond that can be typed. */
+export function spanOf(path: Path, { min, max }: NumberShape, kind: unknown): [number, number] {
+  const keys = path.filter((key) => typeof key === 'string');
+  const key = keys.findLast((each) => each !== 'x' && each !== 'y');
+  if (max - min <= 1000) return [min, max];
+  const isSeconds = kind === 'emitter' && keys.join() === 'layers,period';
+  const named = SPANS.find(([names]) => names.split(' ').includes(key ?? ''))?.slice(1) as [number, number] | undefined;
+  const [low, high] = keys.includes('wave')
+    ? (WAVE_SPANS[key ?? ''] ?? [0, 100])
+    : isSeconds
+      ? [0, 2]
+      : (named ?? [min < 0 ? -600 : 0, min < 0 ? 600 : 2000]);
+  return [Math.max(low, min), Math.min(high, max)];
+}
+
+const STARTERS: Record<string, unknown> = {
+  screen: { height: 540 },
+  gradient: ['#2b3a78', '#f2a17c'],
+  points: [
+    { x: 0, y: 0 },
+    { x: 300, y: 0 },
+    { x: 150, y: 200 },
+  ],
+  cell: { columns: 2 },
+};
+
+/**
+ * A valid value to start an option with.
+ * @param near a value that it is to stand for, if it can: the picture's image, or the option's old form
+ */
+export function starterOf(shape: Shape, key: string | number | undefined, near?: unknown): unknown {
+  const inner = isRecord(near) && Object.values(near).find((value) => fits(shape, value));
+  if (inner && shape.type !== 'object') return inner;
+  if (shape.type === 'object') {
+    const required = shape.fields.filter(({ isRequired }) => isRequired);
+    const entries = required.map((field) => [
+      field.key,
+      fits(field.shape, near) && typeof near !== 'undefined' ? near : starterOf(field.shape, field.key),
+    ]);
+    return required.length === 0 ? (STARTERS[key ?? ''] ?? {}) : Object.fromEntries(entries);
+  }
+  if (key !== undefined && key in STARTERS) return STARTERS[key];
+  if (shape.type === 'either') return starterOf(shape.forms[0], key, near);
+  if (shape.type === 'pair') return starterOf(shape.axis, key);
+  if (shape.type === 'list')
+    return Array.from({ length: Math.max(1, shape.least) }, () =>
+      starterOf(shape.item, undefined, shape.item.type === 'text' ? near : undefined),
+    );
+  if (shape.type === 'choice') return shape.choices[0];
+  if (shape.type === 'number') return shape.isAbove ? 64 : Math.max(0, shape.min);
+  return shape.type === 'flag' ? true : shape.type === 'text' && typeof near === 'string' ? near : '#ffffff';
+}
+
+/** Sections of the inspector. Whatever none of them names goes into the first, which is open. */
+export const LAYER_SECTIONS: Record<string, string> = {
+  'Place and motion': 'factor offset velocity align tileVelocity',
+  Look: 'opacity tint wash blur grayscale blend pixelArt visible',
+  'Frames and cropping': 'region cell frames regions fps loop',
+  'Camera and world': 'zoomFactor rotationFactor origin limits zone bounds stopAtEnds zIndex drift tileDrift age',
+};
+
+export const PIECE_SECTIONS: Record<string, string> = {
+  'Size and turn': 'width height scaleX scaleY anchor rotation pivot pivotOffset scaleAbout',
+  'Piece look': 'opacity tint blend zIndex wave',
+  'Piece frames': 'region cell frames regions fps loop',
+};
+
+/** 'zoomFactor' as 'Zoom factor'. */
+export function labelOf(key: string): string {
+  const words = key
+    .replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)
+    .replace(/\b[xyz]\b/g, (axis) => axis.toUpperCase());
+  return words[0].toUpperCase() + words.slice(1);
+}

@@ -1,0 +1,131 @@
+import type { LayerConfig, Point } from 'bitecs-parallax';
+import type { Draft } from './draft.js';
+import type { Selected, Session } from './session.js';
+
+export type LayerKind = NonNullable<LayerConfig['kind']>;
+
+export const kindOf = (layer: LayerConfig): LayerKind => layer.kind ?? 'tile';
+export const baseOf = (layer: LayerConfig): string | undefined => ('on' in layer ? layer.on : undefined);
+
+/** The ids that the engine gives a scene's layers. */
+export function idsOf(layers: readonly LayerConfig[]): string[] {
+  const taken = new Set(layers.map(({ id }) => id));
+  return layers.map(({ id }, index) => {
+    if (id !== undefined) return id;
+    let n = index;
+    while (taken.has(`layer${n}`)) n++;
+    taken.add(`layer${n}`);
+    return `layer${n}`;
+  });
+}
+
+/** Their indices, back to front. */
+export function drawOrderOf(layers: readonly LayerConfig[]): number[] {
+  return layers.map((_, n) => n).sort((a, b) => (layers[a].zIndex ?? 0) - (layers[b].zIndex ?? 0));
+}
+
+export function freeId(wanted: string, taken: readonly string[]): string {
+  const stem = wanted.replace(/ \d+$/, '');
+  let id = wanted;
+  for (let n = 2; taken.includes(id); n++) id = `${stem} ${n}`;
+  return id;
+}
+
+export function pointOf(pair: number | Partial<Point> | undefined, fallback: number): Point {
+  return typeof pair === 'number' ? { x: pair, y: pair } : { x: pair?.x ?? fallback, y: pair?.y ?? fallback };
+}
+
+/** A layer with no id has its scenery from its place in the list, so it gets its id written before the list changes. */
+function pinIds(draft: Draft): string[] {
+  const { layers } = draft;
+  const ids = idsOf(layers);
+  layers.forEach(({ id }, n) => {
+    if (id === undefined) draft.set(['layers', n, 'id'], ids[n]);
+  });
+  return ids;
+}
+
+/**
+ * Puts a layer just in front of another, with an id of its own.
+ * @param behind that other's index, or -1 for the very back
+ * @returns its index
+ */
+export function insertLayer(draft: Draft, layer: LayerConfig, behind: number): number {
+  const id = freeId(layer.id ?? kindOf(layer), pinIds(draft));
+  const { layers } = draft;
+  const zIndex = layers[behind < 0 ? drawOrderOf(layers)[0] : behind]?.zIndex || undefined;
+  const { id: _, zIndex: __, ...options } = layer;
+  draft.insert(['layers', behind + 1], { id, ...options, zIndex });
+  return behind + 1;
+}
+
+export function addLayer(session: Session, layer: LayerConfig): void {
+  let index = 0;
+  const behind = session.selection?.layer ?? drawOrderOf(session.layers.value).at(-1) ?? -1;
+  const add = (draft: Draft): void => {
+    index = insertLayer(draft, layer, behind);
+  };
+  if (session.edit(add)) session.selection = { layer: index };
+}
+
+/** What stood on a tile stays where it is in the list, and no longer stands on anything. */
+export function deleteLayer(session: Session, index: number): void {
+  const isDone = session.edit((draft) => {
+    const id = pinIds(draft)[index];
+    const { factor } = draft.layers[index];
+    draft.layers.forEach((layer, n) => {
+      if (baseOf(layer) !== id) return;
+      draft.set(['layers', n, 'on'], undefined);
+      draft.set(['layers', n, 'factor'], factor);
+      draft.set(['layers', n, 'align'], { y: 0.75 });
+    });
+    draft.set(['layers', index], undefined);
+  });
+  if (isDone) session.selection = session.layers.value.length > 0 ? { layer: Math.max(0, index - 1) } : undefined;
+}
+
+export function renameLayer(session: Session, index: number, id: string): void {
+  const old = idsOf(session.layers.value)[index];
+  if (id === old || id === '') return;
+  session.edit((draft) => {
+    pinIds(draft);
+    draft.set(['layers', index, 'id'], id);
+    draft.layers.forEach((layer, n) => {
+      if (baseOf(layer) === old) draft.set(['layers', n, 'on'], id);
+    });
+  });
+}
+
+/** @param rank its new place in the draw order, from the back */
+export function moveLayer(session: Session, index: number, rank: number): void {
+  const layers = session.layers.value;
+  const order = drawOrderOf(layers);
+  if (rank < 0 || rank >= order.length || order[rank] === index) return;
+  const { zIndex = 0 } = layers[order[rank]];
+  const moved = order.filter((n) => n !== index).toSpliced(rank, 0, index);
+  const isDone = session.edit((draft) => {
+    pinIds(draft);
+    draft.set(['layers', index, 'zIndex'], zIndex || undefined);
+    draft.reorder(['layers'], moved);
+  });
+  if (isDone) session.selection = { layer: rank };
+}
+
+/** Moves a group's piece, or else the layer, by layer px. */
+export function nudge(session: Session, { layer: index, piece }: Selected, by: Point): void {
+  const layer = session.layers.value[index];
+  const plus = (value: number, step: number): number => Number((value + step).toFixed(3));
+  session.edit((draft) => {
+    if (piece === undefined || layer.kind !== 'group') {
+      const { x, y } = pointOf(layer.offset, 0);
+      draft.set(['layers', index, 'offset'], { x: plus(x, by.x), y: plus(y, by.y) });
+      return;
+    }
+    for (const axis of ['x', 'y'] as const) {
+      const path = ['layers', index, 'pieces', piece, axis];
+      const old = (draft.get(path) ?? 0) as number | number[];
+      if (by[axis] !== 0)
+        draft.set(path, typeof old === 'number' ? plus(old, by[axis]) : old.map((end) => plus(end, by[axis])));
+    }
+  }, `move ${index} ${piece}`);
+}

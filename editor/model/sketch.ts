@@ -1,0 +1,40 @@
+import type { ReadonlySignal } from '@preact/signals';
+import type { Point, ScreenConfig } from 'bitecs-parallax';
+import type { ImageStore } from '../images/store.js';
+
+/** A scene as the editor keeps it. This is a stored format: what one release wrote, every later one must read. */
+export interface Sketch {
+  title: string;
+  text: string;
+  /** The text before any edits. */
+  original: string;
+  /** For a scene with no `screen`: the viewport's height in px. Its width is that times `aspect`, or with none follows the page. */
+  height?: number;
+  aspect?: number;
+  /** The camera's velocity, px/s. */
+  travel: Point;
+  /** The importer's warnings. */
+  warnings: string[];
+}
+
+export const EMPTY_SCENE = '{\n  "version": 1,\n  "layers": []\n}\n';
+
+export function sketchOf(title: string, text: string, x = 90): Sketch {
+  return { title, text, original: text, travel: { x, y: 0 }, warnings: [] };
+}
+
+export function screenOf({ height, aspect }: Sketch): ScreenConfig | undefined {
+  if (!height) return undefined;
+  return aspect ? { width: height * aspect, height, fit: 'letterbox' } : { height };
+}
+
+/** Where sketches and their images are kept: in the browser, or in a project's folder. */
+export interface Home {
+  readonly images: ImageStore;
+  /** The key of the sketch to start with. */
+  readonly first: string;
+  load(key: string): Sketch;
+  keep(key: string, sketch: Sketch): void;
+  /** Whether closing the page would lose something. */
+  readonly isUnsaved: ReadonlySignal<boolean>;
+}

@@ -1,0 +1,176 @@
+import { signal } from '@preact/signals';
+import {
+  findLayer,
+  getCamera,
+  type PieceView,
+  type Point,
+  pickPieces,
+  pieceKey,
+  screenToLayer,
+  setCamera,
+  visiblePieces,
+} from 'bitecs-parallax';
+import type { ParallaxView } from 'bitecs-parallax/pixi';
+import { idsOf, nudge } from '../model/layers.js';
+import type { Selected, Session } from '../model/session.js';
+import type { Preview } from './preview.js';
+
+/** How far a pointer may stray and still click, CSS px. */
+const SLOP = 4;
+/** What is fainter than this is clicked through. */
+const FAINT = 0.3;
+const MOST_OUTLINES = 300;
+const ARROWS: Record<string, Point | undefined> = {
+  ArrowLeft: { x: -1, y: 0 },
+  ArrowRight: { x: 1, y: 0 },
+  ArrowUp: { x: 0, y: -1 },
+  ArrowDown: { x: 0, y: 1 },
+};
+const ZOOMS: Record<string, number | undefined> = { '+': 1.1, '=': 1.1, '-': 1 / 1.1 };
+
+interface Drag {
+  pointer: number;
+  target: Selected;
+  start: PointerEvent;
+  /** Whole layer px so far; undefined until it is more than a click. */
+  moved?: Point;
+}
+
+/** Selecting and moving in the picture. What it leaves alone falls to the camera's gestures. */
+export class Handling {
+  readonly tool = signal<'move' | 'pan'>('move');
+  private drag: Drag | undefined;
+
+  constructor(
+    private readonly preview: Preview,
+    private readonly session: Session,
+  ) {
+    const { element } = preview;
+    element.addEventListener('pointerdown', (event) => this.press(event), true);
+    element.addEventListener('pointermove', (event) => this.move(event));
+    for (const type of ['pointerup', 'pointercancel'] as const) element.addEventListener(type, () => this.release());
+    element.addEventListener('keydown', (event) => this.key(event));
+  }
+
+  /** An SVG path round what is selected, in the canvas's px. */
+  outline(): string {
+    const view = this.preview.view.value;
+    const { selection, layers } = this.session;
+    const entity = view && selection && findLayer(view.world, idsOf(layers.value)[selection.layer]);
+    if (
+      !view ||
+      !selection ||
+      entity === undefined ||
+      view.world.parallax.components.Spawner.live[entity] > MOST_OUTLINES
+    )
+      return '';
+    const isGroup = layers.value[selection.layer].kind === 'group';
+    const pieces = visiblePieces(view.world, undefined, entity).slice(0, MOST_OUTLINES);
+    const chosen = pieces.filter(
+      (piece) => !isGroup || selection.piece === undefined || entryOf(view, piece) === selection.piece,
+    );
+    return chosen
+      .map(({ x, y, width, height, rotation }) => {
+        const [cos, sin] = [Math.cos(rotation), Math.sin(rotation)];
+        const corners = [
+          [0, 0],
+          [width, 0],
+          [width, height],
+          [0, height],
+        ].map(([u, v]) => view.container.toGlobal({ x: x + u * cos - v * sin, y: y + u * sin + v * cos }));
+        return `M${corners.map((corner) => `${corner.x.toFixed(1)} ${corner.y.toFixed(1)}`).join('L')}Z`;
+      })
+      .join('');
+  }
+
+  private press(event: PointerEvent): void {
+    const { preview, session } = this;
+    const view = preview.view.value;
+    if (this.drag) event.stopPropagation();
+    if (!view || this.drag || preview.isSteered || this.tool.value === 'pan' || event.button !== 0) return;
+    const held = event.shiftKey && session.selection ? { layer: session.selection.layer } : undefined;
+    const target = held ?? this.pick(view, this.locate(view, event));
+    session.selection = target;
+    if (!target) return;
+    event.stopPropagation();
+    if (event.isTrusted) preview.element.setPointerCapture(event.pointerId);
+    this.drag = { pointer: event.pointerId, target, start: event };
+    preview.isHeld.value = true;
+  }
+
+  private move(event: PointerEvent): void {
+    const { drag, session } = this;
+    const view = this.preview.view.value;
+    if (!view || drag?.pointer !== event.pointerId) return;
+    const id = idsOf(session.layers.value)[drag.target.layer];
+    if (!drag.moved && Math.hypot(event.clientX - drag.start.clientX, event.clientY - drag.start.clientY) < SLOP)
+      return;
+    if (id === undefined || findLayer(view.world, id) === undefined) return;
+    const [from, to] = [drag.start, event].map((at) => screenToLayer(view.world, id, this.locate(view, at)));
+    const { x, y } = drag.moved ?? { x: 0, y: 0 };
+    drag.moved = { x: Math.round(to.x - from.x), y: Math.round(to.y - from.y) };
+    if (drag.moved.x !== x || drag.moved.y !== y)
+      nudge(session, drag.target, { x: drag.moved.x - x, y: drag.moved.y - y });
+  }
+
+  private release(): void {
+    this.drag = undefined;
+    this.preview.isHeld.value = false;
+  }
+
+  private key(event: KeyboardEvent): void {
+    const { preview, session } = this;
+    const world = preview.view.value?.world;
+    const [way, zoom] = [ARROWS[event.key], ZOOMS[event.key]];
+    if (event.key === 'Escape') session.selection = undefined;
+    if (!world || preview.isSteered || !(way || zoom) || event.ctrlKey || event.metaKey || event.altKey) return;
+    event.preventDefault();
+    const { x, y } = way ?? { x: 0, y: 0 };
+    const stride = event.shiftKey ? 10 : 1;
+    const camera = getCamera(world);
+    if (way && session.selection && this.tool.value === 'move')
+      nudge(session, session.selection, { x: x * stride, y: y * stride });
+    else
+      setCamera(world, {
+        x: camera.x + 40 * x * stride,
+        y: camera.y + 40 * y * stride,
+        zoom: Math.max(0.25, Math.min(camera.zoom * (zoom ?? 1), 4)),
+      });
+  }
+
+  private locate(view: ParallaxView, { clientX, clientY }: PointerEvent): Point {
+    const { canvas, screen } = this.preview.app;
+    const { left, top, width, height } = canvas.getBoundingClientRect();
+    return view.container.toLocal({
+      x: ((clientX - left) * screen.width) / width,
+      y: ((clientY - top) * screen.height) / height,
+    });
+  }
+
+  /** The frontmost thing that is not clear at a point. */
+  private pick(view: ParallaxView, at: Point): Selected | undefined {
+    const layers = this.session.layers.value;
+    const hit = pickPieces(view.world, at).find(
+      (piece) => piece.opacity * this.preview.pictures.alphaAt(piece.image, texelOf(piece, at)) > FAINT,
+    );
+    const layer = hit ? idsOf(layers).indexOf(hit.layer) : -1;
+    if (!hit || layer < 0) return undefined;
+    return { layer, piece: layers[layer].kind === 'group' ? entryOf(view, hit) : undefined };
+  }
+}
+
+/** A group's piece's index in the config, with which its key starts. */
+function entryOf({ world }: ParallaxView, { entity, layer }: PieceView): number | undefined {
+  const entry = Number.parseInt(pieceKey(world, entity).slice(layer.length + 1), 10);
+  return Number.isNaN(entry) ? undefined : entry;
+}
+
+function texelOf({ x, y, width, height, rotation, flipX, flipY, region }: PieceView, at: Point): Point {
+  const [cos, sin] = [Math.cos(rotation), Math.sin(rotation)];
+  const across = ((at.x - x) * cos + (at.y - y) * sin) / width;
+  const down = ((at.y - y) * cos - (at.x - x) * sin) / height;
+  return {
+    x: region.x + (flipX ? 1 - across : across) * region.width,
+    y: region.y + (flipY ? 1 - down : down) * region.height,
+  };
+}

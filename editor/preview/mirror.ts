@@ -1,0 +1,88 @@
+import {
+  findLayer,
+  getLayer,
+  type LayerConfig,
+  ParallaxError,
+  removeLayer,
+  type SceneConfig,
+  setSeed,
+} from 'bitecs-parallax';
+import type { ParallaxView } from 'bitecs-parallax/pixi';
+import { drawOrderOf, idsOf, kindOf } from '../model/layers.js';
+
+type Options = Record<string, unknown>;
+
+/** Setting one of these ends others, unless the patch names those too. */
+const RIVALS = ['image', 'frames', 'regions', 'gradient', 'spacing', 'gap'];
+
+function patchBetween(old: Options, next: Options): Options {
+  const keys = [...new Set([...Object.keys(old), ...Object.keys(next)])];
+  const changed = keys.filter((key) => key !== 'kind' && JSON.stringify(old[key]) !== JSON.stringify(next[key]));
+  const rivals = changed.some((key) => RIVALS.includes(key)) ? RIVALS.filter((key) => key in next) : [];
+  return Object.fromEntries([...changed, ...rivals].map((key) => [key, next[key] ?? null]));
+}
+
+/** Keeps a view's layers as a scene has them, touching only those that differ. */
+export class Mirror {
+  /** By id, as they were given to the view. */
+  private readonly shown = new Map<string, LayerConfig>();
+  private ids: string[] = [];
+
+  constructor(readonly view: ParallaxView) {}
+
+  /** If a layer cannot be built it stays as it was, and the error names it. */
+  async reflect(scene: SceneConfig): Promise<void> {
+    const { view, shown } = this;
+    const { world } = view;
+    const ids = idsOf(scene.layers);
+    const order = drawOrderOf(scene.layers);
+    // The order of spawning is no longer that of the list, so each layer's rank is its zIndex.
+    const wanted = scene.layers.map((layer, n) => ({ ...layer, id: ids[n], zIndex: order.indexOf(n) }));
+    for (const layer of wanted) {
+      const old = shown.get(layer.id);
+      if (old && kindOf(old) !== kindOf(layer)) this.remove(layer.id);
+    }
+    const faults: Error[] = [];
+    const attempt = (index: number, work: Promise<unknown>): Promise<unknown> =>
+      work.then(
+        () => shown.set(ids[index], wanted[index]),
+        (error: Error) => faults.push(located(error, index)),
+      );
+    if (world.parallax.seed !== (scene.seed ?? 0)) setSeed(world, scene.seed ?? 0);
+    await view.load({ version: 1, screen: scene.screen, layers: [] });
+    const tilesFirst = wanted
+      .map((_, n) => n)
+      .sort((a, b) => Number(kindOf(wanted[b]) === 'tile') - Number(kindOf(wanted[a]) === 'tile'));
+    for (const index of tilesFirst) {
+      const layer = wanted[index];
+      const old = shown.get(layer.id);
+      const patch = old && patchBetween({ ...old }, layer);
+      if (!patch) await attempt(index, view.load([{ ...layer, ...this.progressOf(index, ids) }]));
+      else if (Object.keys(patch).length > 0) await attempt(index, view.update(layer.id, patch));
+    }
+    for (const id of shown.keys()) if (!ids.includes(id)) this.remove(id);
+    this.ids = ids;
+    if (faults.length > 0) throw faults[0];
+  }
+
+  /** A layer that was only renamed goes on from where it had drifted to. */
+  private progressOf(index: number, ids: readonly string[]): Pick<LayerConfig, 'drift' | 'age'> {
+    const old = this.ids[index];
+    if (ids.length !== this.ids.length || ids.includes(old) || !this.shown.has(old)) return {};
+    const now = Object.entries(getLayer(this.view.world, old));
+    return Object.fromEntries(now.filter(([key]) => key === 'drift' || key === 'age'));
+  }
+
+  private remove(id: string): void {
+    const { world } = this.view;
+    if (findLayer(world, id) !== undefined) removeLayer(world, id);
+    // Those that stood on it have gone with it.
+    for (const other of this.shown.keys()) if (findLayer(world, other) === undefined) this.shown.delete(other);
+  }
+}
+
+function located(error: Error, index: number): Error {
+  if (!(error instanceof ParallaxError)) return error;
+  const path = error.path.replace(/^(patch|layers\[0\])/, `layers[${index}]`);
+  return new ParallaxError(error.code, path, error.message.slice(error.path.length + 2));
+}

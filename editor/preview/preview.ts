@@ -1,0 +1,186 @@
+import { computed, effect, signal, untracked } from '@preact/signals';
+import { findLayer, getCamera, type SceneConfig, type Size, setCamera } from 'bitecs-parallax';
+import { enableGestures, mountParallax, type ParallaxView, showDebug } from 'bitecs-parallax/pixi';
+import { type Application, UPDATE_PRIORITY } from 'pixi.js';
+import { imageNamesIn } from '../../cli/scene-text.js';
+import { EXAMPLES } from '../homes/gallery.js';
+import { Pictures, STAND_IN } from '../images/pictures.js';
+import { idsOf } from '../model/layers.js';
+import type { Session } from '../model/session.js';
+import { screenOf } from '../model/sketch.js';
+import { withImagesRenamed } from '../model/text-edits.js';
+import { Mirror } from './mirror.js';
+
+/** Screens to try a scene on, in CSS px. */
+export const DEVICES: Record<string, Size | undefined> = {
+  'Fit the window': undefined,
+  Desktop: { width: 1920, height: 1080 },
+  Phone: { width: 390, height: 844 },
+  'Phone, wide': { width: 844, height: 390 },
+};
+
+interface Live {
+  key: string;
+  /** What a game was started for. It has to start again when that changes. */
+  setting: string;
+  mirror: Mirror;
+  stopGame?: () => void;
+}
+
+/** The running picture, which follows the session. */
+export class Preview {
+  readonly isPlaying = signal(!matchMedia('(prefers-reduced-motion: reduce)').matches);
+  readonly isDebugging = signal(false);
+  /** Whether something in it is being dragged. */
+  readonly isHeld = signal(false);
+  readonly device = signal('Fit the window');
+  readonly room = signal<Size>({ width: 960, height: 540 });
+  readonly progress = signal(1);
+  readonly missing = signal<readonly string[]>([]);
+  readonly warnings = signal<readonly string[]>([]);
+  /** A layer that the checks let through and that still cannot be built. */
+  readonly fault = signal<Error | undefined>(undefined);
+  readonly view = signal<ParallaxView | undefined>(undefined);
+  readonly pictures: Pictures;
+  /** Gets the keys and the pointer. */
+  readonly element = document.createElement('div');
+  private live: Live | undefined;
+  private isBusy = false;
+  private isStale = false;
+  private workMs = 0;
+
+  constructor(
+    readonly app: Application,
+    private readonly session: Session,
+  ) {
+    this.pictures = new Pictures(session.home.images);
+    this.element.append(app.canvas);
+    this.timeFrames();
+    effect(() => this.fitCanvas());
+    effect(() => {
+      const { reading, key, sketch, home } = session;
+      for (const read of [reading, key, sketch, home.images.names, this.room, this.device]) read.value;
+      untracked(() => this.catchUp());
+    });
+    effect(() => {
+      const view = this.view.value;
+      if (view) view.paused = !this.isPlaying.value || this.isHeld.value;
+    });
+    effect(() => (this.view.value && this.isDebugging.value ? showDebug(this.view.value) : undefined));
+    const travel = computed(() => session.sketch.value.travel);
+    effect(() => {
+      if (this.view.value && !this.isSteered) setCamera(this.view.value.world, { velocity: travel.value });
+    });
+  }
+
+  /** Whether a game has the camera and the input. */
+  get isSteered(): boolean {
+    return EXAMPLES[this.session.key.value]?.hint !== undefined;
+  }
+
+  get stats(): string {
+    const world = this.view.value?.world;
+    if (!world) return '';
+    const { Spawner } = world.parallax.components;
+    const pieces = idsOf(this.session.layers.value).reduce(
+      (sum, id) => sum + (Spawner.live[findLayer(world, id) ?? -1] ?? 0),
+      0,
+    );
+    return `${pieces} pieces · ${this.workMs.toFixed(2)} ms a frame`;
+  }
+
+  resetCamera(): void {
+    if (this.view.value) setCamera(this.view.value.world, { x: 0, y: 0, zoom: 1 });
+  }
+
+  private timeFrames(): void {
+    let start = 0;
+    const begin = (): void => {
+      start = performance.now();
+    };
+    const end = (): void => {
+      this.workMs += 0.1 * (performance.now() - start - this.workMs);
+    };
+    this.app.ticker.add(begin, undefined, UPDATE_PRIORITY.INTERACTION).add(end, undefined, UPDATE_PRIORITY.UTILITY);
+  }
+
+  /** A device's screen is drawn whole, scaled to the room that there is. */
+  private fitCanvas(): void {
+    const room = this.room.value;
+    const { width, height } = DEVICES[this.device.value] ?? room;
+    const scale = Math.min(room.width / width, room.height / height);
+    this.app.renderer.resize(width, height, scale * Math.min(devicePixelRatio, 2));
+    Object.assign(this.element.style, { width: `${width * scale}px`, height: `${height * scale}px` });
+  }
+
+  /** One change at a time, and of those that wait only the last. */
+  private async catchUp(): Promise<void> {
+    this.isStale = true;
+    if (this.isBusy) return;
+    this.isBusy = true;
+    while (this.isStale) {
+      this.isStale = false;
+      this.fault.value = await this.show().then(
+        () => undefined,
+        (error: Error) => error,
+      );
+      this.progress.value = 1;
+    }
+    this.isBusy = false;
+  }
+
+  private async show(): Promise<void> {
+    const { session, app } = this;
+    const key = session.key.value;
+    const fallback = screenOf(session.sketch.value) ?? { height: app.screen.height };
+    const given = session.reading.value.scene;
+    const scene = { ...(await this.withAliases(given)), screen: given.screen ?? fallback };
+    const { game, hint } = EXAMPLES[key] ?? {};
+    const setting = game
+      ? JSON.stringify([idsOf(scene.layers).sort(), hint && [app.screen.width, app.screen.height, scene.screen]])
+      : '';
+    const last = this.live;
+    if (last?.key === key && last.setting === setting) {
+      await last.mirror.reflect(scene);
+      this.pictures.sweep();
+      return;
+    }
+    this.warnings.value = [];
+    const onWarning = (message: string): void => {
+      this.warnings.value = [...new Set([...this.warnings.value, message])];
+    };
+    const view = await mountParallax(app, [], { onWarning, maxPieces: 200_000 });
+    const live: Live = { key, setting, mirror: new Mirror(view) };
+    view.container.visible = false;
+    try {
+      await live.mirror.reflect(scene);
+      // A game needs layers by name, and the scene may no longer have them.
+      live.stopGame = await game?.(view, this.element).catch(
+        (error: Error) => void onWarning(`The example's code did not start: ${error.message}`),
+      );
+    } finally {
+      if (last?.key === key && !hint) setCamera(view.world, getCamera(last.mirror.view.world));
+      this.view.value = undefined;
+      last?.stopGame?.();
+      last?.mirror.view.destroy();
+      if (!hint) enableGestures(view, { minZoom: 0.25 });
+      view.container.visible = true;
+      this.live = live;
+      this.view.value = view;
+    }
+  }
+
+  private async withAliases(scene: SceneConfig): Promise<SceneConfig> {
+    const text = JSON.stringify(scene);
+    const names = [...new Set(imageNamesIn(text).map(({ name }) => name))];
+    const aliases = new Map<string, string | undefined>();
+    const load = async (name: string): Promise<void> => {
+      aliases.set(name, (await this.pictures.load(name))?.alias);
+      this.progress.value = aliases.size / names.length;
+    };
+    await Promise.all(names.map(load));
+    const missing = names.filter((name) => !aliases.get(name));
+    if (missing.join() !== this.missing.value.join()) this.missing.value = missing;
+    return JSON.parse(withImagesRenamed(text, (name) => aliases.get(name) ?? STAND_IN));
+  }
+}

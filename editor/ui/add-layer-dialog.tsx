@@ -1,0 +1,36 @@
+import { useSignal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { labelOf } from '../model/hints.js';
+import { addLayer, type LayerKind } from '../model/layers.js';
+import { KIND_HELP, newLayer } from '../model/new-layers.js';
+import { KINDS } from '../model/shapes.js';
+import { Dialog } from './dialog.js';
+import { ImageDialog } from './image-dialog.js';
+import { useParts } from './parts.js';
+
+export function AddLayerDialog({ onClose }: { onClose(): void }): JSX.Element {
+  const { session, preview, intake } = useParts();
+  const isPicking = useSignal(false);
+  const add = (kind: LayerKind): void => {
+    addLayer(
+      session,
+      newLayer(kind, preview.view.value?.size ?? preview.room.value, session.layers.value.length === 0),
+    );
+    onClose();
+  };
+  if (isPicking.value) return <ImageDialog onPick={(name) => intake.arrange([name])} onClose={onClose} />;
+  return (
+    <Dialog title="Add a layer" onClose={onClose}>
+      <div class="choices">
+        <button type="button" onClick={() => (isPicking.value = true)}>
+          <b>From an image</b> <small>A backdrop, or a strip on the selected hill</small>
+        </button>
+        {KINDS.map((kind) => (
+          <button key={kind} type="button" onClick={() => add(kind)}>
+            <b>{labelOf(kind)}</b> <small>{KIND_HELP[kind]}</small>
+          </button>
+        ))}
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,105 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { spanOf, starterOf } from '../../model/hints.js';
+import type { NumberShape } from '../../model/shapes.js';
+import { IconButton } from '../icon.js';
+import { useParts } from '../parts.js';
+import type { ControlProps } from './props.js';
+
+/** A slider with a box to type in; or two of those, for a range. */
+export function NumberControl(props: ControlProps<NumberShape>): JSX.Element {
+  const { shape, path, label, value, fallback, set } = props;
+  const now = (value ?? fallback) as number | number[] | undefined;
+  if (path.at(-1) === 'seed') {
+    return (
+      <div class="row">
+        <NumberBox {...props} value={now} />
+        <button type="button" onClick={() => set(1 + Math.floor(Math.random() * 999_999))}>
+          New seed
+        </button>
+      </div>
+    );
+  }
+  const toggle = (): void => set(Array.isArray(now) ? now[0] : Array(2).fill(now ?? starterOf(shape, undefined)));
+  return (
+    <div class="row">
+      {Array.isArray(now) ? (
+        <div class="stack">
+          <Slider
+            {...props}
+            label={`${label} min`}
+            value={now[0]}
+            set={(min) => set([min ?? now[1], Math.max(Number(min ?? now[1]), now[1])])}
+          />
+          <Slider
+            {...props}
+            label={`${label} max`}
+            value={now[1]}
+            set={(max) => set([Math.min(Number(max ?? now[0]), now[0]), max ?? now[0]])}
+          />
+        </div>
+      ) : (
+        <Slider {...props} value={now} />
+      )}
+      {shape.takesRange && (
+        <IconButton icon="range" label={`Vary ${label}`} pressed={Array.isArray(now)} onClick={toggle} />
+      )}
+    </div>
+  );
+}
+
+function Slider(props: ControlProps<NumberShape>): JSX.Element {
+  const { shape, path, label, set } = props;
+  const value = props.value as number | undefined;
+  const layer = useParts().session.layers.value[path[1] as number];
+  const [low, high] = spanOf(path, shape, layer?.kind);
+  // The slider grows to hold a number that was typed, and does not shrink under the pointer.
+  const held = useRef([low, high]);
+  held.current = [Math.min(held.current[0], value ?? low), Math.max(held.current[1], value ?? high)];
+  const step = shape.isWhole || high - low > 100 ? 1 : high - low > 8 ? 0.1 : 0.01;
+  const min = shape.isAbove ? step : Math.floor(held.current[0] / step) * step;
+  return (
+    <div class={`slider ${value === undefined ? 'unset' : ''}`}>
+      <input
+        type="range"
+        aria-label={`${label} slider`}
+        min={min}
+        max={held.current[1]}
+        step={step}
+        value={value ?? Math.max(0, min)}
+        onInput={({ currentTarget }) => set(Number(currentTarget.valueAsNumber.toFixed(3)))}
+      />
+      <NumberBox {...props} step={step} />
+    </div>
+  );
+}
+
+function NumberBox({ label, value, set, step = 1 }: ControlProps & { step?: number }): JSX.Element {
+  const box = useRef<HTMLInputElement>(null);
+  const show = (): void => {
+    if (box.current) box.current.value = value === undefined ? '' : String(value);
+  };
+  // What is being typed, such as "0." or "-", is left alone until the value itself changes to something else.
+  useLayoutEffect(() => {
+    if (box.current?.valueAsNumber !== value) show();
+  }, [value]);
+  const stepBy = (event: KeyboardEvent): void => {
+    const way = { ArrowUp: 1, ArrowDown: -1 }[event.key];
+    if (!way) return;
+    event.preventDefault();
+    set(Number((Number(value ?? 0) + way * step * (event.shiftKey ? 10 : 1)).toFixed(6)));
+  };
+  return (
+    <input
+      ref={box}
+      type="number"
+      step="any"
+      aria-label={label}
+      placeholder="auto"
+      onInput={({ currentTarget: { valueAsNumber } }) => Number.isFinite(valueAsNumber) && set(valueAsNumber)}
+      onChange={({ currentTarget }) => currentTarget.value === '' && set(undefined)}
+      onKeyDown={stepBy}
+      onBlur={show}
+    />
+  );
+}

@@ -1,0 +1,127 @@
+import { useSignal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { isHexColor, rgbOf } from '../../../src/config/values.js';
+import { idsOf, kindOf } from '../../model/layers.js';
+import type { Choice, Shape } from '../../model/shapes.js';
+import { ImageDialog } from '../image-dialog.js';
+import { useParts } from '../parts.js';
+import { Thumbnail } from '../thumbnail.js';
+import type { ControlProps } from './props.js';
+
+export function FlagControl({ label, value, fallback, set }: ControlProps): JSX.Element {
+  return (
+    <input
+      type="checkbox"
+      aria-label={label}
+      checked={Boolean(value ?? fallback)}
+      onChange={({ currentTarget }) => set(currentTarget.checked)}
+    />
+  );
+}
+
+export function ColorControl({ label, value, fallback, set }: ControlProps): JSX.Element {
+  const given = (value ?? fallback ?? 0xffffff) as string | number;
+  const hex = `#${(typeof given === 'string' ? rgbOf(given) : given).toString(16).padStart(6, '0')}`;
+  return (
+    <div class="row">
+      <input type="color" aria-label={label} value={hex} onInput={({ currentTarget }) => set(currentTarget.value)} />
+      <TextBox
+        label={`${label} as hex`}
+        value={hex}
+        set={(text) => set(text === '' ? undefined : text.replace(/^#?/, '#'))}
+      />
+    </div>
+  );
+}
+
+const CHOICE_NAMES: Record<string, string | undefined> = { true: 'yes', false: 'no' };
+
+export function ChoiceControl({
+  shape: { choices },
+  label,
+  value,
+  fallback,
+  set,
+}: ControlProps<Shape & { type: 'choice' }>): JSX.Element {
+  const index = choices.indexOf((value ?? fallback) as Choice);
+  return (
+    <select
+      aria-label={label}
+      value={String(choices[index] ?? '')}
+      onChange={({ currentTarget }) => set(choices.find((choice) => String(choice) === currentTarget.value))}
+    >
+      {!choices.includes(fallback as Choice) && <option value="">default</option>}
+      {choices.map((choice) => (
+        <option key={String(choice)} value={String(choice)}>
+          {CHOICE_NAMES[String(choice)] ?? String(choice)}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+/** Takes effect on Enter, or when the focus leaves. */
+export function TextBox({ label, value, set }: { label: string; value: string; set(text: string): void }): JSX.Element {
+  const box = useRef<HTMLInputElement>(null);
+  const show = (): void => {
+    if (box.current) box.current.value = value;
+  };
+  useLayoutEffect(show, [value]);
+  return (
+    <input
+      ref={box}
+      type="text"
+      aria-label={label}
+      spellcheck={false}
+      onChange={({ currentTarget }) => set(currentTarget.value.trim())}
+      onBlur={show}
+    />
+  );
+}
+
+/** An image, the tile to stand on, or plain text. */
+export function TextControl(props: ControlProps): JSX.Element {
+  const { path, label, value, set } = props;
+  const layers = useParts().session.layers.value;
+  if (path.at(-1) === 'image' || path.at(-2) === 'frames') return <ImageControl {...props} />;
+  if (path.at(-1) !== 'on')
+    return <TextBox label={label} value={String(value ?? '')} set={(text) => set(text || undefined)} />;
+  const choices = idsOf(layers).filter((_, n) => kindOf(layers[n]) === 'tile');
+  return <ChoiceControl {...props} shape={{ type: 'choice', choices }} />;
+}
+
+function ImageControl({ label, value, set }: ControlProps): JSX.Element {
+  const isPicking = useSignal(false);
+  const name = value as string | undefined;
+  const color = name && isHexColor(name) ? `#${rgbOf(name).toString(16).padStart(6, '0')}` : undefined;
+  return (
+    <div class="row">
+      <button
+        type="button"
+        class="image"
+        aria-label={`Pick ${label}`}
+        title={name?.slice(0, 200)}
+        onClick={() => (isPicking.value = true)}
+      >
+        {name && <Thumbnail of={name} />}
+        <span>
+          {name === undefined
+            ? 'Pick an image'
+            : name.startsWith('data:')
+              ? 'shape'
+              : name.slice(name.lastIndexOf('/') + 1)}
+        </span>
+      </button>
+      <input
+        type="color"
+        class={color ? '' : 'unset'}
+        title="A plain colour"
+        aria-label={`${label} as a plain colour`}
+        value={color ?? '#808080'}
+        onInput={({ currentTarget }) => set(currentTarget.value)}
+      />
+      {isPicking.value && <ImageDialog onPick={set} onClose={() => (isPicking.value = false)} />}
+    </div>
+  );
+}

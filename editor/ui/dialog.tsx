@@ -1,0 +1,53 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useId, useLayoutEffect, useRef } from 'preact/hooks';
+import { question } from '../model/questions.js';
+import { IconButton } from './icon.js';
+
+/** A modal dialog for as long as it is rendered. */
+export function Dialog({
+  title,
+  onClose,
+  children,
+}: {
+  title: string;
+  onClose(): void;
+  children: ComponentChildren;
+}): JSX.Element {
+  const dialog = useRef<HTMLDialogElement>(null);
+  const id = useId();
+  useLayoutEffect(() => {
+    const element = dialog.current;
+    element?.showModal();
+    // Closing it gives the focus back.
+    return () => element?.close();
+  }, []);
+  return (
+    <dialog ref={dialog} aria-labelledby={id} onCancel={onClose}>
+      <h2 id={id}>{title}</h2>
+      {children}
+      <span class="corner">
+        <IconButton icon="close" label="Close" onClick={onClose} />
+      </span>
+    </dialog>
+  );
+}
+
+export function QuestionDialog(): JSX.Element | null {
+  if (!question.value) return null;
+  const { title, detail, choices, answer } = question.value;
+  return (
+    <Dialog key={title} title={title} onClose={() => answer(undefined)}>
+      {detail && <p class="detail">{detail}</p>}
+      <div class={detail ? 'buttons' : 'choices'}>
+        {choices.map((choice) => (
+          <button key={choice} type="button" onClick={() => answer(choice)}>
+            {choice}
+          </button>
+        ))}
+        <button type="button" autofocus={detail !== ''} onClick={() => answer(undefined)}>
+          {choices.length > 0 ? 'Cancel' : 'OK'}
+        </button>
+      </div>
+    </Dialog>
+  );
+}

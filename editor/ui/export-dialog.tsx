@@ -1,0 +1,74 @@
+import { useSignal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { imageNamesIn } from '../../cli/scene-text.js';
+import { linkTo } from '../export/link.js';
+import { portableText, snippetOf, zipSite } from '../export/site.js';
+import { BrowserHome } from '../homes/browser-home.js';
+import { safePath, stemOf } from '../images/store.js';
+import { Dialog } from './dialog.js';
+import { useParts } from './parts.js';
+
+function download(name: string, file: Blob): void {
+  const href = URL.createObjectURL(file);
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+export function ExportDialog({ onClose }: { onClose(): void }): JSX.Element {
+  const { session } = useParts();
+  const { home } = session;
+  const sketch = session.sketch.value;
+  const status = useSignal('');
+  const { fault } = session.reading.value;
+  const isShareable =
+    home instanceof BrowserHome &&
+    !fault &&
+    imageNamesIn(sketch.text).every(({ name }) => home.images.isGalleryArt(name));
+  const link = useMemo(() => (isShareable ? linkTo(sketch) : undefined), [isShareable, sketch]);
+  const attempt = (work: () => Promise<string>) => async (): Promise<void> => {
+    status.value = await work().catch((error: Error) => error.message);
+  };
+  const saveZip = async (): Promise<string> => {
+    download(`${safePath(stemOf(sketch.title)) || 'scene'}.zip`, await zipSite(sketch, home.images));
+    return 'Unpack it on any static host, and open index.html.';
+  };
+  const saveScene = (): void =>
+    download('scene.json', new Blob([fault ? sketch.text : portableText(sketch)], { type: 'application/json' }));
+  return (
+    <Dialog title="Export" onClose={onClose}>
+      <p>
+        {fault
+          ? `Mend the JSON first, or undo. ${fault.message}`
+          : 'The zip has a page, the scene, its images and the code, and runs as it is.'}
+      </p>
+      <div class="buttons start">
+        <button type="button" class="primary" disabled={Boolean(fault)} onClick={attempt(saveZip)}>
+          Download zip
+        </button>
+        <button type="button" onClick={saveScene}>
+          Download scene.json only
+        </button>
+      </div>
+      <p role="status">{status}</p>
+      <h3>In your own game</h3>
+      <pre>{snippetOf(sketch.travel)}</pre>
+      {home instanceof BrowserHome && <h3>Share</h3>}
+      {link ? (
+        <div class="row">
+          <input readOnly aria-label="Link" value={link} onFocus={({ currentTarget }) => currentTarget.select()} />
+          <button
+            type="button"
+            onClick={attempt(async () => navigator.clipboard.writeText(link).then(() => 'The link is copied.'))}
+          >
+            Copy link
+          </button>
+        </div>
+      ) : (
+        home instanceof BrowserHome && (
+          <p class="help">A link can hold a scene that is not very large and uses only the gallery's art.</p>
+        )
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,101 @@
+import { useSignal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+import { BrowserHome } from '../homes/browser-home.js';
+import { ProjectHome } from '../homes/project-home.js';
+import { filesOfList } from '../intake/given-files.js';
+import { EMPTY_SCENE, sketchOf } from '../model/sketch.js';
+import { ExportDialog } from './export-dialog.js';
+import { Icon, IconButton } from './icon.js';
+import { type PickOptions, pickFiles, useParts } from './parts.js';
+
+export function Header(): JSX.Element {
+  const { session, intake } = useParts();
+  const { home, history } = session;
+  const isExporting = useSignal(false);
+  const open = (options: PickOptions) => (): void => pickFiles((files) => intake.take(filesOfList(files)), options);
+  return (
+    <header>
+      <h1>bitecs-parallax</h1>
+      {home instanceof BrowserHome ? (
+        <Gallery home={home} />
+      ) : (
+        <p class="file">{`${session.sketch.value.title}${home.isUnsaved.value ? ' (edited)' : ''}`}</p>
+      )}
+      <div class="actions">
+        <IconButton
+          icon="undo"
+          label="Undo"
+          disabled={history.done.value.length === 0}
+          onClick={() => session.travel('undo')}
+        />
+        <IconButton
+          icon="redo"
+          label="Redo"
+          disabled={history.undone.value.length === 0}
+          onClick={() => session.travel('redo')}
+        />
+        <button type="button" aria-label="Open files" onClick={open({ multiple: true })}>
+          <Icon name="image" /> <span class="wide">Open files</span>
+        </button>
+        <button type="button" aria-label="Open a folder" class="wide" onClick={open({ webkitdirectory: true })}>
+          <Icon name="folder" /> Folder
+        </button>
+        <button
+          type="button"
+          class={home instanceof BrowserHome ? 'primary' : ''}
+          onClick={() => (isExporting.value = true)}
+        >
+          Export
+        </button>
+        {home instanceof ProjectHome && (
+          <button type="button" class="primary" onClick={() => home.save(session)}>
+            Save
+          </button>
+        )}
+      </div>
+      {isExporting.value && <ExportDialog onClose={() => (isExporting.value = false)} />}
+    </header>
+  );
+}
+
+function Gallery({ home }: { home: BrowserHome }): JSX.Element {
+  const { session } = useParts();
+  const current = useRef<HTMLButtonElement>(null);
+  useEffect(() => current.current?.scrollIntoView({ block: 'nearest', inline: 'nearest' }), [session.key.value]);
+  return (
+    <nav aria-label="Scenes">
+      <button
+        type="button"
+        aria-label="New scene"
+        onClick={() => session.open(home.create(sketchOf('My scene', EMPTY_SCENE)))}
+      >
+        <Icon name="add" /> <span class="wide">New</span>
+      </button>
+      <select
+        class="narrow"
+        aria-label="Scene"
+        value={session.key.value}
+        onChange={({ currentTarget }) => session.open(currentTarget.value)}
+      >
+        {Array.from(home.titles.value, ([key, title]) => (
+          <option key={key} value={key}>
+            {title}
+          </option>
+        ))}
+      </select>
+      {Array.from(home.titles.value, ([key, title]) => (
+        <button
+          key={key}
+          ref={key === session.key.value ? current : null}
+          type="button"
+          class="quiet"
+          aria-current={key === session.key.value}
+          onClick={() => session.open(key)}
+        >
+          {title}
+        </button>
+      ))}
+    </nav>
+  );
+}

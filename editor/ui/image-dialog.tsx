@@ -1,0 +1,51 @@
+import { useSignal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { pathOfName } from '../../cli/scene-text.js';
+import { stemOf } from '../images/store.js';
+import { Dialog } from './dialog.js';
+import { pickFiles, useParts } from './parts.js';
+import { Thumbnail } from './thumbnail.js';
+
+const MOST_SHOWN = 120;
+
+/** Picks one of the store's images, or a new one from the disk. */
+export function ImageDialog({ onPick, onClose }: { onPick(name: string): void; onClose(): void }): JSX.Element {
+  const { session, intake } = useParts();
+  const search = useSignal('');
+  const names = session.home.images.names.value.filter((name) =>
+    name.toLowerCase().includes(search.value.toLowerCase()),
+  );
+  const pick = (name: string | undefined): void => {
+    onClose();
+    if (name) onPick(name);
+  };
+  return (
+    <Dialog title="Pick an image" onClose={onClose}>
+      <div class="row">
+        <input
+          type="search"
+          aria-label="Find an image"
+          placeholder="Find an image"
+          onInput={({ currentTarget }) => (search.value = currentTarget.value)}
+        />
+        <button
+          type="button"
+          onClick={() =>
+            pickFiles(async ([file]) => file && pick(await intake.store(file.name, file)), { accept: 'image/*' })
+          }
+        >
+          Upload
+        </button>
+      </div>
+      <div class="images">
+        {names.slice(0, MOST_SHOWN).map((name) => (
+          <button key={name} type="button" title={name} aria-label={name} onClick={() => pick(name)}>
+            <Thumbnail of={name} />
+            <small>{stemOf(pathOfName(name))}</small>
+          </button>
+        ))}
+      </div>
+      {names.length > MOST_SHOWN && <p class="help">And {names.length - MOST_SHOWN} more; search to find them.</p>}
+    </Dialog>
+  );
+}

@@ -1,0 +1,120 @@
+import { useSignal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { BrowserHome } from '../homes/browser-home.js';
+import { EXAMPLES } from '../homes/gallery.js';
+import { LAYER_SECTIONS, labelOf } from '../model/hints.js';
+import { baseOf, idsOf, kindOf, renameLayer } from '../model/layers.js';
+import { ask } from '../model/questions.js';
+import { layerFields, type NumberShape, SCENE_FIELDS } from '../model/shapes.js';
+import { Option } from './controls/control.js';
+import { NumberControl } from './controls/number.js';
+import { TextBox } from './controls/simple.js';
+import { useParts } from './parts.js';
+import { PiecesSection } from './pieces-section.js';
+import { Sections } from './sections.js';
+import { pictureOf, Thumbnail } from './thumbnail.js';
+
+const SPEED: NumberShape = { type: 'number', min: -1e6, max: 1e6, isAbove: false, isWhole: false, takesRange: false };
+
+/** These do nothing in a layer that stands on a tile. */
+const TAKEN_FROM_BASE = ['factor', 'velocity', 'origin', 'limits', 'align', 'zoomFactor', 'rotationFactor'];
+
+export function LayerInspector(): JSX.Element {
+  const { session } = useParts();
+  const search = useSignal('');
+  const index = session.selection?.layer;
+  if (index === undefined) return <p class="empty">Select a layer, in the list or in the picture, to tune it.</p>;
+  const layer = session.layers.value[index];
+  const id = idsOf(session.layers.value)[index];
+  const base = baseOf(layer);
+  const elsewhere = ['id', 'kind', 'pieces', ...(base === undefined || search.value ? [] : TAKEN_FROM_BASE)];
+  const fields = layerFields(layer.kind).filter(({ key }) => !elsewhere.includes(key));
+  return (
+    <div class="inspector">
+      <div class="row heading">
+        <Thumbnail of={pictureOf(layer)} tint={layer.tint} />
+        <TextBox label="Name" value={id} set={(name) => renameLayer(session, index, name)} />
+        <input
+          type="search"
+          aria-label="Find an option"
+          placeholder="Find an option"
+          value={search.value}
+          onInput={({ currentTarget }) => (search.value = currentTarget.value)}
+        />
+      </div>
+      {base !== undefined && <p class="help aside">It stands on {base}, and moves and zooms with it.</p>}
+      <Sections
+        key={index}
+        title={labelOf(kindOf(layer))}
+        fields={fields}
+        sections={LAYER_SECTIONS}
+        path={['layers', index]}
+        search={search.value}
+      >
+        {'pieces' in layer && <PiecesSection index={index} search={search.value} />}
+      </Sections>
+    </div>
+  );
+}
+
+export function SceneInspector(): JSX.Element {
+  const { session } = useParts();
+  const { home } = session;
+  const { travel, title, original, text } = session.sketch.value;
+  const isOwn = home instanceof BrowserHome && !EXAMPLES[session.key.value];
+  const remove = async (): Promise<void> => {
+    if (
+      !(
+        home instanceof BrowserHome && (await ask(`Delete "${title}"?`, 'It is kept in this browser only.', ['Delete']))
+      )
+    )
+      return;
+    const key = session.key.value;
+    session.open('valley');
+    home.remove(key);
+  };
+  return (
+    <div class="inspector plain">
+      {isOwn && (
+        <div class="option">
+          <span class="name">Title</span>
+          <TextBox label="Title" value={title} set={(name) => name && session.change({ title: name })} />
+        </div>
+      )}
+      {SCENE_FIELDS.filter(({ key }) => !['$schema', 'version', 'layers'].includes(key)).map((field) => (
+        <Option key={field.key} field={field} path={[field.key]} />
+      ))}
+      <div class="option">
+        <span class="name">Camera speed</span>
+        {(['x', 'y'] as const).map((axis) => (
+          <div key={axis} class="row">
+            <small>{axis}</small>
+            <NumberControl
+              shape={SPEED}
+              path={['velocity']}
+              label={`Camera speed ${axis}`}
+              value={travel[axis]}
+              set={(speed) =>
+                session.change(
+                  { travel: { ...travel, [axis]: Math.max(SPEED.min, Math.min(Number(speed ?? 0), SPEED.max)) } },
+                  'travel',
+                )
+              }
+            />
+          </div>
+        ))}
+        <p class="help">For this preview and an exported page, px/s. A game moves the camera itself.</p>
+      </div>
+      <div class="buttons start">
+        <button type="button" disabled={text === original} onClick={() => session.change({ text: original })}>
+          Undo all edits
+        </button>
+        {isOwn && (
+          <button type="button" onClick={remove}>
+            Delete this scene
+          </button>
+        )}
+      </div>
+    </div>
+  );
+}

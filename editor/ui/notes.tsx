@@ -1,0 +1,55 @@
+import type { JSX } from 'preact';
+import { BrowserHome } from '../homes/browser-home.js';
+import { ProjectHome } from '../homes/project-home.js';
+import { useParts } from './parts.js';
+
+const MOST_NOTES = 100;
+
+/** What is wrong, and what is missing from the picture. */
+export function Notes(): JSX.Element {
+  const { session, preview, intake } = useParts();
+  const { home, sketch, reading, refusal } = session;
+  const fault = reading.value.fault ?? preview.fault.value;
+  const isStorageFull = home instanceof BrowserHome && home.isUnsaved.value;
+  const errors = [
+    fault?.message,
+    refusal.value?.at === '' && refusal.value.message,
+    home instanceof ProjectHome && home.problem.value,
+    isStorageFull &&
+      'This browser would not store your edits, so they will not survive a reload. Use Export to keep them.',
+  ];
+  const passing = [...intake.notes.value, ...sketch.value.warnings, ...preview.warnings.value];
+  const notes = [
+    ...new Set([...preview.missing.value.map((name) => `Missing image: ${name}. Drop it here.`), ...passing]),
+  ];
+  const rest = intake.rest.value?.after === sketch.value ? intake.rest.value : undefined;
+  const dismiss = (): void => {
+    intake.notes.value = preview.warnings.value = [];
+    if (sketch.value.warnings.length > 0) session.change({ warnings: [] });
+  };
+  return (
+    <div class="notes">
+      <p id="error" role="alert">
+        {errors.filter(Boolean).join(' ')}
+      </p>
+      <ul id="notes" aria-label="Warnings" aria-live="polite">
+        {notes.slice(0, MOST_NOTES).map((note) => (
+          <li key={note}>{note}</li>
+        ))}
+        {notes.length > MOST_NOTES && <li>And {notes.length - MOST_NOTES} more.</li>}
+      </ul>
+      {passing.length > 0 && (
+        <div class="buttons start">
+          {rest && (
+            <button type="button" onClick={rest.take}>
+              Import what has no parallax too
+            </button>
+          )}
+          <button type="button" onClick={dismiss}>
+            Dismiss
+          </button>
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,29 @@
+import { createContext } from 'preact';
+import { useContext } from 'preact/hooks';
+import type { Intake } from '../intake/intake.js';
+import type { Session } from '../model/session.js';
+import type { Handling } from '../preview/handling.js';
+import type { Preview } from '../preview/preview.js';
+
+/** All that the page's components work on. */
+export interface Parts {
+  session: Session;
+  preview: Preview;
+  handling: Handling;
+  intake: Intake;
+}
+
+export const PartsContext = createContext<Parts | undefined>(undefined);
+
+export function useParts(): Parts {
+  return useContext(PartsContext) as Parts;
+}
+
+export type PickOptions = Partial<Pick<HTMLInputElement, 'multiple' | 'webkitdirectory' | 'accept'>>;
+
+/** Opens the browser's file picker. */
+export function pickFiles(onPick: (files: File[]) => void, options: PickOptions): void {
+  const input = Object.assign(document.createElement('input'), { type: 'file', ...options });
+  input.onchange = () => onPick([...(input.files ?? [])]);
+  input.click();
+}

@@ -1,0 +1,92 @@
+import { useSignal } from '@preact/signals';
+import type { GridLayerConfig, GroupLayerConfig, PieceConfig } from 'bitecs-parallax';
+import type { JSX } from 'preact';
+import { PIECE_SECTIONS } from '../model/hints.js';
+import { pieceFields } from '../model/shapes.js';
+import { Icon, IconButton } from './icon.js';
+import { ImageDialog } from './image-dialog.js';
+import { useParts } from './parts.js';
+import { Section, Sections } from './sections.js';
+import { Thumbnail } from './thumbnail.js';
+
+/** How many pieces to list on each side of the selected one. */
+const AROUND = 30;
+
+/** A layer's pieces, and the options of the one that is selected. */
+export function PiecesSection({ index, search }: { index: number; search: string }): JSX.Element {
+  const { session } = useParts();
+  const layer = session.layers.value[index] as GroupLayerConfig | GridLayerConfig;
+  const { pieces } = layer;
+  const piece = Math.min(session.selection?.piece ?? 0, pieces.length - 1);
+  const path = ['layers', index, 'pieces'];
+  const isPicking = useSignal(false);
+  const select = (next: number): void => {
+    session.selection = { layer: index, piece: next };
+  };
+  // At the end, so that a grid's numbers keep their meaning.
+  const append = (item: unknown): void => {
+    if (session.edit((draft) => draft.insert([...path, pieces.length], item))) select(pieces.length);
+  };
+  const like = (image: string): unknown => {
+    const model = pieces[piece];
+    return typeof model === 'string' || layer.kind === 'group' ? image : withImage(model, image);
+  };
+  const remove = (): void => {
+    session.edit((draft) => {
+      const renumbered = (cell: number): number => (cell === piece + 1 ? 0 : cell - Number(cell > piece));
+      if (layer.kind === 'grid')
+        draft.set(
+          ['layers', index, 'cells'],
+          layer.cells.map((row) => row.map(renumbered)),
+        );
+      draft.set([...path, piece], undefined);
+    });
+  };
+  const from = Math.max(0, piece - AROUND);
+  return (
+    <Section title="Pieces" startsOpen isForced={search !== ''}>
+      <div class="pieces">
+        {pieces.slice(from, piece + AROUND).map((each, n) => (
+          <button
+            key={from + n}
+            type="button"
+            aria-label={`Piece ${from + n + 1}`}
+            aria-pressed={from + n === piece}
+            onClick={() => select(from + n)}
+          >
+            <Thumbnail of={each} />
+          </button>
+        ))}
+      </div>
+      <div class="toolbar">
+        <button type="button" onClick={() => (isPicking.value = true)}>
+          <Icon name="add" /> Add piece
+        </button>
+        <small>
+          {piece + 1} of {pieces.length}
+        </small>
+        <IconButton icon="copy" label="Duplicate piece" onClick={() => append(pieces[piece])} />
+        <IconButton icon="trash" label="Delete piece" disabled={pieces.length === 1} onClick={remove} />
+      </div>
+      <div class="piece" key={piece}>
+        <Sections
+          title="Piece"
+          within="Piece"
+          fields={pieceFields(layer.kind)}
+          sections={PIECE_SECTIONS}
+          path={[...path, piece]}
+          search={search}
+        />
+      </div>
+      {isPicking.value && (
+        <ImageDialog onPick={(image) => append(like(image))} onClose={() => (isPicking.value = false)} />
+      )}
+    </Section>
+  );
+}
+
+/** A piece that is placed and moves as this one does, with another picture at its own size. */
+function withImage(model: PieceConfig, image: string): PieceConfig {
+  const own = ['gradient', 'region', 'cell', 'frames', 'regions', 'width', 'height'];
+  return { ...Object.fromEntries(Object.entries(model).filter(([key]) => !own.includes(key))), image };
+}

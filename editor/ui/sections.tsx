@@ -1,0 +1,91 @@
+import { signal } from '@preact/signals';
+import type { ComponentChildren, JSX } from 'preact';
+import { labelOf } from '../model/hints.js';
+import type { Field } from '../model/shapes.js';
+import type { Path } from '../model/text-edits.js';
+import { Option } from './controls/control.js';
+import { Icon } from './icon.js';
+
+interface SectionsProps {
+  title: string;
+  fields: readonly Field[];
+  /** The keys of each further section. */
+  sections: Record<string, string>;
+  path: Path;
+  /** Shows only the options whose name or help has this in it. */
+  search: string;
+  /** Put before the options' names, for a screen reader. */
+  within?: string;
+  /** Goes after the first section. */
+  children?: ComponentChildren;
+}
+
+/** The schema has these early, though they are tuned late. */
+function isLate({ key, shape }: Field): boolean {
+  return key === 'seed' || key === 'density' || (key === 'period' && shape.type === 'pair');
+}
+
+/** Which sections the user has opened or closed, by title. */
+const toggled = signal<Readonly<Record<string, boolean>>>({ 'Place and motion': true });
+
+export function Sections({ title, fields, sections, path, search, within, children }: SectionsProps): JSX.Element {
+  const found = fields.filter(({ key, help = '' }) =>
+    `${key} ${labelOf(key)} ${help}`.toLowerCase().includes(search.toLowerCase()),
+  );
+  const named = Object.entries(sections).map(
+    ([name, keys]) => [name, keys.split(' ').flatMap((key) => found.filter((field) => field.key === key))] as const,
+  );
+  const rest = found.filter((field) => !named.some(([, own]) => own.includes(field)));
+  const section = (name: string, own: readonly Field[], isFirst: boolean): JSX.Element | false =>
+    own.length > 0 && (
+      <Section key={name} title={name} startsOpen={isFirst} isForced={search !== ''}>
+        {own.map((field) => (
+          <Option key={field.key} field={field} path={[...path, field.key]} within={within} />
+        ))}
+      </Section>
+    );
+  const [first, ...others] = named;
+  // How a layer moves is what it is tuned for, so that comes before what is its own.
+  const leads = !within && first;
+  return (
+    <>
+      {leads && section(...first, false)}
+      {section(
+        title,
+        rest.toSorted((a, b) => Number(isLate(a)) - Number(isLate(b))),
+        true,
+      )}
+      {children}
+      {(leads ? others : named).map(([name, own]) => section(name, own, false))}
+    </>
+  );
+}
+
+export function Section({
+  title,
+  startsOpen,
+  isForced,
+  children,
+}: {
+  title: string;
+  startsOpen: boolean;
+  isForced?: boolean;
+  children: ComponentChildren;
+}): JSX.Element {
+  const isOpen = isForced || (toggled.value[title] ?? startsOpen);
+  return (
+    <div class="section">
+      <h3>
+        <button
+          type="button"
+          class="section-title"
+          aria-expanded={isOpen}
+          onClick={() => (toggled.value = { ...toggled.value, [title]: !isOpen })}
+        >
+          {title} <Icon name={isOpen ? 'up' : 'down'} />
+        </button>
+      </h3>
+      {isOpen && children}
+    </div>
+  );
+}

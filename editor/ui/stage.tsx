@@ -1,0 +1,126 @@
+import { useSignal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { EXAMPLES } from '../homes/gallery.js';
+import { ProjectHome } from '../homes/project-home.js';
+import { filesOfList } from '../intake/given-files.js';
+import { showOutline } from '../preview/outline.js';
+import { DEVICES } from '../preview/preview.js';
+import { IconButton } from './icon.js';
+import { pickFiles, useParts } from './parts.js';
+
+const HINTS = {
+  move: 'Click to select and drag to move; with Shift, the whole selected layer. The wheel zooms.',
+  pan: 'Drag or use the arrow keys to move the camera; wheel, pinch or + and − to zoom.',
+};
+
+export function Stage(): JSX.Element {
+  const { session, preview, handling, intake } = useParts();
+  const room = useRef<HTMLDivElement>(null);
+  const stats = useSignal('');
+  useLayoutEffect(() => {
+    const holder = room.current as HTMLDivElement;
+    Object.assign(preview.element, { id: 'stage', tabIndex: 0, role: 'application', ariaLabel: 'The scene' });
+    preview.element.setAttribute('aria-describedby', 'hint');
+    holder.append(preview.element);
+    const observer = new ResizeObserver(([{ contentRect }]) => {
+      preview.room.value = {
+        width: Math.max(1, Math.floor(contentRect.width)),
+        height: Math.max(1, Math.floor(contentRect.height)),
+      };
+    });
+    observer.observe(holder);
+    const timer = setInterval(() => (stats.value = preview.stats), 400);
+    const stopOutline = showOutline(preview, () => handling.outline());
+    return () => {
+      observer.disconnect();
+      clearInterval(timer);
+      stopOutline();
+    };
+  }, []);
+  const { isPlaying, isDebugging, device, progress } = preview;
+  const { tool } = handling;
+  return (
+    <section class="preview" aria-label="Preview">
+      <div class="picture">
+        <div class={`room ${tool.value}`} ref={room} />
+        {session.layers.value.length === 0 && <Welcome />}
+        {(intake.isBusy.value || progress.value < 1) && (
+          <progress aria-label="Loading images" {...(!intake.isBusy.value && { value: progress.value })} />
+        )}
+      </div>
+      <div class="toolbar">
+        <IconButton
+          icon={isPlaying.value ? 'pause' : 'play'}
+          label={isPlaying.value ? 'Pause' : 'Play'}
+          onClick={() => (isPlaying.value = !isPlaying.value)}
+        />
+        <IconButton
+          icon="move"
+          label="Select and move"
+          pressed={tool.value === 'move'}
+          onClick={() => (tool.value = 'move')}
+        />
+        <IconButton
+          icon="pan"
+          label="Pan the camera"
+          pressed={tool.value === 'pan'}
+          onClick={() => (tool.value = 'pan')}
+        />
+        <IconButton icon="home" label="Reset the camera" onClick={() => preview.resetCamera()} />
+        <IconButton
+          icon="debug"
+          label="Debug overlay"
+          pressed={isDebugging.value}
+          onClick={() => (isDebugging.value = !isDebugging.value)}
+        />
+        <select
+          aria-label="Preview size"
+          value={device.value}
+          onChange={({ currentTarget }) => (device.value = currentTarget.value)}
+        >
+          {Object.keys(DEVICES).map((name) => (
+            <option key={name}>{name}</option>
+          ))}
+        </select>
+        <span id="stats" class="wide">
+          {stats}
+        </span>
+      </div>
+      <p id="hint" class={preview.isSteered ? 'help' : 'help wide'}>
+        {EXAMPLES[session.key.value]?.hint ?? HINTS[tool.value]}
+      </p>
+    </section>
+  );
+}
+
+const MOST_OFFERED = 24;
+
+/** What an empty scene shows. */
+function Welcome(): JSX.Element {
+  const { session, intake } = useParts();
+  const names = session.home instanceof ProjectHome ? session.home.images.names.value : [];
+  const near =
+    [(name: string) => !name.includes('/'), (name: string) => !name.startsWith('../')]
+      .map((isNear) => names.filter(isNear))
+      .find(({ length }) => length > 0) ?? [];
+  return (
+    <div class="welcome">
+      <h2>Drop your art here</h2>
+      <p>
+        Large images become layers, and small ones stand on them. A folder or zip with a Godot or Tiled file is
+        imported.
+      </p>
+      <div class="buttons">
+        {near.length > 0 && near.length <= MOST_OFFERED && (
+          <button type="button" class="primary" onClick={() => intake.arrange(near)}>
+            {near.length === 1 ? 'Use the image in this folder' : `Use the ${near.length} images in this folder`}
+          </button>
+        )}
+        <button type="button" onClick={() => pickFiles((files) => intake.take(filesOfList(files)), { multiple: true })}>
+          Choose files
+        </button>
+      </div>
+    </div>
+  );
+}

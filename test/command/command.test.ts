@@ -1,0 +1,11 @@
+import { describe } from 'vitest';
+import { convertTests } from './convert.js';
+import { editTests } from './edit.js';
+import { installPackage } from './installed.js';
+import { serverTests } from './server.js';
+
+// One file, so that the package is packed and installed once.
+installPackage();
+describe('convert', convertTests);
+describe("edit's server", serverTests);
+describe('edit, in a browser', editTests);

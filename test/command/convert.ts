@@ -1,0 +1,68 @@
+import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseScene } from 'bitecs-parallax/formats';
+import { expect, it } from 'vitest';
+import { TMX, TSCN } from '../formats/files.js';
+import { command, folderWith } from './installed.js';
+
+export function convertTests() {
+  it("imports with neighbours, and names images from the output's folder", () => {
+    const folder = folderWith({});
+    cpSync('test/fixtures/godot3', join(folder, 'game'), { recursive: true });
+    expect(command(folder, 'convert', 'game/parts/../sprites.tscn', '-o', 'web/levels/one.json')).toMatchObject({
+      status: 0,
+      stderr: '',
+    });
+    const images = new Set();
+    const { layers } = parseScene(readFileSync(join(folder, 'web/levels/one.json')), {
+      mapImage: (image) => images.add(image) && image,
+    });
+    expect(layers).toMatchObject([{ id: 'Far', pixelArt: true }, { id: 'L' }]);
+    expect([...images].filter((image) => !image.startsWith('data:'))).toEqual([
+      '../../game/art/f.png',
+      '../../game/art/sheet.png',
+    ]);
+  });
+
+  it('writes to stdout, warns on stderr, and finds a file whose name differs in case', () => {
+    const { status, stdout, stderr } = command(
+      folderWith({ 'maps/a.tmx': TMX, 'maps/Art/Forêt 1.png': '' }),
+      'convert',
+      'maps/a.tmx',
+    );
+    expect([status, JSON.parse(stdout).layers.map(({ image }) => image)]).toEqual([
+      0,
+      ['maps/Art/Forêt 1.png', 'maps/b.png'],
+    ]);
+    expect(stderr.trim().split('\n')).toEqual([
+      expect.stringMatching(/"Ground".*--all/),
+      expect.stringMatching(/"b\.png".*no such file/),
+    ]);
+  });
+
+  it.each([[[]], [['edit']], [['convert']]])('has help for %j', (args) => {
+    expect(command(folderWith({}), ...args, '--help')).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(/^Usage/),
+    });
+  });
+
+  it.each([
+    [[], /name a command/],
+    [['paint'], /no command "paint"/],
+    [['convert'], /takes one file/],
+    [['convert', 'a.tscn', '--fast'], /--fast/],
+    [['convert', 'none.tmx', '-o', 'out.json'], /none\.tmx: there is no such file/],
+    [['convert', 'cut.tscn', '-o', 'out.json'], /cut\.tscn: line 1: .*cut off/],
+    [['convert', 'a.tscn', '-o', 'a.tscn'], /another output/],
+    [['convert', 'a.tscn', '-o', '.'], /is a folder/],
+    [['edit', 'a.tscn'], /convert a\.tscn/],
+    [['edit', 'none/scene.json'], /no such file or folder/],
+    [['edit', '--port', 'x'], /--port/],
+  ])('fails with one line for %j', (args, message) => {
+    const folder = folderWith({ 'a.tscn': TSCN, 'cut.tscn': TSCN.slice(0, 20) });
+    const { status, stdout, stderr } = command(folder, ...args);
+    expect([status, stdout, stderr.trim().split('\n')]).toEqual([1, '', [expect.stringMatching(message)]]);
+    expect([existsSync(join(folder, 'out.json')), readFileSync(join(folder, 'a.tscn'), 'utf8')]).toEqual([false, TSCN]);
+  });
+}

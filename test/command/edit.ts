@@ -1,0 +1,121 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { unzipSync } from 'fflate';
+import { parse } from 'jsonc-parser';
+import { afterAll, afterEach, beforeAll, expect, it } from 'vitest';
+import { launchChromium, serveFiles } from '../../scripts/browser.js';
+import { ART, BLUE, driver, GREEN, painted, RED, soon } from '../support/editor.js';
+import { folderWith, startEditor } from './installed.js';
+
+export function editTests() {
+  let browser;
+  const noise = [];
+  beforeAll(async () => {
+    browser = await launchChromium();
+  });
+  afterEach(async () => {
+    for (const context of browser.contexts()) await context.close();
+    expect(noise.splice(0)).toEqual([]);
+  });
+  afterAll(() => browser?.close());
+
+  async function open(url, viewport = { width: 1000, height: 500 }) {
+    const editor = driver(await browser.newPage({ viewport, reducedMotion: 'reduce' }), noise);
+    await editor.page.goto(url);
+    return editor;
+  }
+
+  it('builds a scene from loose images, undoes and redoes, saves, exports, and runs the export', async () => {
+    const folder = folderWith({ 'art/sky.png': ART['sky.png'], 'art/hill #1.png': ART['hill.png'] });
+    const { page, button, drop, names, field, topOf } = await open(await startEditor(folder));
+    await button('Use the 2 images in this folder').click();
+    await soon(names).toEqual(['hill #1', 'sky']);
+    await drop({ 'unused.png': painted(9, 9, () => GREEN) });
+    await soon(names).toHaveLength(3);
+    await button('Undo').click();
+    await drop({ 'tree.png': ART['tree.png'] });
+    await soon(names).toEqual(['tree', 'hill #1', 'sky']);
+    await field('Piece scale').fill('2');
+    await soon(() => topOf(RED)).toBeCloseTo(0.26, 1);
+    await button('Undo').click();
+    await soon(() => topOf(RED)).toBeCloseTo(0.48, 1);
+    await button('Redo').click();
+    expect(readdirSync(folder)).toEqual(['art']);
+
+    await page.keyboard.press('ControlOrMeta+s');
+    await soon(() => page.title()).toMatch(/^scene\.json/);
+    expect(readdirSync(folder, { recursive: true }).sort()).toEqual([
+      'art',
+      'art/hill #1.png',
+      'art/sky.png',
+      'images',
+      'images/tree.png',
+      'scene.json',
+    ]);
+    expect(JSON.parse(readFileSync(join(folder, 'scene.json'))).layers).toMatchObject([
+      { image: 'art/sky.png' },
+      { image: 'art/hill %231.png' },
+      { on: 'hill #1', pieces: [{ image: 'images/tree.png', scale: 2 }] },
+    ]);
+
+    await button('Export').click();
+    const [download] = await Promise.all([page.waitForEvent('download'), button('Download zip').click()]);
+    const files = Object.entries(unzipSync(readFileSync(await download.path())));
+    const site = await serveFiles(
+      Object.fromEntries(files.map(([path, bytes]) => [`/any/folder/${path}`, Buffer.from(bytes)])),
+    );
+    try {
+      const exported = await open(site.url.replace('index.html', 'any/folder/index.html'), { width: 700, height: 300 });
+      await soon(() => exported.topOf(RED)).toBeCloseTo(0.26, 1);
+      expect([await exported.colorAt(0.99, 0.1), await exported.colorAt(0.99, 0.99)]).toEqual([BLUE, GREEN]);
+    } finally {
+      site.close();
+    }
+  });
+
+  it('follows art and an unedited scene on disk', async () => {
+    const folder = folderWith({
+      'scenes/a.json': '[{ "image": "../art/sky.png", "fit": "stretch" }]',
+      'art/sky.png': ART['sky.png'],
+    });
+    const { colorAt } = await open(await startEditor(folder, 'scenes/a.json'));
+    await soon(colorAt).toEqual(BLUE);
+    writeFileSync(
+      join(folder, 'art/sky.png'),
+      painted(5, 5, () => RED),
+    );
+    await soon(colorAt).toEqual(RED);
+    writeFileSync(join(folder, 'scenes/a.json'), '[{ "image": "#00ff00", "fit": "stretch" }]');
+    await soon(colorAt).toEqual(GREEN);
+  });
+
+  it('asks before it loses comments, changes on disk or unsaved edits', async () => {
+    const text =
+      '// kept\r\n[\r\n  { "id": "a", "image": "#f00" },\r\n  { "id": "b", /* mine */ "image": "#00f" }\r\n]';
+    const folder = folderWith({ 'scene.json': text });
+    const onDisk = () => readFileSync(join(folder, 'scene.json'), 'utf8');
+    const { page, button, row, textOf } = await open(await startEditor(folder));
+    await button('Hide a').click();
+    await button('Save').click();
+    await soon(onDisk).toBe(text.replace('"#f00"', '"#f00", "visible": false'));
+
+    await row('b').press('Delete');
+    await button('Save').click();
+    await soon(textOf('dialog')).toMatch(/comments would be lost[\s\S]*mine/);
+    await button('Cancel').click();
+    expect(onDisk()).toContain('mine');
+
+    writeFileSync(join(folder, 'scene.json'), '[] // theirs');
+    await button('Save').click();
+    await button('Overwrite').click();
+    await soon(textOf('dialog')).toMatch(/theirs/);
+    expect(onDisk()).toBe('[] // theirs');
+    await button('Save without them').click();
+    await soon(() => parse(onDisk())).toMatchObject([{ id: 'a' }]);
+
+    await button('Show a').click();
+    const [leaving] = await Promise.all([page.waitForEvent('dialog'), page.close({ runBeforeUnload: true })]);
+    expect(leaving.type()).toBe('beforeunload');
+    await leaving.accept();
+  });
+}

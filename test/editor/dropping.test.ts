@@ -1,0 +1,87 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { zipSync } from 'fflate';
+import { expect, it } from 'vitest';
+import { LIST, TSCN } from '../formats/files.js';
+import { ART, BLUE, GREEN, inEditor, painted, RED, soon } from '../support/editor.js';
+
+const editor = inEditor();
+
+it('guesses order, factors, screen, extend and pixel art, and stands small images on the hill', async () => {
+  const { button, drop, names, stored, topOf, colorAt } = editor;
+  await button('New scene').click();
+  await drop({ ...ART, 'far.png': painted(320, 180, (_, y) => y >= 110 && [0, 99, 0]) });
+  await soon(names).toEqual(['tree', 'hill', 'far', 'sky']);
+  const { screen, layers } = await stored();
+  const [sky, far, hill] = layers.map(({ factor }) => factor?.x);
+  expect([screen, sky < far && far < hill]).toEqual([{ height: 180 }, true]);
+  expect(layers.slice(2)).toMatchObject([
+    { extend: { bottom: true }, pixelArt: true },
+    { kind: 'strip', on: 'hill', pixelArt: true },
+  ]);
+  await soon(() => topOf(RED)).toBeCloseTo((126 - 40) / 180, 1);
+  expect([await colorAt(0.5, 0.1), await colorAt(0.5, 0.9)]).toEqual([BLUE, GREEN]);
+});
+
+it('adds to the work, on the selected hill, and keeps an image whose name is taken', async () => {
+  const { page, drop, names, row, stored, button, textOf, topOf } = editor;
+  const name = '<img src=x onerror=alert(1)>.png';
+  const before = await names();
+  await row('slope').click();
+  await drop({ [name]: ART['tree.png'], 'broken.png': 'no image' });
+  await soon(textOf('#notes')).toMatch(/broken\.png is not an image/);
+  await soon(names).toHaveLength(before.length + 1);
+  await drop({ [name]: painted(12, 40, () => GREEN) });
+  await soon(names).toHaveLength(before.length + 2);
+  expect((await stored()).layers.filter(({ id }) => id.includes('img')).map(({ on }) => on)).toEqual([
+    'slope',
+    'slope',
+  ]);
+  await button('Undo').click();
+  await page.reload();
+  await soon(() => topOf(RED)).toBeGreaterThan(0);
+  expect([await topOf(GREEN), await page.locator('img[src=x]').count()]).toEqual([-1, 0]);
+});
+
+it('imports a zip of a Godot project with its neighbours, beside the work', async () => {
+  const { drop, button, names, topOf } = editor;
+  const paths = readdirSync('test/fixtures/godot3', { recursive: true }).filter((path) => path.includes('.'));
+  await drop({
+    'game.zip': zipSync(
+      Object.fromEntries(paths.map((path) => [`game/${path}`, readFileSync(`test/fixtures/godot3/${path}`)])),
+    ),
+  });
+  await button('game/sprites.tscn').click();
+  await soon(names).toEqual(['L', 'Far']);
+  await soon(() => topOf([70, 82])).toBeGreaterThan(-1);
+  await button('Valley').click();
+  await soon(names).toContain('pines');
+});
+
+it('imports a picked folder with a Tiled map', async () => {
+  const { page, button, names, topOf } = editor;
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button('Open a folder').click()]);
+  await chooser.setFiles('test/fixtures/tiled');
+  await button('tiled/objects.tmx').click();
+  await soon(names).toEqual(['by index', 'by height']);
+  await soon(() => topOf([250, 150, 50])).toBeGreaterThan(-1);
+  expect(await page.locator('#notes li').count()).toBe(0);
+});
+
+it("lists an import's warnings and missing images, takes those later, and is unharmed by a broken file", async () => {
+  const { drop, textOf, colorAt, names } = editor;
+  await drop({ 'config.TXT': LIST });
+  await soon(textOf('#notes')).toMatch(
+    /Missing image: art\/forêt 1\.png[\s\S]*Missing image: b\.png[\s\S]*Windows-1252/,
+  );
+  await drop({ 'B.png': painted(8, 8, () => BLUE) });
+  await soon(colorAt).toEqual(BLUE);
+  expect([await textOf('#notes')(), await names()]).toEqual([expect.not.stringContaining('b.png'), ['b', 'forêt 1']]);
+  for (const [file, message] of [
+    [{ 'cut.tscn': TSCN.slice(0, 30) }, /cut\.tscn: line 1.*cut off/],
+    [{ 'cut.zip': 'PK' }, /cut\.zip cannot be opened/],
+  ]) {
+    await drop(file);
+    await soon(textOf('#notes')).toMatch(message);
+  }
+  expect(await colorAt()).toEqual(BLUE);
+});

@@ -1,0 +1,132 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { parse } from 'jsonc-parser';
+import { PNG } from 'pngjs';
+import { build, preview } from 'vite';
+import { afterAll, afterEach, beforeAll, beforeEach, expect } from 'vitest';
+import { launchChromium } from '../../scripts/browser.js';
+
+export const soon = (read) => expect.poll(read, { timeout: 30_000 });
+
+/** A PNG whose `paint(x, y)` gives a colour, or nothing for a clear texel. */
+export function painted(width, height, paint) {
+  const image = new PNG({ width, height });
+  for (let n = 0; n < width * height; n++) {
+    const rgb = paint(n % width, Math.floor(n / width));
+    if (rgb) image.data.set([...rgb, 255], 4 * n);
+  }
+  return PNG.sync.write(image);
+}
+
+export const [BLUE, GREEN, RED] = [
+  [0, 0, 255],
+  [0, 255, 0],
+  [255, 0, 0],
+];
+
+/** Loose art as an artist hands it over: a sky, a hill whose top is at 70% of the height, and a tree. */
+export const ART = {
+  'tree.png': painted(12, 40, () => RED),
+  'hill.png': painted(320, 180, (_, y) => y >= 126 && GREEN),
+  'sky.png': painted(320, 180, () => BLUE),
+};
+
+/** How a test works a page: by what a user sees and presses. Any error or warning on its console goes into `noise`. */
+export function driver(page, noise) {
+  page.on('pageerror', (error) => noise.push(error.message));
+  page.on('console', (message) => ['error', 'warning'].includes(message.type()) && noise.push(message.text()));
+  const button = (name) => page.getByRole('button', { name, exact: typeof name === 'string' });
+  const picture = async () => {
+    const clip = await page.locator('canvas').boundingBox();
+    return PNG.sync.read(await page.screenshot({ clip, style: '#stage svg { display: none }' }));
+  };
+  const colorAt = async (across = 0.5, down = 0.5) => {
+    const { data, width, height } = await picture();
+    const start = 4 * (Math.floor(down * height) * width + Math.floor(across * width));
+    return [...data.subarray(start, start + 3)];
+  };
+  const point = async (across, down) => {
+    const { x, y, width, height } = await page.locator('canvas').boundingBox();
+    return [x + across * width, y + down * height];
+  };
+  return {
+    page,
+    button,
+    picture,
+    colorAt,
+    point,
+    field: (name) => page.getByLabel(name, { exact: true }),
+    tab: (name) => page.getByRole('tab', { name }).click(),
+    textOf: (selector) => () => page.locator(selector).innerText(),
+    names: () => page.locator('.layer .names > span').allInnerTexts(),
+    row: (id) => page.locator('.layer', { has: page.getByText(id, { exact: true }) }),
+    moves: async () => !(await picture()).data.equals((await picture()).data),
+    /** The share of the height at which a colour first shows, or -1. */
+    async topOf(rgb) {
+      const { data, width, height } = await picture();
+      const at = data.findIndex((_, i) => i % 4 === 0 && rgb.every((value, n) => data[i + n] === value));
+      return at < 0 ? -1 : Math.floor(at / 4 / width) / height;
+    },
+    async drag(from, to) {
+      await page.mouse.move(...from);
+      await page.mouse.down();
+      await page.mouse.move(...to, { steps: 4 });
+      await page.mouse.up();
+    },
+    async type(scene) {
+      await page.getByRole('tab', { name: 'JSON' }).click();
+      await page.getByLabel('Scene JSON').focus();
+      await page.keyboard.press('ControlOrMeta+a');
+      await page.keyboard.insertText(typeof scene === 'string' ? scene : JSON.stringify(scene));
+    },
+    drop(files) {
+      const list = Object.entries(files).map(([name, bytes]) => [name, [...Buffer.from(bytes, 'latin1')]]);
+      return page.evaluate((list) => {
+        const dataTransfer = new DataTransfer();
+        for (const [name, bytes] of list) dataTransfer.items.add(new File([Uint8Array.from(bytes)], name));
+        document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+      }, list);
+    },
+    /** The open scene, as the browser keeps it. */
+    stored: async () =>
+      parse(
+        await page.evaluate(
+          () => JSON.parse(localStorage[`bitecs-parallax:sketch:${localStorage['bitecs-parallax:current']}`]).text,
+        ),
+      ),
+  };
+}
+
+/** Builds the editor to static files, and gives each test of the file a fresh browser profile with it open. */
+export function inEditor() {
+  const outDir = mkdtempSync(join(tmpdir(), 'editor-'));
+  const editor = {};
+  let [browser, server, noise] = [];
+  beforeAll(async () => {
+    const config = { configFile: 'vite.config.ts', logLevel: 'error', build: { outDir } };
+    await build(config);
+    [browser, server] = await Promise.all([
+      launchChromium(),
+      preview({ ...config, preview: { host: '127.0.0.1', port: 0 } }),
+    ]);
+  });
+  beforeEach(async () => {
+    noise = [];
+    // With reduced motion it starts paused, which keeps a software GPU's pictures comparable.
+    const page = await browser.newPage({ viewport: { width: 1000, height: 500 }, reducedMotion: 'reduce' });
+    Object.assign(editor, driver(page, noise));
+    await page.goto(server.resolvedUrls.local[0]);
+    await editor.button('Hide sky').waitFor();
+  });
+  afterEach(async () => {
+    await editor.page.close();
+    expect(noise).toEqual([]);
+  });
+  afterAll(async () => {
+    await browser?.close();
+    await server?.close();
+    rmSync(outDir, { recursive: true });
+  });
+  return editor;
+}
