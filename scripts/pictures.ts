@@ -1,11 +1,12 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import gifenc from 'gifenc';
 import { PNG } from 'pngjs';
+import { createServer } from 'vite';
 import { launchChromium, serveModule } from './browser.js';
 import { exampleArt, samplesIn } from './doc-samples.js';
 import type { Take } from './pictures-page.js';
 
-/* Draws the docs' pictures with the engine: the README's from the valley scene, and the first page's from its own steps. */
+/* Draws the docs' pictures with the engine: the editor, the valley scene, and the first page's from its own steps. */
 
 const [browser, site] = await Promise.all([launchChromium(), serveModule('scripts/pictures-page.ts', exampleArt())]);
 const page = await browser.newPage();
@@ -55,6 +56,19 @@ async function drawValley(): Promise<void> {
   writeFileSync('docs/pictures/valley.gif', gif.bytes());
 }
 
+async function drawEditor(): Promise<void> {
+  const server = await (await createServer({ logLevel: 'error', server: { host: '127.0.0.1', port: 0 } })).listen();
+  const editor = await browser.newPage({ viewport: { width: 1440, height: 680 }, reducedMotion: 'reduce' });
+  await editor.goto(server.resolvedUrls?.local[0] ?? '');
+  await editor.getByRole('button', { name: /^tall pines/ }).click();
+  await editor.getByRole('button', { name: 'Place and motion' }).click();
+  await editor.waitForFunction(() => document.querySelector('#stage path')?.getAttribute('d'));
+  // A software GPU's frame time would say nothing.
+  await editor.screenshot({ path: 'docs/pictures/editor.png', style: '#stats { display: none }' });
+  await server.close();
+}
+
+await drawEditor();
 await drawSteps();
 await drawValley();
 await browser.close();

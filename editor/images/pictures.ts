@@ -1,5 +1,5 @@
 import type { Point } from 'bitecs-parallax';
-import { Assets, CanvasSource, getResolutionOfUrl, Texture } from 'pixi.js';
+import { Assets, CanvasSource, getResolutionOfUrl, type Renderer, Texture, type WebGLRenderer } from 'pixi.js';
 import { pathOfName } from '../../cli/scene-text.js';
 import type { ImageStore } from './store.js';
 
@@ -31,7 +31,10 @@ export class Pictures {
   private readonly byAlias = new Map<string, Picture>();
   private serial = 0;
 
-  constructor(private readonly store: ImageStore) {
+  constructor(
+    private readonly store: ImageStore,
+    private readonly renderer: Renderer,
+  ) {
     const canvas = Object.assign(document.createElement('canvas'), { width: 128, height: 128 });
     const context = canvas.getContext('2d') as CanvasRenderingContext2D;
     context.fillStyle = '#ff4fa355';
@@ -76,7 +79,11 @@ export class Pictures {
 
   private define(canvas: HTMLCanvasElement, resolution: number): Picture {
     const picture = { alias: `editor:${this.serial++}`, canvas, resolution };
-    Assets.cache.set(picture.alias, new Texture({ source: new CanvasSource({ resource: canvas, resolution }) }));
+    const source = new CanvasSource({ resource: canvas, resolution });
+    const { gl, texture } = this.renderer as WebGLRenderer;
+    // Now, as many uploads in the middle of one frame stall the driver. The engine refuses one that is too large.
+    if (gl && Math.max(canvas.width, canvas.height) <= gl.getParameter(gl.MAX_TEXTURE_SIZE)) texture.initSource(source);
+    Assets.cache.set(picture.alias, new Texture({ source }));
     this.byAlias.set(picture.alias, picture);
     return picture;
   }

@@ -11,7 +11,9 @@ export interface ImageStore {
   put(name: string, file: Blob): Promise<void>;
 }
 
-export function stemOf(path: string): string {
+/** An image's name as a word for it: with no folder, ending or escapes. */
+export function stemOf(name: string): string {
+  const path = pathOfName(name.replace(/[?#]/g, encodeURIComponent));
   return path.slice(path.lastIndexOf('/') + 1).replace(/(@[\d.]+x)?\.\w+$/, '');
 }
 

@@ -53,7 +53,7 @@ export class Preview {
     readonly app: Application,
     private readonly session: Session,
   ) {
-    this.pictures = new Pictures(session.home.images);
+    this.pictures = new Pictures(session.home.images, app.renderer);
     this.element.append(app.canvas);
     this.timeFrames();
     effect(() => this.fitCanvas());

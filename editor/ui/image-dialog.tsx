@@ -1,6 +1,5 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { pathOfName } from '../../cli/scene-text.js';
 import { stemOf } from '../images/store.js';
 import { Dialog } from './dialog.js';
 import { pickFiles, useParts } from './parts.js';
@@ -41,7 +40,7 @@ export function ImageDialog({ onPick, onClose }: { onPick(name: string): void; o
         {names.slice(0, MOST_SHOWN).map((name) => (
           <button key={name} type="button" title={name} aria-label={name} onClick={() => pick(name)}>
             <Thumbnail of={name} />
-            <small>{stemOf(pathOfName(name))}</small>
+            <small>{stemOf(name)}</small>
           </button>
         ))}
       </div>

@@ -114,8 +114,9 @@ export function editTests() {
     await soon(() => parse(onDisk())).toMatchObject([{ id: 'a' }]);
 
     await button('Show a').click();
-    const [leaving] = await Promise.all([page.waitForEvent('dialog'), page.close({ runBeforeUnload: true })]);
-    expect(leaving.type()).toBe('beforeunload');
-    await leaving.accept();
+    const asked = [];
+    page.on('dialog', (dialog) => asked.push(dialog.type()) && dialog.accept());
+    await page.reload();
+    expect(asked).toEqual(['beforeunload']);
   });
 }

@@ -115,6 +115,7 @@ it('shares a scene of gallery art as a link, which opens beside what is there', 
 it('keeps the picture in view on a phone while a layer is tuned', async () => {
   const { page, row, tab, button, field } = editor;
   await page.setViewportSize({ width: 340, height: 640 });
+  await tab('Layers');
   await row('pines').click();
   await tab('Inspector');
   await button('Camera and world').click();

@@ -5,7 +5,7 @@ import { launchChromium, serveModule } from '../../scripts/browser.js';
 
 import { exampleArt } from '../../scripts/doc-samples.js';
 
-export function png(width, height, rgb) {
+function png(width, height, rgb) {
   const image = new PNG({ width, height });
   for (let i = 0; i < width * height; i++) image.data.set([...rgb, 255], 4 * i);
   return PNG.sync.write(image);

@@ -56,7 +56,7 @@ export function driver(page, noise) {
     picture,
     colorAt,
     point,
-    field: (name) => page.getByLabel(name, { exact: true }),
+    field: (name) => page.getByLabel(name, { exact: true }).and(page.locator('input, select')),
     tab: (name) => page.getByRole('tab', { name }).click(),
     textOf: (selector) => () => page.locator(selector).innerText(),
     names: () => page.locator('.layer .names > span').allInnerTexts(),

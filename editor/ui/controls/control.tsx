@@ -29,7 +29,7 @@ const FORM_NAMES: Record<Shape['type'], string> = {
 };
 
 /** The control for a value of any shape. */
-export function Control(props: ControlProps): JSX.Element {
+function Control(props: ControlProps): JSX.Element {
   const { shape, path } = props;
   if (path.at(-1) === 'cells') return <CellsControl {...props} />;
   if (shape.type === 'number') return <NumberControl {...props} shape={shape} />;
