@@ -38,6 +38,12 @@ module.exports = {
       rule('imports-run-one-way', { path: inSrc(folder) }, { path: inSrc(...ORDER.slice(n + 1)) }),
     ),
     rule('every-folder-has-its-place', {}, { path: '^src/', pathNot: inSrc(...ORDER) }),
+    rule('the-engine-knows-no-tools', { path: '^src/' }, { path: '^(cli|common|editor)/' }),
+    rule(
+      'command-and-editor-share-only-common',
+      { path: '^(cli|common|editor)/' },
+      { path: '^(cli|editor)/', pathNot: '^$1/' },
+    ),
     rule('no-cycles', {}, { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } }),
     rule(
       'effects-stand-alone',
@@ -49,14 +55,14 @@ module.exports = {
       { path: '^src/formats/([^/]+)/', pathNot: '^src/formats/load/' },
       { path: '^src/formats/', pathNot: '^src/formats/($1|reading)/' },
     ),
-    rule('formats-are-an-entry-of-their-own', { pathNot: '^src/formats/' }, { path: '^src/formats/' }),
-    rule('pixi-stays-in-its-folder', { pathNot: '^src/pixi/' }, { path: 'node_modules/pixi' }),
+    rule('formats-are-an-entry-of-their-own', { path: '^src/', pathNot: '^src/formats/' }, { path: '^src/formats/' }),
+    rule('pixi-stays-in-its-folder', { pathNot: '^(src/pixi|editor|examples)/' }, { path: 'node_modules/pixi' }),
     rule('maths-and-configs-know-no-ecs', { path: inSrc(...ORDER.slice(0, 5)) }, { path: 'node_modules/bitecs' }),
   ],
   options: {
     doNotFollow: { path: 'node_modules' },
     tsPreCompilationDeps: true,
-    tsConfig: { fileName: 'tsconfig.build.json' },
+    tsConfig: { fileName: 'tsconfig.json' },
     enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['import', 'default'] },
   },
 };

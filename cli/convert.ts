@@ -1,9 +1,10 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
+import { sceneText } from '../common/pretty-json.js';
+import { nameOfPath } from '../src/formats/reading/paths.js';
 import { realPathOf, slashed, writeAtomically } from './files.js';
 import { type FileOptions, importFile } from './import-file.js';
 import { causeOf, report } from './messages.js';
-import { nameOfPath, sceneText } from './scene-text.js';
 
 export async function convert(
   file: string,

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { statSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
-import { join } from 'node:path';
+import { basename, extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { ParallaxError } from 'bitecs-parallax';
 import { quote } from '../src/errors.js';
@@ -28,7 +28,7 @@ export async function edit(file: string, { port = '0', root }: { port?: string; 
 function openProject(given: string, root: string | undefined): Project {
   const file = statSync(given, { throwIfNoEntry: false })?.isDirectory() ? join(given, 'scene.json') : given;
   const notOurs = new Error(
-    `${file}: it is not a scene file (.json); make one with: bitecs-parallax convert ${file} -o scene.json`,
+    `${file}: it is not a scene file (.json); make one with: bitecs-parallax convert ${file} -o ${basename(file, extname(file))}.scene.json`,
   );
   if (!/\.jsonc?$/i.test(file)) throw notOurs;
   try {

@@ -1,12 +1,13 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { ImportResult } from 'bitecs-parallax/formats';
+import { IMAGE_FILE, pathOfName } from '../common/image-names.js';
 import { quote } from '../src/errors.js';
 import { firstImageIn, formatOf, importerOf } from '../src/formats/load/detect.js';
-import { MAX_BYTES, tooLarge } from '../src/formats/reading/decode.js';
+import { decode, MAX_BYTES, tooLarge } from '../src/formats/reading/decode.js';
 import { isAbsolutePath } from '../src/formats/reading/paths.js';
+import { lostComments } from './comments.js';
 import { isPlainFile } from './files.js';
-import { pathOfName } from './scene-text.js';
 
 export interface FileOptions {
   all?: boolean;
@@ -32,11 +33,13 @@ export async function importFile(
   const locate = (path: string): string | undefined => inAnyCase(resolve(base, path));
   const absent = new Set<string>();
   const mapImage = (image: string): string => {
-    // In one of our scenes, a name from the site's root is no path on this disk.
-    if (/^(https?|data|blob):|^\/\//i.test(image) || (format === 'scene' && isAbsolutePath(image))) return image;
-    const found = locate(image) ?? (format === 'scene' ? locate(pathOfName(image)) : undefined);
+    if (/^(https?|data|blob):|^\/\//i.test(image)) return image;
+    const [path, query] = format === 'scene' ? [pathOfName(image), /[?#].*/s.exec(image)?.[0] ?? ''] : [image, ''];
+    const found = locate(path);
+    // In one of our scenes, a name may count from the site's root, or be a pixi alias.
+    if (format === 'scene' && (isAbsolutePath(image) || !(found || IMAGE_FILE.test(path)))) return image;
     if (!found) absent.add(quote(image));
-    return nameOf(found ?? resolve(base, format === 'scene' ? pathOfName(image) : image));
+    return nameOf(found ?? resolve(base, path)) + query;
   };
   const read = (path: string): Uint8Array | undefined => {
     const found = locate(path);
@@ -49,6 +52,8 @@ export async function importFile(
       result.warnings.push(
         `image ${[...absent].slice(0, 40).join(', ')}: there is no such file; put it where the scene looks for it.`,
       );
+    if (format === 'scene' && lostComments(decode(bytes, options.encoding), '').length > 0)
+      result.warnings.push('file: its comments are not carried over.');
     return result;
   } catch (error) {
     throw new Error(`${file}: ${(error as Error).message}`);

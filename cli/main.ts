@@ -14,7 +14,7 @@ Run a command with --help for its options.`,
   edit: `Usage: bitecs-parallax edit [file] [options]
 
 Opens a scene file (default scene.json) in the editor, with the images around it, and saves back to it.
-A file that is not there yet is made at the first save. Set BROWSER=none to only print the URL.
+A file that is not in its folder yet is made at the first save. Set BROWSER=none to only print the URL.
 
   --port <number>    The port on 127.0.0.1. Default any free one
   --root <folder>    The project's folder; nothing outside it is read. Default the current

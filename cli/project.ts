@@ -3,12 +3,13 @@ import { type Dirent, existsSync, mkdirSync, readdirSync, readFileSync, realpath
 import { homedir } from 'node:os';
 import { basename, dirname, isAbsolute, join, posix, relative, resolve } from 'node:path';
 import { parseScene } from 'bitecs-parallax/formats';
+import { IMAGE_FILE, imageNamesIn, pathOfName } from '../common/image-names.js';
+import type { ProjectState, SaveAnswer, SaveRequest, SceneOnDisk } from '../common/protocol.js';
 import { quote } from '../src/errors.js';
 import { decode, MAX_BYTES, tooLarge } from '../src/formats/reading/decode.js';
 import { imageSizeOf } from '../src/formats/reading/image-size.js';
+import { lostComments } from './comments.js';
 import { isInside, isPlainFile, realPathOf, slashed, writeAtomically } from './files.js';
-import type { ProjectState, SaveAnswer, SaveRequest, SceneOnDisk } from './protocol.js';
-import { IMAGE_FILE, imageNamesIn, lostComments, pathOfName } from './scene-text.js';
 
 const MOST_ENTRIES = 20_000;
 const PASSED_OVER = /^(\..*|node_modules|dist)$/;

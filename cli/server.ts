@@ -4,12 +4,12 @@ import type { AddressInfo } from 'node:net';
 import { extname, join } from 'node:path';
 import { ParallaxError } from 'bitecs-parallax';
 import * as v from 'valibot';
+import { pathOfName } from '../common/image-names.js';
+import type { SaveRequest } from '../common/protocol.js';
 import { parseArgument } from '../src/config/parse.js';
 import { isPlainFile, slashed } from './files.js';
 import { causeOf } from './messages.js';
 import { type Project, Refusal } from './project.js';
-import type { SaveRequest } from './protocol.js';
-import { pathOfName } from './scene-text.js';
 
 const LARGEST_SAVE = 256 * 1024 * 1024;
 const TYPES: Record<string, string> = {

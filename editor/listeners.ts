@@ -1,10 +1,10 @@
 import { ProjectHome } from './homes/project-home.js';
 import { filesOfDrop, filesOfList } from './intake/given-files.js';
 import { question } from './model/questions.js';
-import type { Parts } from './ui/parts.js';
+import type { Editor } from './ui/context.js';
 
 /** What the whole page answers to: dropped and pasted files, the history's and the save's keys, and being closed. */
-export function listenToPage({ session, intake }: Parts): void {
+export function listenToPage({ session, intake }: Editor): void {
   const { home } = session;
   // All listen on the way down, ahead of a text box's own undo and of CodeMirror pasting a file's text.
   const onDrag = (event: DragEvent): void => {
@@ -29,10 +29,9 @@ export function listenToPage({ session, intake }: Parts): void {
     if (question.value) return;
     if (saves) {
       // A name that is being typed counts.
-      if (document.activeElement?.matches('input[type="text"]'))
-        document.activeElement.dispatchEvent(new Event('change'));
+      if (document.activeElement?.matches('input[type="text"]')) (document.activeElement as HTMLElement).blur();
       home.save(session);
-    } else session.travel(key === 'y' || event.shiftKey ? 'redo' : 'undo');
+    } else session.rewind(key === 'y' || event.shiftKey ? 'redo' : 'undo');
   };
   for (const type of ['dragover', 'dragleave', 'drop'] as const) addEventListener(type, onDrag, true);
   for (const type of ['pointerdown', 'pointerup', 'pointercancel'])

@@ -10,7 +10,7 @@ import { Session } from './model/session.js';
 import { Handling } from './preview/handling.js';
 import { Preview } from './preview/preview.js';
 import { App } from './ui/app.js';
-import { PartsContext } from './ui/parts.js';
+import { EditorContext } from './ui/context.js';
 import 'pixi.js/advanced-blend-modes';
 
 async function openHome(): Promise<BrowserHome | ProjectHome> {
@@ -32,15 +32,15 @@ async function start(): Promise<void> {
   }
   home.attach(session);
   const preview = new Preview(app, session);
-  const parts = { session, preview, handling: new Handling(preview, session), intake: new Intake(session, preview) };
-  listenToPage(parts);
+  const editor = { session, preview, handling: new Handling(preview, session), intake: new Intake(session, preview) };
+  listenToPage(editor);
   effect(() => {
     document.title = `${home.isUnsaved.value ? '• ' : ''}${session.sketch.value.title} · bitecs-parallax`;
   });
   render(
-    <PartsContext.Provider value={parts}>
+    <EditorContext.Provider value={editor}>
       <App />
-    </PartsContext.Provider>,
+    </EditorContext.Provider>,
     document.body,
   );
 }

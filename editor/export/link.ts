@@ -2,7 +2,7 @@ import { parseScene } from 'bitecs-parallax/formats';
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
 import { fromBase64 } from '../../src/formats/reading/base64.js';
 import type { BrowserHome } from '../homes/browser-home.js';
-import { toBase64 } from '../homes/project-images.js';
+import { toBase64 } from '../images/bytes.js';
 import { ask } from '../model/questions.js';
 import type { Session } from '../model/session.js';
 import { type Sketch, sketchOf } from '../model/sketch.js';

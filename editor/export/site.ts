@@ -1,7 +1,8 @@
 import type { Point } from 'bitecs-parallax';
 import { strToU8, type Zippable, zipSync } from 'fflate';
-import { imageNamesIn, pathOfName } from '../../cli/scene-text.js';
-import { bytesAt, type ImageStore, numbered, safePath } from '../images/store.js';
+import { imageNamesIn, pathOfName } from '../../common/image-names.js';
+import { bytesAt } from '../images/bytes.js';
+import { type ImageStore, numbered, safePath } from '../images/store.js';
 import { Draft } from '../model/draft.js';
 import { type Sketch, screenOf } from '../model/sketch.js';
 import { withImagesRenamed } from '../model/text-edits.js';
@@ -16,11 +17,15 @@ export function portableText(sketch: Sketch): string {
 }
 
 export function snippetOf({ x, y }: Point): string {
-  return `import { setCamera } from 'bitecs-parallax';
-
-const { scene } = await loadScene('scene.json');
-const view = await mountParallax(app, scene);
-setCamera(view.world, { velocity: { x: ${x}, y: ${y} } });`;
+  return [
+    "import { setCamera } from 'bitecs-parallax';",
+    "import { loadScene } from 'bitecs-parallax/formats';",
+    "import { mountParallax } from 'bitecs-parallax/pixi';",
+    '',
+    "const { scene } = await loadScene('scene.json');",
+    'const view = await mountParallax(app, scene);',
+    `setCamera(view.world, { velocity: { x: ${x}, y: ${y} } });`,
+  ].join('\n');
 }
 
 function pageOf({ title, travel }: Sketch): string {
@@ -57,7 +62,7 @@ export async function zipSite(sketch: Sketch, store: ImageStore): Promise<Blob> 
   const paths = new Map<string, string>();
   const taken = new Set<string>();
   for (const { name } of imageNamesIn(sketch.text)) {
-    if (paths.has(name)) continue;
+    if (paths.has(name) || /^(https?:)?\/\//i.test(name)) continue;
     const url = store.urlOf(name);
     if (!url) throw new Error(`The image ${name} is missing; drop it here, or pick another.`);
     const wanted = `images/${safePath(pathOfName(name).split(/[\\/]/).at(-1) ?? '')}`;

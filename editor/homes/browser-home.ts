@@ -51,7 +51,8 @@ export class BrowserHome implements Home {
   create(sketch: Sketch): string {
     this.list();
     let key = 'own';
-    for (let n = 2; this.titles.value.has(key); n++) key = `own${n}`;
+    // A deleted one's key stays taken, as the history may still name it.
+    for (let n = 2; this.read(`sketch:${key}`) !== null; n++) key = `own${n}`;
     this.keep(key, { ...sketch, title: freeId(sketch.title, [...this.titles.value.values()]) });
     return key;
   }

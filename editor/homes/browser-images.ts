@@ -7,7 +7,7 @@ import { GALLERY_ART } from './gallery.js';
 export class BrowserImages implements ImageStore {
   /** Whether one could not be stored, and so lasts only for this visit. */
   readonly isUnsaved = signal(false);
-  /** By name. The first release kept a File under its name in lower case, with no folder, and matched any path that ends so. */
+  /** By name. A stored name with no folder is in lower case, and stands for any path that ends so. */
   private readonly added = signal<ReadonlyMap<string, string>>(new Map());
   readonly names = computed(() => [...new Set([...this.added.value.keys(), ...GALLERY_ART])]);
 

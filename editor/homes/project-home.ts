@@ -1,5 +1,5 @@
 import { batch, computed, type Signal, signal } from '@preact/signals';
-import type { ProjectState, SaveAnswer, SaveRequest, SceneOnDisk } from '../../cli/protocol.js';
+import type { ProjectState, SaveAnswer, SaveRequest, SceneOnDisk } from '../../common/protocol.js';
 import { ask } from '../model/questions.js';
 import type { Session } from '../model/session.js';
 import { EMPTY_SCENE, type Home, type Sketch, sketchOf } from '../model/sketch.js';
@@ -122,7 +122,8 @@ export class ProjectHome implements Home {
   private take(session: Session, scene: SceneOnDisk): void {
     batch(() => {
       this.saved.value = scene;
-      session.change({ text: scene.text || EMPTY_SCENE });
+      const text = scene.text || EMPTY_SCENE;
+      session.change({ text, original: text });
     });
   }
 }

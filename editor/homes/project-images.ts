@@ -1,8 +1,9 @@
 import { computed, signal } from '@preact/signals';
-import type { ProjectState, SaveRequest } from '../../cli/protocol.js';
-import { imageNamesIn, nameOfPath, pathOfName } from '../../cli/scene-text.js';
-import { besideFile } from '../../src/formats/reading/paths.js';
-import { bytesAt, type ImageStore } from '../images/store.js';
+import { imageNamesIn, pathOfName } from '../../common/image-names.js';
+import type { ProjectState, SaveRequest } from '../../common/protocol.js';
+import { besideFile, nameOfPath } from '../../src/formats/reading/paths.js';
+import { bytesAt, toBase64 } from '../images/bytes.js';
+import type { ImageStore } from '../images/store.js';
 
 /** The images in a project's folder, and those that were added and wait for the next save. */
 export class ProjectImages implements ImageStore {
@@ -57,10 +58,4 @@ export class ProjectImages implements ImageStore {
     const up = shared < 0 ? 0 : from.length - shared;
     return nameOfPath('../'.repeat(up) + to.slice(from.length - up).join('/'));
   }
-}
-
-export function toBase64(bytes: Uint8Array): string {
-  let binary = '';
-  for (let at = 0; at < bytes.length; at += 8192) binary += String.fromCharCode(...bytes.subarray(at, at + 8192));
-  return btoa(binary);
 }

@@ -1,5 +1,6 @@
 import type { ReadonlySignal } from '@preact/signals';
-import { pathOfName } from '../../cli/scene-text.js';
+import { pathOfName } from '../../common/image-names.js';
+import { bytesAt } from './bytes.js';
 
 /** Where the images that a scene may name are. Nothing else is ever fetched. */
 export interface ImageStore {
@@ -15,12 +16,6 @@ export interface ImageStore {
 export function stemOf(name: string): string {
   const path = pathOfName(name.replace(/[?#]/g, encodeURIComponent));
   return path.slice(path.lastIndexOf('/') + 1).replace(/(@[\d.]+x)?\.\w+$/, '');
-}
-
-export async function bytesAt(url: string): Promise<Uint8Array<ArrayBuffer>> {
-  const response = await fetch(url);
-  if (!response.ok) throw new Error(`An image could not be read (${response.status}).`);
-  return new Uint8Array(await response.arrayBuffer());
 }
 
 /** A file's path as one that any disk and any host takes. */

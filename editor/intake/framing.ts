@@ -9,7 +9,7 @@ import {
   step,
   visiblePieces,
 } from 'bitecs-parallax';
-import { imageNamesIn } from '../../cli/scene-text.js';
+import { imageNamesIn } from '../../common/image-names.js';
 
 /** For an imported scene, which does not say how it is looked at: which way the camera travels. */
 export function travelFor(layers: readonly LayerConfig[]): Point {

@@ -1,5 +1,5 @@
 import { unzipSync } from 'fflate';
-import { IMAGE_FILE } from '../../cli/scene-text.js';
+import { IMAGE_FILE } from '../../common/image-names.js';
 import { besideFile } from '../../src/formats/reading/paths.js';
 
 const MOST_FILES = 50_000;

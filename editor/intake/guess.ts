@@ -1,7 +1,8 @@
 import type { LayerConfig, PieceConfig, ScatterLayerConfig, StripLayerConfig, TileLayerConfig } from 'bitecs-parallax';
+import { idsOf } from '../../src/config/scene.js';
 import { stemOf } from '../images/store.js';
 import type { Draft } from '../model/draft.js';
-import { baseOf, drawOrderOf, idsOf, insertLayer, kindOf, pointOf } from '../model/layers.js';
+import { baseOf, drawOrderOf, insertLayer, kindOf, pointOf } from '../model/layers.js';
 import type { Traits } from './traits.js';
 
 /* How loose images become layers. */

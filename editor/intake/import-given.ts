@@ -1,5 +1,6 @@
 import type { ImportResult } from 'bitecs-parallax/formats';
-import { imageNamesIn, pathOfName, sceneText } from '../../cli/scene-text.js';
+import { imageNamesIn, pathOfName } from '../../common/image-names.js';
+import { sceneText } from '../../common/pretty-json.js';
 import { type Format, formatOf, importerOf } from '../../src/formats/load/detect.js';
 import { gather } from '../../src/formats/load/gather.js';
 import { besideFile } from '../../src/formats/reading/paths.js';

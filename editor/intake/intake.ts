@@ -1,11 +1,12 @@
 import { signal } from '@preact/signals';
 import type { Size } from 'bitecs-parallax';
-import { IMAGE_FILE, pathOfName } from '../../cli/scene-text.js';
+import { IMAGE_FILE, pathOfName } from '../../common/image-names.js';
+import { idsOf } from '../../src/config/scene.js';
 import { BrowserHome } from '../homes/browser-home.js';
-import { decodeImage } from '../images/pictures.js';
+import { decodeImage } from '../images/loaded-images.js';
 import { addImage } from '../images/store.js';
 import { Draft } from '../model/draft.js';
-import { baseOf, drawOrderOf, freeId, idsOf, insertLayer } from '../model/layers.js';
+import { baseOf, drawOrderOf, freeId, insertLayer } from '../model/layers.js';
 import { ask } from '../model/questions.js';
 import type { Session } from '../model/session.js';
 import { EMPTY_SCENE, type Sketch, sketchOf } from '../model/sketch.js';
@@ -94,7 +95,7 @@ export class Intake {
   }
 
   private async traitsOfAll(names: readonly string[]): Promise<Traits[]> {
-    const pictures = await Promise.all(names.map((name) => this.preview.pictures.load(name)));
+    const pictures = await Promise.all(names.map((name) => this.preview.images.load(name)));
     return pictures.flatMap((picture, n) => (picture ? traitsOf(names[n], picture) : []));
   }
 
@@ -124,7 +125,7 @@ export class Intake {
     const { layers } = draft;
     if (layers.length === 0) throw new Error(`${title} shows nothing. ${warnings.join(' ')}`);
     const sizeOf = async (name: string): Promise<Size | undefined> => {
-      const picture = await this.preview.pictures.load(name);
+      const picture = await this.preview.images.load(name);
       return (
         picture && {
           width: picture.canvas.width / picture.resolution,
@@ -143,7 +144,7 @@ export class Intake {
     } else if (!session.edit((own) => appendScene(own, draft), undefined, { warnings })) return;
     this.preview.resetCamera();
     const take = (): void => {
-      session.travel('undo');
+      session.rewind('undo');
       this.attempt(() => this.import(files, main, true));
     };
     this.rest.value = hasMore ? { after: session.sketch.value, take } : undefined;

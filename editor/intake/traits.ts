@@ -1,6 +1,6 @@
 import type { Size } from 'bitecs-parallax';
 import { hexOf } from '../../src/formats/reading/color.js';
-import type { Picture } from '../images/pictures.js';
+import type { LoadedImage } from '../images/loaded-images.js';
 
 /** What an image's pixels say of how it is meant to be used. Sizes are in px, not texels. */
 export interface Traits extends Size {
@@ -21,7 +21,7 @@ export interface Traits extends Size {
 /** Up to this height, hard edges and few colours are taken for pixel art, texels. */
 const PIXEL_ART_HEIGHT = 400;
 
-export function traitsOf(name: string, { canvas, resolution }: Picture): Traits {
+export function traitsOf(name: string, { canvas, resolution }: LoadedImage): Traits {
   const { width, height } = canvas;
   const { data } = (canvas.getContext('2d') as CanvasRenderingContext2D).getImageData(0, 0, width, height);
   const texels = new Uint32Array(data.buffer);

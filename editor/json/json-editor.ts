@@ -10,7 +10,7 @@ import { effect } from '@preact/signals';
 import type { ParallaxError } from 'bitecs-parallax';
 import { keysOfPath } from '../../src/formats/reading/json.js';
 import { nodeAt, type Path } from '../model/text-edits.js';
-import type { Parts } from '../ui/parts.js';
+import type { Editor } from '../ui/context.js';
 import { completeScene } from './completion.js';
 
 /** Marks a change that came from the session. */
@@ -20,7 +20,7 @@ const mirrored = Annotation.define<boolean>();
  * Shows the session's text in CodeMirror, which has no history of its own here.
  * @returns a function that removes it
  */
-export function mountJsonEditor(parent: HTMLElement, { session, preview }: Parts): () => void {
+export function mountJsonEditor(parent: HTMLElement, { session, preview }: Editor): () => void {
   const view = new EditorView({
     parent,
     doc: session.sketch.value.text,

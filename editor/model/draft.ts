@@ -1,10 +1,10 @@
 import type { LayerConfig } from 'bitecs-parallax';
 import { parse as parseJsonc } from 'jsonc-parser';
+import { REPLACES } from '../../src/config/given.js';
 import { asWholeScene, type Path, withInserted, withOrder, withValue } from './text-edits.js';
 
 type Options = Record<string, unknown>;
 
-const PICTURES = ['image', 'frames', 'regions', 'gradient'];
 const AREAS = [['width', 'height'], ['radius'], ['points']];
 
 /** The options beside it that a new one takes the place of. */
@@ -12,12 +12,10 @@ function displacedBy(path: Path, holder: Options): string[] {
   const key = String(path.at(-1));
   if (path.at(-2) === 'area')
     return AREAS.flat().includes(key) ? AREAS.filter((shape) => !shape.includes(key)).flat() : [];
-  if (key === 'gradient') return PICTURES.filter((other) => other !== key);
-  if (key === 'image' || key === 'frames') return ['gradient', key === 'image' ? 'frames' : 'regions'];
   if (key === 'regions') return ['region', 'cell'];
-  if (holder.kind !== 'scatter') return [];
   if (key === 'overlap') return holder.spacing !== undefined && holder.overlap === false ? ['gap'] : [];
-  return holder.overlap === false ? [] : key === 'spacing' ? ['gap'] : key === 'gap' ? ['spacing'] : [];
+  const takesBoth = holder.overlap === false && (key === 'spacing' || key === 'gap');
+  return takesBoth ? [] : (REPLACES[key] ?? []);
 }
 
 export function valueAt(root: unknown, path: Path): unknown {

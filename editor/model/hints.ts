@@ -1,3 +1,4 @@
+import { rgbOf } from '../../src/config/values.js';
 import { isRecord } from '../../src/formats/reading/json.js';
 import { fits, type NumberShape, type Shape } from './shapes.js';
 import type { Path } from './text-edits.js';
@@ -79,7 +80,7 @@ export function starterOf(shape: Shape, key: string | number | undefined, near?:
   return shape.type === 'flag' ? true : shape.type === 'text' && typeof near === 'string' ? near : '#ffffff';
 }
 
-/** Sections of the inspector. Whatever none of them names goes into the first, which is open. */
+/** Sections of the inspector. Whatever none of them names goes into one that is named for the kind. */
 export const LAYER_SECTIONS: Record<string, string> = {
   'Place and motion': 'factor offset velocity align tileVelocity',
   Look: 'opacity tint wash blur grayscale blend pixelArt visible',
@@ -99,4 +100,9 @@ export function labelOf(key: string): string {
     .replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)
     .replace(/\b[xyz]\b/g, (axis) => axis.toUpperCase());
   return words[0].toUpperCase() + words.slice(1);
+}
+
+/** As a colour input takes it. */
+export function cssColorOf(color: string | number): string {
+  return `#${(typeof color === 'string' ? rgbOf(color) : color).toString(16).padStart(6, '0')}`;
 }

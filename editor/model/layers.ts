@@ -1,4 +1,5 @@
 import type { LayerConfig, Point } from 'bitecs-parallax';
+import { idsOf } from '../../src/config/scene.js';
 import type { Draft } from './draft.js';
 import type { Selected, Session } from './session.js';
 
@@ -6,18 +7,6 @@ export type LayerKind = NonNullable<LayerConfig['kind']>;
 
 export const kindOf = (layer: LayerConfig): LayerKind => layer.kind ?? 'tile';
 export const baseOf = (layer: LayerConfig): string | undefined => ('on' in layer ? layer.on : undefined);
-
-/** The ids that the engine gives a scene's layers. */
-export function idsOf(layers: readonly LayerConfig[]): string[] {
-  const taken = new Set(layers.map(({ id }) => id));
-  return layers.map(({ id }, index) => {
-    if (id !== undefined) return id;
-    let n = index;
-    while (taken.has(`layer${n}`)) n++;
-    taken.add(`layer${n}`);
-    return `layer${n}`;
-  });
-}
 
 /** Their indices, back to front. */
 export function drawOrderOf(layers: readonly LayerConfig[]): number[] {

@@ -89,7 +89,7 @@ export class Session {
     this.edit((draft) => draft.set(path, value), path.join('.'));
   }
 
-  travel(direction: 'undo' | 'redo'): void {
+  rewind(direction: 'undo' | 'redo'): void {
     const step = this.history.take(direction);
     if (!step) return;
     batch(() => {

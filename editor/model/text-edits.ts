@@ -1,11 +1,16 @@
-import { createScanner, findNodeAtLocation, type Node, parseTree } from 'jsonc-parser';
-import { imageNamesIn, prettyJson } from '../../cli/scene-text.js';
+import { createScanner, findNodeAtLocation, getNodePath, type Node, parseTree } from 'jsonc-parser';
+import { imageNamesIn } from '../../common/image-names.js';
+import { prettyJson } from '../../common/pretty-json.js';
 
 /* Changes to a JSON text that leave the rest of it, comments and layout included, as it is. */
 
 export type Path = readonly (string | number)[];
 
+// The scanner's kinds of token.
 const COMMA = 5;
+const LINE_BREAK = 14;
+const SPACE = 15;
+const END = 17;
 /** A new option goes before these, where it can be seen. */
 const LONG_LISTS = ['layers', 'pieces', 'cells'];
 
@@ -22,6 +27,34 @@ function splice(text: string, from: number, to: number, insert = ''): string {
 }
 
 const endOf = ({ offset, length }: Node): number => offset + length;
+
+/** Where an item of a list starts, with the comments that stand on lines of their own above it. */
+function startOf(text: string, node: Node): number {
+  const { parent } = node;
+  if (parent?.type !== 'array') return node.offset;
+  const before = parent.children?.[parent.children.indexOf(node) - 1];
+  const from = before ? endOf(before) : parent.offset + 1;
+  const scanner = createScanner(text.slice(from, node.offset));
+  let isOwnLine = false;
+  for (let token = scanner.scan(); token !== END; token = scanner.scan()) {
+    if (token === COMMA) isOwnLine = false;
+    else if (token === LINE_BREAK) isOwnLine = true;
+    else if (
+      token !== SPACE &&
+      isOwnLine &&
+      (!before || from + scanner.getTokenOffset() > (commaAfter(text, before) ?? 0))
+    )
+      return from + scanner.getTokenOffset();
+  }
+  return node.offset;
+}
+
+/** From an item's end or its comma to the end of the line, if nothing but a comment is there. */
+function tailOf(text: string, node: Node): [from: number, to: number] | undefined {
+  const match = /^([ \t]*,)?([ \t]*(\/\/.*)?)\n/.exec(text.slice(endOf(node), endOf(node) + 2000));
+  const from = endOf(node) + (match?.[1]?.length ?? 0);
+  return match ? [from, from + match[2].length] : undefined;
+}
 
 function indentAt(text: string, offset: number): string {
   return /^[ \t]*/.exec(text.slice(text.lastIndexOf('\n', offset - 1) + 1, offset))?.[0] ?? '';
@@ -57,7 +90,7 @@ export function withInserted(text: string, path: Path, value: unknown): string {
     return splice(text, holder.offset + 1, holder.offset + 1, isTall ? `${gap}${item}\n${outer}` : item);
   const next =
     typeof key === 'number' ? items[key] : items.find(({ children }) => LONG_LISTS.includes(children?.[0].value));
-  if (next) return splice(text, next.offset, next.offset, `${item},${gap}`);
+  if (next) return splice(text, startOf(text, next), startOf(text, next), `${item},${gap}`);
   const end = endOf(items[items.length - 1]);
   // A comment at the end of the last line stays on that line.
   const comment = /^[ \t]*\/\/.*/.exec(text.slice(end, end + 500))?.[0] ?? '';
@@ -71,6 +104,15 @@ function commaAfter(text: string, node: Node): number | undefined {
 }
 
 function without(text: string, node: Node): string {
+  // An item's comments go with it.
+  const [start, [tail, tailEnd] = [0, 0]] = [
+    startOf(text, node),
+    node.parent?.type === 'array' ? tailOf(text, node) : undefined,
+  ];
+  if (start < node.offset || tailEnd > tail) {
+    const bare = splice(splice(text, tail, tailEnd), start, node.offset);
+    return without(bare, nodeAt(bare, getNodePath(node)) as Node);
+  }
   const items = node.parent?.children ?? [];
   const index = items.indexOf(node);
   const own = commaAfter(text, node);
@@ -93,8 +135,13 @@ function without(text: string, node: Node): string {
 /** @param order for each place in the list, the index of the item that goes there */
 export function withOrder(text: string, path: Path, order: readonly number[]): string {
   const items = nodeAt(text, path)?.children ?? [];
-  const moved = (n: number): string => text.slice(items[order[n]].offset, endOf(items[order[n]]));
-  return items.reduceRight((result, item, n) => splice(result, item.offset, endOf(item), moved(n)), text);
+  const tails = items.map((item) => tailOf(text, item));
+  const spansOf = (n: number): number[][] => [
+    [startOf(text, items[n]), endOf(items[n])],
+    ...(tails.includes(undefined) ? [] : [tails[n] as number[]]),
+  ];
+  const moves = items.flatMap((_, n) => spansOf(n).map((span, i) => [...span, ...spansOf(order[n])[i]]));
+  return moves.reduceRight((result, [from, to, start, end]) => splice(result, from, to, text.slice(start, end)), text);
 }
 
 /** A bare list of layers as a whole scene, which can hold a seed and a screen. */

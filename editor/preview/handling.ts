@@ -11,7 +11,8 @@ import {
   visiblePieces,
 } from 'bitecs-parallax';
 import type { ParallaxView } from 'bitecs-parallax/pixi';
-import { idsOf, nudge } from '../model/layers.js';
+import { idsOf } from '../../src/config/scene.js';
+import { nudge } from '../model/layers.js';
 import type { Selected, Session } from '../model/session.js';
 import type { Preview } from './preview.js';
 
@@ -151,7 +152,7 @@ export class Handling {
   private pick(view: ParallaxView, at: Point): Selected | undefined {
     const layers = this.session.layers.value;
     const hit = pickPieces(view.world, at).find(
-      (piece) => piece.opacity * this.preview.pictures.alphaAt(piece.image, texelOf(piece, at)) > FAINT,
+      (piece) => piece.opacity * this.preview.images.alphaAt(piece.image, texelOf(piece, at)) > FAINT,
     );
     const layer = hit ? idsOf(layers).indexOf(hit.layer) : -1;
     if (!hit || layer < 0) return undefined;

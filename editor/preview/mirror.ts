@@ -8,12 +8,14 @@ import {
   setSeed,
 } from 'bitecs-parallax';
 import type { ParallaxView } from 'bitecs-parallax/pixi';
-import { drawOrderOf, idsOf, kindOf } from '../model/layers.js';
+import { REPLACES } from '../../src/config/given.js';
+import { idsOf } from '../../src/config/scene.js';
+import { drawOrderOf, kindOf } from '../model/layers.js';
 
 type Options = Record<string, unknown>;
 
 /** Setting one of these ends others, unless the patch names those too. */
-const RIVALS = ['image', 'frames', 'regions', 'gradient', 'spacing', 'gap'];
+const RIVALS = Object.entries(REPLACES).flat(2);
 
 function patchBetween(old: Options, next: Options): Options {
   const keys = [...new Set([...Object.keys(old), ...Object.keys(next)])];

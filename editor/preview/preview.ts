@@ -2,10 +2,10 @@ import { computed, effect, signal, untracked } from '@preact/signals';
 import { findLayer, getCamera, type SceneConfig, type Size, setCamera } from 'bitecs-parallax';
 import { enableGestures, mountParallax, type ParallaxView, showDebug } from 'bitecs-parallax/pixi';
 import { type Application, UPDATE_PRIORITY } from 'pixi.js';
-import { imageNamesIn } from '../../cli/scene-text.js';
+import { imageNamesIn } from '../../common/image-names.js';
+import { idsOf } from '../../src/config/scene.js';
 import { EXAMPLES } from '../homes/gallery.js';
-import { Pictures, STAND_IN } from '../images/pictures.js';
-import { idsOf } from '../model/layers.js';
+import { LoadedImages, STAND_IN } from '../images/loaded-images.js';
 import type { Session } from '../model/session.js';
 import { screenOf } from '../model/sketch.js';
 import { withImagesRenamed } from '../model/text-edits.js';
@@ -41,7 +41,7 @@ export class Preview {
   /** A layer that the checks let through and that still cannot be built. */
   readonly fault = signal<Error | undefined>(undefined);
   readonly view = signal<ParallaxView | undefined>(undefined);
-  readonly pictures: Pictures;
+  readonly images: LoadedImages;
   /** Gets the keys and the pointer. */
   readonly element = document.createElement('div');
   private live: Live | undefined;
@@ -53,7 +53,7 @@ export class Preview {
     readonly app: Application,
     private readonly session: Session,
   ) {
-    this.pictures = new Pictures(session.home.images, app.renderer);
+    this.images = new LoadedImages(session.home.images, app.renderer);
     this.element.append(app.canvas);
     this.timeFrames();
     effect(() => this.fitCanvas());
@@ -142,7 +142,7 @@ export class Preview {
     const last = this.live;
     if (last?.key === key && last.setting === setting) {
       await last.mirror.reflect(scene);
-      this.pictures.sweep();
+      this.images.sweep();
       return;
     }
     this.warnings.value = [];
@@ -175,7 +175,7 @@ export class Preview {
     const names = [...new Set(imageNamesIn(text).map(({ name }) => name))];
     const aliases = new Map<string, string | undefined>();
     const load = async (name: string): Promise<void> => {
-      aliases.set(name, (await this.pictures.load(name))?.alias);
+      aliases.set(name, (await this.images.load(name))?.alias);
       this.progress.value = aliases.size / names.length;
     };
     await Promise.all(names.map(load));

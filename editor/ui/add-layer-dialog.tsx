@@ -4,12 +4,12 @@ import { labelOf } from '../model/hints.js';
 import { addLayer, type LayerKind } from '../model/layers.js';
 import { KIND_HELP, newLayer } from '../model/new-layers.js';
 import { KINDS } from '../model/shapes.js';
+import { useEditor } from './context.js';
 import { Dialog } from './dialog.js';
 import { ImageDialog } from './image-dialog.js';
-import { useParts } from './parts.js';
 
 export function AddLayerDialog({ onClose }: { onClose(): void }): JSX.Element {
-  const { session, preview, intake } = useParts();
+  const { session, preview, intake } = useEditor();
   const isPicking = useSignal(false);
   const add = (kind: LayerKind): void => {
     addLayer(

@@ -1,12 +1,12 @@
 import { useSignal, useSignalEffect } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
+import { useEditor } from './context.js';
 import { QuestionDialog } from './dialog.js';
 import { Header } from './header.js';
 import { LayerInspector, SceneInspector } from './inspector.js';
 import { LayerPanel } from './layer-panel.js';
 import { Notes } from './notes.js';
-import { useParts } from './parts.js';
 import { Stage } from './stage.js';
 
 const TABS = ['Layers', 'Layer', 'Scene', 'JSON'] as const;
@@ -15,11 +15,11 @@ type Tab = (typeof TABS)[number];
 const NARROW = matchMedia('(max-width: 860px)');
 
 function JsonTab(): JSX.Element {
-  const parts = useParts();
+  const editor = useEditor();
   const holder = useRef<HTMLDivElement>(null);
   useEffect(() => {
     const mounted = import('../json/json-editor.js').then(
-      ({ mountJsonEditor }) => holder.current && mountJsonEditor(holder.current, parts),
+      ({ mountJsonEditor }) => holder.current && mountJsonEditor(holder.current, editor),
     );
     return () => void mounted.then((unmount) => unmount?.());
   }, []);
@@ -27,7 +27,7 @@ function JsonTab(): JSX.Element {
 }
 
 export function App(): JSX.Element {
-  const { session } = useParts();
+  const { session } = useEditor();
   const isNarrow = useSignal(NARROW.matches);
   const chosen = useSignal<Tab>(NARROW.matches ? 'Layers' : 'Scene');
   useEffect(() => {

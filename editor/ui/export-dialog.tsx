@@ -1,13 +1,13 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { imageNamesIn } from '../../cli/scene-text.js';
+import { imageNamesIn } from '../../common/image-names.js';
 import { linkTo } from '../export/link.js';
 import { portableText, snippetOf, zipSite } from '../export/site.js';
 import { BrowserHome } from '../homes/browser-home.js';
 import { safePath, stemOf } from '../images/store.js';
+import { useEditor } from './context.js';
 import { Dialog } from './dialog.js';
-import { useParts } from './parts.js';
 
 function download(name: string, file: Blob): void {
   const href = URL.createObjectURL(file);
@@ -16,7 +16,7 @@ function download(name: string, file: Blob): void {
 }
 
 export function ExportDialog({ onClose }: { onClose(): void }): JSX.Element {
-  const { session } = useParts();
+  const { session } = useEditor();
   const { home } = session;
   const sketch = session.sketch.value;
   const status = useSignal('');

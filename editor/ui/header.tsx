@@ -5,12 +5,12 @@ import { BrowserHome } from '../homes/browser-home.js';
 import { ProjectHome } from '../homes/project-home.js';
 import { filesOfList } from '../intake/given-files.js';
 import { EMPTY_SCENE, sketchOf } from '../model/sketch.js';
+import { type PickOptions, pickFiles, useEditor } from './context.js';
 import { ExportDialog } from './export-dialog.js';
 import { Icon, IconButton } from './icon.js';
-import { type PickOptions, pickFiles, useParts } from './parts.js';
 
 export function Header(): JSX.Element {
-  const { session, intake } = useParts();
+  const { session, intake } = useEditor();
   const { home, history } = session;
   const isExporting = useSignal(false);
   const open = (options: PickOptions) => (): void => pickFiles((files) => intake.take(filesOfList(files)), options);
@@ -27,13 +27,13 @@ export function Header(): JSX.Element {
           icon="undo"
           label="Undo"
           disabled={history.done.value.length === 0}
-          onClick={() => session.travel('undo')}
+          onClick={() => session.rewind('undo')}
         />
         <IconButton
           icon="redo"
           label="Redo"
           disabled={history.undone.value.length === 0}
-          onClick={() => session.travel('redo')}
+          onClick={() => session.rewind('redo')}
         />
         <button type="button" aria-label="Open files" onClick={open({ multiple: true })}>
           <Icon name="image" /> <span class="wide">Open files</span>
@@ -60,7 +60,7 @@ export function Header(): JSX.Element {
 }
 
 function Gallery({ home }: { home: BrowserHome }): JSX.Element {
-  const { session } = useParts();
+  const { session } = useEditor();
   const current = useRef<HTMLButtonElement>(null);
   useEffect(() => current.current?.scrollIntoView({ block: 'nearest', inline: 'nearest' }), [session.key.value]);
   return (

@@ -1,15 +1,15 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { stemOf } from '../images/store.js';
+import { pickFiles, useEditor } from './context.js';
 import { Dialog } from './dialog.js';
-import { pickFiles, useParts } from './parts.js';
 import { Thumbnail } from './thumbnail.js';
 
 const MOST_SHOWN = 120;
 
 /** Picks one of the store's images, or a new one from the disk. */
 export function ImageDialog({ onPick, onClose }: { onPick(name: string): void; onClose(): void }): JSX.Element {
-  const { session, intake } = useParts();
+  const { session, intake } = useEditor();
   const search = useSignal('');
   const names = session.home.images.names.value.filter((name) =>
     name.toLowerCase().includes(search.value.toLowerCase()),

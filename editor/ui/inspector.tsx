@@ -1,15 +1,16 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { idsOf } from '../../src/config/scene.js';
 import { BrowserHome } from '../homes/browser-home.js';
 import { EXAMPLES } from '../homes/gallery.js';
 import { LAYER_SECTIONS, labelOf } from '../model/hints.js';
-import { baseOf, idsOf, kindOf, renameLayer } from '../model/layers.js';
+import { baseOf, kindOf, renameLayer } from '../model/layers.js';
 import { ask } from '../model/questions.js';
 import { layerFields, type NumberShape, SCENE_FIELDS } from '../model/shapes.js';
+import { useEditor } from './context.js';
 import { Option } from './controls/control.js';
 import { NumberControl } from './controls/number.js';
 import { TextBox } from './controls/simple.js';
-import { useParts } from './parts.js';
 import { PiecesSection } from './pieces-section.js';
 import { Sections } from './sections.js';
 import { pictureOf, Thumbnail } from './thumbnail.js';
@@ -20,7 +21,7 @@ const SPEED: NumberShape = { type: 'number', min: -1e6, max: 1e6, isAbove: false
 const TAKEN_FROM_BASE = ['factor', 'velocity', 'origin', 'limits', 'align', 'zoomFactor', 'rotationFactor'];
 
 export function LayerInspector(): JSX.Element {
-  const { session } = useParts();
+  const { session } = useEditor();
   const search = useSignal('');
   const index = session.selection?.layer;
   if (index === undefined) return <p class="empty">Select a layer, in the list or in the picture, to tune it.</p>;
@@ -58,7 +59,7 @@ export function LayerInspector(): JSX.Element {
 }
 
 export function SceneInspector(): JSX.Element {
-  const { session } = useParts();
+  const { session } = useEditor();
   const { home } = session;
   const { travel, title, original, text } = session.sketch.value;
   const isOwn = home instanceof BrowserHome && !EXAMPLES[session.key.value];

@@ -1,10 +1,11 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
-import { addLayer, baseOf, deleteLayer, drawOrderOf, idsOf, kindOf, moveLayer, renameLayer } from '../model/layers.js';
+import { idsOf } from '../../src/config/scene.js';
+import { addLayer, baseOf, deleteLayer, drawOrderOf, kindOf, moveLayer, renameLayer } from '../model/layers.js';
 import { AddLayerDialog } from './add-layer-dialog.js';
+import { useEditor } from './context.js';
 import { Icon, IconButton } from './icon.js';
-import { useParts } from './parts.js';
 import { pictureOf, Thumbnail } from './thumbnail.js';
 
 /** How far a row must be dragged before it leaves its place, px. */
@@ -12,7 +13,7 @@ const GRAB = 6;
 
 /** The layers, front first, as paint programs list them. */
 export function LayerPanel({ onInspect }: { onInspect(): void }): JSX.Element {
-  const { session } = useParts();
+  const { session } = useEditor();
   const layers = session.layers.value;
   const [order, ids] = [drawOrderOf(layers), idsOf(layers)];
   const selected = session.selection?.layer;
@@ -173,6 +174,7 @@ function NameInput({ name, onDone }: { name: string; onDone(name: string): void 
   return (
     <input
       ref={input}
+      type="text"
       aria-label="Layer name"
       defaultValue={name}
       onKeyDown={onKeyDown}

@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
 import { BrowserHome } from '../homes/browser-home.js';
 import { ProjectHome } from '../homes/project-home.js';
-import { useParts } from './parts.js';
+import { useEditor } from './context.js';
 
 const MOST_NOTES = 100;
 
 /** What is wrong, and what is missing from the picture. */
 export function Notes(): JSX.Element {
-  const { session, preview, intake } = useParts();
+  const { session, preview, intake } = useEditor();
   const { home, sketch, reading, refusal } = session;
   const fault = reading.value.fault ?? preview.fault.value;
   const isStorageFull = home instanceof BrowserHome && home.isUnsaved.value;

@@ -3,9 +3,9 @@ import type { GridLayerConfig, GroupLayerConfig, PieceConfig } from 'bitecs-para
 import type { JSX } from 'preact';
 import { PIECE_SECTIONS } from '../model/hints.js';
 import { pieceFields } from '../model/shapes.js';
+import { useEditor } from './context.js';
 import { Icon, IconButton } from './icon.js';
 import { ImageDialog } from './image-dialog.js';
-import { useParts } from './parts.js';
 import { Section, Sections } from './sections.js';
 import { Thumbnail } from './thumbnail.js';
 
@@ -14,7 +14,7 @@ const AROUND = 30;
 
 /** A layer's pieces, and the options of the one that is selected. */
 export function PiecesSection({ index, search }: { index: number; search: string }): JSX.Element {
-  const { session } = useParts();
+  const { session } = useEditor();
   const layer = session.layers.value[index] as GroupLayerConfig | GridLayerConfig;
   const { pieces } = layer;
   const piece = Math.min(session.selection?.piece ?? 0, pieces.length - 1);

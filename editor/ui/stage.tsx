@@ -6,8 +6,8 @@ import { ProjectHome } from '../homes/project-home.js';
 import { filesOfList } from '../intake/given-files.js';
 import { showOutline } from '../preview/outline.js';
 import { DEVICES } from '../preview/preview.js';
+import { pickFiles, useEditor } from './context.js';
 import { IconButton } from './icon.js';
-import { pickFiles, useParts } from './parts.js';
 
 const HINTS = {
   move: 'Click to select and drag to move; with Shift, the whole selected layer. The wheel zooms.',
@@ -15,7 +15,7 @@ const HINTS = {
 };
 
 export function Stage(): JSX.Element {
-  const { session, preview, handling, intake } = useParts();
+  const { session, preview, handling, intake } = useEditor();
   const room = useRef<HTMLDivElement>(null);
   const stats = useSignal('');
   useLayoutEffect(() => {
@@ -98,7 +98,7 @@ const MOST_OFFERED = 24;
 
 /** What an empty scene shows. */
 function Welcome(): JSX.Element {
-  const { session, intake } = useParts();
+  const { session, intake } = useEditor();
   const names = session.home instanceof ProjectHome ? session.home.images.names.value : [];
   const near =
     [(name: string) => !name.includes('/'), (name: string) => !name.startsWith('../')]

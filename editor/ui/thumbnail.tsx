@@ -3,7 +3,8 @@ import type { JSX } from 'preact';
 import * as v from 'valibot';
 import { gradientName, gradientSchema } from '../../src/config/gradient-options.js';
 import { isHexColor } from '../../src/config/values.js';
-import { useParts } from './parts.js';
+import { cssColorOf } from '../model/hints.js';
+import { useEditor } from './context.js';
 
 export type Depicted = string | Pick<PieceConfig, 'image' | 'frames' | 'gradient'> | undefined;
 
@@ -12,12 +13,12 @@ export function pictureOf(layer: LayerConfig): Depicted {
 }
 
 export function Thumbnail({ of, tint }: { of: Depicted; tint?: string | number }): JSX.Element {
-  const { images } = useParts().session.home;
+  const { images } = useEditor().session.home;
   const { image, frames, gradient } = typeof of === 'string' ? { image: of } : (of ?? {});
   const name = image ?? frames?.[0] ?? '';
   const url = name.startsWith('data:') ? name : images.urlOf(name);
   const background = gradient ? gradientName(v.parse(gradientSchema, gradient)) : isHexColor(name) ? name : undefined;
-  const color = typeof tint === 'number' ? `#${tint.toString(16).padStart(6, '0')}` : tint;
+  const color = tint === undefined ? undefined : cssColorOf(tint);
   return (
     <span class="thumbnail">
       {background ? (

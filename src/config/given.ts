@@ -58,7 +58,7 @@ export function merged(config: GivenConfig, changes: GivenConfig): GivenConfig {
 }
 
 /** Options that take the place of others, which a patch need not remove by hand. */
-const REPLACES: Record<string, string[]> = {
+export const REPLACES: Record<string, string[]> = {
   spacing: ['gap'],
   gap: ['spacing'],
   image: ['frames', 'regions', 'gradient'],

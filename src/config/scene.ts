@@ -94,6 +94,19 @@ export function checkScene(scene: unknown): Checked[] {
   return layers;
 }
 
+/**
+ * Each layer's own id, or its default one.
+ * @param present the ids of the layers that the world has already
+ */
+export function idsOf(layers: readonly { id?: string }[], present: readonly string[] = []): string[] {
+  const taken = new Set([...present, ...layers.map(({ id }) => id)]);
+  return layers.map(({ id }, index) => {
+    for (let n = present.length + index; id === undefined; n++) if (!taken.has(`layer${n}`)) id = `layer${n}`;
+    taken.add(id);
+    return id;
+  });
+}
+
 /** Adds the layers' ids to `taken`, refusing any that is there. */
 export function requireDistinctIds(layers: readonly Checked[], taken: Set<string>): void {
   layers.forEach(({ id }, index) => {

@@ -135,3 +135,6 @@ export function widen(edges: Edges, by: number): Edges {
   edges.bottom += by;
   return edges;
 }
+
+/** Adding 0 turns -0 into 0. */
+export const perAxis = (value: (axis: 'x' | 'y') => number): Point => ({ x: value('x') + 0, y: value('y') + 0 });

@@ -1,6 +1,6 @@
 import type { AcceptedScene } from '../config/given.js';
 import type { LiveOptions } from '../config/layer-options.js';
-import { MAX_LAYERS, requireAtMost, requireDistinctIds } from '../config/scene.js';
+import { idsOf, MAX_LAYERS, requireAtMost, requireDistinctIds } from '../config/scene.js';
 import { Layer } from '../layers/layer.js';
 import { writeOptions } from '../layers/live-options.js';
 import { Pieces } from '../pieces/pieces.js';
@@ -25,14 +25,9 @@ export function spawnAccepted(engine: Engine, scene: AcceptedScene): Layer[] {
       : { ...config, seed, given: { ...config.given, seed } },
   );
   requireAtMost(layers.byId.size + configs.length, MAX_LAYERS, 'layers', 'layers in one world');
-  const taken = new Set(layers.byId.keys());
-  requireDistinctIds(configs, taken);
-  const requests = configs.map((config, index) => {
-    let { id } = config;
-    for (let n = layers.byId.size + index; id === undefined; n++) {
-      if (!taken.has(`layer${n}`)) id = `layer${n}`;
-    }
-    taken.add(id);
+  requireDistinctIds(configs, new Set(layers.byId.keys()));
+  const requests = idsOf(configs, [...layers.byId.keys()]).map((id, index) => {
+    const config = configs[index];
     return { layer: new Layer(id, config.kind, config.given), config, path: `layers[${index}]` };
   });
   const contents = buildLayers(engine, requests, seed);

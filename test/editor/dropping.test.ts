@@ -85,3 +85,14 @@ it("lists an import's warnings and missing images, takes those later, and is unh
   }
   expect(await colorAt()).toEqual(BLUE);
 });
+
+it('offers what has no parallax, and takes it in the same scene', async () => {
+  const { drop, button, names } = editor;
+  await drop({
+    'map.tmx': '<map backgroundcolor="#0000ff"><imagelayer name="far"><image source="a.png"/></imagelayer></map>',
+    'a.png': ART['tree.png'],
+  });
+  await button('Import what has no parallax too').click();
+  await soon(names).toEqual(['far', 'background colour']);
+  expect(await button(/^map\.tmx/).count()).toBe(1);
+});

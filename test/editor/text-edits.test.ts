@@ -17,7 +17,7 @@ const edit = fc.record({
   value: fc.constantFrom(7, 'a // b', [1, 2], { e: { f: 1 } }),
 });
 
-it('changes a value as the same change to the data would, and keeps every comment', () => {
+it('changes a value as the same change to the data would, and keeps every comment but those of a removed item', () => {
   const property = fc.property(fc.constantFrom(...LAYOUTS), fc.array(edit, { maxLength: 12 }), (start, edits) => {
     const model = parse(start);
     let text = start;
@@ -37,11 +37,16 @@ it('changes a value as the same change to the data would, and keeps every commen
       else model.c[key] = what === 'remove' ? undefined : value;
     }
     const errors = [];
-    expect([parse(text, errors, { allowTrailingComma: true }), errors, commentsIn(text)]).toEqual([
-      model,
-      [],
-      commentsIn(start),
-    ]);
+    expect([parse(text, errors, { allowTrailingComma: true }), errors]).toEqual([model, []]);
+    if (!edits.some(({ what, inList }) => inList && what === 'remove'))
+      expect(commentsIn(text)).toEqual(commentsIn(start));
   });
   fc.assert(property, { seed: 14, numRuns: 600 });
+});
+
+it("takes an item's comments along", () => {
+  const text = '[\n  // sky\n  1, // far\n  // hill\n  2 // near\n]';
+  expect(withOrder(text, [], [1, 0])).toBe('[\n  // hill\n  2, // near\n  // sky\n  1 // far\n]');
+  expect(withValue(text, [0], undefined)).toBe('[\n  // hill\n  2 // near\n]');
+  expect(withInserted(text, [1], 3)).toBe('[\n  // sky\n  1, // far\n  3,\n  // hill\n  2 // near\n]');
 });

@@ -1,7 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { GridLayerConfig } from 'bitecs-parallax';
 import type { JSX } from 'preact';
-import { useParts } from '../parts.js';
+import { useEditor } from '../context.js';
 import type { ControlProps } from './props.js';
 
 const [COLUMNS, ROWS] = [12, 8];
@@ -9,7 +9,7 @@ const [COLUMNS, ROWS] = [12, 8];
 /** A grid's cells, to click pieces into. It shows a part of a large one. */
 export function CellsControl({ path, value, set }: ControlProps): JSX.Element {
   const cells = value as number[][];
-  const { pieces } = useParts().session.layers.value[path[1] as number] as GridLayerConfig;
+  const { pieces } = useEditor().session.layers.value[path[1] as number] as GridLayerConfig;
   const brush = useSignal(1);
   const corner = useSignal({ x: 0, y: 0 });
   const entry = Math.min(brush.value, pieces.length);

@@ -6,8 +6,8 @@ import { valueAt } from '../../model/draft.js';
 import { labelOf, starterOf } from '../../model/hints.js';
 import { type Field, fits, type ObjectShape, type Shape } from '../../model/shapes.js';
 import type { Path } from '../../model/text-edits.js';
+import { useEditor } from '../context.js';
 import { IconButton } from '../icon.js';
-import { useParts } from '../parts.js';
 import { CellsControl } from './cells.js';
 import { NumberControl } from './number.js';
 import type { ControlProps } from './props.js';
@@ -97,7 +97,7 @@ function ObjectControl(props: ControlProps<ObjectShape>): JSX.Element {
 }
 
 function AddButton({ shape, path, label, set }: ControlProps): JSX.Element {
-  const holder = valueAt(useParts().session.reading.value.scene, path.slice(0, -1));
+  const holder = valueAt(useEditor().session.reading.value.scene, path.slice(0, -1));
   const image = isRecord(holder) ? holder.image : holder;
   return (
     <button
@@ -112,7 +112,7 @@ function AddButton({ shape, path, label, set }: ControlProps): JSX.Element {
 
 function ListControl(props: ControlProps<Shape & { type: 'list' }>): JSX.Element {
   const { shape, path, label, value, set } = props;
-  const { session } = useParts();
+  const { session } = useEditor();
   if (!Array.isArray(value)) return <AddButton {...props} />;
   return (
     <div class="nested">
@@ -170,7 +170,7 @@ function EitherControl(props: ControlProps<Shape & { type: 'either' }>): JSX.Ele
 
 /** One option: its name, its control and its help. */
 export function Option({ field, path, within }: { field: Field; path: Path; within?: string }): JSX.Element {
-  const { session } = useParts();
+  const { session } = useEditor();
   const { key, shape, help, fallback, isRequired } = field;
   const { scene } = session.reading.value;
   const holder = valueAt(scene, path.slice(0, -1));

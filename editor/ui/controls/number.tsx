@@ -2,8 +2,8 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { spanOf, starterOf } from '../../model/hints.js';
 import type { NumberShape } from '../../model/shapes.js';
+import { useEditor } from '../context.js';
 import { IconButton } from '../icon.js';
-import { useParts } from '../parts.js';
 import type { ControlProps } from './props.js';
 
 /** A slider with a box to type in; or two of those, for a range. */
@@ -51,7 +51,7 @@ export function NumberControl(props: ControlProps<NumberShape>): JSX.Element {
 function Slider(props: ControlProps<NumberShape>): JSX.Element {
   const { shape, path, label, set } = props;
   const value = props.value as number | undefined;
-  const layer = useParts().session.layers.value[path[1] as number];
+  const layer = useEditor().session.layers.value[path[1] as number];
   const [low, high] = spanOf(path, shape, layer?.kind);
   // The slider grows to hold a number that was typed, and does not shrink under the pointer.
   const held = useRef([low, high]);

@@ -1,11 +1,13 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { isHexColor, rgbOf } from '../../../src/config/values.js';
-import { idsOf, kindOf } from '../../model/layers.js';
+import { idsOf } from '../../../src/config/scene.js';
+import { isHexColor } from '../../../src/config/values.js';
+import { cssColorOf } from '../../model/hints.js';
+import { kindOf } from '../../model/layers.js';
 import type { Choice, Shape } from '../../model/shapes.js';
+import { useEditor } from '../context.js';
 import { ImageDialog } from '../image-dialog.js';
-import { useParts } from '../parts.js';
 import { Thumbnail } from '../thumbnail.js';
 import type { ControlProps } from './props.js';
 
@@ -21,8 +23,7 @@ export function FlagControl({ label, value, fallback, set }: ControlProps): JSX.
 }
 
 export function ColorControl({ label, value, fallback, set }: ControlProps): JSX.Element {
-  const given = (value ?? fallback ?? 0xffffff) as string | number;
-  const hex = `#${(typeof given === 'string' ? rgbOf(given) : given).toString(16).padStart(6, '0')}`;
+  const hex = cssColorOf((value ?? fallback ?? 0xffffff) as string | number);
   return (
     <div class="row">
       <input type="color" aria-label={label} value={hex} onInput={({ currentTarget }) => set(currentTarget.value)} />
@@ -83,7 +84,7 @@ export function TextBox({ label, value, set }: { label: string; value: string; s
 /** An image, the tile to stand on, or plain text. */
 export function TextControl(props: ControlProps): JSX.Element {
   const { path, label, value, set } = props;
-  const layers = useParts().session.layers.value;
+  const layers = useEditor().session.layers.value;
   if (path.at(-1) === 'image' || path.at(-2) === 'frames') return <ImageControl {...props} />;
   if (path.at(-1) !== 'on')
     return <TextBox label={label} value={String(value ?? '')} set={(text) => set(text || undefined)} />;
@@ -94,7 +95,7 @@ export function TextControl(props: ControlProps): JSX.Element {
 function ImageControl({ label, value, set }: ControlProps): JSX.Element {
   const isPicking = useSignal(false);
   const name = value as string | undefined;
-  const color = name && isHexColor(name) ? `#${rgbOf(name).toString(16).padStart(6, '0')}` : undefined;
+  const color = name && isHexColor(name) ? cssColorOf(name) : undefined;
   return (
     <div class="row">
       <button

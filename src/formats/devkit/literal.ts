@@ -36,6 +36,8 @@ export function readLiteral(job: Import, text: string, read: (value: unknown) =>
       `line ${lineAt(text, start)}`,
       "a layer that is not in the file's first list is left out; pass its own list.",
     );
+  if (source.isChanged(list) && source.layersOutside(list).length === 0)
+    job.warn(`line ${lineAt(text, list.start)}`, 'what code does to the list afterwards is not carried over.');
   const value = source.evaluate(list, 0);
   withLines(
     () => read(value),
@@ -77,6 +79,8 @@ function variableOf(target: AnyNode): string | undefined {
 class Source {
   /** Names that are declared twice or written to, whose values only running the code would tell. */
   private readonly variables = new Set<string | undefined>();
+  /** What those were declared with. */
+  private readonly changed = new Set<AnyNode | undefined>();
   private readonly layers: AnyNode[] = [];
   private readonly constants = new Map<string, Expression>();
   private readonly lists: AnyNode[] = [];
@@ -86,7 +90,10 @@ class Source {
   constructor(private readonly text: string) {
     this.root = this.parse();
     this.survey(this.root, 0);
-    for (const name of this.variables) this.constants.delete(name ?? '');
+    for (const name of this.variables) {
+      this.changed.add(this.constants.get(name ?? ''));
+      this.constants.delete(name ?? '');
+    }
   }
 
   findList(): AnyNode {
@@ -94,6 +101,10 @@ class Source {
       this.lists.find((node) => childrenOf(node).some((item) => isLayer(this.follow(item)))) ?? this.lists[0];
     if (!list) throw this.fail(this.root, "there is no list in it; use devkit-parallax's list of layers.");
     return list;
+  }
+
+  isChanged({ start, end }: AnyNode): boolean {
+    return [...this.changed].some((node) => node && node.start <= start && node.end >= end);
   }
 
   layersOutside(list: AnyNode): AnyNode[] {
@@ -123,8 +134,8 @@ class Source {
     if (node.type === 'Identifier' && this.constants.has(node.name)) return of(this.follow(node));
     if (node.type === 'ArrayExpression') return node.elements.map((item) => (item ? of(item) : undefined));
     if (node.type === 'ObjectExpression') return this.objectOf(node.properties, of);
-    if (node.type === 'UnaryExpression' && '+-'.includes(node.operator))
-      return ARITHMETIC[node.operator](0, Number(of(node.argument)));
+    const signed = node.type === 'UnaryExpression' && '+-'.includes(node.operator) && of(node.argument);
+    if (typeof signed === 'number') return written.startsWith('-') ? 0 - signed : signed;
     if (node.type === 'BinaryExpression' && node.operator in ARITHMETIC) {
       const [a, b] = [of(node.left), of(node.right)];
       if (typeof a === 'number' && typeof b === 'number') return ARITHMETIC[node.operator](a, b);
@@ -166,6 +177,8 @@ class Source {
     if (node.type === 'ArrayExpression') this.lists.push(node);
     if (isLayer(node)) this.layers.push(node);
     if (node.type === 'AssignmentExpression') this.variables.add(variableOf(node.left));
+    if (node.type === 'CallExpression' && node.callee.type === 'MemberExpression')
+      this.variables.add(variableOf(node.callee));
     if (node.type === 'UpdateExpression') this.variables.add(variableOf(node.argument));
     if (node.type === 'VariableDeclarator' && node.id.type === 'Identifier' && node.init) {
       if (this.constants.has(node.id.name)) this.variables.add(node.id.name);

@@ -1,7 +1,7 @@
 import { BLEND_MODES } from '../../config/blend-modes.js';
 import type { PieceConfig } from '../../config/piece-options.js';
 import { invalid } from '../../config/scene.js';
-import { clamp01 } from '../reading/color.js';
+import { clamp01 } from '../reading/decimal.js';
 import type { Import } from '../reading/import.js';
 import { lean, PIECE_DEFAULTS } from '../reading/lean.js';
 import { numericEntries, pieceEntries, read } from './schema.js';

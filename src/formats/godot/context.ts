@@ -1,9 +1,9 @@
-import type { Point, Size } from '../../math/geometry.js';
+import { type Point, perAxis, type Size } from '../../math/geometry.js';
 import { multiply, type Rgba, WHITE } from '../reading/color.js';
 import { type Layout, type Measures, NO_ROOM, WINDOW } from './control.js';
-import { type Motion, perAxis } from './motion.js';
+import type { Motion } from './motion.js';
 import type { GodotObject } from './object.js';
-import type { Project, Sampling } from './project.js';
+import type { ProjectSettings, Sampling } from './project.js';
 import { samplingIn } from './texture.js';
 import { compose, IDENTITY, isShift, type Transform, transformOf } from './transform.js';
 import type { GodotNode } from './tree.js';
@@ -40,7 +40,7 @@ export interface Context {
 }
 
 /** Where a canvas starts. */
-export function topContext(canvas: Canvas, motion: Motion, project: Project, own: Partial<Context>): Context {
+export function topContext(canvas: Canvas, motion: Motion, project: ProjectSettings, own: Partial<Context>): Context {
   const context: Context = {
     canvas,
     motion,

@@ -1,25 +1,26 @@
 import type { TileLayerConfig } from '../../config/layer-options.js';
 import type { PieceConfig } from '../../config/piece-options.js';
 import type { Size } from '../../math/geometry.js';
-import { clamp01, hexOf, multiply, type Rgba } from '../reading/color.js';
+import { hexOf, multiply, type Rgba } from '../reading/color.js';
+import { clamp01 } from '../reading/decimal.js';
 import type { Import } from '../reading/import.js';
 import { lean } from '../reading/lean.js';
 import type { Context } from './context.js';
 import { inWindow, type Measures, roomOf } from './control.js';
-import { type EmitterPart, emitterOf } from './nodes/particles.js';
+import { type Figure, pieceOf } from './figures.js';
+import { emitterOf, type UnnamedEmitter } from './nodes/particles.js';
 import {
   coversWindow,
   leastSizeOf,
-  ninePatchParts,
+  ninePatchFigures,
   stretchModeOf,
-  textureRectParts,
+  textureRectFigures,
   windowTile,
 } from './nodes/rects.js';
-import { lineParts, polygonParts } from './nodes/shapes.js';
-import { animatedSpriteParts, spriteParts } from './nodes/sprite.js';
-import { tileMapParts } from './nodes/tile-map.js';
-import { type Part, pieceOf } from './parts.js';
-import type { Project, Sampling } from './project.js';
+import { lineFigures, polygonFigures } from './nodes/shapes.js';
+import { animatedSpriteFigures, spriteFigures } from './nodes/sprite.js';
+import { tileMapFigures } from './nodes/tile-map.js';
+import type { ProjectSettings, Sampling } from './project.js';
 import { type Art, ArtReader, colorArt } from './texture.js';
 import { isShift } from './transform.js';
 import type { GodotNode } from './tree.js';
@@ -39,18 +40,18 @@ export interface Drawn {
   /** Whether its canvas's CanvasModulate applies. */
   isShaded: boolean;
   piece?: PieceConfig;
-  layer?: TileLayerConfig | EmitterPart;
+  layer?: TileLayerConfig | UnnamedEmitter;
 }
 
-const PARTS = new Map<string, (node: GodotNode, reader: ArtReader, sampling: Sampling) => Part[]>([
-  ['sprite', spriteParts],
-  ['sprite2d', spriteParts],
-  ['animatedsprite', animatedSpriteParts],
-  ['animatedsprite2d', animatedSpriteParts],
-  ['polygon2d', polygonParts],
-  ['line2d', lineParts],
-  ['tilemap', tileMapParts],
-  ['tilemaplayer', tileMapParts],
+const FIGURES = new Map<string, (node: GodotNode, reader: ArtReader, sampling: Sampling) => Figure[]>([
+  ['sprite', spriteFigures],
+  ['sprite2d', spriteFigures],
+  ['animatedsprite', animatedSpriteFigures],
+  ['animatedsprite2d', animatedSpriteFigures],
+  ['polygon2d', polygonFigures],
+  ['line2d', lineFigures],
+  ['tilemap', tileMapFigures],
+  ['tilemaplayer', tileMapFigures],
 ]);
 
 /** What one node puts on the screen. */
@@ -60,7 +61,7 @@ export class Drawing {
 
   constructor(
     private readonly job: Import,
-    private readonly project: Project,
+    private readonly project: ProjectSettings,
     private readonly node: GodotNode,
   ) {
     this.reader = new ArtReader(job, project, node);
@@ -74,18 +75,18 @@ export class Drawing {
 
   /** For a sprite: what its children's anchors count in. */
   room(sampling: Sampling): Measures {
-    const [part] = /sprite/.test(this.node.type)
-      ? (PARTS.get(this.node.type)?.(this.node, this.reader, sampling) ?? [])
+    const [figure] = /sprite/.test(this.node.type)
+      ? (FIGURES.get(this.node.type)?.(this.node, this.reader, sampling) ?? [])
       : [];
-    const { width = 0, height = 0 } = (part && this.reader.sizeOf(part.art)) ?? {};
-    const { columns = 1, rows = 1 } = part?.art.options.cell ?? {};
+    const { width = 0, height = 0 } = (figure && this.reader.sizeOf(figure.art)) ?? {};
+    const { columns = 1, rows = 1 } = figure?.art.options.cell ?? {};
     return roomOf({ width: width / columns, height: height / rows });
   }
 
   draw(context: Context): Drawn[] {
     const { node, reader } = this;
     const isRect = /^(color|texture|ninepatch)rect$/.test(node.type);
-    if (!isRect && !PARTS.has(node.type) && !node.type.endsWith('particles2d')) {
+    if (!isRect && !FIGURES.has(node.type) && !node.type.endsWith('particles2d')) {
       reader.warn(`${/^[aeiou]/.test(node.type) ? 'an' : 'a'} ${node.typeName} is not carried over.`);
       return [];
     }
@@ -109,10 +110,12 @@ export class Drawing {
     }
     const tile = isRect && this.asTile(context, color);
     if (tile) return [drawn(tile[1], { layer: { ...tile[0], blend } })];
-    const parts = isRect ? this.rectParts(context) : (PARTS.get(node.type)?.(node, reader, context.sampling) ?? []);
-    return parts.flatMap((part) => {
-      const piece = pieceOf(part, context.transform, color, (problem) => reader.warn(problem));
-      return piece ? drawn(part.art, { piece: lean({ ...piece, blend }), z: context.z + (part.z ?? 0) }) : [];
+    const figures = isRect
+      ? this.rectFigures(context)
+      : (FIGURES.get(node.type)?.(node, reader, context.sampling) ?? []);
+    return figures.flatMap((figure) => {
+      const piece = pieceOf(figure, context.transform, color, (problem) => reader.warn(problem));
+      return piece ? drawn(figure.art, { piece: lean({ ...piece, blend }), z: context.z + (figure.z ?? 0) }) : [];
     });
   }
 
@@ -141,7 +144,7 @@ export class Drawing {
     );
   }
 
-  private rectParts(context: Context): Part[] {
+  private rectFigures(context: Context): Figure[] {
     const { node, reader, project } = this;
     const art = this.texture();
     if (!art) return [];
@@ -161,8 +164,10 @@ export class Drawing {
       width: box.width + (spans('x') ? BEYOND_ANY_WINDOW : 0),
       height: box.height + (spans('y') ? BEYOND_ANY_WINDOW : 0),
     };
-    if (node.type === 'texturerect') return textureRectParts(node, reader, art, size);
-    return node.type === 'ninepatchrect' ? ninePatchParts(node, reader, art, size) : [{ art, size, color: this.alpha }];
+    if (node.type === 'texturerect') return textureRectFigures(node, reader, art, size);
+    return node.type === 'ninepatchrect'
+      ? ninePatchFigures(node, reader, art, size)
+      : [{ art, size, color: this.alpha }];
   }
 }
 

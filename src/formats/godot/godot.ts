@@ -4,7 +4,7 @@ import { Import, type ImportOptions, type ImportResult } from '../reading/import
 import { lean } from '../reading/lean.js';
 import { GodotFile, GodotFiles } from './files.js';
 import { layersOf } from './layers.js';
-import { Project } from './project.js';
+import { ProjectSettings } from './project.js';
 import { TreeBuilder } from './tree.js';
 import { parseTscn } from './tscn.js';
 import { Walk } from './walk.js';
@@ -14,7 +14,7 @@ export function fromGodot(file: SceneFile, options: ImportOptions = {}): ImportR
   const job = new Import(options);
   const files = new GodotFiles(job.neighbours);
   const scene = new GodotFile(files, parseTscn(job.decode(file), 'scene'));
-  const project = new Project(job.neighbours, scene.format === 2);
+  const project = new ProjectSettings(job.neighbours, scene.format === 2);
   const walk = new Walk(job, project);
   walk.run(new TreeBuilder(files).build(scene));
   const layers = layersOf(walk.drawn, project.size);

@@ -1,7 +1,8 @@
 import { GRADIENT_SIZE } from '../../config/gradient-options.js';
 import type { PieceConfig } from '../../config/piece-options.js';
 import type { Rect } from '../../math/geometry.js';
-import { clamp01, hexOf, type Rgba } from '../reading/color.js';
+import { hexOf, type Rgba } from '../reading/color.js';
+import { clamp01 } from '../reading/decimal.js';
 import { lean } from '../reading/lean.js';
 import type { GodotObject } from './object.js';
 import { REPEAT_MODES, type Repeating } from './project.js';

@@ -2,12 +2,12 @@ import type { EmitterLayerConfig, GroupLayerConfig, LayerConfig, TileLayerConfig
 import type { PieceConfig } from '../../config/piece-options.js';
 import { MAX_LIST } from '../../config/scene.js';
 import { rgbOf } from '../../config/values.js';
-import type { Size } from '../../math/geometry.js';
-import { clamp01, hexOf, multiply, type Rgba, WHITE } from '../reading/color.js';
+import { perAxis, type Size } from '../../math/geometry.js';
+import { hexOf, multiply, type Rgba, WHITE } from '../reading/color.js';
+import { clamp01 } from '../reading/decimal.js';
 import { LAYER_DEFAULTS, lean } from '../reading/lean.js';
 import type { Context } from './context.js';
 import type { Drawn } from './draw.js';
-import { perAxis } from './motion.js';
 
 /** Godot sorts by z_index across nodes, so a node whose sprites are interleaved with another's becomes several layers. */
 export function layersOf(drawn: Drawn[], window: Size): LayerConfig[] {

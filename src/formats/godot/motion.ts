@@ -1,4 +1,4 @@
-import type { Edges, Point } from '../../math/geometry.js';
+import { type Edges, type Point, perAxis } from '../../math/geometry.js';
 import { followOf } from './kinds.js';
 import type { GodotNode } from './tree.js';
 
@@ -21,9 +21,6 @@ const SIDES = [
   ['y', 'top', 'bottom'],
 ] as const;
 const NO_LIMIT = 1e7;
-
-/** Adding 0 turns -0 into 0. */
-export const perAxis = (value: (axis: 'x' | 'y') => number): Point => ({ x: value('x') + 0, y: value('y') + 0 });
 
 export function worldMotion(): Motion {
   const zero = perAxis(() => 0);

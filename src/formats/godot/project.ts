@@ -19,7 +19,7 @@ export interface Sampling {
 export const REPEAT_MODES: readonly Repeating[] = ['clamp', 'repeat', 'mirror'];
 
 /** What project.godot and the files beside images say. */
-export class Project {
+export class ProjectSettings {
   readonly isRead: boolean;
   /** The size of the game's window, or Godot's default. */
   readonly size: Size;

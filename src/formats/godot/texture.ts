@@ -8,7 +8,7 @@ import { lean } from '../reading/lean.js';
 import { type Shown, timelineOf } from '../reading/timeline.js';
 import { gradientOf, Ramp } from './gradient.js';
 import type { GodotObject } from './object.js';
-import { type Project, REPEAT_MODES, type Sampling } from './project.js';
+import { type ProjectSettings, REPEAT_MODES, type Sampling } from './project.js';
 import type { GodotNode } from './tree.js';
 
 /** A texture, or a part of one, as a piece shows it. */
@@ -48,7 +48,7 @@ export function cutArt(art: Art, part: Rect): Art {
 export class ArtReader {
   constructor(
     private readonly job: Import,
-    readonly project: Project,
+    readonly project: ProjectSettings,
     private readonly node: GodotNode,
   ) {}
 

@@ -4,9 +4,11 @@ import { warnOfBehaviour } from './behaviour.js';
 import { type Context, controlContext, itemContext, topContext } from './context.js';
 import { isContained, layOut, NO_ROOM } from './control.js';
 import { Drawing, type Drawn } from './draw.js';
+import { MOST_FIGURES, tooManyFigures } from './figures.js';
 import { followOf, isParallax, kindOf, shows } from './kinds.js';
 import { canvasMotion, parallax2dMotion, parallaxLayerMotion, worldMotion } from './motion.js';
-import type { Project } from './project.js';
+import type { UnnamedEmitter } from './nodes/particles.js';
+import type { ProjectSettings } from './project.js';
 import { compose, scaled, scaleOf, transformOf } from './transform.js';
 import type { GodotNode } from './tree.js';
 
@@ -20,10 +22,11 @@ export class Walk {
   private readonly leading = new Set<GodotNode>();
   private fromCentre: boolean;
   private canvases = 0;
+  private pieces = 0;
 
   constructor(
     private readonly job: Import,
-    private readonly project: Project,
+    private readonly project: ProjectSettings,
   ) {
     this.fromCentre = project.isGodot3;
   }
@@ -62,8 +65,12 @@ export class Walk {
     const isBehind = (child: GodotNode): boolean => child.value('show_behind_parent') === true;
     for (const child of children) if (isBehind(child)) this.visit(child, context);
     if (shows(node) && context.visible) {
+      const before = this.drawn.length;
       if (context.isWanted) for (const drawn of drawing.draw(context)) this.drawn.push(drawn);
       else this.job.warn(node.place, LEFT_OUT);
+      this.pieces +=
+        this.drawn.length - before + ((this.drawn[before]?.layer as UnnamedEmitter | undefined)?.pieces?.length ?? 0);
+      if (this.pieces > MOST_FIGURES) throw tooManyFigures(node);
       if (context.isWanted && children.length > 0 && node.number('clip_children', 0) !== 0)
         this.job.warn(node.place, 'its children are not clipped.');
     }

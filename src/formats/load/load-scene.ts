@@ -3,6 +3,7 @@ import { parseArgument } from '../../config/parse.js';
 import { callback, name, object } from '../../config/values.js';
 import { badArgument } from '../../errors.js';
 import { type ImportOptions, type ImportResult, importEntries } from '../reading/import.js';
+import { nameOfPath } from '../reading/paths.js';
 import { firstImageIn, formatOf, importerOf } from './detect.js';
 import { gather } from './gather.js';
 import { Origin } from './origin.js';
@@ -38,7 +39,7 @@ export async function loadScene(url: string | URL, options: LoadSceneOptions = {
   const [base, project] = format === 'godot' ? await findRoot(origin, found, bytes, root) : [found];
   // Our own scenes name URLs. Other tools name files, in which "#" or "%" is a character like any other.
   const locate = (path: string): URL | undefined => {
-    const reference = format === 'scene' || /^(https?|data|blob):|^\/\//i.test(path) ? path : escaped(path);
+    const reference = format === 'scene' || /^(https?|data|blob):|^\/\//i.test(path) ? path : nameOfPath(path);
     return URL.canParse(reference, base.href) ? new URL(reference, base) : undefined;
   };
   let progress = 0;
@@ -59,10 +60,6 @@ export async function loadScene(url: string | URL, options: LoadSceneOptions = {
   signal?.throwIfAborted();
   onProgress?.(1);
   return result;
-}
-
-function escaped(path: string): string {
-  return path.replace(/[%#?:\\]/g, encodeURIComponent);
 }
 
 function urlOf(given: string | URL, path: string): URL {
@@ -91,7 +88,7 @@ async function findRoot(
   }
   const named = firstImageIn(bytes);
   for (const folder of named && folders.length > 1 ? folders : []) {
-    if (await origin.neighbour(new URL(escaped(named as string), folder))) return [folder];
+    if (await origin.neighbour(new URL(nameOfPath(named as string), folder))) return [folder];
   }
   return [folders[0]];
 }

@@ -1,4 +1,5 @@
 import type { TileLayerConfig } from '../../config/layer-options.js';
+import { clamp01 } from './decimal.js';
 import { LAYER_DEFAULTS, lean } from './lean.js';
 
 /** Red, green, blue and alpha, 0 to 1. */
@@ -8,10 +9,6 @@ export const WHITE: Rgba = [1, 1, 1, 1];
 
 export function multiply(a: Rgba, b: Rgba): Rgba {
   return [a[0] * b[0], a[1] * b[1], a[2] * b[2], a[3] * b[3]];
-}
-
-export function clamp01(value: number): number {
-  return Math.max(0, Math.min(value, 1));
 }
 
 export function hexOf(color: Rgba): string {

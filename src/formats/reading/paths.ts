@@ -15,3 +15,8 @@ export function besideFile(file: string, path: string): string {
   }
   return root + steps.join('/');
 }
+
+/** A scene's image names are URLs, in which these characters of a file's name would mean something else. */
+export function nameOfPath(path: string): string {
+  return path.replace(/[%#?:\\]/g, encodeURIComponent);
+}

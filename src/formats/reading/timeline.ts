@@ -13,7 +13,8 @@ export type FrameOptions = Pick<PieceConfig, 'image' | 'frames' | 'regions' | 'f
 const MOST_STEPS = 240;
 
 /** Frames of any lengths as options with one rate: a longer frame is listed several times. Regions are for all or none. */
-export function timelineOf(shown: readonly Shown[]): FrameOptions {
+export function timelineOf(given: readonly Shown[]): FrameOptions {
+  const shown = given.map((frame) => ({ ...frame, seconds: Math.max(1e-6, Math.min(frame.seconds, 1e9)) }));
   const step = stepOf(shown.map(({ seconds }) => seconds));
   const steps = shown.flatMap((frame) => Array<Shown>(Math.max(1, Math.round(frame.seconds / step))).fill(frame));
   const regions = steps.every(({ region }) => region)

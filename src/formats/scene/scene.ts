@@ -1,6 +1,6 @@
 import type { LayerConfig } from '../../config/layer-options.js';
 import type { PieceConfig } from '../../config/piece-options.js';
-import { checkScene, partsOf, type SceneSettings } from '../../config/scene.js';
+import { checkScene, idsOf, partsOf, type SceneSettings } from '../../config/scene.js';
 import { quote } from '../../errors.js';
 import type { SceneFile } from '../reading/decode.js';
 import { Import, type ImportOptions, type ImportResult } from '../reading/import.js';
@@ -24,7 +24,7 @@ export function parseScene(file: SceneFile, options: ImportOptions = {}): Import
       layer.pieces = layer.pieces.map((piece) => (typeof piece === 'string' ? map(piece) : mapPicture(piece)));
     else mapPicture(layer);
     const { on } = layer as { on?: string };
-    if (on !== undefined && !layers.some(({ id = undefined }, n) => (id ?? `layer${n}`) === on))
+    if (on !== undefined && !idsOf(layers).includes(on))
       job.warn(`layers[${index}].on`, `the file has no layer ${quote(on)}, so the world must have that tile already.`);
     job.add(layer);
   });

@@ -1,6 +1,6 @@
 import type { PieceConfig } from '../../config/piece-options.js';
 import type { Point, Size } from '../../math/geometry.js';
-import { clamp01 } from '../reading/color.js';
+import { clamp01 } from '../reading/decimal.js';
 import type { Import } from '../reading/import.js';
 import { lean, PIECE_DEFAULTS } from '../reading/lean.js';
 import { besideFile } from '../reading/paths.js';
@@ -9,7 +9,7 @@ import { fitTile, type PlacedTile, Tilesets } from './tilesets.js';
 import { readTiled } from './tree.js';
 
 /** What an object, or the template behind it, says. */
-interface Traits extends Partial<Size> {
+interface ObjectOptions extends Partial<Size> {
   /** Null for one whose tile is missing. */
   tile?: PlacedTile | null;
   rotation?: number;
@@ -20,7 +20,7 @@ interface Traits extends Partial<Size> {
 
 /** Turns the tile objects of a map's object layers into pieces. Shapes show only in Tiled, so they are passed over. */
 export class ObjectLayers {
-  private readonly templates = new Map<string, Traits | undefined>();
+  private readonly templates = new Map<string, ObjectOptions | undefined>();
 
   constructor(
     private readonly job: Import,
@@ -32,23 +32,23 @@ export class ObjectLayers {
     const objects = layer.list('objects').map((node) => ({ node, at: node.pair('', 0) }));
     if (layer.text('draworder') !== 'index') objects.sort((a, b) => a.at.y - b.at.y);
     return objects.flatMap(({ node, at }) => {
-      const traits = { ...this.template(node.text('template')), ...traitsOf(node, this.tilesets) };
-      if (traits.visible === false) return [];
-      if (traits.isText) this.job.warn(place, 'its text is not carried over.');
-      return traits.tile ? objectPiece(traits.tile, at, traits) : [];
+      const options = { ...this.template(node.text('template')), ...optionsOfObject(node, this.tilesets) };
+      if (options.visible === false) return [];
+      if (options.isText) this.job.warn(place, 'its text is not carried over.');
+      return options.tile ? objectPiece(options.tile, at, options) : [];
     });
   }
 
-  private template(source: string): Traits | undefined {
+  private template(source: string): ObjectOptions | undefined {
     const { job, templates } = this;
     const path = besideFile('', source);
     if (source === '' || templates.has(path)) return templates.get(path);
-    const read = (root: TiledNode): Traits => {
+    const read = (root: TiledNode): ObjectOptions => {
       const [object, tileset] = [root.child('object'), root.child('tileset')];
       if (!object) throw root.fail('object', 'a template needs one; save it again from Tiled.');
       if (object.has('template'))
         throw object.fail('template', 'a template cannot include one; save it again from Tiled.');
-      return traitsOf(object, new Tilesets(job, tileset ? [tileset] : [], path, this.tilesets.loaded));
+      return optionsOfObject(object, new Tilesets(job, tileset ? [tileset] : [], path, this.tilesets.loaded));
     };
     templates.set(
       path,
@@ -59,8 +59,8 @@ export class ObjectLayers {
   }
 }
 
-function traitsOf(node: TiledNode, tilesets: Tilesets): Traits {
-  return lean<Traits>({
+function optionsOfObject(node: TiledNode, tilesets: Tilesets): ObjectOptions {
+  return lean<ObjectOptions>({
     tile: node.has('gid') ? (tilesets.tile(node.number('gid', 0)) ?? null) : undefined,
     width: node.number('width', undefined),
     height: node.number('height', undefined),
@@ -72,15 +72,15 @@ function traitsOf(node: TiledNode, tilesets: Tilesets): Traits {
 }
 
 /** An object turns about its x, y, which is the point of its box that its tileset aligns by. */
-function objectPiece(tile: PlacedTile, at: Point, traits: Traits): PieceConfig {
+function objectPiece(tile: PlacedTile, at: Point, options: ObjectOptions): PieceConfig {
   const { alignment } = tile.tileset;
   // A size of 0 stands for the tile's own.
-  const sideOf = (side: keyof Size): number | undefined => Math.abs(traits[side] ?? 0) || tile.size?.[side];
+  const sideOf = (side: keyof Size): number | undefined => Math.abs(options[side] ?? 0) || tile.size?.[side];
   const box = { width: sideOf('width') ?? 1, height: sideOf('height') ?? 1 };
   const drawn = fitTile(tile, box);
   const x = drawn.x + (box.width - drawn.width) * (0.5 - alignment.x);
   const y = drawn.y + (box.height - drawn.height) * (0.5 - alignment.y);
-  const rotation = ((traits.rotation ?? 0) * Math.PI) / 180;
+  const rotation = ((options.rotation ?? 0) * Math.PI) / 180;
   const piece: PieceConfig = {
     ...structuredClone(tile.picture),
     x: at.x + x * Math.cos(rotation) - y * Math.sin(rotation),
@@ -92,7 +92,7 @@ function objectPiece(tile: PlacedTile, at: Point, traits: Traits): PieceConfig {
     pivot: rotation === 0 ? undefined : { ...alignment },
     flipX: tile.flipX,
     flipY: tile.flipY,
-    opacity: clamp01(traits.opacity ?? 1),
+    opacity: clamp01(options.opacity ?? 1),
   };
   return lean(piece, PIECE_DEFAULTS);
 }

@@ -29,9 +29,9 @@ function fromNumbers(holder: TiledNode, data: unknown): Uint32Array {
   if (!Array.isArray(items)) throw holder.fail('data', `got ${quote(data)}; use a list of tile numbers.`);
   const tiles = new Uint32Array(items.length);
   for (let i = 0; i < items.length; i++) {
-    tiles[i] = items[i];
+    tiles[i] = typeof items[i] === 'object' ? NaN : items[i];
     // Some tools write the flips as a sign.
-    if (tiles[i] !== Number(items[i]) && (tiles[i] | 0) !== Number(items[i]))
+    if (typeof items[i] === 'object' || (tiles[i] !== Number(items[i]) && (tiles[i] | 0) !== Number(items[i])))
       throw holder.fail('data', `got ${quote(items[i])}; use tile numbers, or name the encoding.`);
   }
   return tiles;

@@ -8,6 +8,8 @@ import { tilesOf } from './tile-data.js';
 import { fitTile, type PlacedTile, type Tilesets } from './tilesets.js';
 
 const MOST_CELLS = 2 ** 24;
+/** A row takes as much memory as this many cells, however short it is. */
+const ROW_COST = 32;
 /** Chunks of an endless map that lie farther apart than this many cells go into grids of their own. */
 const ISLAND = 2048;
 
@@ -15,7 +17,7 @@ interface Chunk extends Rect {
   node: TiledNode;
 }
 
-export type GridPart = Pick<GridLayerConfig, 'spacing' | 'order' | 'pieces' | 'cells'> & { corner: Point };
+export type PlacedGrid = Pick<GridLayerConfig, 'spacing' | 'order' | 'pieces' | 'cells'> & { corner: Point };
 
 const ORDERS = ['right-up', 'left-down', 'left-up'] as const;
 
@@ -29,7 +31,7 @@ export class TileLayers {
   ) {}
 
   /** One grid, unless the layer is empty or in parts that lie far apart. */
-  convert(layer: TiledNode): GridPart[] {
+  convert(layer: TiledNode): PlacedGrid[] {
     const { map } = this;
     const listed = layer.list('chunks');
     const chunks = (listed.length > 0 ? listed : [layer]).map((node) => ({
@@ -48,11 +50,11 @@ export class TileLayers {
     return [...islands.values()].flatMap((island) => this.gridOf(layer, island) ?? []);
   }
 
-  private gridOf(layer: TiledNode, chunks: Chunk[]): GridPart | undefined {
+  private gridOf(layer: TiledNode, chunks: Chunk[]): PlacedGrid | undefined {
     const { map } = this;
     const bounds = boundsOfChunks(chunks);
     const filled = chunks.reduce((sum, { width, height }) => sum + width * height, 0);
-    this.cellsLeft -= Math.max(filled, bounds.width * bounds.height, bounds.height);
+    this.cellsLeft -= Math.max(filled, Math.max(bounds.width, ROW_COST) * bounds.height);
     if (this.cellsLeft < 0)
       throw layer.fail('width', `the map's layers have more than ${MOST_CELLS} cells; split it.`, 'limit');
     const cell = { width: map.number('tilewidth', 0), height: map.number('tileheight', 0) };

@@ -3,7 +3,8 @@ import type { GridLayerConfig, GroupLayerConfig, TileLayerConfig } from '../../c
 import { MAX_LIST } from '../../config/scene.js';
 import { quote } from '../../errors.js';
 import type { Point } from '../../math/geometry.js';
-import { backgroundOf, clamp01, hexOf, multiply, type Rgba, WHITE } from '../reading/color.js';
+import { backgroundOf, hexOf, multiply, type Rgba, WHITE } from '../reading/color.js';
+import { clamp01 } from '../reading/decimal.js';
 import type { SceneFile } from '../reading/decode.js';
 import { Import, type ImportOptions, type ImportResult } from '../reading/import.js';
 import { LAYER_DEFAULTS, lean } from '../reading/lean.js';

@@ -134,3 +134,16 @@ it('refuses an atlas that is its own atlas', () => {
   );
   expect(refusal(() => fromGodot(file)).message).toMatch(/includes itself/);
 });
+
+it('refuses a small file that comes to too many pieces, and takes any frame rate', () => {
+  const patch =
+    'NinePatchRect; texture = ExtResource("3"); offset_right = 6000; offset_bottom = 6000; axis_stretch_horizontal = 1; axis_stretch_vertical = 1';
+  const many = tscn('P:Parallax2D', ...Array.from({ length: 99 }, (_, n) => `P/N${n}:${patch}`));
+  expect(refusal(() => fromGodot(many, reading(IMAGE_FILES))).code).toBe('limit');
+  const frames =
+    '#f:SpriteFrames; animations = [{"frames": [ExtResource("1"), ExtResource("1")], "name": "a", "speed": 1e-320}]';
+  expect(
+    fromGodot(tscn(frames, 'P:Parallax2D', 'P/A:AnimatedSprite2D; sprite_frames = SubResource("f"); autoplay = "a"'))
+      .layers[0].pieces[0].frames,
+  ).toHaveLength(2);
+});

@@ -1,5 +1,6 @@
 import type { Point, Range } from '../../../math/geometry.js';
 import { multiply, type Rgba, WHITE } from '../../reading/color.js';
+import { clamp01 } from '../../reading/decimal.js';
 import { Ramp } from '../gradient.js';
 import type { GodotObject } from '../object.js';
 import type { ArtReader } from '../texture.js';
@@ -54,8 +55,8 @@ export class ParticleRules {
     const colors = Array.from({ length: SAMPLES + 1 }, (_, n) =>
       multiply(ramp?.colorAt(n / SAMPLES) ?? WHITE, [1, 1, 1, heightAt(curve, n / SAMPLES)]),
     );
-    const peak = Math.max(...colors.map((color) => color[3]));
-    const isBright = (color: Rgba): boolean => color[3] >= 0.95 * peak;
+    const peak = Math.max(...colors.map((color) => clamp01(color[3])));
+    const isBright = (color: Rgba): boolean => clamp01(color[3]) >= 0.95 * peak;
     const [first, last] = [colors.findIndex(isBright), colors.findLastIndex(isBright)];
     const middle = colors[(first + last) >> 1];
     if (colors.some((color) => color[3] > peak / 2 && [0, 1, 2].some((n) => Math.abs(color[n] - middle[n]) > 0.15)))

@@ -1,9 +1,9 @@
 import type { EmitterLayerConfig } from '../../../config/layer-options.js';
 import type { EmittedPieceConfig } from '../../../effects/emitter/options.js';
-import type { Point } from '../../../math/geometry.js';
-import { clamp01, hexOf, multiply, type Rgba, WHITE } from '../../reading/color.js';
+import { type Point, perAxis } from '../../../math/geometry.js';
+import { hexOf, multiply, type Rgba, WHITE } from '../../reading/color.js';
+import { clamp01 } from '../../reading/decimal.js';
 import { lean, PIECE_DEFAULTS } from '../../reading/lean.js';
-import { perAxis } from '../motion.js';
 import type { GodotObject } from '../object.js';
 import { type Art, type ArtReader, colorArt, cutArt } from '../texture.js';
 import { applyTransform, scaleOf, type Transform } from '../transform.js';
@@ -15,7 +15,7 @@ const RADIANS = Math.PI / 180;
 const SECTOR = 15;
 const MOST_EMISSIONS = 120;
 
-export type EmitterPart = Omit<EmitterLayerConfig, 'id'>;
+export type UnnamedEmitter = Omit<EmitterLayerConfig, 'id'>;
 
 /** What the node takes from its place in the tree. */
 export interface ParticleSetting {
@@ -29,7 +29,7 @@ export function emitterOf(
   node: GodotNode,
   reader: ArtReader,
   setting: ParticleSetting,
-): [EmitterPart, Art] | undefined {
+): [UnnamedEmitter, Art] | undefined {
   const source = node.type.startsWith('cpu') ? node : reader.present(node.resource('process_material'));
   if (source?.type === 'shadermaterial') reader.warn('a shader moves its particles, so they are left out.');
   if (!source || source.type === 'shadermaterial') return undefined;
@@ -80,7 +80,7 @@ export function emitterOf(
   const burst = isBurst ? amount : Math.ceil(amount / life / MOST_EMISSIONS);
   const period = (life * burst) / amount;
   const { points, edge } = rules.shape;
-  const emitter: EmitterPart = {
+  const emitter: UnnamedEmitter = {
     kind: 'emitter',
     period,
     burst,
@@ -103,7 +103,7 @@ function tidyRange(values: readonly number[]): number | number[] {
   return min === max ? min : [min, max];
 }
 
-function areaOf(points: Point[]): EmitterPart['area'] {
+function areaOf(points: Point[]): UnnamedEmitter['area'] {
   if (points.length === 1) return points[0];
   const [a, b, c] = points;
   if (points.length > 4 || a.y !== b.y || b.x !== c.x) return { points };

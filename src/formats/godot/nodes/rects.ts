@@ -1,9 +1,8 @@
 import type { TileLayerConfig } from '../../../config/layer-options.js';
-import type { Point, Size } from '../../../math/geometry.js';
+import { type Point, perAxis, type Size } from '../../../math/geometry.js';
 import type { Measure, Measures } from '../control.js';
-import { perAxis } from '../motion.js';
-import { boxPart, crossParts, type Part, type Stretch } from '../parts.js';
-import type { Project } from '../project.js';
+import { boxFigure, crossFigures, type Figure, MOST_COPIES, type Stretch } from '../figures.js';
+import type { ProjectSettings } from '../project.js';
 import { type Art, type ArtReader, cutArt } from '../texture.js';
 import type { GodotNode } from '../tree.js';
 
@@ -19,7 +18,7 @@ function isExpanded(node: GodotNode): boolean {
   return node.number('expand_mode', 0) !== 0 || node.flag(node.keyAmong('expand', 'ignore_texture_size'), false);
 }
 
-export function stretchModeOf(node: GodotNode, { isGodot3 }: Project): StretchMode {
+export function stretchModeOf(node: GodotNode, { isGodot3 }: ProjectSettings): StretchMode {
   const mode = node.number('stretch_mode', 0);
   // Godot 3 has one more at the start.
   if (isGodot3 && mode === 0) return isExpanded(node) ? 'scale' : 'keep';
@@ -37,7 +36,7 @@ export function leastSizeOf(node: GodotNode, reader: ArtReader, art: Art, given:
     : { width: 0, height: (given.width * height) / width };
 }
 
-export function textureRectParts(node: GodotNode, reader: ArtReader, art: Art, box: Size): Part[] {
+export function textureRectFigures(node: GodotNode, reader: ArtReader, art: Art, box: Size): Figure[] {
   const mode = stretchModeOf(node, reader.project);
   const flips = { flipX: node.flag('flip_h', false), flipY: node.flag('flip_v', false) };
   const isFresh = !isExpanded(node) && box.width <= FRESH_SIDE && box.height <= FRESH_SIDE;
@@ -67,11 +66,14 @@ export function textureRectParts(node: GodotNode, reader: ArtReader, art: Art, b
   const [width, height] = [size.width * scale, size.height * scale];
   const share = mode === 'contain' ? 0 : 0.5;
   return [
-    { ...boxPart(art, { x: share * (box.width - width), y: share * (box.height - height), width, height }), ...flips },
+    {
+      ...boxFigure(art, { x: share * (box.width - width), y: share * (box.height - height), width, height }),
+      ...flips,
+    },
   ];
 }
 
-export function ninePatchParts(node: GodotNode, reader: ArtReader, whole: Art, box: Size): Part[] {
+export function ninePatchFigures(node: GodotNode, reader: ArtReader, whole: Art, box: Size): Figure[] {
   const region = node.rect('region_rect');
   const art = region.width > 0 && region.height > 0 ? cutArt(whole, region) : whole;
   const size = reader.sizeOf(art);
@@ -81,11 +83,13 @@ export function ninePatchParts(node: GodotNode, reader: ArtReader, whole: Art, b
     const [room, texels] = [Math.max(0, box[side] - first - last), size[side] - first - last];
     const mode = texels > 0 ? node.number(key, 0) : 0;
     // The middle is stretched, tiled, or tiled a whole number of times.
-    const count = Math.min([1, Math.ceil(room / texels), Math.max(1, Math.round(room / texels))][mode] ?? 1, 200);
-    const step = mode === 1 ? texels : room / count;
+    const wanted = [1, Math.ceil(room / texels), Math.max(1, Math.round(room / texels))][mode] ?? 1;
+    if (wanted > MOST_COPIES) reader.warn(`its middle is stretched, not tiled more than ${MOST_COPIES} times.`);
+    const [count, isTiled] = wanted > MOST_COPIES ? [1, false] : [wanted, mode === 1];
+    const step = isTiled ? texels : room / count;
     const middle = Array.from({ length: count }, (_, n) => {
       const length = Math.min(step, room - n * step);
-      return { at: first + n * step, length, from: first, texels: mode === 1 ? length : texels };
+      return { at: first + n * step, length, from: first, texels: isTiled ? length : texels };
     });
     return [
       { at: 0, length: first, from: 0, texels: first },
@@ -96,7 +100,10 @@ export function ninePatchParts(node: GodotNode, reader: ArtReader, whole: Art, b
   const across = thirds('width', 'left', 'right', 'axis_stretch_horizontal');
   const down = thirds('height', 'top', 'bottom', 'axis_stretch_vertical');
   const sides = node.flag('draw_center', true) ? across : [across[0], across[across.length - 1]];
-  return [...crossParts(art, across, [down[0], down[down.length - 1]]), ...crossParts(art, sides, down.slice(1, -1))];
+  return [
+    ...crossFigures(art, across, [down[0], down[down.length - 1]]),
+    ...crossFigures(art, sides, down.slice(1, -1)),
+  ];
 }
 
 /**

@@ -1,6 +1,6 @@
 import { Bounds, type Point, type Rect, widen } from '../../../math/geometry.js';
 import { WHITE } from '../../reading/color.js';
-import { boxPart, type Part } from '../parts.js';
+import { boxFigure, type Figure } from '../figures.js';
 import { type ArtReader, colorArt, cutArt } from '../texture.js';
 import type { GodotNode } from '../tree.js';
 
@@ -8,7 +8,7 @@ import type { GodotNode } from '../tree.js';
 
 const LARGEST_SVG = 2048;
 
-export function polygonParts(node: GodotNode, reader: ArtReader): Part[] {
+export function polygonFigures(node: GodotNode, reader: ArtReader): Figure[] {
   const offset = node.vector('offset', 0);
   const all = node.points('polygon').map(({ x, y }) => ({ x: x + offset.x, y: y + offset.y }));
   const points = all.slice(0, Math.max(0, all.length - node.number('internal_vertex_count', 0)));
@@ -23,7 +23,9 @@ export function polygonParts(node: GodotNode, reader: ArtReader): Part[] {
   if (!node.has('texture'))
     return [
       {
-        ...(isRect ? boxPart(colorArt(WHITE), box) : svgPart(box, `<polygon fill='#fff' points='${listOf(points)}'/>`)),
+        ...(isRect
+          ? boxFigure(colorArt(WHITE), box)
+          : svgFigure(box, `<polygon fill='#fff' points='${listOf(points)}'/>`)),
         color,
       },
     ];
@@ -38,10 +40,10 @@ export function polygonParts(node: GodotNode, reader: ArtReader): Part[] {
     width: box.width * scale.x,
     height: box.height * scale.y,
   };
-  return art ? [{ ...boxPart(cutArt(art, region), box), color }] : [];
+  return art ? [{ ...boxFigure(cutArt(art, region), box), color }] : [];
 }
 
-export function lineParts(node: GodotNode, reader: ArtReader): Part[] {
+export function lineFigures(node: GodotNode, reader: ArtReader): Figure[] {
   const points = node.points('points');
   const width = node.number('width', 10);
   if (points.length < 2 || !(width > 0)) return [];
@@ -52,7 +54,7 @@ export function lineParts(node: GodotNode, reader: ArtReader): Part[] {
   const stroke = `fill='none' stroke='#fff' stroke-width='${width}' stroke-linejoin='${join}' stroke-miterlimit='2' stroke-linecap='${cap}'`;
   const shape = `<${node.flag('closed', false) ? 'polygon' : 'polyline'} ${stroke} points='${listOf(points)}'/>`;
   const color = node.color('default_color', reader.project.isGodot3 ? [0.4, 0.5, 1, 1] : WHITE);
-  return [{ ...svgPart(boxAround(points, width), shape), color }];
+  return [{ ...svgFigure(boxAround(points, width), shape), color }];
 }
 
 function listOf(points: readonly Point[]): string {
@@ -66,10 +68,10 @@ function boxAround(points: readonly Point[], margin: number): Rect {
   return { x: left, y: top, width: right - left, height: bottom - top };
 }
 
-function svgPart(box: Rect, shape: string): Part {
+function svgFigure(box: Rect, shape: string): Figure {
   const [width, height] = [box.width, box.height].map((side) => Math.max(1, Math.min(Math.ceil(side), LARGEST_SVG)));
   const view = `viewBox='${box.x} ${box.y} ${box.width} ${box.height}' preserveAspectRatio='none'`;
   // The size comes first, where a headless world reads it.
   const svg = `<svg width='${width}' height='${height}' ${view} xmlns='http://www.w3.org/2000/svg'>${shape}</svg>`;
-  return boxPart({ options: { image: `data:image/svg+xml,${encodeURIComponent(svg)}` }, sampling: {} }, box);
+  return boxFigure({ options: { image: `data:image/svg+xml,${encodeURIComponent(svg)}` }, sampling: {} }, box);
 }

@@ -1,12 +1,12 @@
 import type { Rect, Size } from '../../../math/geometry.js';
-import { boxPart, crossParts, intoBox, type Part, stretchesOf } from '../parts.js';
+import { boxFigure, crossFigures, type Figure, intoBox, MOST_COPIES, stretchesOf } from '../figures.js';
 import type { Sampling } from '../project.js';
 import { type Art, type ArtReader, cutArt } from '../texture.js';
 import type { GodotNode } from '../tree.js';
 import { entryOf, isCall, type Value } from '../tscn.js';
 
 /** What a Sprite2D draws. */
-export function spriteParts(node: GodotNode, reader: ArtReader, inherited: Sampling): Part[] {
+export function spriteFigures(node: GodotNode, reader: ArtReader, inherited: Sampling): Figure[] {
   const whole = reader.read(node.resource('texture'));
   const region = node.flag('region_enabled', false) ? node.rect('region_rect') : undefined;
   if (!whole || (region && !(region.width > 0 && region.height > 0))) return [];
@@ -30,7 +30,7 @@ export function spriteParts(node: GodotNode, reader: ArtReader, inherited: Sampl
 }
 
 /** What an AnimatedSprite2D draws. It stands still unless the scene has it play. */
-export function animatedSpriteParts(node: GodotNode, reader: ArtReader): Part[] {
+export function animatedSpriteFigures(node: GodotNode, reader: ArtReader): Figure[] {
   const library = reader.present(node.resource(node.keyAmong('sprite_frames', 'frames')));
   const listed = library?.value('animations');
   const animations = isCall(listed) ? listed.args : [];
@@ -70,11 +70,11 @@ function boxOfSprite(node: GodotNode, { width, height }: Size): Rect {
   return { x: x - back * width, y: y - back * height, width, height };
 }
 
-function placed(node: GodotNode, art: Art): Part[] {
+function placed(node: GodotNode, art: Art): Figure[] {
   const { size, margin } = art;
   if (size && margin && Object.values(margin).some(Boolean)) {
     const box = boxOfSprite(node, { width: size.width + margin.width, height: size.height + margin.height });
-    return intoBox([boxPart(art, { x: margin.x, y: margin.y, ...size })], box, node);
+    return intoBox([boxFigure(art, { x: margin.x, y: margin.y, ...size })], box, node);
   }
   const anchor = node.flag('centered', true) ? 0.5 : 0;
   return [
@@ -89,7 +89,7 @@ function pastTheEdge(
   art: Art,
   region: Rect,
   inherited: Sampling,
-): Part[] | undefined {
+): Figure[] | undefined {
   const mode = art.margin ? 'clip' : (art.sampling.repeat ?? inherited.repeat);
   if (mode === 'repeat') return undefined;
   // A region that is meant to repeat nearly always starts at the corner; others are cuts of a sheet.
@@ -101,5 +101,6 @@ function pastTheEdge(
     return undefined;
   const across = stretchesOf(region.x, region.width, size.width, mode ?? 'clamp');
   const down = stretchesOf(region.y, region.height, size.height, mode ?? 'clamp');
-  return intoBox(crossParts({ ...art, size }, across, down), boxOfSprite(node, region), node);
+  if (Math.max(across.length, down.length) === MOST_COPIES) reader.warn(`it is mirrored only ${MOST_COPIES} times.`);
+  return intoBox(crossFigures({ ...art, size }, across, down), boxOfSprite(node, region), node);
 }

@@ -1,9 +1,8 @@
-import type { Point } from '../../../math/geometry.js';
+import { type Point, perAxis } from '../../../math/geometry.js';
 import { fromBase64 } from '../../reading/base64.js';
 import { multiply, type Rgba, WHITE } from '../../reading/color.js';
-import { perAxis } from '../motion.js';
+import { type Figure, MOST_FIGURES, tooManyFigures } from '../figures.js';
 import type { GodotObject } from '../object.js';
-import type { Part } from '../parts.js';
 import { type Art, type ArtReader, cutArt } from '../texture.js';
 import { compose, IDENTITY, scaled, shifted, type Transform } from '../transform.js';
 import type { GodotNode } from '../tree.js';
@@ -13,10 +12,11 @@ import { isCall } from '../tscn.js';
 
 const TRANSPOSE: Transform = [0, 1, 1, 0, 0, 0];
 
-export function tileMapParts(node: GodotNode, reader: ArtReader): Part[] {
+export function tileMapFigures(node: GodotNode, reader: ArtReader): Figure[] {
   const layers = cellWordsOf(node);
   const tileSet = layers.some(({ words }) => words.length > 0) ? reader.present(node.resource('tile_set')) : undefined;
   if (!tileSet) return [];
+  if (layers.reduce((sum, { words }) => sum + words.length / 3, 0) > MOST_FIGURES) throw tooManyFigures(node);
   const { isGodot3 } = reader.project;
   if (
     isGodot3
@@ -27,9 +27,9 @@ export function tileMapParts(node: GodotNode, reader: ArtReader): Part[] {
     return [];
   }
   const cell = isGodot3 ? node.vector('cell_size', 64) : tileSet.vector('tile_size', 16);
-  const tiles = new Map<string, Part | undefined>();
+  const tiles = new Map<string, Figure | undefined>();
   return layers.flatMap(({ words, color, z }) =>
-    Array.from({ length: Math.floor(words.length / 3) }, (_, n): Part[] => {
+    Array.from({ length: Math.floor(words.length / 3) }, (_, n): Figure[] => {
       const [place, first, second] = [words[3 * n], words[3 * n + 1], words[3 * n + 2]];
       const key = `${first} ${second}`;
       if (!tiles.has(key)) tiles.set(key, (isGodot3 ? oldTile : atlasTile)(tileSet, reader, cell, first, second));
@@ -69,7 +69,7 @@ function cellWordsOf(node: GodotNode): { words: ArrayLike<number>; color: Rgba; 
 }
 
 /** Flipped after it is transposed, about its centre. */
-function turned(art: Art, centre: Point, flipX: boolean, flipY: boolean, transposed: boolean): Part {
+function turned(art: Art, centre: Point, flipX: boolean, flipY: boolean, transposed: boolean): Figure {
   const flips = scaled(flipX ? -1 : 1, flipY ? -1 : 1);
   return { art, anchor: 0.5, local: compose(shifted(centre), transposed ? compose(flips, TRANSPOSE) : flips) };
 }
@@ -81,7 +81,7 @@ function atlasTile(
   cell: Point,
   first: number,
   second: number,
-): Part | undefined {
+): Figure | undefined {
   const source = reader.present(tileSet.resource(`sources/${first & 0xffff}`));
   if (source?.type === 'tilesetscenescollectionsource') reader.warn('its tiles that are scenes are left out.');
   const sheet = source?.type === 'tilesetatlassource' && reader.read(source.resource('texture'));
@@ -135,7 +135,7 @@ function oldTile(
   _cell: Point,
   first: number,
   second: number,
-): Part | undefined {
+): Figure | undefined {
   const id = first & 0x1fffffff;
   const sheet = reader.read(tileSet.resource(`${id}/texture`));
   const region = tileSet.rect(`${id}/region`);

@@ -1,11 +1,11 @@
 import type { Point } from 'bitecs-parallax';
 import { Assets, CanvasSource, getResolutionOfUrl, type Renderer, Texture, type WebGLRenderer } from 'pixi.js';
-import { pathOfName } from '../../cli/scene-text.js';
+import { pathOfName } from '../../common/image-names.js';
 import type { ImageStore } from './store.js';
 
 export const STAND_IN = 'editor:missing';
 
-export interface Picture {
+export interface LoadedImage {
   /** Its name in pixi's cache. */
   alias: string;
   canvas: HTMLCanvasElement;
@@ -26,9 +26,9 @@ export async function decodeImage(url: string, scale = 1): Promise<HTMLCanvasEle
 }
 
 /** The store's images as textures. A file that changes gets a new alias, so only the layers that show it are touched. */
-export class Pictures {
-  private readonly byName = new Map<string, { url: string; picture: Picture | undefined }>();
-  private readonly byAlias = new Map<string, Picture>();
+export class LoadedImages {
+  private readonly byName = new Map<string, { url: string; picture: LoadedImage | undefined }>();
+  private readonly byAlias = new Map<string, LoadedImage>();
   private serial = 0;
 
   constructor(
@@ -43,7 +43,7 @@ export class Pictures {
   }
 
   /** Undefined for an image that is not there or does not decode. While its file is half written, it is the last good one. */
-  async load(name: string): Promise<Picture | undefined> {
+  async load(name: string): Promise<LoadedImage | undefined> {
     const url = this.store.urlOf(name);
     const known = this.byName.get(name);
     if (url === undefined || known?.url === url) return url === undefined ? undefined : known?.picture;
@@ -77,7 +77,7 @@ export class Pictures {
     }
   }
 
-  private define(canvas: HTMLCanvasElement, resolution: number): Picture {
+  private define(canvas: HTMLCanvasElement, resolution: number): LoadedImage {
     const picture = { alias: `editor:${this.serial++}`, canvas, resolution };
     const source = new CanvasSource({ resource: canvas, resolution });
     const { gl, texture } = this.renderer as WebGLRenderer;

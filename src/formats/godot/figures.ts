@@ -1,13 +1,15 @@
 import type { PieceConfig } from '../../config/piece-options.js';
+import { ParallaxError } from '../../errors.js';
 import type { Point, Rect, Size } from '../../math/geometry.js';
-import { clamp01, hexOf, multiply, type Rgba, WHITE } from '../reading/color.js';
+import { hexOf, multiply, type Rgba, WHITE } from '../reading/color.js';
+import { clamp01 } from '../reading/decimal.js';
 import { lean, PIECE_DEFAULTS } from '../reading/lean.js';
 import { type Art, cutArt } from './texture.js';
 import { compose, poseOf, type Transform } from './transform.js';
 import type { GodotNode } from './tree.js';
 
 /** A rectangle that a node draws, in the node's own px. */
-export interface Part {
+export interface Figure {
   art: Art;
   /** Where its anchor stands, and that anchor as a share of both its sides. Default its corner at 0, 0. */
   at?: Point;
@@ -31,18 +33,29 @@ export interface Stretch {
   flipped?: boolean;
 }
 
-const MOST_MIRRORED = 64;
+/** How many times on an axis one node's texture is drawn, at most, where each copy is a piece. */
+export const MOST_COPIES = 64;
+/** How many pieces a scene may come to. */
+export const MOST_FIGURES = 2 ** 17;
 
-export function boxPart(art: Art, { x, y, width, height }: Rect): Part {
+export function tooManyFigures(node: GodotNode): ParallaxError {
+  return new ParallaxError(
+    'limit',
+    node.place,
+    `the scene comes to over ${MOST_FIGURES} pieces; keep the parallax in a scene of its own.`,
+  );
+}
+
+export function boxFigure(art: Art, { x, y, width, height }: Rect): Figure {
   return { art, at: { x, y }, size: { width, height } };
 }
 
 /** Every pairing of a stretch across with one down. */
-export function crossParts(art: Art, across: readonly Stretch[], down: readonly Stretch[]): Part[] {
+export function crossFigures(art: Art, across: readonly Stretch[], down: readonly Stretch[]): Figure[] {
   const isReal = ({ length, texels }: Stretch): boolean => length > 0 && texels > 0;
   return down.filter(isReal).flatMap((y) =>
     across.filter(isReal).map((x) => ({
-      ...boxPart(cutArt(art, { x: x.from, y: y.from, width: x.texels, height: y.texels }), {
+      ...boxFigure(cutArt(art, { x: x.from, y: y.from, width: x.texels, height: y.texels }), {
         x: x.at,
         y: y.at,
         width: x.length,
@@ -70,7 +83,7 @@ export function stretchesOf(start: number, length: number, side: number, mode: '
   if (mode === 'clip') return [copy(0)];
   if (mode === 'mirror') {
     const first = Math.floor(start / side);
-    return Array.from({ length: Math.min(Math.ceil((start + length) / side) - first, MOST_MIRRORED) }, (_, n) =>
+    return Array.from({ length: Math.min(Math.ceil((start + length) / side) - first, MOST_COPIES) }, (_, n) =>
       copy(first + n),
     );
   }
@@ -82,34 +95,34 @@ export function stretchesOf(start: number, length: number, side: number, mode: '
   ];
 }
 
-/** Moves parts that fill a box at 0, 0 to another corner, and flips them inside that box. */
-export function intoBox(parts: readonly Part[], box: Rect, node: GodotNode): Part[] {
+/** Moves figures that fill a box at 0, 0 to another corner, and flips them inside that box. */
+export function intoBox(figures: readonly Figure[], box: Rect, node: GodotNode): Figure[] {
   const [flipX, flipY] = [node.flag('flip_h', false), node.flag('flip_v', false)];
-  return parts.map((part) => {
-    const { at = { x: 0, y: 0 }, size: { width = 0, height = 0 } = {} } = part;
+  return figures.map((figure) => {
+    const { at = { x: 0, y: 0 }, size: { width = 0, height = 0 } = {} } = figure;
     return {
-      ...part,
+      ...figure,
       at: {
         x: box.x + (flipX ? box.width - at.x - width : at.x),
         y: box.y + (flipY ? box.height - at.y - height : at.y),
       },
-      flipX: flipX !== Boolean(part.flipX),
-      flipY: flipY !== Boolean(part.flipY),
+      flipX: flipX !== Boolean(figure.flipX),
+      flipY: flipY !== Boolean(figure.flipY),
     };
   });
 }
 
 /** Undefined if it is scaled to nothing. */
 export function pieceOf(
-  part: Part,
+  figure: Figure,
   transform: Transform,
   modulate: Rgba,
   warn: (problem: string) => void,
 ): PieceConfig | undefined {
-  const { art, at = { x: 0, y: 0 }, anchor = 0, local, color: own = WHITE } = part;
+  const { art, at = { x: 0, y: 0 }, anchor = 0, local, color: own = WHITE } = figure;
   const pose = poseOf(local ? compose(transform, local) : transform, at, anchor);
   const { region, gradient, cell, image } = art.options;
-  const { width, height } = part.size ?? (gradient && art.size) ?? {};
+  const { width, height } = figure.size ?? (gradient && art.size) ?? {};
   if (!pose || !((width ?? 1) > 0 && (height ?? 1) > 0)) return undefined;
   if (pose.skewed) warn('it is skewed, which is not carried over.');
   const color = multiply(modulate, own);
@@ -119,8 +132,8 @@ export function pieceOf(
     width,
     height,
     ...pose.piece,
-    flipX: pose.piece.flipX !== Boolean(part.flipX),
-    flipY: pose.piece.flipY !== Boolean(part.flipY),
+    flipX: pose.piece.flipX !== Boolean(figure.flipX),
+    flipY: pose.piece.flipY !== Boolean(figure.flipY),
     opacity: clamp01(color[3]),
     tint: hexOf(color),
   };

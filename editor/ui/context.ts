@@ -6,17 +6,17 @@ import type { Handling } from '../preview/handling.js';
 import type { Preview } from '../preview/preview.js';
 
 /** All that the page's components work on. */
-export interface Parts {
+export interface Editor {
   session: Session;
   preview: Preview;
   handling: Handling;
   intake: Intake;
 }
 
-export const PartsContext = createContext<Parts | undefined>(undefined);
+export const EditorContext = createContext<Editor | undefined>(undefined);
 
-export function useParts(): Parts {
-  return useContext(PartsContext) as Parts;
+export function useEditor(): Editor {
+  return useContext(EditorContext) as Editor;
 }
 
 export type PickOptions = Partial<Pick<HTMLInputElement, 'multiple' | 'webkitdirectory' | 'accept'>>;

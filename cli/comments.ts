@@ -1,0 +1,12 @@
+import { visit } from 'jsonc-parser';
+
+/** The comments of one text that another does not have. */
+export function lostComments(before: string, after: string): string[] {
+  const commentsIn = (text: string): string[] => {
+    const comments: string[] = [];
+    visit(text, { onComment: (offset, length) => void comments.push(text.slice(offset, offset + length).trim()) });
+    return comments;
+  };
+  const kept = new Set(commentsIn(after));
+  return commentsIn(before).filter((comment) => !kept.has(comment));
+}

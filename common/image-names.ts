@@ -1,0 +1,35 @@
+import { visit } from 'jsonc-parser';
+
+export const IMAGE_FILE = /\.(png|jpe?g|webp|avif|gif|bmp|svg)$/i;
+
+/** The file's path that an image's name, which is a URL, stands for. */
+export function pathOfName(name: string): string {
+  const path = name.replace(/[?#].*/s, '');
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return path;
+  }
+}
+
+export interface NamedAt {
+  name: string;
+  offset: number;
+  length: number;
+}
+
+/** Each place in a scene's text that names an image file, even if the text has faults. */
+export function imageNamesIn(text: string): NamedAt[] {
+  const found: NamedAt[] = [];
+  visit(text, {
+    onLiteralValue(name: unknown, offset, length, _line, _column, pathOf) {
+      if (typeof name !== 'string' || /^(#|data:|$)/.test(name)) return;
+      const path = pathOf();
+      const isImage =
+        path.at(-1) === 'image' ||
+        (typeof path.at(-1) === 'number' && ['frames', 'pieces'].includes(String(path.at(-2))));
+      if (isImage) found.push({ name, offset, length });
+    },
+  });
+  return found;
+}
