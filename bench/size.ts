@@ -3,8 +3,11 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { atMost, printTable, printTargets } from './stats.js';
 
-/** kB, minified and gzipped, that a program adds beyond pixi and bitecs: up front, and in chunks fetched on demand. */
-async function sizeOf(contents: string): Promise<[upFront: number, onDemand: number]> {
+/**
+ * kB, minified and gzipped, that a program adds beyond pixi and bitecs.
+ * @param onDemand the modules that it goes on to fetch
+ */
+async function sizeOf(contents: string, onDemand: string[] = []): Promise<number> {
   const { outputFiles, metafile } = await build({
     stdin: { contents, resolveDir: process.cwd() },
     bundle: true,
@@ -17,25 +20,30 @@ async function sizeOf(contents: string): Promise<[upFront: number, onDemand: num
     write: false,
     metafile: true,
   });
-  const upFront = new Set(['unwritten/stdin.js']);
-  for (const file of upFront) {
+  const chunkOf = (module: string): string => {
+    const found = Object.entries(metafile.outputs).find(([, { entryPoint }]) => entryPoint?.endsWith(`/${module}.ts`));
+    if (!found) throw new Error(`${module} is not fetched on demand.`);
+    return found[0];
+  };
+  const fetched = new Set(['unwritten/stdin.js', ...onDemand.map(chunkOf)]);
+  for (const file of fetched) {
     for (const { path, kind } of metafile.outputs[file]?.imports ?? [])
-      if (kind === 'import-statement') upFront.add(path);
+      if (kind === 'import-statement') fetched.add(path);
   }
-  const sum = (lazy: boolean): number =>
-    outputFiles
-      .filter(({ path }) => upFront.has(`unwritten/${basename(path)}`) !== lazy)
-      .reduce((total, file) => total + gzipSync(file.contents, { level: 9 }).length / 1000, 0);
-  return [sum(false), sum(true)];
+  return outputFiles
+    .filter(({ path }) => fetched.has(`unwritten/${basename(path)}`))
+    .reduce((total, file) => total + gzipSync(file.contents, { level: 9 }).length / 1000, 0);
 }
 
-const programs = {
-  'mountParallax alone': "export { mountParallax } from 'bitecs-parallax/pixi'",
-  'main and pixi entries, whole': "export * from 'bitecs-parallax'; export * from 'bitecs-parallax/pixi'",
-  'formats entry, whole': "export * from 'bitecs-parallax/formats'",
-};
-const rows = await Promise.all(
-  Object.entries(programs).map(async ([name, code]) => [name, ...(await sizeOf(code))] as const),
-);
-printTable('Bundle size, kB', [['', 'up front', 'on demand'], ...rows.map((row) => [...row])]);
-printTargets([atMost('mountParallax alone, kB', rows[0][1], 45)]);
+const MOUNT = "export { mountParallax } from 'bitecs-parallax/pixi'";
+const WHOLE = "export * from 'bitecs-parallax'; export * from 'bitecs-parallax/pixi'";
+const rows: [string, number][] = [
+  ['mountParallax alone, up front', await sizeOf(MOUNT)],
+  ['once a scene of tiles is shown', await sizeOf(MOUNT, ['fill-saver'])],
+  ['with strips, scatters or groups', await sizeOf(MOUNT, ['fill-saver', 'piece-layers'])],
+  ['with motion or grids', await sizeOf(MOUNT, ['fill-saver', 'piece-layers', 'equip'])],
+  ['main and pixi entries, whole', await sizeOf(WHOLE, ['fill-saver', 'filters', 'restore'])],
+  ['formats entry, whole', await sizeOf("export * from 'bitecs-parallax/formats'")],
+];
+printTable('Bundle size', [['', 'kB'], ...rows]);
+printTargets([atMost('mountParallax up front, kB', rows[0][1], 45)]);

@@ -3,6 +3,7 @@ import { Cells, Cover } from '../placement/cells.js';
 import { Ground } from '../placement/ground.js';
 import { PlaceFilter } from '../placement/place-filter.js';
 import { Quads } from '../vertices/quads.js';
+import { packPane } from './passes/pack-pane.js';
 import type { Pool } from './pool.js';
 import { ListSlots } from './slots/list.js';
 import type { Slots } from './slots/slots.js';
@@ -47,5 +48,10 @@ export class PanePieces {
     const { records, components } = pool.pieces;
     this.slots = new ListSlots(records, components.Sprite);
     this.quads = new Quads(components, pane.view);
+  }
+
+  /** Packs what has changed since RenderSystem ran. */
+  pack(): void {
+    packPane(this);
   }
 }

@@ -90,12 +90,6 @@ export class Pieces {
     return place;
   }
 
-  /** Ends a pass: tells the host what happened, then throws what the host's code threw. */
-  finish(): void {
-    if (this.events.pending) this.events.flush();
-    this.engine.errors.rethrow();
-  }
-
   /** Catches up with layers and cameras that came, went or changed order. */
   private followLayers(): void {
     const pools = [...this.pools.values()];

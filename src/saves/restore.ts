@@ -35,7 +35,7 @@ export function restoreState(world: ParallaxWorld, saved: unknown, options: Rest
     if (!layer.removed) restorers[index]?.();
   }
   layers.keepSorted();
-  pieces.finish();
+  engine.finish();
 }
 
 /** Checks the rest of a layer's part of the state, and returns a function that restores it. */

@@ -4,8 +4,8 @@ import { parse } from '../config/parse.js';
 import { invalid } from '../config/scene.js';
 import { quote } from '../errors.js';
 import type { Layer } from '../layers/layer.js';
+import { Layers } from '../layers/layers.js';
 import { writeOptions } from '../layers/live-options.js';
-import { Pieces } from '../pieces/pieces.js';
 import type { Engine } from '../world/engine.js';
 import { buildLayers } from './build-layer.js';
 import { refillLayer } from './fill-layer.js';
@@ -41,11 +41,10 @@ export function checkPatch(layer: Layer, patch: LayerPatch): LayerChange {
 }
 
 export function applyPatch(engine: Engine, layer: Layer, { live, config }: LayerChange): void {
-  const pieces = engine.use(Pieces);
   const [content] = config ? buildLayers(engine, [{ layer, config, path: 'patch' }], engine.seed) : [];
   writeOptions(engine, layer, live);
-  pieces.layers.keepSorted();
+  engine.use(Layers).keepSorted();
   if (!content) return;
   refillLayer(engine, layer, content);
-  pieces.finish();
+  engine.finish();
 }

@@ -23,5 +23,5 @@ export function setSeed(world: ParallaxWorld, seed: number): void {
   engine.seed = seed;
   engine.hasOwnSeed = true;
   for (const [index, layer] of layers.entries()) refillLayer(engine, layer, contents[index]);
-  pieces.finish();
+  engine.finish();
 }

@@ -2,21 +2,19 @@ import type { AcceptedScene } from '../config/given.js';
 import type { LiveOptions } from '../config/layer-options.js';
 import { idsOf, MAX_LAYERS, requireAtMost, requireDistinctIds } from '../config/scene.js';
 import { Layer } from '../layers/layer.js';
+import { Layers } from '../layers/layers.js';
 import { writeOptions } from '../layers/live-options.js';
-import { Pieces } from '../pieces/pieces.js';
-import { Pool } from '../pieces/pool.js';
 import type { Engine } from '../world/engine.js';
 import { buildLayers } from './build-layer.js';
+import { Equipment, kitOf } from './equipment.js';
 import { fillLayer } from './fill-layer.js';
-import { kitOf } from './motion-kit.js';
 
 /**
  * Builds every layer, which may throw, and only then puts them in the world.
  * @param scene its seed becomes that of an empty world that was given none. Where layers are there already, it is for the new ones alone.
  */
 export function spawnAccepted(engine: Engine, scene: AcceptedScene): Layer[] {
-  const pieces = engine.use(Pieces);
-  const { layers } = pieces;
+  const layers = engine.use(Layers);
   const seed = engine.hasOwnSeed ? engine.seed : (scene.seed ?? engine.seed);
   const seedsWorld = layers.byId.size === 0;
   const configs = scene.layers.map((config) =>
@@ -36,9 +34,7 @@ export function spawnAccepted(engine: Engine, scene: AcceptedScene): Layer[] {
     const content = contents[index];
     const { templates } = content;
     layers.add(layer, () => {
-      const pool = config.kind === 'tile' ? null : new Pool(pieces, layer);
-      if (pool) pieces.pools.set(layer.entity, pool);
-      else pieces.pools.delete(layer.entity);
+      const pool = engine.use(Equipment).pieceLayers?.addPool(layer);
       fillLayer(engine, layer, content);
       if (pool && config.kind === 'emitter') layer.effect = kitOf(engine).addEmitter(pool, config, templates);
       writeOptions(engine, layer, config as LiveOptions);

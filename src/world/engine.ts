@@ -28,6 +28,16 @@ export interface ParallaxWorld {
 /** One pass over a world. */
 export type System<W extends ParallaxWorld = ParallaxWorld> = (world: W) => unknown;
 
+/** The systems' work on pieces. It is handed to a world rather than imported, so that a page of tiles need not fetch it. */
+export interface Passes {
+  findCells(): void;
+  recycle(): void;
+  spawn(): void;
+  pack(): void;
+  /** Runs the hooks and observers for what has happened to pieces. */
+  tellHost(): void;
+}
+
 type PartClass<P> = new (engine: Engine) => P;
 
 /** What all parts of one world share. A part, such as its cameras or its tweens, is a class that owns its own data. */
@@ -39,15 +49,17 @@ export class Engine implements Parallax {
   readonly beforeScroll = new Phase(this.errors);
   readonly afterSpawn = new Phase(this.errors);
   readonly beforeRender = new Phase(this.errors);
+  /** Null until the world has had a layer of pieces. */
+  passes: Passes | null = null;
   seed = 0;
   /** Whether the host has chosen the seed, which a scene's then gives way to. */
   hasOwnSeed = false;
   /** Written by Cameras. */
   camera = 0;
-  /** Side by side. There are so few that a scan beats a Map, and every system starts with one. */
+  /** Side by side. There are so few that a scan beats a Map. */
   private readonly kinds: PartClass<object>[] = [];
   private readonly parts: object[] = [];
-  /** The part that was last asked for. All four systems ask for the same. */
+  /** The part that was last asked for. */
   private lastKind: PartClass<object> | null = null;
   private lastPart: object = this;
 
@@ -67,6 +79,12 @@ export class Engine implements Parallax {
 
   get dt(): number {
     return this.clock.dt;
+  }
+
+  /** Ends a pass: tells the host what happened, then throws what the host's code threw. */
+  finish(): void {
+    this.passes?.tellHost();
+    this.errors.rethrow();
   }
 
   /** This world's instance of a part, made on first use. */

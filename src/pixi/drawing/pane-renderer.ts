@@ -3,7 +3,7 @@ import { BLEND_MODES, type BlendMode, FIRST_ADVANCED_BLEND } from '../../config/
 import type { Pane } from '../../layers/pane.js';
 import type { PanePieces } from '../../pieces/pane-pieces.js';
 import type { Tile } from '../../placement/tile.js';
-import { packPane } from '../../systems/render.js';
+
 import type { MotionProgram } from '../../vertices/quad-motion.js';
 import type { TextureSets } from '../textures/texture-sets.js';
 import { BlendRun } from './blend-run.js';
@@ -100,7 +100,7 @@ export class PaneRenderer {
   private upload(pieces: PanePieces): boolean {
     const { quads, slots } = pieces;
     // Pieces may have been added or removed since the step.
-    packPane(pieces);
+    pieces.pack();
     const { fresh } = quads;
     if (this.buffers?.words !== quads.words || this.buffers.slots !== slots) {
       this.buffers?.destroy();

@@ -1,7 +1,8 @@
 import { Container } from 'pixi.js';
 import type { Viewport } from '../../cameras/viewport.js';
+import type { Layers } from '../../layers/layers.js';
 import type { Pane } from '../../layers/pane.js';
-import type { Pieces } from '../../pieces/pieces.js';
+import type { Equipment } from '../../scene/equipment.js';
 import type { DrawContext } from '../drawing/draw-context.js';
 import { PaneRenderer } from '../drawing/pane-renderer.js';
 
@@ -15,7 +16,8 @@ export class LayerContainers {
   private panes: readonly Pane[] = [];
 
   constructor(
-    private readonly pieces: Pieces,
+    private readonly layers: Layers,
+    private readonly equipment: Equipment,
     private readonly context: DrawContext,
   ) {}
 
@@ -26,7 +28,7 @@ export class LayerContainers {
 
   /** @param rendered the root of the render that is to come */
   sync(rendered: Container): void {
-    const { viewports } = this.pieces.layers.cameras;
+    const { viewports } = this.layers.cameras;
     const { screen } = this.context.renderer;
     const { x, y, width, height } = viewports[0];
     const { scale } = this.context;
@@ -35,13 +37,13 @@ export class LayerContainers {
     this.arrange();
     for (let i = 0; i < this.renderers.length; i++) this.renderers[i].sync();
     this.context.saver?.start(rendered, this.container, this.renderers);
-    this.context.textures.keepOnly(this.pieces.layers.sorted);
+    this.context.textures.keepOnly(this.layers.sorted);
   }
 
   /** Catches up with layers and cameras that came, went or changed order. */
   arrange(): void {
-    const { pieces, byPane } = this;
-    const { panes, cameras } = pieces.layers;
+    const { byPane } = this;
+    const { panes, cameras } = this.layers;
     if (panes === this.panes) return;
     this.panes = panes;
     // Pixi turns sorting on when a child has a zIndex, which would undo the host's `addChildAt`. That is for the host to choose.
@@ -58,7 +60,8 @@ export class LayerContainers {
       this.insets.delete(viewport);
     }
     const newcomers = new Set(panes.filter((pane) => !byPane.has(pane)));
-    for (const pane of newcomers) byPane.set(pane, new PaneRenderer(this.context, pane, pieces.of(pane)));
+    const pieces = this.equipment.pieceLayers?.pieces;
+    for (const pane of newcomers) byPane.set(pane, new PaneRenderer(this.context, pane, pieces?.of(pane)));
     this.renderers = panes.map((pane) => byPane.get(pane) as PaneRenderer);
     for (const viewport of cameras.viewports) {
       viewport.onPlace = this.onPlace;
@@ -73,7 +76,7 @@ export class LayerContainers {
   };
 
   private containerOf(viewport: Viewport): Container {
-    if (viewport === this.pieces.layers.cameras.viewports[0]) return this.container;
+    if (viewport === this.layers.cameras.viewports[0]) return this.container;
     let inset = this.insets.get(viewport);
     if (!inset) {
       inset = this.container.addChild(new Container({ label: 'camera', zIndex: Number.MAX_SAFE_INTEGER }));
@@ -104,7 +107,7 @@ export class LayerContainers {
   }
 
   destroy(): void {
-    for (const viewport of this.pieces.layers.cameras.viewports) viewport.onPlace = null;
+    for (const viewport of this.layers.cameras.viewports) viewport.onPlace = null;
     for (const renderer of this.byPane.values()) renderer.destroy();
     for (const inset of this.insets.values()) inset.destroy();
     this.container.destroy();

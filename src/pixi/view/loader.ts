@@ -2,7 +2,7 @@ import type { Checked, LiveOptions } from '../../config/layer-options.js';
 import { imagesOf, picturesOf } from '../../config/scene.js';
 import { quote } from '../../errors.js';
 import type { Layer } from '../../layers/layer.js';
-import { kitOf, needsKit } from '../../scene/motion-kit.js';
+import { Equipment, kitOf, needsKit } from '../../scene/equipment.js';
 import type { LayerChange } from '../../scene/patch.js';
 import type { Engine } from '../../world/engine.js';
 import type { DrawContext } from '../drawing/draw-context.js';
@@ -28,6 +28,7 @@ export class Loader {
     await Promise.all([
       this.context.textures.load(images, onProgress),
       configs.some(usesFilters) && this.context.loadFilters(),
+      configs.some(({ kind }) => kind !== 'tile') && this.loadPieces(),
       configs.some(needsKit) && this.loadKit(),
       configs.some(mayBeLarge) && this.loadSaver(),
     ]);
@@ -60,8 +61,18 @@ export class Loader {
     context.saver ??= new FillSaver(context);
   }
 
+  private async loadPieces(): Promise<void> {
+    const { engine } = this;
+    if (engine.use(Equipment).pieceLayers) return;
+    const { PieceLayers } = await import('../../scene/piece-layers.js');
+    if (engine.entities.intact) engine.use(PieceLayers);
+  }
+
   private async loadKit(): Promise<void> {
-    if (!kitOf(this.engine)) (await import('../../scene/equip.js')).equip(this.engine);
+    const { engine } = this;
+    if (kitOf(engine)) return;
+    const { equip } = await import('../../scene/equip.js');
+    if (engine.entities.intact) equip(engine);
   }
 }
 

@@ -11,8 +11,9 @@ import { Images } from '../../images/images.js';
 import type { Layer } from '../../layers/layer.js';
 import { type LayerRef, Layers } from '../../layers/layers.js';
 import type { Size } from '../../math/geometry.js';
-import { Pieces } from '../../pieces/pieces.js';
+
 import type { RestoreOptions } from '../../saves/match.js';
+import { Equipment } from '../../scene/equipment.js';
 import { applyPatch, checkPatch, type LayerPatch } from '../../scene/patch.js';
 import { spawnAccepted } from '../../scene/spawn.js';
 import { isStepping, step } from '../../step.js';
@@ -93,7 +94,7 @@ export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements Par
     this.engine = engine;
     this.cameras = engine.use(Cameras);
     this.layers = engine.use(Layers);
-    this.stage = new LayerContainers(engine.use(Pieces), loader.context);
+    this.stage = new LayerContainers(this.layers, engine.use(Equipment), loader.context);
     this.container = this.stage.container;
     this.screen = new ScreenFit(this.container, this.cameras, loader.context, settings.autoResize);
     this.size = this.screen.size;

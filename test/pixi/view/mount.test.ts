@@ -227,3 +227,29 @@ inBrowser(
   },
   ['webgl'],
 );
+
+inBrowser('code that is fetched on demand', ({ run }) => {
+  it('lets pieces join a scene of tiles later, and stand on one', async () => {
+    const result = await run(async (k) => {
+      const { view, world, shoot } = await k.scene([{ id: 'ground', image: '#00ff00', scale: 20, offset: { y: 60 } }]);
+      let spawned = 0;
+      k.onPieceSpawn(world, () => spawned++);
+      const before = shoot().at(5, 55);
+      await view.load([{ kind: 'strip', on: 'ground', pieces: [{ image: '#ff0000', width: 10, height: 10 }] }]);
+      return [before, shoot().at(5, 55), spawned > 0];
+    });
+    expect(result[0]).not.toEqual([255, 0, 0]);
+    expect(result.slice(1)).toEqual([[255, 0, 0], true]);
+  });
+
+  it.each(['strip', 'emitter'])('leaves alone a world that is deleted while a %s waits for it', async (kind) => {
+    const error = await run(async (k, kind) => {
+      const app = await k.createApp();
+      const world = k.createParallaxWorld({ viewport: { width: 1, height: 1 } });
+      const mounting = k.mountParallax(app, [{ kind, pieces: ['#ff0000'] }], { world });
+      k.bitecs.deleteWorld(world);
+      return k.failure(mounting);
+    }, kind);
+    expect(error.message).toMatch(/deleteWorld/);
+  });
+});

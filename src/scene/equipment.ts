@@ -5,11 +5,9 @@ import type { configureMotion } from '../motion/layer-motion.js';
 import type { giveWave } from '../motion/wave.js';
 import type { Grid } from '../placement/grid.js';
 import type { Engine } from '../world/engine.js';
+import type { PieceLayers } from './piece-layers.js';
 
-/**
- * The code of all that moves by itself, and of grids. It is handed to a world rather than imported, so that the pixi
- * entry can fetch it only for scenes that need it.
- */
+/** The code of all that moves by itself, and of grids. */
 export interface MotionKit {
   Clip: typeof Clip;
   Grid: typeof Grid;
@@ -18,13 +16,20 @@ export interface MotionKit {
   addEmitter: typeof addEmitter;
 }
 
+/** Code that is handed to a world rather than imported, so that the pixi entry can fetch it only for scenes that need it. */
 export class Equipment {
+  pieceLayers: PieceLayers | undefined;
   kit: MotionKit | undefined;
 }
 
 /** For a world that is known to have it. */
 export function kitOf(engine: Engine): MotionKit {
   return engine.use(Equipment).kit as MotionKit;
+}
+
+/** Likewise. */
+export function pieceLayersOf(engine: Engine): PieceLayers {
+  return engine.use(Equipment).pieceLayers as PieceLayers;
 }
 
 export function needsKit(config: Checked): boolean {
