@@ -1,17 +1,27 @@
 import { quote } from '../../errors.js';
 import type { Import } from '../reading/import.js';
+import { isInProject } from './files.js';
 import { isParallax } from './kinds.js';
 import type { GodotObject } from './object.js';
 import type { GodotNode } from './tree.js';
 import { isCall } from './tscn.js';
 
+interface Standing {
+  /** Whether what the node draws is carried over. */
+  isWanted?: boolean;
+  /** Whether it has parallax nodes below it. */
+  isAbove?: boolean;
+}
+
 /** Warns of what may change the picture and is not in the file's nodes: scripts, animations and scenes that were not read. */
-export function warnOfBehaviour(job: Import, node: GodotNode, isWanted: boolean): void {
+export function warnOfBehaviour(job: Import, node: GodotNode, { isWanted = false, isAbove = false }: Standing): void {
   const { file } = node;
   if (file !== undefined && /\.tscn$/i.test(file)) job.warnOfFile(file, 'any parallax or scenery in it is left out');
   else if (file !== undefined && (isWanted || /\.scn$/i.test(file)))
     job.warn(`file ${quote(file)}`, 'it is not a text scene, so it is left out; save it as .tscn.');
-  if (isWanted && node.has('script') && mayShow(node)) job.warn(node.place, 'its script is not carried over.');
+  const hasSay = isWanted || node.type === 'canvasmodulate';
+  if (node.has('script') && (hasSay ? mayShow(node) : isAbove && scrollsParallax(job, node)))
+    job.warn(node.place, 'its script is not carried over.');
   if (node.type === 'animationplayer' && playsItself(node) && (isWanted || movesParallax(node)))
     job.warn(node.place, 'what an AnimationPlayer changes is not carried over.');
 }
@@ -20,6 +30,14 @@ export function warnOfBehaviour(job: Import, node: GodotNode, isWanted: boolean)
 function mayShow(node: GodotNode): boolean {
   const isQuiet = /^audio|^timer$|^collision|^area2d$|body2d$|^visib|^camera2d$|^raycast2d$/.test(node.type);
   return !isQuiet || node.children.some(mayShow);
+}
+
+/** Most levels have a script at their root, and few of those touch the scenery. The ones that do name its properties. */
+function scrollsParallax(job: Import, node: GodotNode): boolean {
+  const script = node.resource('script') as GodotObject;
+  const bytes = script.file !== undefined && isInProject(script.file) ? job.neighbours.file(script.file) : undefined;
+  const text = typeof bytes === 'object' ? new TextDecoder().decode(bytes) : (bytes ?? script.value('script/source'));
+  return typeof text === 'string' && /scroll_?(base_?)?(offset|scale)|motion_?(offset|scale)|autoscroll/i.test(text);
 }
 
 function playsItself(player: GodotNode): boolean {

@@ -20,6 +20,7 @@ import {
 import { lineFigures, polygonFigures } from './nodes/shapes.js';
 import { animatedSpriteFigures, spriteFigures } from './nodes/sprite.js';
 import { tileMapFigures } from './nodes/tile-map.js';
+import type { GodotObject } from './object.js';
 import type { ProjectSettings, Sampling } from './project.js';
 import { type Art, ArtReader, colorArt } from './texture.js';
 import { isShift } from './transform.js';
@@ -54,6 +55,12 @@ const FIGURES = new Map<string, (node: GodotNode, reader: ArtReader, sampling: S
   ['tilemaplayer', tileMapFigures],
 ]);
 
+const RECT = /^(color|texture|ninepatch)rect$/;
+
+export function notCarriedOver({ type, typeName }: GodotNode): string {
+  return `${/^[aeiou]/.test(type) ? 'an' : 'a'} ${typeName} is not carried over.`;
+}
+
 /** What one node puts on the screen. */
 export class Drawing {
   private readonly reader: ArtReader;
@@ -85,18 +92,27 @@ export class Drawing {
 
   draw(context: Context): Drawn[] {
     const { node, reader } = this;
-    const isRect = /^(color|texture|ninepatch)rect$/.test(node.type);
-    if (!isRect && !FIGURES.has(node.type) && !node.type.endsWith('particles2d')) {
-      reader.warn(`${/^[aeiou]/.test(node.type) ? 'an' : 'a'} ${node.typeName} is not carried over.`);
+    // A hidden layer comes along, but what it lacks is not missing from the picture.
+    reader.isQuiet = !context.layerVisible;
+    if (!RECT.test(node.type) && !FIGURES.has(node.type) && !node.type.endsWith('particles2d')) {
+      reader.warn(notCarriedOver(node));
       return [];
     }
     const given = context.material();
-    const material = given?.type === 'canvasitemmaterial' && given.file === undefined ? given : undefined;
-    if (given?.type === 'shadermaterial') {
-      reader.warn(`its shader is not carried over${node.type === 'colorrect' ? ', so it is left out' : ''}.`);
-      if (node.type === 'colorrect') return [];
-    } else reader.present(given, 'what uses it is drawn plain');
+    if (given?.type !== 'shadermaterial') {
+      const material = reader.present(given, 'what uses it is drawn plain');
+      return this.drawWith(context, material?.type === 'canvasitemmaterial' ? material : undefined);
+    }
+    const isShaderAlone = node.type === 'colorrect';
+    const drawn = isShaderAlone ? [] : this.drawWith(context, undefined);
+    if (isShaderAlone || drawn.length > 0)
+      reader.warn(`its shader is not carried over${isShaderAlone ? ', so it is left out' : ''}.`);
+    return drawn;
+  }
 
+  private drawWith(context: Context, material: GodotObject | undefined): Drawn[] {
+    const { node, reader } = this;
+    const isRect = RECT.test(node.type);
     const color = multiply(context.modulate, node.color('self_modulate'));
     const blend = BLENDS[material?.number('blend_mode', 0) ?? 0];
     const drawn = (art: Art, own: Partial<Drawn>): Drawn => {

@@ -4,6 +4,8 @@ import { besideFile, isAbsolutePath } from '../reading/paths.js';
 import { GodotObject, headerOf, type Source } from './object.js';
 import { type Call, isCall, parseTscn, type Section, type Value } from './tscn.js';
 
+const MOST_FOLDERS = 16;
+
 /** The scenes and resources of a project, each parsed once. */
 export class GodotFiles {
   private readonly parsed = new Map<string, GodotFile | undefined>();
@@ -49,12 +51,28 @@ export class GodotFile {
   }
 
   sourceOf(section: Section): Source {
-    return { section, resolve: (reference) => this.resolve(reference) };
+    return { section, resolve: (reference) => this.resolve(reference), folders: () => this.folders() };
+  }
+
+  private folders(): string[] {
+    const listed = [...this.listed.values()].flatMap((section) => this.pathIn(section) ?? []).filter(isInProject);
+    const steps = [...listed, this.path].map((path) => path.split('/').slice(0, -1));
+    const above = (levels: number): string[] =>
+      steps.map((folder) =>
+        folder
+          .slice(0, Math.max(0, folder.length - levels))
+          .map((step) => `${step}/`)
+          .join(''),
+      );
+    return [...new Set([0, 1, 2].flatMap(above))].slice(0, MOST_FOLDERS);
   }
 
   /** The file that an `ExtResource(…)` names, from the project's root. */
   pathOf(reference: Value | undefined): string | undefined {
-    const section = isCall(reference) ? this.listed.get(`${reference.name} ${reference.args[0]}`) : undefined;
+    return this.pathIn(isCall(reference) ? this.listed.get(`${reference.name} ${reference.args[0]}`) : undefined);
+  }
+
+  private pathIn(section: Section | undefined): string | undefined {
     if (section?.tag !== 'ext_resource') return undefined;
     const path = (headerOf(section, 'path') ?? headerOf(section, 'uid') ?? '').trim();
     const root = /^res:\/\/+/i.exec(path)?.[0];

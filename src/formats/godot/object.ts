@@ -11,6 +11,8 @@ export interface Source {
   section: Section;
   /** What `ExtResource(…)` or `SubResource(…)` stands for. */
   resolve(reference: Call): GodotObject | undefined;
+  /** The likeliest folders for an image that the file does not list: those of what it lists, and the ones above them. */
+  folders(): string[];
 }
 
 /** A node or a resource, with its properties read as the types they must have. Godot leaves defaults out of a file. */

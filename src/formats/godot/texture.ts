@@ -46,6 +46,7 @@ export function cutArt(art: Art, part: Rect): Art {
 
 /** Reads the textures of one node. */
 export class ArtReader {
+  isQuiet = false;
   constructor(
     private readonly job: Import,
     readonly project: ProjectSettings,
@@ -53,7 +54,7 @@ export class ArtReader {
   ) {}
 
   warn(problem: string): void {
-    this.job.warn(this.node.place, problem);
+    if (!this.isQuiet) this.job.warn(this.node.place, problem);
   }
 
   /** The resource, unless it is in a file that was not read, which is a warning. */
@@ -86,6 +87,7 @@ export class ArtReader {
       const art = texture.has('diffuse_texture') ? inner('diffuse_texture') : colorArt(WHITE);
       return art && { ...art, sampling: { ...art.sampling, ...samplingIn(texture) } };
     }
+    if (texture.has('load_path')) return this.imported(texture);
     this.warn(`its ${texture.typeName} is not an image file, so it is left out.`);
     return undefined;
   }
@@ -114,6 +116,18 @@ export class ArtReader {
       return undefined;
     }
     return { options: { image: this.job.image(file, this.node.place) }, file, sampling: this.project.samplingOf(file) };
+  }
+
+  /** A texture that was made unique names only Godot's cache. The image is the one whose .import file names the same. */
+  private imported(texture: GodotObject): Art | undefined {
+    const [, name = '', hash] = /([^/]+)-([\da-f]{32})\.[^/]+$/.exec(texture.text('load_path')) ?? [];
+    const isSource = (path: string): boolean =>
+      this.job.neighbours.parse(`${path}.import`, (text) => text.includes(hash)) === true;
+    const folders = hash ? texture.sources[0].folders() : [];
+    const file = folders.map((folder) => folder + name).find(isSource);
+    if (file) return this.image(file);
+    this.warn(`its texture is a copy of ${quote(name)}, which was not found, so it is left out; use the image itself.`);
+    return undefined;
   }
 
   private animated(texture: GodotObject, inner: (key: string) => Art | undefined): Art | undefined {

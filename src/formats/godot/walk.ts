@@ -3,7 +3,7 @@ import type { Import } from '../reading/import.js';
 import { warnOfBehaviour } from './behaviour.js';
 import { type Context, controlContext, itemContext, topContext } from './context.js';
 import { isContained, layOut, NO_ROOM } from './control.js';
-import { Drawing, type Drawn } from './draw.js';
+import { Drawing, type Drawn, notCarriedOver } from './draw.js';
 import { MOST_FIGURES, tooManyFigures } from './figures.js';
 import { followOf, isParallax, kindOf, shows } from './kinds.js';
 import { canvasMotion, parallax2dMotion, parallaxLayerMotion, worldMotion } from './motion.js';
@@ -55,7 +55,7 @@ export class Walk {
     const drawing = new Drawing(this.job, this.project, node);
     const context = this.enter(node, outer, drawing);
     const isShown = context.visible && context.layerVisible;
-    warnOfBehaviour(this.job, node, context.isWanted);
+    warnOfBehaviour(this.job, node, { isWanted: context.isWanted, isAbove: this.leading.has(node) });
     if (node.type === 'canvasmodulate' && isShown) context.canvas.tint = node.color('color');
     const children = node.children.slice();
     if (node.type === 'ysort' || (kindOf(node) === 'node2d' && node.flag('y_sort_enabled', false))) {
@@ -67,7 +67,7 @@ export class Walk {
     if (shows(node) && context.visible) {
       const before = this.drawn.length;
       if (context.isWanted) for (const drawn of drawing.draw(context)) this.drawn.push(drawn);
-      else this.job.warn(node.place, LEFT_OUT);
+      else this.leaveOut(node);
       this.pieces +=
         this.drawn.length - before + ((this.drawn[before]?.layer as UnnamedEmitter | undefined)?.pieces?.length ?? 0);
       if (this.pieces > MOST_FIGURES) throw tooManyFigures(node);
@@ -80,9 +80,14 @@ export class Walk {
   /** A part of the tree with no parallax in it, none of whose properties need be understood. */
   private passOver(node: GodotNode, isVisible: boolean): void {
     const visible = isVisible && node.value('visible') !== false;
-    warnOfBehaviour(this.job, node, false);
-    if (visible && shows(node)) this.job.warn(node.place, LEFT_OUT);
+    warnOfBehaviour(this.job, node, {});
+    if (visible && shows(node)) this.leaveOut(node);
     for (const child of node.children) this.passOver(child, visible);
+  }
+
+  /** A light falls on the parallax too, and `all` would not bring it. */
+  private leaveOut(node: GodotNode): void {
+    this.job.warn(node.place, node.type.endsWith('light2d') ? notCarriedOver(node) : LEFT_OUT);
   }
 
   private enter(node: GodotNode, parent: Context, drawing: Drawing): Context {

@@ -82,16 +82,17 @@ export class Tileset {
 
   private findArt(id: number): TileArt | undefined {
     const { job, place } = this;
-    const own = this.still(id);
+    const frames = (this.animations.get(id) ?? []).flatMap(({ id: shown, seconds }) => {
+      const still = this.still(shown);
+      return still ? { ...still, seconds: Math.max(seconds, 0.001) } : [];
+    });
+    // An animated tile needs no picture of its own, and may lie past the end of its sheet.
+    const own: Still | undefined = this.still(id) ?? frames[0];
     if (!own) {
       job.warn(place, 'the map uses tiles that it does not have, which are left out.');
       return undefined;
     }
     if (this.isKeyed) job.warn(place, KEYED_COLOR);
-    const frames = (this.animations.get(id) ?? []).flatMap(({ id: shown, seconds }) => {
-      const still = this.still(shown);
-      return still ? { ...still, seconds: Math.max(seconds, 0.001) } : [];
-    });
     const first = frames[0] ?? own;
     const art = { size: own.size, tileset: this };
     if (frames.length < 2)

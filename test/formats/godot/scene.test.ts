@@ -2,7 +2,7 @@ import { fromGodot } from 'bitecs-parallax/formats';
 import { expect, it } from 'vitest';
 import { about, look, pluck, refusal, worldOf } from '../../support/worlds.js';
 import { TSCN } from '../files.js';
-import { layerOf, shown, tscn } from './scenes.js';
+import { layerOf, reading, shown, tscn } from './scenes.js';
 
 it('reads strings over several lines, typed arrays and exponents', () => {
   expect(fromGodot(TSCN)).toEqual({
@@ -181,6 +181,51 @@ it('warns once of each thing that the picture lacks, and of nothing else', () =>
       (pattern) => expect.stringMatching(pattern),
     ),
   );
+});
+
+it('warns of a script above the parallax only if it scrolls that', () => {
+  const scene = tscn('Level:Node; script = ExtResource("2")', 'Level/P:Parallax2D', 'Level/P/S:Sprite2D');
+  const warningsWith = (script) => fromGodot(scene, reading({ 'a.gd': script })).warnings;
+  expect(warningsWith('score += 1')).toEqual([]);
+  expect(warningsWith(undefined)).toEqual([]);
+  for (const script of ['$P.scroll_offset.x -= 5', Buffer.from('p.ScrollBaseOffset += v;')])
+    expect(warningsWith(script)).toEqual([expect.stringMatching(/^node "Level": .*script/)]);
+});
+
+it('warns of lights and of a scripted CanvasModulate wherever they stand, and of nothing in a hidden layer', () => {
+  const { warnings } = fromGodot(
+    tscn(
+      '#noise:NoiseTexture2D',
+      'Night:CanvasModulate; script = ExtResource("2")',
+      'Lamp:PointLight2D',
+      'P:Parallax2D',
+      'P/S:Sprite2D',
+      'P/Fog:Sprite2D; texture = SubResource("noise"); material = SubResource("shader")',
+      'Off:Parallax2D; visible = false',
+      'Off/Glow:Sprite2D; material = SubResource("shader")',
+    ),
+  );
+  expect(warnings).toEqual(
+    [/^node "Night": .*script/, /^node "Lamp": a PointLight2D is not/, /^node "P\/Fog": .*NoiseTexture2D/].map(
+      (pattern) => expect.stringMatching(pattern),
+    ),
+  );
+});
+
+it('finds the image of a texture that was made unique', () => {
+  const cache = (digit) => `res://.godot/imported/hill.png-${digit.repeat(32)}.ctex`;
+  const scene = tscn(
+    `#own:CompressedTexture2D; load_path = "${cache('a')}"`,
+    'P:Parallax2D',
+    'P/S:Sprite2D; texture = SubResource("own")',
+  ).replace('res://box', 'res://art/props/box');
+  const importOf = (digit) => `[remap]\npath="${cache(digit)}"`;
+  const files = { 'art/props/hill.png.import': importOf('b'), 'art/hill.png.import': importOf('a') };
+  expect(fromGodot(scene, reading(files))).toMatchObject({
+    layers: [{ pieces: [{ image: 'art/hill.png' }] }],
+    warnings: [],
+  });
+  expect(fromGodot(scene).warnings).toEqual([expect.stringMatching(/a copy of "hill.png", which was not found/)]);
 });
 
 it('says "no parallax" only of a file that has none', () => {

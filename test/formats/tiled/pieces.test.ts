@@ -121,3 +121,12 @@ it.each([
   const files = { 'a.tx': '<template><object template="a.tx"/></template>', 'a.tsx': '<tileset source="a.tsx"/>' };
   expect(refusal(() => fromTiled(file, { read: (path) => files[path] })).code).toBe(code);
 });
+
+it('plays an animated tile that lies past the end of its sheet', () => {
+  const frames = [1, 2].map((id) => `<frame tileid="${id}" duration="250"/>`).join('');
+  const set = SET.replace('</tileset>', `<tile id="40"><animation>${frames}</animation></tile></tileset>`);
+  expect(fromTiled(map(layer('<data encoding="csv">41,0,0,0</data>'), '', set))).toMatchObject({
+    layers: [{ pieces: [{ regions: [{ x: 32 }, { x: 64 }], fps: 4 }] }],
+    warnings: [],
+  });
+});
