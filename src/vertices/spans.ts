@@ -25,6 +25,20 @@ export class Spans {
     }
   }
 
+  /** Makes one span of several that lie within so many slots. */
+  joinWithin(slots: number): void {
+    const { pairs, length } = this;
+    let first = pairs[0];
+    let end = pairs[1];
+    for (let i = 2; i < length && end - first <= slots; i += 2) {
+      first = Math.min(first, pairs[i]);
+      end = Math.max(end, pairs[i + 1]);
+    }
+    if (end - first > slots) return;
+    this.length = 0;
+    this.add(first, end);
+  }
+
   clear(): void {
     this.length = 0;
     this.all = false;

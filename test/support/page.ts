@@ -148,7 +148,7 @@ function shotOf(app) {
 }
 
 /** Counts draw calls, uploads and live buffers, on either renderer. */
-const gpu = { draws: 0, vertexBytes: 0, buffers: new Set() };
+const gpu = { draws: 0, uploads: 0, vertexBytes: 0, buffers: new Set() };
 function spy(owner, name, listener) {
   const original = owner?.prototype[name];
   if (!original) return;
@@ -166,6 +166,7 @@ spy(GL, 'bufferData', ([, data]) => {
   gpu.vertexBytes += data.byteLength ?? data;
 });
 spy(GL, 'bufferSubData', ([, , data, , length]) => {
+  gpu.uploads++;
   gpu.vertexBytes += length ? length * data.BYTES_PER_ELEMENT : data.byteLength;
 });
 spy(globalThis.GPURenderPassEncoder, 'drawIndexed', () => gpu.draws++);
@@ -178,13 +179,15 @@ spy(globalThis.GPUDevice, 'createBuffer', (_, buffer) => {
   if (!(buffer.usage & GPUBufferUsage.UNIFORM)) gpu.vertexBytes += buffer.size;
 });
 spy(globalThis.GPUQueue, 'writeBuffer', ([buffer, , , , size]) => {
-  if (!(buffer.usage & GPUBufferUsage.UNIFORM)) gpu.vertexBytes += size;
+  if (buffer.usage & GPUBufferUsage.UNIFORM) return;
+  gpu.uploads++;
+  gpu.vertexBytes += size;
 });
 
 function measure(work) {
-  gpu.draws = gpu.vertexBytes = 0;
+  gpu.draws = gpu.uploads = gpu.vertexBytes = 0;
   work();
-  return { draws: gpu.draws, bytes: gpu.vertexBytes };
+  return { draws: gpu.draws, uploads: gpu.uploads, bytes: gpu.vertexBytes };
 }
 
 function cleanUp() {

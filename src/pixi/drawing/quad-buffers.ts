@@ -10,6 +10,10 @@ const CORNERS = [0, 1, 2, 2, 1, 3];
 export const QUAD_INDICES = CORNERS.length;
 const VERTICES = BufferUsage.VERTEX | BufferUsage.COPY_DST;
 
+/** Each upload to a buffer that the GPU is reading is a copy of its own there, and Vulkan drivers warn of more than 15. */
+const FEW_UPLOADS = 3;
+const CHEAP_QUADS = 1024;
+
 /** A vertex array on the GPU, with the indices that draw it. */
 export class QuadBuffers {
   readonly geometry: Geometry;
@@ -78,6 +82,7 @@ export class QuadBuffers {
   }
 
   uploadQuads(fresh: Spans): void {
+    if (fresh.length > 2 * FEW_UPLOADS) fresh.joinWithin(CHEAP_QUADS);
     this.uploadSpans(this.vertexBuffer, fresh);
     if (this.motionBuffer) this.uploadSpans(this.motionBuffer, fresh);
   }

@@ -137,6 +137,25 @@ inBrowser('drawing', ({ run }) => {
     });
   });
 
+  it('sends the scattered changes of a small layer in one upload', async () => {
+    const result = await run(async ({ scene, measure, piecesOf, markChanged }) => {
+      const { world, app, shoot } = await scene([
+        { id: 'dots', kind: 'scatter', spacing: 20, jitter: 0, pieces: [{ image: '#ffffff', scale: 20 }] },
+      ]);
+      const before = shoot().count((r, g) => r > 250 && g < 5);
+      const changed = piecesOf(world, 'dots').filter((_, n) => n % 5 === 0);
+      for (const piece of changed) {
+        world.parallax.components.Sprite.tint[piece] = 0xff0000;
+        markChanged(world, piece);
+      }
+      const { uploads } = measure(() => app.render());
+      return { uploads, changed: changed.length, before, after: shoot().count((r, g) => r > 250 && g < 5) };
+    });
+    expect(result).toMatchObject({ uploads: 1, before: 0 });
+    expect(result.changed).toBeGreaterThan(15);
+    expect(result.after).toBeGreaterThan(0.8 * 400 * result.changed);
+  });
+
   it('uploads nothing when still, and only what enters or leaves when moving', async () => {
     const result = await run(async ({ solid, scene, measure, onPieceSpawn, setCamera, step }) => {
       const images = Array.from({ length: 8 }, (_, n) => `dot${n}`);
