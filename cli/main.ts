@@ -1,4 +1,5 @@
 import { parseArgs } from 'node:util';
+import { version } from '../package.json';
 import { quote } from '../src/errors.js';
 import { convert } from './convert.js';
 import { edit } from './edit.js';
@@ -62,6 +63,7 @@ async function main([command, ...args]: string[]): Promise<void> {
     if (values.help) console.log(HELP.convert);
     else await convert(oneFile(command, positionals), values);
   } else if (['--help', '-h', 'help'].includes(command)) console.log(HELP.main);
+  else if (['--version', '-v'].includes(command)) console.log(version);
   else
     throw new Error(
       `${command ? `there is no command ${quote(command)}` : 'name a command'}; use edit or convert, or --help.`,

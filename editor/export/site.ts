@@ -38,7 +38,7 @@ function pageOf({ title, travel }: Sketch): string {
     ${heading}
     <link rel="icon" href="data:," />
     <style>
-      body { margin: 0; background: #000; color: #fff; overflow: hidden; }
+      body { margin: 0; background: #000; color: #fff; font: 1.5rem/3 sans-serif; text-align: center; overflow: hidden; }
       canvas { display: block; }
     </style>
   </head>

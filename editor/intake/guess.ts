@@ -1,8 +1,10 @@
-import type { LayerConfig, PieceConfig, ScatterLayerConfig, StripLayerConfig, TileLayerConfig } from 'bitecs-parallax';
+import type { LayerConfig, TileLayerConfig } from 'bitecs-parallax';
 import { idsOf } from '../../src/config/scene.js';
 import { stemOf } from '../images/store.js';
 import type { Draft } from '../model/draft.js';
-import { baseOf, drawOrderOf, insertLayer, kindOf, pointOf } from '../model/layers.js';
+import { baseOf, drawOrderOf, insertLayer, kindOf, pointOf, round } from '../model/layers.js';
+import { backdropsAmong, backToFront, couldBeSky, hides, sparesAmong } from './backdrops.js';
+import { scatterOf, stripOf } from './props.js';
 import type { Traits } from './traits.js';
 
 /* How loose images become layers. */
@@ -15,15 +17,16 @@ export interface Setting {
   /** The viewport's height, px. */
   height: number;
   selected: number | undefined;
+  note(message: string): void;
 }
-
-const round = (value: number): number => Number(value.toFixed(3));
 
 /** Adds layers for images, and gives the index of the one to select. */
 export function addGuessedLayers(draft: Draft, images: readonly Traits[], setting: Setting): number {
   const isEmpty = draft.layers.length === 0;
-  const backdrops = backToFront(backdropsAmong(images, setting.height, isEmpty));
-  const small = images.filter((image) => !backdrops.includes(image));
+  const large = backdropsAmong(images, setting.height, isEmpty);
+  const spares = sparesAmong(large);
+  const backdrops = backToFront(large.filter((image) => !spares.includes(image)));
+  const small = images.filter((image) => !large.includes(image));
   const known = new Map([...setting.known, ...images.map((image) => [image.name, image] as const)]);
   let { height, selected } = setting;
   if (backdrops.length > 0) {
@@ -36,6 +39,12 @@ export function addGuessedLayers(draft: Draft, images: readonly Traits[], settin
     const fills = tallest > height || (isWhole && backdrops.filter((image) => image.height === tallest).length > 1);
     selected = addBackdrops(draft, backdrops, known, { height, scale: fills ? round(height / tallest) : 1 });
   } else if (isEmpty && !draft.get(['screen'])) draft.set(['screen'], { height: Math.round(height) });
+  for (const { name } of spares) {
+    const spare = { id: stemOf(name), image: name, factor: 0, fit: 'height', visible: false } as const;
+    const index = insertLayer(draft, spare, skyOf(draft.layers, known));
+    if (selected !== undefined && index <= selected) selected++;
+    setting.note(`${spare.id} would cover all that is behind it, so it was added hidden.`);
+  }
   const hill = hillFor(draft.layers, known, selected);
   const hillId = idsOf(draft.layers)[hill];
   const [flying, standing] = [true, false].map((flies) =>
@@ -51,43 +60,6 @@ export function addGuessedLayers(draft: Draft, images: readonly Traits[], settin
   return selected ?? 0;
 }
 
-function backdropsAmong(images: readonly Traits[], viewHeight: number, isEmpty: boolean): Traits[] {
-  const isBand = ({ width, height, spans, isOpaque }: Traits): boolean =>
-    spans && width >= 128 && (isOpaque || width >= 1.3 * height);
-  const bands = images.filter(isBand);
-  const height = bands.length > 0 && isEmpty ? Math.max(...bands.map((band) => band.height)) : viewHeight;
-  const isLarge = (image: Traits): boolean =>
-    image.width >= 1.2 * height ||
-    (image.isOpaque && (image.height >= 0.9 * height || (isEmpty && bands.length === 0)));
-  const sure = images.filter((image) => isBand(image) || isLarge(image));
-  // Artists export the layers of one picture at one height.
-  return images.filter((image) =>
-    sure.some((other) => other === image || (other.height === image.height && image.width >= other.width / 2)),
-  );
-}
-
-/** What is opaque goes to the back. Then by number, starting from the fuller end; else by what the names suggest, then from full to sparse. */
-function backToFront(images: Traits[]): Traits[] {
-  const numberOf = ({ name }: Traits): number => Number(stemOf(name).match(/\d+/g)?.at(-1));
-  const isNumbered =
-    new Set(images.map(numberOf)).size === images.length && images.every((image) => numberOf(image) >= 0);
-  const depthOf = ({ name }: Traits): number => {
-    const says = (pattern: RegExp): number => Number(pattern.test(stemOf(name)));
-    return (
-      2 * says(/fore|front|near|close|\bfg\b/i) -
-      2 * says(/far|distant/i) -
-      says(/back|bg/i) -
-      3 * says(/cloud/i) -
-      5 * says(/sky|star|sun|moon/i)
-    );
-  };
-  const ordered = images.toSorted((a, b) =>
-    isNumbered ? numberOf(a) - numberOf(b) : depthOf(a) - depthOf(b) || b.cover - a.cover,
-  );
-  if (isNumbered && ordered.length > 1 && ordered[0].cover < ordered[ordered.length - 1].cover) ordered.reverse();
-  return ordered.sort((a, b) => Number(b.isOpaque) - Number(a.isOpaque));
-}
-
 /** @returns the index of the front one */
 function addBackdrops(
   draft: Draft,
@@ -95,20 +67,24 @@ function addBackdrops(
   known: Setting['known'],
   fit: { height: number; scale: number },
 ): number {
-  const factors = draft.layers.flatMap((layer) => (baseOf(layer) ? [] : pointOf(layer.factor, 1).x));
-  const nearest = Math.max(0, ...factors);
   const pixelArt = images.filter(({ isPixelArt }) => isPixelArt).length > images.length / 2 || undefined;
+  const isPack = images.length > 1 && draft.layers.every((layer) => baseOf(layer) || factorOf(layer) === 0);
   let index = 0;
   images.forEach((image, n) => {
-    const isSky = n === 0 && image.isOpaque;
-    const share =
-      nearest === 0
-        ? images.length === 1
-          ? 0.5
-          : 0.12 ** ((images.length - 1 - n) / (images.length - 1))
-        : (n + 1) / images.length;
-    const factor =
-      isSky && images.length + factors.length > 1 ? 0 : round(nearest + share * Math.max(1 - nearest, 0.3));
+    const isSky = n === 0 && couldBeSky(image);
+    const { layers } = draft;
+    // In front, a new sky or a tall range would hide some of the work.
+    const order = drawOrderOf(layers);
+    const isHidden = (layer: TileLayerConfig): boolean => {
+      const traits = kindOf(layer) === 'tile' && pointOf(layer.align, 0).y === 1 && known.get(layer.image ?? '');
+      return Boolean(traits && hides(image, traits, [fit.scale, pointOf(layer.scale, 1).y]));
+    };
+    const hidden = order.findIndex((other) => isHidden(layers[other] as TileLayerConfig));
+    const rank = isSky ? Number(skyOf(layers, known) >= 0) : hidden < 0 ? order.length : hidden;
+    const factors = order.map((other) => (baseOf(layers[other]) ? 0 : factorOf(layers[other])));
+    const isLoneSky = images.length + layers.length === 1 && !/sky/i.test(stemOf(image.name));
+    const inPack = 0.12 ** ((images.length - 1 - n) / (images.length - 1));
+    const factor = isSky ? Number(isLoneSky) / 10 : round(isPack ? inPack : between(factors, rank));
     const hangs = image.top !== undefined && image.bottom === undefined;
     const isShort = isSky && Math.abs(image.height * fit.scale - fit.height) > 1;
     const layer: TileLayerConfig = {
@@ -122,10 +98,20 @@ function addBackdrops(
       extend: image.top || image.bottom ? { top: image.top, bottom: image.bottom } : undefined,
       pixelArt,
     };
-    // In front, a new sky would hide all the work.
-    index = insertLayer(draft, layer, isSky ? skyOf(draft.layers, known) : (drawOrderOf(draft.layers).at(-1) ?? -1));
+    index = insertLayer(draft, layer, order[rank - 1] ?? -1);
   });
   return index;
+}
+
+function factorOf({ factor }: LayerConfig): number {
+  return pointOf(factor, 1).x;
+}
+
+/** For a layer at some rank among these. At the front it leaves room for more before the world's own speed. */
+function between(factors: readonly number[], rank: number): number {
+  const behind = Math.max(0, ...factors.slice(0, rank));
+  if (rank < factors.length) return (behind + Math.max(behind, factors[rank])) / 2;
+  return behind + (behind < 1 ? (1 - behind) / 4 : 0.2);
 }
 
 function isFilling(layer: LayerConfig, known: Setting['known']): boolean {
@@ -149,55 +135,5 @@ function hillFor(layers: readonly LayerConfig[], known: Setting['known'], select
   const chosen = on === undefined ? (selected ?? -1) : idsOf(layers).indexOf(on);
   const isSky = (n: number): boolean => n === skyOf(layers, known);
   if (traitsAt(chosen) && !isSky(chosen)) return chosen;
-  return drawOrderOf(layers).findLast((n) => traitsAt(n)?.bottom && !isSky(n)) ?? -1;
-}
-
-/** Names them by what their names start with. */
-function idOf(images: readonly Traits[], otherwise: string): string {
-  const stems = new Set(images.map(({ name }) => stemOf(name).replace(/[\W_]*\d+$/, '')));
-  return (stems.size === 1 && [...stems][0]) || otherwise;
-}
-
-function piecesOfImages(images: readonly Traits[], scale: number, pixelArt: boolean): PieceConfig[] {
-  const sizes = pixelArt ? round(scale) : [round(0.8 * scale), round(1.1 * scale)];
-  return images.map(({ name }) => ({ image: name, scale: sizes === 1 ? undefined : sizes, flipX: 'random' }));
-}
-
-function stripOf(
-  images: readonly Traits[],
-  hill: TileLayerConfig | undefined,
-  on: string | undefined,
-  viewHeight: number,
-): StripLayerConfig {
-  const pixelArt = hill ? hill.pixelArt === true : images.every(({ isPixelArt }) => isPixelArt);
-  const scale = Math.min(
-    pointOf(hill?.scale, 1).y,
-    (0.4 * viewHeight) / Math.max(...images.map(({ height }) => height)),
-  );
-  const width = (scale * images.reduce((sum, image) => sum + image.width, 0)) / images.length;
-  const pieces = piecesOfImages(images, scale, pixelArt);
-  return {
-    kind: 'strip',
-    id: idOf(images, 'scenery'),
-    ...(hill ? { on, offset: { y: Math.max(1, Math.round(viewHeight / 150)) } } : { align: { y: 1 } }),
-    gap: [Math.round(width / 3), Math.round(3 * width)],
-    order: images.length > 2 ? 'shuffle' : undefined,
-    pixelArt: pixelArt || undefined,
-    pieces: hill ? pieces : pieces.map((piece) => ({ ...piece, anchor: { y: 1 } })),
-  };
-}
-
-function scatterOf(images: readonly Traits[], viewHeight: number): ScatterLayerConfig {
-  const pixelArt = images.every(({ isPixelArt }) => isPixelArt);
-  const scale = Math.min(1, (0.2 * viewHeight) / Math.max(...images.map(({ height }) => height)));
-  const width = scale * Math.max(...images.map((image) => image.width));
-  return {
-    kind: 'scatter',
-    id: idOf(images, 'in the sky'),
-    factor: { x: 0.08, y: 0.02 },
-    spacing: { x: Math.round(Math.max(2.5 * width, viewHeight / 3)), y: Math.round(viewHeight / 4) },
-    bounds: { bottom: Math.round(0.35 * viewHeight) },
-    pixelArt: pixelArt || undefined,
-    pieces: piecesOfImages(images, scale, pixelArt),
-  };
+  return drawOrderOf(layers).findLast((n) => traitsAt(n)?.bottom && !isSky(n) && layers[n].visible !== false) ?? -1;
 }

@@ -108,7 +108,12 @@ export class Intake {
     const height = (hasSize && this.preview.view.value?.size.height) || 540;
     let layer = 0;
     const add = (draft: Draft): void => {
-      layer = addGuessedLayers(draft, images, { known, height, selected: session.selection?.layer });
+      layer = addGuessedLayers(draft, images, {
+        known,
+        height,
+        selected: session.selection?.layer,
+        note: (message) => this.note(message),
+      });
     };
     // A new scene passes at the same pace however few px high it is.
     const tallest = Math.max(...images.map((image) => image.height));
@@ -141,7 +146,11 @@ export class Intake {
     if (session.sketch.value.text === EMPTY_SCENE) {
       const naming = home instanceof BrowserHome && { title, original: draft.text };
       session.change({ text: draft.text, travel, warnings, ...naming });
-    } else if (!session.edit((own) => appendScene(own, draft), undefined, { warnings })) return;
+    } else {
+      const join = (own: Draft): void => appendScene(own, draft);
+      const sizes = misfitOf(title, draft.get(['screen', 'height']), session.reading.value.scene.screen?.height);
+      if (!session.edit(join, undefined, { warnings: [...sizes, ...warnings] })) return;
+    }
     this.preview.resetCamera();
     const take = (): void => {
       session.rewind('undo');
@@ -149,6 +158,15 @@ export class Intake {
     };
     this.rest.value = hasMore ? { after: session.sketch.value, take } : undefined;
   }
+}
+
+/** A warning, if a scene that joins another was made for a very different screen. */
+function misfitOf(title: string, theirs: unknown, ours: number | undefined): string[] {
+  if (typeof theirs !== 'number' || ours === undefined || Math.abs(Math.log(theirs / ours)) < 0.3) return [];
+  const look = theirs < ours ? 'small' : 'large';
+  return [
+    `${title} suits a screen ${theirs} px high and this scene has ${ours}, so it looks ${look}; change Screen in the Scene tab, or give it a file of its own.`,
+  ];
 }
 
 function appendScene(draft: Draft, other: Draft): void {

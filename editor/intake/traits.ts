@@ -8,6 +8,10 @@ export interface Traits extends Size {
   /** The share of it that is solid, 0 to 1. */
   cover: number;
   isOpaque: boolean;
+  /** From its bottom edge: how far up it is solid right across, and where what shows starts and ends. */
+  solidUpTo: number;
+  showsFrom: number;
+  showsUpTo: number;
   /** Whether it runs off both its sides, as a band of scenery does. */
   spans: boolean;
   /** Whether its two sides meet without a seam. */
@@ -26,11 +30,14 @@ export function traitsOf(name: string, { canvas, resolution }: LoadedImage): Tra
   const { data } = (canvas.getContext('2d') as CanvasRenderingContext2D).getImageData(0, 0, width, height);
   const texels = new Uint32Array(data.buffer);
   const colors = new Set<number>();
-  let [solid, soft] = [0, 0];
+  let [solid, soft, first, last, lastOpen] = [0, 0, -1, texels.length - 1, -1];
   for (let n = 0; n < texels.length; n++) {
     const alpha = data[4 * n + 3];
     if (alpha > 250) solid++;
     else if (alpha > 4) soft++;
+    if (alpha <= 250) lastOpen = n;
+    if (alpha > 64) last = n;
+    if (alpha > 64 && first < 0) first = n;
     if (alpha > 4 && colors.size <= 256) colors.add(texels[n]);
   }
   const line = (start: number, stride: number, length: number): number[][] =>
@@ -39,8 +46,12 @@ export function traitsOf(name: string, { canvas, resolution }: LoadedImage): Tra
   const [left, right] = [column(0), column(width - 1)];
   const shown = (side: number[][]): number => side.filter(([, , , alpha]) => alpha > 128).length / side.length;
   const inner = Math.max(distance(left, column(1)), distance(right, column(width - 2)));
+  const heightOf = (texel: number): number => (height - 1 - Math.floor(texel / width)) / resolution;
   return {
     name,
+    solidUpTo: heightOf(lastOpen),
+    showsFrom: heightOf(last),
+    showsUpTo: heightOf(first) + 1 / resolution,
     width: width / resolution,
     height: height / resolution,
     cover: (solid + soft / 2) / texels.length,

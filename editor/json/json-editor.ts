@@ -13,6 +13,11 @@ import { nodeAt, type Path } from '../model/text-edits.js';
 import type { Editor } from '../ui/context.js';
 import { completeScene } from './completion.js';
 
+/** The theme's own is darker than the rest of the list. */
+const chosenRow = EditorView.theme({
+  '.cm-tooltip.cm-tooltip-autocomplete > ul > li[aria-selected]': { background: 'var(--accent)', color: '#1d1a2b' },
+});
+
 /** Marks a change that came from the session. */
 const mirrored = Annotation.define<boolean>();
 
@@ -32,6 +37,7 @@ export function mountJsonEditor(parent: HTMLElement, { session, preview }: Edito
         drawSelection(),
         highlightActiveLine(),
         EditorView.lineWrapping,
+        chosenRow,
         oneDark,
       ],
       [
@@ -57,9 +63,15 @@ export function mountJsonEditor(parent: HTMLElement, { session, preview }: Edito
     view.dispatch(setDiagnostics(view.state, fault ? [diagnosticOf(view, fault)] : []));
   });
   const { selection } = session;
-  const offset = selection && offsetOf(session.sketch.value.text, ['layers', selection.layer]);
+  const { fault } = session.reading.value;
+  const offset = fault
+    ? diagnosticOf(view, fault).from
+    : selection && offsetOf(session.sketch.value.text, ['layers', selection.layer]);
   if (offset)
-    view.dispatch({ selection: { anchor: offset }, effects: EditorView.scrollIntoView(offset, { y: 'start' }) });
+    view.dispatch({
+      selection: { anchor: offset },
+      effects: EditorView.scrollIntoView(offset, { y: fault ? 'center' : 'start' }),
+    });
   return () => {
     stop();
     view.destroy();

@@ -1,6 +1,6 @@
 import { rgbOf } from '../../src/config/values.js';
 import { isRecord } from '../../src/formats/reading/json.js';
-import { fits, type NumberShape, type Shape } from './shapes.js';
+import { type Field, fits, type NumberShape, type Shape } from './shapes.js';
 import type { Path } from './text-edits.js';
 
 /* What makes a control comfortable, beyond what the schema says. An option that is not named here still gets one. */
@@ -97,9 +97,31 @@ export const PIECE_SECTIONS: Record<string, string> = {
 /** 'zoomFactor' as 'Zoom factor'. */
 export function labelOf(key: string): string {
   const words = key
+    .replace('color', 'colour')
     .replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)
     .replace(/\b[xyz]\b/g, (axis) => axis.toUpperCase());
   return words[0].toUpperCase() + words.slice(1);
+}
+
+/** What designers call some options. */
+const OTHER_NAMES: Record<string, string> = {
+  factor: 'speed depth distance parallax scroll',
+  velocity: 'speed wind scroll',
+  tileVelocity: 'speed',
+  fps: 'speed',
+  offset: 'position',
+  scale: 'size',
+  opacity: 'alpha transparent',
+  tint: 'colour color',
+  wash: 'haze colour',
+};
+
+export function matching(fields: readonly Field[], search: string): Field[] {
+  return fields.filter((field) =>
+    `${field.key} ${labelOf(field.key)} ${field.help ?? ''} ${OTHER_NAMES[field.key] ?? ''}`
+      .toLowerCase()
+      .includes(search.trim().toLowerCase()),
+  );
 }
 
 /** As a colour input takes it. */

@@ -41,7 +41,7 @@ export class History {
   /** Told when a pointer goes down or up. */
   hold(isHeld: boolean): void {
     this.isHeld = isHeld;
-    if (isHeld) this.run = undefined;
+    this.run = undefined;
   }
 
   /** Moves a step from one list to the other, and gives it. */

@@ -8,6 +8,9 @@ export type LayerKind = NonNullable<LayerConfig['kind']>;
 export const kindOf = (layer: LayerConfig): LayerKind => layer.kind ?? 'tile';
 export const baseOf = (layer: LayerConfig): string | undefined => ('on' in layer ? layer.on : undefined);
 
+/** To as many places as are worth writing in a scene. */
+export const round = (value: number): number => Number(value.toFixed(3));
+
 /** Their indices, back to front. */
 export function drawOrderOf(layers: readonly LayerConfig[]): number[] {
   return layers.map((_, n) => n).sort((a, b) => (layers[a].zIndex ?? 0) - (layers[b].zIndex ?? 0));
@@ -73,9 +76,21 @@ export function deleteLayer(session: Session, index: number): void {
   if (isDone) session.selection = session.layers.value.length > 0 ? { layer: Math.max(0, index - 1) } : undefined;
 }
 
+/** Deletes a group's piece, or else the layer. */
+export function deleteSelected(session: Session, { layer: index, piece }: Selected): void {
+  const layer = session.layers.value[index];
+  if (piece === undefined || layer.kind !== 'group' || layer.pieces.length === 1) deleteLayer(session, index);
+  else session.edit((draft) => draft.set(['layers', index, 'pieces', piece], undefined));
+  session.selection = undefined;
+}
+
 export function renameLayer(session: Session, index: number, id: string): void {
   const old = idsOf(session.layers.value)[index];
   if (id === old || id === '') return;
+  if (idsOf(session.layers.value).includes(id)) {
+    session.refusal.value = { at: '', message: `Another layer is called "${id}"; choose another name.` };
+    return;
+  }
   session.edit((draft) => {
     pinIds(draft);
     draft.set(['layers', index, 'id'], id);
@@ -103,18 +118,17 @@ export function moveLayer(session: Session, index: number, rank: number): void {
 /** Moves a group's piece, or else the layer, by layer px. */
 export function nudge(session: Session, { layer: index, piece }: Selected, by: Point): void {
   const layer = session.layers.value[index];
-  const plus = (value: number, step: number): number => Number((value + step).toFixed(3));
   session.edit((draft) => {
     if (piece === undefined || layer.kind !== 'group') {
       const { x, y } = pointOf(layer.offset, 0);
-      draft.set(['layers', index, 'offset'], { x: plus(x, by.x), y: plus(y, by.y) });
+      draft.set(['layers', index, 'offset'], { x: round(x + by.x), y: round(y + by.y) });
       return;
     }
     for (const axis of ['x', 'y'] as const) {
       const path = ['layers', index, 'pieces', piece, axis];
       const old = (draft.get(path) ?? 0) as number | number[];
       if (by[axis] !== 0)
-        draft.set(path, typeof old === 'number' ? plus(old, by[axis]) : old.map((end) => plus(end, by[axis])));
+        draft.set(path, typeof old === 'number' ? round(old + by[axis]) : old.map((end) => round(end + by[axis])));
     }
   }, `move ${index} ${piece}`);
 }

@@ -6,13 +6,14 @@ import {
   type Point,
   pickPieces,
   pieceKey,
+  type Size,
   screenToLayer,
   setCamera,
   visiblePieces,
 } from 'bitecs-parallax';
 import type { ParallaxView } from 'bitecs-parallax/pixi';
 import { idsOf } from '../../src/config/scene.js';
-import { nudge } from '../model/layers.js';
+import { deleteSelected, kindOf, nudge } from '../model/layers.js';
 import type { Selected, Session } from '../model/session.js';
 import type { Preview } from './preview.js';
 
@@ -65,12 +66,12 @@ export class Handling {
       view.world.parallax.components.Spawner.live[entity] > MOST_OUTLINES
     )
       return '';
-    const isGroup = layers.value[selection.layer].kind === 'group';
+    const kind = kindOf(layers.value[selection.layer]);
     const pieces = visiblePieces(view.world, undefined, entity).slice(0, MOST_OUTLINES);
     const chosen = pieces.filter(
-      (piece) => !isGroup || selection.piece === undefined || entryOf(view, piece) === selection.piece,
+      (piece) => kind !== 'group' || selection.piece === undefined || entryOf(view, piece) === selection.piece,
     );
-    return chosen
+    return (kind === 'tile' ? asOneBox(chosen, view.size) : chosen)
       .map(({ x, y, width, height, rotation }) => {
         const [cos, sin] = [Math.cos(rotation), Math.sin(rotation)];
         const corners = [
@@ -124,6 +125,8 @@ export class Handling {
     const world = preview.view.value?.world;
     const [way, zoom] = [ARROWS[event.key], ZOOMS[event.key]];
     if (event.key === 'Escape') session.selection = undefined;
+    if ((event.key === 'Delete' || event.key === 'Backspace') && session.selection && !preview.isSteered)
+      deleteSelected(session, session.selection);
     if (!world || preview.isSteered || !(way || zoom) || event.ctrlKey || event.metaKey || event.altKey) return;
     event.preventDefault();
     const { x, y } = way ?? { x: 0, y: 0 };
@@ -158,6 +161,17 @@ export class Handling {
     if (!hit || layer < 0) return undefined;
     return { layer, piece: layers[layer].kind === 'group' ? entryOf(view, hit) : undefined };
   }
+}
+
+/** A line between a tile's copies would look like a seam, so they get one box, which is kept inside the view. */
+function asOneBox(copies: PieceView[], view: Size): PieceView[] {
+  if (copies.length === 0 || copies[0].rotation !== 0) return copies;
+  const inset = view.height / 400;
+  const x = Math.max(inset, Math.min(...copies.map((copy) => copy.x)));
+  const y = Math.max(inset, Math.min(...copies.map((copy) => copy.y)));
+  const right = Math.min(view.width - inset, Math.max(...copies.map((copy) => copy.x + copy.width)));
+  const bottom = Math.min(view.height - inset, Math.max(...copies.map((copy) => copy.y + copy.height)));
+  return [{ ...copies[0], x, y, width: right - x, height: bottom - y }];
 }
 
 /** A group's piece's index in the config, with which its key starts. */

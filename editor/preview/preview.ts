@@ -86,7 +86,7 @@ export class Preview {
       (sum, id) => sum + (Spawner.live[findLayer(world, id) ?? -1] ?? 0),
       0,
     );
-    return `${pieces} pieces · ${this.workMs.toFixed(2)} ms a frame`;
+    return `${pieces > 1 ? `${pieces} pieces · ` : ''}${this.workMs.toFixed(2)} ms a frame`;
   }
 
   resetCamera(): void {

@@ -29,7 +29,7 @@ function JsonTab(): JSX.Element {
 export function App(): JSX.Element {
   const { session } = useEditor();
   const isNarrow = useSignal(NARROW.matches);
-  const chosen = useSignal<Tab>(NARROW.matches ? 'Layers' : 'Scene');
+  const chosen = useSignal<Tab>(session.reading.peek().fault ? 'JSON' : NARROW.matches ? 'Layers' : 'Scene');
   useEffect(() => {
     NARROW.onchange = () => (isNarrow.value = NARROW.matches);
   }, []);

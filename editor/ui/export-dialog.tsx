@@ -40,7 +40,7 @@ export function ExportDialog({ onClose }: { onClose(): void }): JSX.Element {
       <p>
         {fault
           ? `Mend the JSON first, or undo. ${fault.message}`
-          : 'The zip has a page, the scene, its images and the code, and runs as it is.'}
+          : 'The zip has a page, the scene, its images and the code, and runs on any web server.'}
       </p>
       <div class="buttons start">
         <button type="button" class="primary" disabled={Boolean(fault)} onClick={attempt(saveZip)}>

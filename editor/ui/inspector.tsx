@@ -3,10 +3,10 @@ import type { JSX } from 'preact';
 import { idsOf } from '../../src/config/scene.js';
 import { BrowserHome } from '../homes/browser-home.js';
 import { EXAMPLES } from '../homes/gallery.js';
-import { LAYER_SECTIONS, labelOf } from '../model/hints.js';
+import { LAYER_SECTIONS, labelOf, matching } from '../model/hints.js';
 import { baseOf, kindOf, renameLayer } from '../model/layers.js';
 import { ask } from '../model/questions.js';
-import { layerFields, type NumberShape, SCENE_FIELDS } from '../model/shapes.js';
+import { layerFields, type NumberShape, pieceFields, SCENE_FIELDS } from '../model/shapes.js';
 import { useEditor } from './context.js';
 import { Option } from './controls/control.js';
 import { NumberControl } from './controls/number.js';
@@ -30,6 +30,8 @@ export function LayerInspector(): JSX.Element {
   const base = baseOf(layer);
   const elsewhere = ['id', 'kind', 'pieces', ...(base === undefined || search.value ? [] : TAKEN_FROM_BASE)];
   const fields = layerFields(layer.kind).filter(({ key }) => !elsewhere.includes(key));
+  const isFound =
+    matching([...fields, ...('pieces' in layer ? pieceFields(kindOf(layer)) : [])], search.value).length > 0;
   return (
     <div class="inspector">
       <div class="row heading">
@@ -44,6 +46,7 @@ export function LayerInspector(): JSX.Element {
         />
       </div>
       {base !== undefined && <p class="help aside">It stands on {base}, and moves and zooms with it.</p>}
+      {!isFound && <p class="empty">No option of this layer matches.</p>}
       <Sections
         key={index}
         title={labelOf(kindOf(layer))}
@@ -52,7 +55,7 @@ export function LayerInspector(): JSX.Element {
         path={['layers', index]}
         search={search.value}
       >
-        {'pieces' in layer && <PiecesSection index={index} search={search.value} />}
+        {'pieces' in layer && isFound && <PiecesSection index={index} search={search.value} />}
       </Sections>
     </div>
   );

@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
-import { labelOf } from '../model/hints.js';
+import { matching } from '../model/hints.js';
 import type { Field } from '../model/shapes.js';
 import type { Path } from '../model/text-edits.js';
 import { Option } from './controls/control.js';
@@ -29,9 +29,7 @@ function isLate({ key, shape }: Field): boolean {
 const toggled = signal<Readonly<Record<string, boolean>>>({ 'Place and motion': true });
 
 export function Sections({ title, fields, sections, path, search, within, children }: SectionsProps): JSX.Element {
-  const found = fields.filter(({ key, help = '' }) =>
-    `${key} ${labelOf(key)} ${help}`.toLowerCase().includes(search.toLowerCase()),
-  );
+  const found = matching(fields, search);
   const named = Object.entries(sections).map(
     ([name, keys]) => [name, keys.split(' ').flatMap((key) => found.filter((field) => field.key === key))] as const,
   );

@@ -44,7 +44,7 @@ export function Stage(): JSX.Element {
     <section class="preview" aria-label="Preview">
       <div class="picture">
         <div class={`room ${tool.value}`} ref={room} />
-        {session.layers.value.length === 0 && <Welcome />}
+        {session.layers.value.length === 0 && !session.reading.value.fault && <Welcome />}
         {(intake.isBusy.value || progress.value < 1) && (
           <progress aria-label="Loading images" {...(!intake.isBusy.value && { value: progress.value })} />
         )}

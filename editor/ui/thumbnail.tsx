@@ -3,10 +3,11 @@ import type { JSX } from 'preact';
 import * as v from 'valibot';
 import { gradientName, gradientSchema } from '../../src/config/gradient-options.js';
 import { isHexColor } from '../../src/config/values.js';
+import { isRecord } from '../../src/formats/reading/json.js';
 import { cssColorOf } from '../model/hints.js';
 import { useEditor } from './context.js';
 
-export type Depicted = string | Pick<PieceConfig, 'image' | 'frames' | 'gradient'> | undefined;
+export type Depicted = string | Pick<PieceConfig, 'image' | 'frames' | 'gradient' | 'region' | 'regions'> | undefined;
 
 export function pictureOf(layer: LayerConfig): Depicted {
   return 'pieces' in layer ? layer.pieces[0] : layer;
@@ -14,7 +15,16 @@ export function pictureOf(layer: LayerConfig): Depicted {
 
 export function Thumbnail({ of, tint }: { of: Depicted; tint?: string | number }): JSX.Element {
   const { images } = useEditor().session.home;
-  const { image, frames, gradient } = typeof of === 'string' ? { image: of } : (of ?? {});
+  const {
+    image,
+    frames,
+    gradient,
+    regions,
+    region = regions?.[0],
+  } = typeof of === 'string' ? { image: of } : (of ?? {});
+  // A browser that does not know this shows the whole sheet.
+  const crop =
+    region && `object-view-box: xywh(${region.x ?? 0}px ${region.y ?? 0}px ${region.width}px ${region.height}px)`;
   const name = image ?? frames?.[0] ?? '';
   const url = name.startsWith('data:') ? name : images.urlOf(name);
   const background = gradient ? gradientName(v.parse(gradientSchema, gradient)) : isHexColor(name) ? name : undefined;
@@ -24,11 +34,23 @@ export function Thumbnail({ of, tint }: { of: Depicted; tint?: string | number }
       {background ? (
         <span style={{ background }} />
       ) : url ? (
-        <img src={url} alt="" loading="lazy" draggable={false} />
+        <img src={url} alt="" loading="lazy" draggable={false} style={crop} />
       ) : (
         '?'
       )}
-      {color && url && <span class="tint" style={{ background: color, maskImage: `url(${JSON.stringify(url)})` }} />}
+      {color && url && !crop && (
+        <span class="tint" style={{ background: color, maskImage: `url(${JSON.stringify(url)})` }} />
+      )}
+    </span>
+  );
+}
+
+/** A gradient's stops from left to right, whichever way it runs. */
+export function GradientBar({ value }: { value: unknown }): JSX.Element {
+  const stops = isRecord(value) ? value.stops : value;
+  return (
+    <span class="thumbnail bar">
+      <span style={{ background: gradientName(v.parse(gradientSchema, { stops, direction: 'right' })) }} />
     </span>
   );
 }

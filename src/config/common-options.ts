@@ -23,7 +23,7 @@ export const liveEntries = {
   age: v.optional(nonNegative, 0),
   /** With this world point centred, the layer stands as authored, px. Default the view's centre at camera 0. */
   origin: v.optional(onAxes(number, v.optional(number)), {}),
-  /** From 0 to 1: a tile's copy 0 stands at align * (viewport - size), and another layer's (0, 0) at align * viewport. Default 0. */
+  /** Ties it to the viewport: 0 to its left or top, 1 to its right or bottom. A tile by its own edge, another layer by its (0, 0). Default 0. */
   align: pair(fraction, 0),
   /** The part of the world in which it shows, world px. Default all of it. */
   zone: v.optional(zoneSchema, {}),

@@ -47,6 +47,10 @@ export function convertTests() {
     });
   });
 
+  it('tells its version', () => {
+    expect(command(folderWith({}), '--version').stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
+  });
+
   it.each([
     [[], /name a command/],
     [['paint'], /no command "paint"/],

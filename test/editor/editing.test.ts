@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { BLUE, GREEN, inEditor, RED, soon } from '../support/editor.js';
+import { ART, BLUE, GREEN, inEditor, RED, soon } from '../support/editor.js';
 
 const editor = inEditor();
 const fill = (id, image) => ({ id, image, fit: 'stretch', factor: 0 });
@@ -184,4 +184,31 @@ it('completes JSON from the schema, shows a fault at its line over the last good
   await soon(() => page.locator('.cm-lintRange-error').allInnerTexts().then(String)).toContain('fitt');
   for (let n = 0; n < 2; n++) await page.keyboard.press('ControlOrMeta+z');
   await soon(colorAt).toEqual(RED);
+});
+
+it('deletes what was clicked in the picture, and says why a search or a name gives nothing', async () => {
+  const { page, button, drop, names, point, field, textOf } = editor;
+  await button('New scene').click();
+  await drop({ 'sky.png': ART['sky.png'], 'hill.png': ART['hill.png'] });
+  await soon(names).toEqual(['hill', 'sky']);
+  await field('Find an option').fill('speed');
+  await field('Factor x').waitFor();
+  await field('Find an option').fill('zzz');
+  await page.getByText('No option of this layer matches').waitFor();
+  await field('Name').fill('sky');
+  await field('Name').press('Enter');
+  await soon(textOf('#error')).toMatch(/^Another layer is called "sky"/);
+  await soon(() => editor.colorAt(0.5, 0.1)).toEqual(BLUE);
+  await page.mouse.click(...(await point(0.5, 0.1)));
+  await page.keyboard.press('Delete');
+  await soon(names).toEqual(['hill']);
+});
+
+it('opens a broken scene at its JSON', async () => {
+  const { page, button, type } = editor;
+  await button('New scene').click();
+  await type('{ "layers": [] "seed": 1 }');
+  await page.reload();
+  await page.getByLabel('Scene JSON').waitFor();
+  expect(await page.getByText('Drop your art here').count()).toBe(0);
 });

@@ -8,6 +8,7 @@ import { type Field, fits, type ObjectShape, type Shape } from '../../model/shap
 import type { Path } from '../../model/text-edits.js';
 import { useEditor } from '../context.js';
 import { IconButton } from '../icon.js';
+import { GradientBar } from '../thumbnail.js';
 import { CellsControl } from './cells.js';
 import { NumberControl } from './number.js';
 import type { ControlProps } from './props.js';
@@ -202,6 +203,7 @@ export function Option({ field, path, within }: { field: Field; path: Path; with
           onClick={() => set(undefined)}
         />
       </div>
+      {key === 'gradient' && value !== undefined && <GradientBar value={value} />}
       {!isInline && control}
       {isRefused && (
         <p class="refusal" role="alert">

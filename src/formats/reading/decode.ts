@@ -31,6 +31,8 @@ export function lineAt(text: string, offset: number): number {
   return line;
 }
 
+const NOT_TEXT = "the file is not text; pass a scene file's own bytes.";
+
 export function isFile(value: unknown): value is SceneFile {
   return typeof value === 'string' || ArrayBuffer.isView(value) || value instanceof ArrayBuffer;
 }
@@ -48,7 +50,7 @@ export function decode(file: SceneFile, encoding: string | undefined): string {
     .replace(/^\ufeff+/, '')
     .replace(/\r\r?\n|\r/g, '\n');
   const zero = text.indexOf('\0');
-  if (zero >= 0) throw fileError(lineAt(text, zero), "the file is not text; pass a scene file's own bytes.");
+  if (zero >= 0) throw fileError(lineAt(text, zero), NOT_TEXT);
   if (text.trim() === '') throw fileError(1, 'the file is empty; save it again.');
   return text;
 }
@@ -62,6 +64,7 @@ function decodeBytes(bytes: Uint8Array, encoding: string | undefined): string {
   const line = lineAt(lossy, lossy.indexOf('\ufffd'));
   if (marked)
     throw fileError(line, `the file is cut off or is not valid ${marked.toUpperCase()}; save it again as UTF-8.`);
+  if (bytes.includes(0)) throw fileError(line, NOT_TEXT);
   // Nothing in the bytes tells one code page from another, and a wrong guess would garble image paths.
   throw fileError(
     line,

@@ -43,7 +43,7 @@ function parseJson(text: string): unknown {
         const cause = printParseErrorCode(error)
           .replace(/\B[A-Z]/g, ' $&')
           .toLowerCase();
-        const found = quote(text.slice(offset, offset + Math.min(length, 30)));
+        const found = quote(text.slice(offset, offset + Math.min(length, 30)).replace(/^"(.+)"$/, '$1'));
         throw fileError(line + 1, `not JSON (${cause}) at ${found}; use double quotes, and a comma between values.`);
       },
     },

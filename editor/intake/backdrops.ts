@@ -1,0 +1,69 @@
+import { stemOf } from '../images/store.js';
+import type { Traits } from './traits.js';
+
+/* Which images of a drop are whole layers, and in what order. */
+
+const FLATTENED = /preview|thumb|screen.?shot|mock.?up|composit|merged|flat|complete|example|sample|demo|full|\ball\b/i;
+const GROUND = /(?<![a-z])(ground|floor|road|grass)/i;
+
+export function backdropsAmong(images: readonly Traits[], viewHeight: number, isEmpty: boolean): Traits[] {
+  const isBand = ({ width, height, spans, isOpaque }: Traits): boolean =>
+    spans && width >= 128 && (isOpaque || width >= 1.3 * height);
+  const bands = images.filter(isBand);
+  const height = bands.length > 0 && isEmpty ? Math.max(...bands.map((band) => band.height)) : viewHeight;
+  const isLarge = (image: Traits): boolean =>
+    image.width >= 1.2 * height ||
+    (image.isOpaque && (image.height >= 0.9 * height || (isEmpty && bands.length === 0)));
+  const sure = images.filter((image) => isBand(image) || isLarge(image));
+  // Artists export the layers of one picture at one height.
+  return images.filter((image) =>
+    sure.some((other) => other === image || (other.height === image.height && image.width >= other.width / 2)),
+  );
+}
+
+/** Those that only show the whole pack at once, or are another sky. Either would cover the sky. */
+export function sparesAmong(backdrops: readonly Traits[]): Traits[] {
+  const tallest = Math.max(...backdrops.map(({ height }) => height));
+  const full = backToFront(backdrops.filter(({ isOpaque, height }) => isOpaque && height === tallest));
+  const isFlattened = ({ name }: Traits): boolean => FLATTENED.test(stemOf(name));
+  const sky = full.find((image) => !isFlattened(image)) ?? (full.length === backdrops.length ? full[0] : undefined);
+  return full.filter((image) => image !== sky);
+}
+
+export function couldBeSky({ isOpaque, name }: Traits): boolean {
+  return isOpaque && !GROUND.test(stemOf(name));
+}
+
+/** Whether, however the two are scrolled, nothing of the one behind shows. Both stand on the bottom of the view. */
+export function hides(front: Traits, behind: Traits, scales = [1, 1]): boolean {
+  return !couldBeSky(behind) && behind.showsUpTo * scales[1] <= 1.05 * front.solidUpTo * scales[0];
+}
+
+/** What is opaque goes to the back, and nothing behind what would hide it. Then by number, starting from the fuller end; else by what the names suggest, then from full to sparse. */
+export function backToFront(images: readonly Traits[]): Traits[] {
+  const numberOf = ({ name }: Traits): number => Number(stemOf(name).match(/\d+/g)?.at(-1));
+  const isNumbered =
+    new Set(images.map(numberOf)).size === images.length && images.every((image) => numberOf(image) >= 0);
+  const depthOf = ({ name }: Traits): number => {
+    const says = (pattern: RegExp): number => Number(pattern.test(stemOf(name)));
+    return (
+      3 * says(GROUND) +
+      2 * says(/fore|front|near|close|\bfg\b/i) -
+      2 * says(/far|distant/i) -
+      says(/back|bg/i) -
+      3 * says(/cloud/i) -
+      5 * says(/sky|star|sun|moon/i)
+    );
+  };
+  const ordered = images.toSorted((a, b) =>
+    isNumbered ? numberOf(a) - numberOf(b) : depthOf(a) - depthOf(b) || b.cover - a.cover,
+  );
+  if (isNumbered && ordered.length > 1 && ordered[0].cover < ordered[ordered.length - 1].cover) ordered.reverse();
+
+  const result: Traits[] = [];
+  for (const image of ordered.sort((a, b) => Number(couldBeSky(b)) - Number(couldBeSky(a)))) {
+    const hidden = result.findIndex((other) => hides(image, other));
+    result.splice(hidden < 0 ? result.length : hidden, 0, image);
+  }
+  return result;
+}
