@@ -25,7 +25,7 @@ export class Cutter {
    */
   findRows(isHidden: boolean, covers: boolean): void {
     const { x, y, cell, rows } = this;
-    const { edges, tops, bottoms } = this.openings;
+    const { edges, tops, bottoms, bandTops, bandBottoms } = this.openings;
     rows.fill(0);
     for (let bin = 0; bin < BINS; bin++) {
       const top = isHidden ? Math.max(y.from, tops[bin]) : y.from;
@@ -34,12 +34,16 @@ export class Cutter {
       if (isOutside || top >= bottom) continue;
       this.gather(bin);
       if (cell[DRAWN] >= cell[DRAWN + 1]) continue;
+      const bandTop = isHidden ? bandTops[bin] : 0;
+      const bandBottom = isHidden ? bandBottoms[bin] : 0;
       if (covers) this.cover(bin);
       this.toScreen(DRAWN, y.reach);
       this.toScreen(GAP, -y.reach);
       const step = STEP / y.grid.scale;
-      const first = Math.max(top, y.grid.floor(Math.floor(cell[DRAWN] / step) * step));
-      const last = Math.min(bottom, y.grid.ceil(Math.ceil(cell[DRAWN + 1] / step) * step));
+      let first = Math.max(top, y.grid.floor(Math.floor(cell[DRAWN] / step) * step));
+      let last = Math.min(bottom, y.grid.ceil(Math.ceil(cell[DRAWN + 1] / step) * step));
+      if (first >= bandTop && first < bandBottom) first = bandBottom;
+      if (last > bandTop && last <= bandBottom) last = bandTop;
       const hasGap = cell[GAP + 1] - cell[GAP] > 8 * step;
       const gapTop = hasGap ? Math.min(last, y.grid.ceil(Math.ceil(cell[GAP] / step) * step)) : last;
       const gapBottom = hasGap ? Math.max(first, y.grid.floor(Math.floor(cell[GAP + 1] / step) * step)) : last;
@@ -56,16 +60,24 @@ export class Cutter {
 
   private cover(bin: number): void {
     const { x, y, cell } = this;
-    const { edges, tops, bottoms } = this.openings;
+    const { edges, tops, bottoms, bandTops, bandBottoms } = this.openings;
     if (this.profile === null || x.from > edges[bin] + HAIR || x.to < edges[bin + 1] - HAIR) return;
     for (let run = UPPER; run <= LOWER; run += 2) {
       this.toScreen(run, -y.reach);
-      const top = Math.max(cell[run], y.from);
-      const bottom = Math.min(cell[run + 1], y.to);
+      let top = Math.max(cell[run], y.from);
+      let bottom = Math.min(cell[run + 1], y.to);
       if (top >= bottom) continue;
+      if (top <= bandBottoms[bin] && bottom >= bandTops[bin] && bandTops[bin] < bandBottoms[bin]) {
+        top = Math.min(top, bandTops[bin]);
+        bottom = Math.max(bottom, bandBottoms[bin]);
+      }
       if (top <= tops[bin] + HAIR)
         tops[bin] = bottom >= bottoms[bin] - HAIR ? bottoms[bin] : Math.max(tops[bin], y.grid.floor(bottom));
       else if (bottom >= bottoms[bin] - HAIR) bottoms[bin] = Math.min(bottoms[bin], y.grid.ceil(top));
+      else if (y.grid.floor(bottom) - y.grid.ceil(top) > bandBottoms[bin] - bandTops[bin]) {
+        bandTops[bin] = y.grid.ceil(top);
+        bandBottoms[bin] = y.grid.floor(bottom);
+      }
     }
   }
 

@@ -10,6 +10,9 @@ export class Openings {
   readonly edges = new Float64Array(BINS + 1);
   readonly tops = new Float64Array(BINS);
   readonly bottoms = new Float64Array(BINS);
+  /** The largest stretch between those that is covered too, as by a band of hills. One that is empty is 0, 0. */
+  readonly bandTops = new Float64Array(BINS);
+  readonly bandBottoms = new Float64Array(BINS);
   /** The viewport's rows. */
   top = 0;
   bottom = 0;
@@ -31,5 +34,7 @@ export class Openings {
   open(): void {
     this.tops.fill(this.top);
     this.bottoms.fill(this.bottom);
+    this.bandTops.fill(0);
+    this.bandBottoms.fill(0);
   }
 }

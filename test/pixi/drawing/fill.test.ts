@@ -147,6 +147,23 @@ inBrowser('saving fill', ({ run }) => {
     );
   });
 
+  test('leaves out what a band across the middle covers', async () => {
+    const [screens, colors] = await run(async (k) => {
+      for (const color of ['#f00', '#0f0']) k.define(color.slice(1), k.rects(200, 150, [color, 0, 0, 200, 150]));
+      const { view, shoot } = await k.scene([
+        { image: 'f00', offset: { y: 50 } },
+        { image: '0f0', offset: { y: 100 } },
+      ]);
+      const colors = [49, 50, 99, 100, 249, 250].map((y) => shoot().at(300, y).indexOf(255));
+      k.showDebug(view);
+      shoot();
+      shoot();
+      return [Number.parseFloat(view.container.children.at(-1).children.at(-1).text), colors];
+    });
+    expect(colors).toEqual([-1, 0, 0, 1, 1, -1]);
+    expect(screens).toBeCloseTo(200 / 300, 1);
+  });
+
   test.each(['tile', 'strip'])(
     'fills about one screen for a stack of %ss, as the debug overlay shows',
     async (kind) => {
