@@ -52,6 +52,7 @@ function createPlacedSlots(pane: PanePieces, spare: number): Slots {
     roomFor(wanted.col1 - wanted.col0),
     roomFor(wanted.row1 - wanted.row0),
     spare,
+    pane.quads.stale,
   );
   ring.admit(wanted);
   return ring;

@@ -2,6 +2,7 @@ import type { Sprite } from '../../components/pieces.js';
 import type { IntList } from '../../math/lists.js';
 import type { Cells } from '../../placement/cells.js';
 import type { Place } from '../../placement/template.js';
+import type { Spans } from '../../vertices/spans.js';
 import type { Slots } from './slots.js';
 
 /** A camera that has zoomed in is likely to zoom out again, and a new ring means packing every piece. */
@@ -27,6 +28,8 @@ export class RingSlots implements Slots {
   private readonly size: number;
   /** For how many changes of view it has been far too large. */
   private idle = 0;
+  /** 1 for a slot whose quad still shows a piece that has left, which is harmless while it is not drawn. */
+  private readonly unwiped: Uint8Array;
 
   constructor(
     private readonly sprite: Sprite,
@@ -34,10 +37,12 @@ export class RingSlots implements Slots {
     private readonly cols: number,
     private readonly rows: number,
     spare: number,
+    private readonly stale: Spans,
   ) {
     this.size = cols * rows;
     this.levelCount = levels.length;
     this.owners = new Int32Array(this.size * this.levelCount + spare);
+    this.unwiped = new Uint8Array(this.size);
     this.length = 2 * this.size * this.levelCount;
   }
 
@@ -61,13 +66,41 @@ export class RingSlots implements Slots {
     const movedCols = cells.col0 - this.col0;
     const movedRows = cells.row0 - this.row0;
     // After a longer move no piece is left, and the ring may start anywhere.
-    if (Math.abs(movedCols) < this.cols && Math.abs(movedRows) < this.rows) {
-      this.first = (this.first + (movedCols | 0) * this.rows + (movedRows | 0) + this.size) % this.size;
-    }
+    const isNear = Math.abs(movedCols) < this.cols && Math.abs(movedRows) < this.rows;
+    const shift = isNear ? (movedCols | 0) * this.rows + (movedRows | 0) : 0;
+    const { count } = this;
+    this.first = (this.first + shift + this.size) % this.size;
     this.col0 = cells.col0;
     this.row0 = cells.row0;
     this.count = cols > 0 ? ((cols - 1) * this.rows + rows) | 0 : 0;
+    if (this.levelCount > 1) return true;
+    this.spareUndrawn();
+    this.wipe(0, Math.min(-shift, this.count));
+    this.wipe(Math.max(0, count - shift), this.count);
     return true;
+  }
+
+  /** Takes the slots that drawing has moved past off the list to pack. Most are filled again before it comes round to them. */
+  private spareUndrawn(): void {
+    const { stale, size, first, count } = this;
+    while (stale.length > 0) {
+      const from = stale.pairs[stale.length - 2];
+      const end = stale.pairs[stale.length - 1];
+      const index = from < first ? from + size - first : from - first;
+      if (end > size || index < count || index + end - from > size) return;
+      for (let slot = from; slot < end; slot++) this.unwiped[slot] = 1;
+      stale.length -= 2;
+    }
+  }
+
+  /** For a stretch of the draw order that was not drawn before. */
+  private wipe(from: number, to: number): void {
+    const { unwiped, size, first } = this;
+    for (let index = first + from; index < first + to; index++) {
+      const slot = index < size ? index : index - size;
+      if (unwiped[slot] !== 0) this.stale.add(slot, slot + 1);
+      unwiped[slot] = 0;
+    }
   }
 
   find(place: Place): number {

@@ -137,6 +137,26 @@ inBrowser('drawing', ({ run }) => {
     });
   });
 
+  it.each([
+    [25, 0],
+    [-25, 0],
+    [25, -7],
+  ])('shows no piece that went while the camera was away by %i, %i', async (x, y) => {
+    const counts = await run(
+      async ({ scene, updateLayer }, away) => {
+        const { world, shoot } = await scene([
+          { id: 'dots', kind: 'scatter', spacing: 24, jitter: 0, pieces: [{ image: '#ff0000', scale: 20 }] },
+        ]);
+        const count = (pose) => shoot(pose).count((red) => red > 0);
+        const before = [count({ x: 0, y: 0 }), count(away)];
+        updateLayer(world, 'dots', { density: 0 });
+        return [...before, count(away), count({ x: 0, y: 0 })];
+      },
+      { x, y },
+    );
+    expect(counts.map(Boolean)).toEqual([true, true, false, false]);
+  });
+
   it('sends the scattered changes of a small layer in one upload', async () => {
     const result = await run(async ({ scene, measure, piecesOf, markChanged }) => {
       const { world, app, shoot } = await scene([
