@@ -29,9 +29,9 @@ export function createComponents(): ParallaxComponents {
   };
 }
 
-/** Makes room for entity `eid` in every array of the stores. */
+/** Makes room for entity `eid` in every array of the stores. They hold whole blocks of 64, which passes count through. */
 export function growStores(eid: number, ...stores: object[]): void {
-  const length = eid + 64 + (eid >> 3);
+  const length = (eid + 64 + (eid >> 3)) & ~63;
   for (const store of stores as Record<string, TypedArray>[]) {
     for (const key in store) {
       if (store[key].length <= eid) store[key] = grown(store[key], length);

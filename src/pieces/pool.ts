@@ -1,4 +1,3 @@
-import { addComponent } from 'bitecs';
 import { growStores } from '../components/stores.js';
 import type { Layer } from '../layers/layer.js';
 import { IntList } from '../math/lists.js';
@@ -21,6 +20,7 @@ import {
   Y,
 } from '../placement/template.js';
 import type { QuadMotion } from '../vertices/quad-motion.js';
+import { PieceEntities } from '../world/piece-entities.js';
 import { CLEAN, GIVE_BACK, RECYCLED, SPAWNED } from './events.js';
 import type { Tag } from './host-components.js';
 import type { PanePieces } from './pane-pieces.js';
@@ -28,6 +28,16 @@ import type { Pieces } from './pieces.js';
 import type { PlaceSet } from './place-set.js';
 import { FREE_RANK } from './records.js';
 import type { Slots } from './slots/slots.js';
+
+/** Entities that wait to be pieces again. */
+export interface Parked {
+  readonly length: number;
+  push(eid: number): void;
+  pop(): number;
+  remove(eid: number): void;
+  /** How many it wants to have in hand, as far as `maxPieces` allows. Default none. */
+  sparesFor?(live: number): number;
+}
 
 /**
  * One layer's pieces, live and parked. Adding or removing a bitecs entity costs microseconds and kilobytes of garbage, so
@@ -60,7 +70,7 @@ export class Pool {
 
   /** One for each of the layer's panes. */
   panes: readonly PanePieces[] = [];
-  readonly parked = new IntList();
+  parked: Parked = new IntList();
   live = 0;
   /** How many of those are free. */
   free = 0;
@@ -105,8 +115,9 @@ export class Pool {
 
   /** Brings a parked piece to life as the place describes it. The caller has made sure that `maxPieces` allows one more. */
   take(place: Place): number {
-    if (this.parked.length === 0) this.refill();
-    const eid = this.parked.pop();
+    const { parked } = this;
+    if (parked.length <= (parked.sparesFor?.(this.live) ?? 0)) this.refill();
+    const eid = parked.pop();
     const { hostComponents, events } = this.pieces;
     // A host's query lists parked pieces too, so it may have given this one something.
     if (hostComponents.differ(eid)) events.queue(CLEAN, eid);
@@ -184,7 +195,7 @@ export class Pool {
     const { components, records, budget } = this.pieces;
     if (eid >= records.layer.length) {
       // Growing copies every store, so make room for what is about to come. The forecast is a bound, hence the cap.
-      const coming = Math.max(0, Math.min(budget.reserved - budget.entities, 3 * eid));
+      const coming = Math.max(0, Math.min(budget.reserved - budget.entities, 63 * eid));
       growStores(Math.max(eid, Math.floor(((eid + coming) * 8) / 9)), components.Position, components.Sprite, records);
     }
     records.layer[eid] = this.layer.entity;
@@ -214,6 +225,7 @@ export class Pool {
   private refill(): void {
     const { engine, components, records, budget, pools } = this.pieces;
     if (budget.entities >= budget.max) {
+      if (this.parked.length > 0) return;
       for (const other of pools.values()) {
         if (other.parked.length === 0) continue;
         const eid = other.parked.pop();
@@ -224,14 +236,14 @@ export class Pool {
         return;
       }
     }
+    const maker = engine.use(PieceEntities);
     // A few spares, so that the pool settles at once instead of growing at each new record.
     const count = Math.max(1, Math.min(1 + this.live, 8, budget.max - budget.entities));
     for (let i = 0; i < count; i++) {
       const eid = engine.entities.create();
       this.own(eid);
       components.Sprite.visible[eid] = 0;
-      addComponent(engine.world, eid, components.Position);
-      addComponent(engine.world, eid, components.Sprite);
+      maker.complete(eid);
       this.parked.push(eid);
     }
   }

@@ -1,4 +1,4 @@
-import { Not, onAdd, onGet, onSet } from 'bitecs';
+import { onGet, onSet } from 'bitecs';
 import * as v from 'valibot';
 import { DEPTH } from '../components/layers.js';
 import { growStores, type ParallaxComponents } from '../components/stores.js';
@@ -36,9 +36,7 @@ export function serveComponents(entities: Entities, components: ParallaxComponen
     const grow = (eid: number): void => {
       if (eid >= store[key].length) growStores(eid, ...stores);
     };
-    // Pieces get Position first, and so stay out of the second query, which would cost each of them time and memory.
-    if (name === 'Sprite') entities.observe(onAdd(Sprite, Sprite, Not(Position)), grow);
-    else entities.onAdd(store, grow);
+    entities.onAdd(store, grow);
     entities.observe(onSet(store), (eid, data) => {
       const values = checkValues(name, store, data);
       // A prefab is in no query, so nothing has grown the store for it.

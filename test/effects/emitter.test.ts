@@ -1,7 +1,9 @@
-import { getAllEntities, removeEntity } from 'bitecs';
+import { addComponent, addEntity, getAllEntities, removeEntity, set } from 'bitecs';
 import {
+  findLayer,
   onPieceRecycle,
   onPieceSpawn,
+  piecesOf,
   setCamera,
   startEmitter,
   step,
@@ -138,4 +140,27 @@ it('takes an enormous step or rate in its stride', () => {
   const world = emitter({ period: 1e-9 }, { maxPieces: 100, onWarning });
   for (let i = 0; i < 5; i++) step(world, 1000);
   expect([visiblePieces(world).length, onWarning.mock.calls.length]).toEqual([100, 1]);
+});
+
+it('keeps the Position of a downpour true, with a bounded number of spares and the host among its ids', () => {
+  const pieces = [{ image: 'dot', velocity: { x: 30, y: [200, 300] }, acceleration: { y: 10 } }];
+  const world = emitter({ period: 0.05, burst: 250, area: { y: -5, width: 700, height: 1 }, pieces });
+  const { Position, Spawner } = world.parallax.components;
+  const [born, ours] = [new Map(), []];
+  onPieceSpawn(world, (piece) => born.set(piece, [Position.x[piece], world.parallax.time]));
+  for (let frame = 0; frame < 160; frame++) {
+    step(world, 0.05);
+    ours.push(addEntity(world));
+    addComponent(world, ours[frame], set(Position, { x: frame, y: -frame - 1 }));
+  }
+  const live = piecesOf(world, 'e');
+  const off = live.map((piece) => {
+    const [x, time] = born.get(piece);
+    return Math.abs(Position.x[piece] - x - 30 * (world.parallax.time - time));
+  });
+  expect(live.length).toBeGreaterThan(10_000);
+  expect(Math.max(...off)).toBeLessThan(1e-6);
+  expect(live.filter((piece) => Position.y[piece] > 600)).toEqual([]);
+  expect(Spawner.parked[findLayer(world, 'e')]).toBeLessThan(0.3 * live.length);
+  expect(ours.map((eid) => [Position.x[eid], Position.y[eid]])).toEqual(ours.map((_, n) => [n, -n - 1]));
 });

@@ -3,7 +3,7 @@ import { TIME_NUDGE } from '../../math/time.js';
 import { BLOCK, BLOCK_BITS } from '../../motion/blocks.js';
 import { touch } from '../../pieces/changes.js';
 import type { Pool } from '../../pieces/pool.js';
-import { DIES, type FlightTable, IDLE, RENEWAL, SEEN, TIMES } from './flight-table.js';
+import { DIES, type FlightTable, IDLE, RENEWAL, TIMES, UNSEEN } from './flight-table.js';
 
 /** The one pass a frame over all of an emitter's pieces. It moves them, and lists the few that need a closer look. */
 export class FlightPass {
@@ -28,36 +28,56 @@ export class FlightPass {
       if (table.live[block] === 0) continue;
       const from = this.count;
       const isWritten = !this.moveBlock(block);
+      if (isWritten) table.sumRates(block);
       if (isWritten || this.time >= table.due[block]) this.findDue(block, from, isWritten);
+      if (table.unseen[block] > 0) this.noteSeen(block);
     }
   }
 
-  /** @returns false if the host has written a Position there */
+  /** Marks the pieces whose Position alone shows that they have come into view. */
+  private noteSeen(block: number): void {
+    const { table } = this;
+    const { x, y } = this.pool.pieces.components.Position;
+    const { left, top, right, bottom } = this.inside;
+    let eid = table.blocks.starts.items[block];
+    for (let row = block << BLOCK_BITS; row < (block + 1) << BLOCK_BITS; row++, eid++) {
+      if (table.state[row] === UNSEEN && y[eid] <= bottom && y[eid] >= top && x[eid] >= left && x[eid] <= right)
+        table.see(row);
+    }
+  }
+
+  /**
+   * Where pieces end, idle rows lie among live ones at random, and a branch on that would cost more than all the rest.
+   * So they are moved too, by nothing, and a weight of 0 keeps them out of the sum and the test.
+   * @returns false if the host has written a Position there
+   */
   private moveBlock(block: number): boolean {
     const { table, doubtful, dt } = this;
-    const { state, velocity, sums } = table;
+    const { weights, velocity, sums } = table;
     const { x: xs, y: ys } = this.pool.pieces.components.Position;
     const { left, top, right, bottom } = this.inside;
+    const middleX = (left + right) / 2;
+    const middleY = (top + bottom) / 2;
+    const reachX = (right - left) / 2;
+    const reachY = (bottom - top) / 2;
     const end = (block + 1) << BLOCK_BITS;
     let eid = table.blocks.starts.items[block];
     let { count } = this;
-    let before = 0;
-    let after = 0;
-    for (let row = block << BLOCK_BITS, weight = Math.PI; row < end; row++, eid++, weight++) {
-      const now = state[row];
-      if (now === IDLE) continue;
-      let x = xs[eid];
-      let y = ys[eid];
-      before += (x + Math.SQRT2 * y) * weight;
-      xs[eid] = x += velocity[2 * row] * dt;
-      ys[eid] = y += velocity[2 * row + 1] * dt;
-      after += (x + Math.SQRT2 * y) * weight;
-      if (!(y <= bottom && y >= top && x >= left && x <= right && now === SEEN)) doubtful[count++] = row;
+    let sum = 0;
+    for (let row = block << BLOCK_BITS; row < end; row++, eid++) {
+      const weight = weights[row];
+      const x = xs[eid] + velocity[2 * row] * dt;
+      const y = ys[eid] + velocity[2 * row + 1] * dt;
+      xs[eid] = x;
+      ys[eid] = y;
+      sum += (x + Math.SQRT2 * y) * weight;
+      if ((Math.abs(y - middleY) - reachY) * weight > 0 || (Math.abs(x - middleX) - reachX) * weight > 0)
+        doubtful[count++] = row;
     }
     this.count = count;
-    const off = Math.abs(before - sums[block]);
-    sums[block] = after;
-    return off <= 1e-3 + 1e-14 * Math.abs(before);
+    const off = Math.abs(sum - sums[block] - table.rates[block] * dt);
+    sums[block] = sum;
+    return off <= 1e-3 + 1e-14 * Math.abs(sum);
   }
 
   /** Adds a block's pieces that are due to those found from `from` on, and works out when the next will be. */
@@ -79,10 +99,11 @@ export class FlightPass {
 
   /** Done before and after the move, which is then by the step's mean velocity and so exact. */
   accelerateByHalf(): void {
-    const { velocity, acceleration, blocks } = this.table;
+    const { velocity, acceleration, blocks, rates, gains } = this.table;
     const end = blocks.starts.length * BLOCK;
     const half = this.dt / 2;
     for (let i = 0; i < 2 * end; i++) velocity[i] += acceleration[i] * half;
+    for (let block = 0; block < blocks.starts.length; block++) rates[block] += gains[block] * half;
   }
 
   turn(): void {

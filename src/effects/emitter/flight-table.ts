@@ -1,11 +1,14 @@
 import type { Position } from '../../components/pieces.js';
 import { grown } from '../../math/lists.js';
 import { BLOCK, BLOCK_BITS, Blocks } from '../../motion/blocks.js';
+import type { Course } from '../../motion/layer-motion.js';
 
 /** A row's state. A piece is UNSEEN until it has been in view. */
 export const IDLE = 0;
 export const SEEN = 1;
-const UNSEEN = 2;
+export const UNSEEN = 2;
+/** The weight of a block's first row. So large that writes to two rows hardly ever cancel in a sum. */
+const LIGHTEST = 191;
 
 // The numbers that a pass does not need, side by side for each row. All are times.
 export const BORN = 0;
@@ -18,18 +21,27 @@ export const TIMES = 3;
 export class FlightTable {
   readonly blocks = new Blocks();
   state = new Uint8Array(0);
-  /** As x, y pairs. */
+  /** What it counts for in its block's sums; 0 for an idle row. */
+  weights = new Uint8Array(0);
+  /** As x, y pairs; 0 for an idle row. */
   velocity = new Float64Array(0);
   acceleration = new Float64Array(0);
   /** As pairs of a spin and the rotation that the last pass left. */
   spin = new Float64Array(0);
   times = new Float64Array(0);
-  /** For each block: how many are in flight. */
+  /** For each block: how many are in flight, and how many of those are UNSEEN. */
   live = new Uint8Array(0);
+  unseen = new Uint8Array(0);
   /** A weighted sum of the Positions that the last pass left, which tells of the host's writes at no cost in memory. */
   sums = new Float64Array(0);
+  /** The same sum of the velocities, which says what the next pass should find, and of the accelerations. */
+  rates = new Float64Array(0);
+  gains = new Float64Array(0);
   /** A time before which none of its pieces dies or is due for renewal. */
   due = new Float64Array(0);
+
+  /** Whether any piece has had an acceleration. */
+  accelerates = false;
 
   constructor(private readonly position: Position) {}
 
@@ -43,28 +55,62 @@ export class FlightTable {
     return this.blocks.starts.items[row >> BLOCK_BITS] + (row & (BLOCK - 1));
   }
 
-  add(eid: number): number {
+  /** @param course its velocity and acceleration */
+  add(eid: number, course: Course): number {
     const block = this.blocks.add(eid);
     const row = (block << BLOCK_BITS) | (eid & (BLOCK - 1));
     if (block === this.live.length) this.grow(2 * block + 1);
     this.state[row] = UNSEEN;
-    if (this.live[block]++ === 0) this.sums[block] = 0;
+    this.weights[row] = LIGHTEST + (row & (BLOCK - 1));
+    this.unseen[block]++;
+    if (this.live[block]++ === 0) this.sums[block] = this.rates[block] = this.gains[block] = 0;
+    this.velocity[2 * row] = course.velocityX;
+    this.velocity[2 * row + 1] = course.velocityY;
+    this.accelerates ||= course.accelerationX !== 0 || course.accelerationY !== 0;
+    if (this.accelerates) {
+      this.acceleration[2 * row] = course.accelerationX;
+      this.acceleration[2 * row + 1] = course.accelerationY;
+    }
     this.weigh(row, eid, 1);
     return row;
+  }
+
+  see(row: number): void {
+    if (this.state[row] === UNSEEN) this.unseen[row >> BLOCK_BITS]--;
+    this.state[row] = SEEN;
   }
 
   remove(eid: number): void {
     const row = this.rowOf(eid);
     if (row < 0) return;
-    this.state[row] = IDLE;
-    this.live[row >> BLOCK_BITS]--;
+    this.see(row);
     this.weigh(row, eid, -1);
+    this.state[row] = IDLE;
+    this.weights[row] = 0;
+    this.velocity[2 * row] = this.velocity[2 * row + 1] = 0;
+    if (this.accelerates) this.acceleration[2 * row] = this.acceleration[2 * row + 1] = 0;
+    this.live[row >> BLOCK_BITS]--;
   }
 
-  /** Adds a piece's Position to its block's sum, or takes it out. The weights keep two writes from cancelling. */
+  /** Adds a piece to its block's sums, or takes it out. */
   weigh(row: number, eid: number, sign: number): void {
-    const { x, y } = this.position;
-    this.sums[row >> BLOCK_BITS] += sign * (x[eid] + Math.SQRT2 * y[eid]) * (Math.PI + (row & (BLOCK - 1)));
+    const { position, velocity, acceleration } = this;
+    const block = row >> BLOCK_BITS;
+    const weight = sign * this.weights[row];
+    this.sums[block] += (position.x[eid] + Math.SQRT2 * position.y[eid]) * weight;
+    this.rates[block] += (velocity[2 * row] + Math.SQRT2 * velocity[2 * row + 1]) * weight;
+    if (this.accelerates)
+      this.gains[block] += (acceleration[2 * row] + Math.SQRT2 * acceleration[2 * row + 1]) * weight;
+  }
+
+  /** Works a block's rates out afresh, as rounding builds up in one that never empties. */
+  sumRates(block: number): void {
+    const { weights, velocity, acceleration, rates, gains } = this;
+    rates[block] = gains[block] = 0;
+    for (let row = block << BLOCK_BITS; row < (block + 1) << BLOCK_BITS; row++) {
+      rates[block] += (velocity[2 * row] + Math.SQRT2 * velocity[2 * row + 1]) * weights[row];
+      gains[block] += (acceleration[2 * row] + Math.SQRT2 * acceleration[2 * row + 1]) * weights[row];
+    }
   }
 
   private grow(blocks: number): void {
@@ -75,7 +121,11 @@ export class FlightTable {
     this.spin = grown(this.spin, 2 * rows);
     this.times = grown(this.times, TIMES * rows);
     this.live = grown(this.live, blocks);
+    this.weights = grown(this.weights, rows);
+    this.unseen = grown(this.unseen, blocks);
     this.sums = grown(this.sums, blocks);
+    this.rates = grown(this.rates, blocks);
+    this.gains = grown(this.gains, blocks);
     this.due = grown(this.due, blocks);
   }
 }

@@ -6,11 +6,13 @@ import { Course, type Flyer, type LayerMotion, motionOf } from '../../motion/lay
 import { QueueSlots } from '../../motion/queue.js';
 import { repack } from '../../pieces/changes.js';
 import type { Pool } from '../../pieces/pool.js';
+import { FREE_RANK } from '../../pieces/records.js';
 import { freePiecesOf, retire, takeFreePiece } from '../../pieces/sharing.js';
 import { type Place, ROTATION, reachOf, sideOf, type Template, X, Y } from '../../placement/template.js';
 import { FlightPass } from './flight-pass.js';
 import { BORN, DIES, FlightTable, RENEWAL, SEEN, TIMES } from './flight-table.js';
 import { Ghosts } from './ghosts.js';
+import { ParkedInTurn } from './parked-in-turn.js';
 import type { SavedPiece } from './saved.js';
 import { ViewTracker } from './view-tracker.js';
 
@@ -29,7 +31,6 @@ export class Flight implements Flyer {
   private readonly motion: LayerMotion;
   private readonly table: FlightTable;
   private readonly ghosts: Ghosts;
-  private anyAccelerates = false;
   private anySpins = false;
   /** How far pieces' pivots are from their Position. A piece whose pivot is in view is so too. */
   private readonly pivots = new Bounds();
@@ -48,6 +49,7 @@ export class Flight implements Flyer {
     this.pass = new FlightPass(this.table, pool);
     this.views = new ViewTracker(pool);
     this.ghosts = new Ghosts(pool);
+    pool.parked = new ParkedInTurn();
     pool.onFreeParked = (eid) => this.table.remove(eid);
     pool.createFreeSlots = ({ quads }) =>
       pool.levels.length === 1 ? new QueueSlots(pool.pieces.components.Sprite, pool.levels[0], quads.stale) : undefined;
@@ -67,7 +69,7 @@ export class Flight implements Flyer {
     course.age = time - table.times[TIMES * row + BORN];
     course.left = table.times[TIMES * row + DIES] - time;
     if (this.anySpins) course.spin = table.spin[2 * row];
-    if (!this.anyAccelerates) return;
+    if (!this.table.accelerates) return;
     course.accelerationX = table.acceleration[2 * row];
     course.accelerationY = table.acceleration[2 * row + 1];
   }
@@ -101,9 +103,9 @@ export class Flight implements Flyer {
     pass.inside.top = view.top - pivots.top;
     pass.inside.bottom = view.bottom - pivots.bottom;
 
-    if (this.anyAccelerates) pass.accelerateByHalf();
+    if (this.table.accelerates) pass.accelerateByHalf();
     pass.move();
-    if (this.anyAccelerates) pass.accelerateByHalf();
+    if (this.table.accelerates) pass.accelerateByHalf();
     if (this.anySpins) pass.turn();
     for (let n = 0; n < pass.count; n++) this.examine(pass.doubtful[n], true);
   }
@@ -139,7 +141,9 @@ export class Flight implements Flyer {
       retire(pool, eid);
       return;
     }
-    const place = pool.pieces.placeOf(eid);
+    const { place, records } = pool.pieces;
+    place.rank = FREE_RANK;
+    place.col = records.col[eid];
     slots.remove(slots.find(place));
     pool.park(eid, place);
   }
@@ -157,7 +161,7 @@ export class Flight implements Flyer {
       const sideX = bounds.left > view.right + margin ? 1 : bounds.right < view.left - margin ? -1 : 0;
       const sideY = bounds.top > view.bottom + margin ? 1 : bounds.bottom < view.top - margin ? -1 : 0;
       if (sideX === 0 && sideY === 0) {
-        table.state[row] = SEEN;
+        table.see(row);
         return false;
       }
       if (i === 0) this.read(eid, course);
@@ -167,7 +171,7 @@ export class Flight implements Flyer {
         sideY === 0 || sideY * (course.velocityY - velocity[2 * i + 1]) < 0 || sideY * course.accelerationY < 0;
       stays ||= nearsX && nearsY;
     }
-    return !stays && (table.state[row] === SEEN || table.times[TIMES * row + DIES] === Infinity);
+    return !stays && table.state[row] === SEEN;
   }
 
   /** Tells from its Position alone, which spares reading a dozen far-flung arrays. If so, `bounds` holds the piece. */
@@ -201,13 +205,10 @@ export class Flight implements Flyer {
   private add(place: Place): number {
     const { pool, table, next, time } = this;
     const eid = takeFreePiece(pool, place);
-    const row = table.add(eid);
-    table.velocity[2 * row] = next.velocityX;
-    table.velocity[2 * row + 1] = next.velocityY;
-    this.anyAccelerates ||= next.accelerationX !== 0 || next.accelerationY !== 0;
+    const row = table.add(eid, next);
+    // With no lifetime to wait out, it makes no difference whether it has been in view.
+    if (next.left === Infinity) table.see(row);
     this.anySpins ||= next.spin !== 0;
-    if (this.anyAccelerates) table.acceleration[2 * row] = next.accelerationX;
-    if (this.anyAccelerates) table.acceleration[2 * row + 1] = next.accelerationY;
     if (this.anySpins) table.spin[2 * row] = next.spin;
     table.times[TIMES * row + BORN] = time - place.age;
     table.times[TIMES * row + DIES] = time + next.left;
@@ -256,7 +257,7 @@ export class Flight implements Flyer {
     place.age = age;
     const row = this.add(place);
     const eid = table.entityOf(row);
-    if (seen) table.state[row] = SEEN;
+    if (seen) table.see(row);
     table.weigh(row, eid, -1);
     [Position.x[eid], Position.y[eid]] = [x, y];
     table.weigh(row, eid, 1);
