@@ -194,9 +194,11 @@ export class Pool {
   own(eid: number): void {
     const { components, records, budget } = this.pieces;
     if (eid >= records.layer.length) {
-      // Growing copies every store, so make room for what is about to come. The forecast is a bound, hence the cap.
-      const coming = Math.max(0, Math.min(budget.reserved - budget.entities, 63 * eid));
-      growStores(Math.max(eid, Math.floor(((eid + coming) * 8) / 9)), components.Position, components.Sprite, records);
+      // Growing copies every store, so make room for what is about to come. That is only a bound, so it is neared in
+      // steps, counted down from it to keep the last copy small.
+      let room = eid + Math.max(0, budget.reserved - budget.entities);
+      while (room > 64 * eid) room = Math.floor(room / 32);
+      growStores(room, components.Position, components.Sprite, records);
     }
     records.layer[eid] = this.layer.entity;
     budget.entities++;
