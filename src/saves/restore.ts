@@ -4,6 +4,7 @@ import { liveSchemas } from '../config/layer-options.js';
 import { parseArgument } from '../config/parse.js';
 import { ParallaxError } from '../errors.js';
 import type { Layer } from '../layers/layer.js';
+import { Layers } from '../layers/layers.js';
 import { writeOptions } from '../layers/live-options.js';
 import { Pieces } from '../pieces/pieces.js';
 import { PlaceSet } from '../pieces/place-set.js';
@@ -20,8 +21,7 @@ import { matchState, type RestoreOptions } from './match.js';
  */
 export function restoreState(world: ParallaxWorld, saved: unknown, options: RestoreOptions = {}): void {
   const engine = equip(engineOf(world));
-  const pieces = engine.use(Pieces);
-  const { layers } = pieces;
+  const layers = engine.use(Layers);
   const [state, matches] = matchState(layers, saved, options);
   const contents = buildLayers(engine, matches, state.seed);
   const restorers = matches.map(({ layer, saved, path }) => saved && prepareLayer(engine, layer, saved, path));

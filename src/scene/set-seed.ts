@@ -2,7 +2,7 @@ import { acceptLayer } from '../config/given.js';
 import { parseArgument } from '../config/parse.js';
 import { finite } from '../config/values.js';
 import { quote } from '../errors.js';
-import { Pieces } from '../pieces/pieces.js';
+import { Layers } from '../layers/layers.js';
 import { engineOf, type ParallaxWorld } from '../world/engine.js';
 import { buildLayers } from './build-layer.js';
 import { refillLayer } from './fill-layer.js';
@@ -11,10 +11,8 @@ import { refillLayer } from './fill-layer.js';
 export function setSeed(world: ParallaxWorld, seed: number): void {
   const engine = engineOf(world);
   parseArgument(finite, seed, 'seed');
-  const pieces = engine.use(Pieces);
-  const layers = pieces.layers.sorted.filter(
-    ({ tile, config }) => seed !== engine.seed && !tile && config.seed === undefined,
-  );
+  const { sorted } = engine.use(Layers);
+  const layers = sorted.filter(({ tile, config }) => seed !== engine.seed && !tile && config.seed === undefined);
   const requests = layers.map((layer) => {
     const path = `layer ${quote(layer.id)}`;
     return { layer, config: acceptLayer(layer.config, path), path };

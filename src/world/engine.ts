@@ -59,13 +59,9 @@ export class Engine implements Parallax {
   /** Side by side. There are so few that a scan beats a Map. */
   private readonly kinds: PartClass<object>[] = [];
   private readonly parts: object[] = [];
-  /** The part that was last asked for. */
-  private lastKind: PartClass<object> | null = null;
-  private lastPart: object = this;
 
   constructor(
     readonly world: World,
-
     readonly maxPieces: number,
     readonly warn: (message: string) => void,
   ) {
@@ -89,11 +85,7 @@ export class Engine implements Parallax {
 
   /** This world's instance of a part, made on first use. */
   use<P extends object>(kind: PartClass<P>): P {
-    if (kind !== this.lastKind) {
-      this.lastPart = this.find(kind) ?? this.add(kind);
-      this.lastKind = kind;
-    }
-    return this.lastPart as P;
+    return this.find(kind) ?? this.add(kind);
   }
 
   find<P extends object>(kind: PartClass<P>): P | undefined {
