@@ -4,10 +4,10 @@ import { build } from 'esbuild';
 import { atMost, printTable, printTargets } from './stats.js';
 
 /**
- * kB, minified and gzipped, that a program adds beyond pixi and bitecs.
- * @param onDemand the modules that it goes on to fetch
+ * Bundles a program. The result gives the kB, minified and gzipped, that it adds beyond pixi and bitecs once it has
+ * fetched some modules on demand.
  */
-async function sizeOf(contents: string, onDemand: string[] = []): Promise<number> {
+async function bundle(contents: string): Promise<(...onDemand: string[]) => number> {
   const { outputFiles, metafile } = await build({
     stdin: { contents, resolveDir: process.cwd() },
     bundle: true,
@@ -25,25 +25,28 @@ async function sizeOf(contents: string, onDemand: string[] = []): Promise<number
     if (!found) throw new Error(`${module} is not fetched on demand.`);
     return found[0];
   };
-  const fetched = new Set(['unwritten/stdin.js', ...onDemand.map(chunkOf)]);
-  for (const file of fetched) {
-    for (const { path, kind } of metafile.outputs[file]?.imports ?? [])
-      if (kind === 'import-statement') fetched.add(path);
-  }
-  return outputFiles
-    .filter(({ path }) => fetched.has(`unwritten/${basename(path)}`))
-    .reduce((total, file) => total + gzipSync(file.contents, { level: 9 }).length / 1000, 0);
+  return (...onDemand) => {
+    const fetched = new Set(['unwritten/stdin.js', ...onDemand.map(chunkOf)]);
+    for (const file of fetched) {
+      for (const { path, kind } of metafile.outputs[file]?.imports ?? [])
+        if (kind === 'import-statement') fetched.add(path);
+    }
+    return outputFiles
+      .filter(({ path }) => fetched.has(`unwritten/${basename(path)}`))
+      .reduce((total, file) => total + gzipSync(file.contents, { level: 9 }).length / 1000, 0);
+  };
 }
 
-const MOUNT = "export { mountParallax } from 'bitecs-parallax/pixi'";
-const WHOLE = "export * from 'bitecs-parallax'; export * from 'bitecs-parallax/pixi'";
+const mount = await bundle("export { mountParallax } from 'bitecs-parallax/pixi'");
+const whole = await bundle("export * from 'bitecs-parallax'; export * from 'bitecs-parallax/pixi'");
+const formats = await bundle("export * from 'bitecs-parallax/formats'");
 const rows: [string, number][] = [
-  ['mountParallax alone, up front', await sizeOf(MOUNT)],
-  ['once a scene of tiles is shown', await sizeOf(MOUNT, ['fill-saver'])],
-  ['with strips, scatters or groups', await sizeOf(MOUNT, ['fill-saver', 'piece-layers'])],
-  ['with motion or grids', await sizeOf(MOUNT, ['fill-saver', 'piece-layers', 'equip'])],
-  ['main and pixi entries, whole', await sizeOf(WHOLE, ['fill-saver', 'filters', 'restore'])],
-  ['formats entry, whole', await sizeOf("export * from 'bitecs-parallax/formats'")],
+  ['mountParallax alone, up front', mount()],
+  ['once a scene of tiles is shown', mount('fill-saver')],
+  ['with strips, scatters or groups', mount('fill-saver', 'piece-layers')],
+  ['with motion or grids', mount('fill-saver', 'piece-layers', 'equip')],
+  ['main and pixi entries, whole', whole('fill-saver', 'filters', 'restore')],
+  ['formats entry, whole', formats()],
 ];
 printTable('Bundle size', [['', 'kB'], ...rows]);
 printTargets([atMost('mountParallax up front, kB', rows[0][1], 45)]);
