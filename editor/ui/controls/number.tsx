@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { spanOf, starterOf } from '../../model/hints.js';
+import { round } from '../../model/layers.js';
 import type { NumberShape } from '../../model/shapes.js';
 import { useEditor } from '../context.js';
 import { IconButton } from '../icon.js';
@@ -67,7 +68,7 @@ function Slider(props: ControlProps<NumberShape>): JSX.Element {
         max={held.current[1]}
         step={step}
         value={value ?? Math.max(0, min)}
-        onInput={({ currentTarget }) => set(Number(currentTarget.valueAsNumber.toFixed(3)))}
+        onInput={({ currentTarget }) => set(round(currentTarget.valueAsNumber))}
       />
       <NumberBox {...props} step={step} />
     </div>
