@@ -26,7 +26,9 @@ export function fillLayer(engine: Engine, layer: Layer, content: Content): void 
 
 /** Swaps the content of a layer that is in use. Its scenery is recycled now and placed anew at the next step; free pieces stay. */
 export function refillLayer(engine: Engine, layer: Layer, content: Content): void {
-  if (!layer.removed) engine.use(Equipment).pieceLayers?.clear(layer, content.seed);
+  if (layer.removed) return;
+  engine.use(Equipment).pieceLayers?.clear(layer, content.seed);
+  // A hook may have removed it.
   if (layer.removed) return;
   fillLayer(engine, layer, content);
   layer.effect?.configure(content.config, content.templates);

@@ -8,7 +8,7 @@ import type { Engine } from './engine.js';
 export class PieceEntities {
   private readonly position: ComponentData;
   private readonly sprite: ComponentData;
-  /** Ours, which tells of a piece's removal. */
+  /** Ours on Position, which tells of a piece's removal. Ours on Sprite only grows the stores, so a piece need not join it. */
   private readonly query: Query | undefined;
 
   constructor(private readonly engine: Engine) {

@@ -141,6 +141,7 @@ export class Flight implements Flyer {
       retire(pool, eid);
       return;
     }
+    // As `placeOf`, but with one far-flung array to read in place of three: a queue goes by `col` alone.
     const { place, records } = pool.pieces;
     place.rank = FREE_RANK;
     place.col = records.col[eid];

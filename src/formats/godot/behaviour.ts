@@ -36,6 +36,7 @@ function mayShow(node: GodotNode): boolean {
 function scrollsParallax(job: Import, node: GodotNode): boolean {
   const script = node.resource('script') as GodotObject;
   const bytes = script.file !== undefined && isInProject(script.file) ? job.neighbours.file(script.file) : undefined;
+  // Not `neighbours.parse`: a script that is empty or in some code page must not fail the import.
   const text = typeof bytes === 'object' ? new TextDecoder().decode(bytes) : (bytes ?? script.value('script/source'));
   return typeof text === 'string' && /scroll_?(base_?)?(offset|scale)|motion_?(offset|scale)|autoscroll/i.test(text);
 }

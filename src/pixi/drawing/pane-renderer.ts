@@ -3,7 +3,6 @@ import { BLEND_MODES, type BlendMode, FIRST_ADVANCED_BLEND } from '../../config/
 import type { Pane } from '../../layers/pane.js';
 import type { PanePieces } from '../../pieces/pane-pieces.js';
 import type { Tile } from '../../placement/tile.js';
-
 import type { MotionProgram } from '../../vertices/quad-motion.js';
 import type { TextureSets } from '../textures/texture-sets.js';
 import { BlendRun } from './blend-run.js';

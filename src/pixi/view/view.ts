@@ -11,7 +11,6 @@ import { Images } from '../../images/images.js';
 import type { Layer } from '../../layers/layer.js';
 import { type LayerRef, Layers } from '../../layers/layers.js';
 import type { Size } from '../../math/geometry.js';
-
 import type { RestoreOptions } from '../../saves/match.js';
 import { Equipment } from '../../scene/equipment.js';
 import { applyPatch, checkPatch, type LayerPatch } from '../../scene/patch.js';
