@@ -10,15 +10,19 @@ export class PieceEntities {
   private readonly sprite: ComponentData;
   /** Ours on Position, which tells of a piece's removal. Ours on Sprite only grows the stores, so a piece need not join it. */
   private readonly query: Query | undefined;
+  /** bitecs keeps a Set of components for each entity, which would be a third of a piece's memory. Pieces share this one. */
+  private readonly shared: Set<object>;
 
   constructor(private readonly engine: Engine) {
     const { entities, components } = engine;
-    const { componentMap } = entities.context;
+    const { componentMap, entityComponents } = entities.context;
     this.position = componentMap.get(components.Position) as ComponentData;
     this.sprite = componentMap.get(components.Sprite) as ComponentData;
     this.query = [...this.position.queries].find(
       ({ allComponents }) => allComponents.length === 2 && allComponents[0] === allComponents[1],
     );
+    this.shared = new Set([components.Position, components.Sprite]);
+    copyWhenAsked(entityComponents, this.shared);
   }
 
   /** For an entity that has just been made, and whose stores have room for it. */
@@ -35,9 +39,23 @@ export class PieceEntities {
     }
     entityMasks[position.generationId][eid] |= position.bitflag;
     entityMasks[sprite.generationId][eid] |= sprite.bitflag;
-    entityComponents.get(eid)?.add(Position).add(Sprite);
+    entityComponents.set(eid, this.shared);
     // The id may have been another piece's, whose removal bitecs has yet to commit.
-    query.toRemove.remove(eid);
+    if (query.toRemove.dense.length > 0) query.toRemove.remove(eid);
+    // For an id that it has never had, a sparse set looks up a property named "undefined", which is slow.
+    query.sparse[eid] ??= 0;
     query.add(eid);
   }
+}
+
+/** Whoever gets an entity's set may change it, so is handed a copy of a shared one, which the entity then keeps. */
+function copyWhenAsked<T>(sets: Map<number, Set<T>>, shared: Set<T>): void {
+  const get = sets.get.bind(sets);
+  sets.get = (eid) => {
+    const own = get(eid);
+    if (own !== shared) return own;
+    const copy = new Set(shared);
+    sets.set(eid, copy);
+    return copy;
+  };
 }

@@ -1,4 +1,15 @@
-import { getEntityComponents, Not, observe, onAdd, onRemove, query, removeEntity } from 'bitecs';
+import {
+  addComponent,
+  getAllEntities,
+  getEntityComponents,
+  Not,
+  observe,
+  onAdd,
+  onRemove,
+  query,
+  removeComponent,
+  removeEntity,
+} from 'bitecs';
 import { piecesOf, setCamera, step } from 'bitecs-parallax';
 import { expect, it } from 'vitest';
 import { worldOf } from '../support/worlds.js';
@@ -38,4 +49,22 @@ it('hears of the removal of a piece whose id was a removed piece before', () => 
     step(world, 0);
     expect(piecesOf(world, 'dots')).toContain(first);
   }
+});
+
+it("keeps each piece's list of components its own", () => {
+  const world = worldOf([{ id: 'dots', kind: 'scatter', spacing: 50, pieces: ['dot'] }]);
+  const { Position, Sprite } = world.parallax.components;
+  step(world, 0);
+  const [tagged, bared, untouched] = piecesOf(world, 'dots');
+  const entities = getAllEntities(world);
+  const Tag = { tag: [] };
+  addComponent(world, tagged, Tag);
+  removeComponent(world, bared, Sprite);
+  expect([tagged, bared, untouched].map((eid) => getEntityComponents(world, eid))).toEqual([
+    [Position, Sprite, Tag],
+    [Position],
+    [Position, Sprite],
+  ]);
+  expect(getAllEntities(world)).toEqual(entities);
+  expect(entities).toContain(untouched);
 });
