@@ -16,6 +16,8 @@ export class QueueSlots implements Slots {
   readonly version = 0;
   readonly steady = 0;
   readonly takesFree = true;
+  /** The slot that was last given out. */
+  newest = 0;
   /** The `col` of each slot's piece, or of the last that it had. They rise from `first`. */
   private cols = new Float64Array(0);
   private live = 0;
@@ -61,6 +63,7 @@ export class QueueSlots implements Slots {
     this.owners[slot] = eid;
     this.cols[slot] = place.col;
     this.live++;
+    this.newest = slot;
     return slot;
   }
 

@@ -72,7 +72,7 @@ export class Emitter implements LayerEffect {
 
   private takeRules(): void {
     const { fadeIn, fadeOut, pieces } = this.rules.config;
-    this.flight.expect(
+    this.flight.exits.expect(
       this.rules.templates,
       pieces.map(({ spin }) => spin),
     );

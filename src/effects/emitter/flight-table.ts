@@ -29,6 +29,8 @@ export class FlightTable {
   /** As pairs of a spin and the rotation that the last pass left. */
   spin = new Float64Array(0);
   times = new Float64Array(0);
+  /** The slot that it got at birth in the main pane. Slots seldom move, and looking one up reads far-flung arrays. */
+  slots = new Int32Array(0);
   /** For each block: how many are in flight, and how many of those are UNSEEN. */
   live = new Uint8Array(0);
   unseen = new Uint8Array(0);
@@ -40,10 +42,11 @@ export class FlightTable {
   /** A time before which none of its pieces dies or is due for renewal. */
   due = new Float64Array(0);
 
-  /** Whether any piece has had an acceleration. */
+  /** Whether any piece has had an acceleration, and a spin. */
   accelerates = false;
+  spins = false;
 
-  constructor(private readonly position: Position) {}
+  constructor(readonly position: Position) {}
 
   /** -1 for an entity that is not in flight here. */
   rowOf(eid: number): number {
@@ -55,7 +58,7 @@ export class FlightTable {
     return this.blocks.starts.items[row >> BLOCK_BITS] + (row & (BLOCK - 1));
   }
 
-  /** @param course its velocity and acceleration */
+  /** @param course its velocity, acceleration and spin */
   add(eid: number, course: Course): number {
     const block = this.blocks.add(eid);
     const row = (block << BLOCK_BITS) | (eid & (BLOCK - 1));
@@ -71,8 +74,19 @@ export class FlightTable {
       this.acceleration[2 * row] = course.accelerationX;
       this.acceleration[2 * row + 1] = course.accelerationY;
     }
+    this.spins ||= course.spin !== 0;
+    if (this.spins) this.spin[2 * row] = course.spin;
     this.weigh(row, eid, 1);
     return row;
+  }
+
+  /** Sets a course's velocity, acceleration and spin to a row's. */
+  read(row: number, course: Course): void {
+    course.velocityX = this.velocity[2 * row];
+    course.velocityY = this.velocity[2 * row + 1];
+    course.accelerationX = this.accelerates ? this.acceleration[2 * row] : 0;
+    course.accelerationY = this.accelerates ? this.acceleration[2 * row + 1] : 0;
+    course.spin = this.spins ? this.spin[2 * row] : 0;
   }
 
   see(row: number): void {
@@ -120,6 +134,7 @@ export class FlightTable {
     this.acceleration = grown(this.acceleration, 2 * rows);
     this.spin = grown(this.spin, 2 * rows);
     this.times = grown(this.times, TIMES * rows);
+    this.slots = grown(this.slots, rows);
     this.live = grown(this.live, blocks);
     this.weights = grown(this.weights, rows);
     this.unseen = grown(this.unseen, blocks);

@@ -1,5 +1,3 @@
-import { loadBox } from '../../components/pieces.js';
-import { Bounds, Box, type Range, widen } from '../../math/geometry.js';
 import { TIME_NUDGE } from '../../math/time.js';
 import { BLOCK_BITS } from '../../motion/blocks.js';
 import { Course, type Flyer, type LayerMotion, motionOf } from '../../motion/layer-motion.js';
@@ -8,7 +6,8 @@ import { repack } from '../../pieces/changes.js';
 import type { Pool } from '../../pieces/pool.js';
 import { FREE_RANK } from '../../pieces/records.js';
 import { freePiecesOf, retire, takeFreePiece } from '../../pieces/sharing.js';
-import { type Place, ROTATION, reachOf, sideOf, type Template, X, Y } from '../../placement/template.js';
+import type { Place } from '../../placement/template.js';
+import { Exits } from './exits.js';
 import { FlightPass } from './flight-pass.js';
 import { BORN, DIES, FlightTable, RENEWAL, SEEN, TIMES } from './flight-table.js';
 import { Ghosts } from './ghosts.js';
@@ -28,18 +27,11 @@ export class Flight implements Flyer {
   /** The course from its birth of the piece for the next `launch`, with all its life left. */
   readonly next = new Course();
   readonly views: ViewTracker;
+  readonly exits: Exits;
   private readonly motion: LayerMotion;
   private readonly table: FlightTable;
   private readonly ghosts: Ghosts;
-  private anySpins = false;
-  /** How far pieces' pivots are from their Position. A piece whose pivot is in view is so too. */
-  private readonly pivots = new Bounds();
-  /** How far their bounding boxes reach from it, unless the host has changed them. */
-  private readonly reach = new Bounds();
   private readonly pass: FlightPass;
-  private readonly course = new Course();
-  private readonly box = new Box();
-  private readonly bounds = new Bounds();
 
   constructor(private readonly pool: Pool) {
     this.motion = motionOf(pool);
@@ -48,6 +40,7 @@ export class Flight implements Flyer {
     this.table = new FlightTable(pool.pieces.components.Position);
     this.pass = new FlightPass(this.table, pool);
     this.views = new ViewTracker(pool);
+    this.exits = new Exits(pool, this.motion, this.table, this.views);
     this.ghosts = new Ghosts(pool);
     pool.parked = new ParkedInTurn();
     pool.onFreeParked = (eid) => this.table.remove(eid);
@@ -58,20 +51,14 @@ export class Flight implements Flyer {
   read(eid: number, course: Course): void {
     const { table, time } = this;
     const row = table.rowOf(eid);
-    course.accelerationX = course.accelerationY = course.spin = 0;
     if (row < 0) {
-      course.velocityX = course.velocityY = 0;
+      course.velocityX = course.velocityY = course.accelerationX = course.accelerationY = course.spin = 0;
       course.age = course.left = Infinity;
       return;
     }
-    course.velocityX = table.velocity[2 * row];
-    course.velocityY = table.velocity[2 * row + 1];
+    table.read(row, course);
     course.age = time - table.times[TIMES * row + BORN];
     course.left = table.times[TIMES * row + DIES] - time;
-    if (this.anySpins) course.spin = table.spin[2 * row];
-    if (!this.table.accelerates) return;
-    course.accelerationX = table.acceleration[2 * row];
-    course.accelerationY = table.acceleration[2 * row + 1];
   }
 
   /** Spawns the piece that the place was filled with, moved on by its age. */
@@ -91,23 +78,33 @@ export class Flight implements Flyer {
   }
 
   fly(): void {
-    const { pass, pivots, pool } = this;
-    const { view } = pool.layer.panes[0];
+    const { pass } = this;
     this.views.update();
     this.ghosts.update();
-    pass.dt = pool.pieces.engine.clock.ambient;
-
+    pass.dt = this.pool.pieces.engine.clock.ambient;
     pass.time = this.time += pass.dt;
-    pass.inside.left = view.left - pivots.left;
-    pass.inside.right = view.right - pivots.right;
-    pass.inside.top = view.top - pivots.top;
-    pass.inside.bottom = view.bottom - pivots.bottom;
+    this.exits.findInside(pass.inside);
+    this.flyBlocks();
+  }
 
-    if (this.table.accelerates) pass.accelerateByHalf();
-    pass.move();
-    if (this.table.accelerates) pass.accelerateByHalf();
-    if (this.anySpins) pass.turn();
-    for (let n = 0; n < pass.count; n++) this.examine(pass.doubtful[n], true);
+  private flyBlocks(): void {
+    const { pass, table } = this;
+    for (let block = 0; block < table.blocks.starts.length; block++) {
+      if (table.live[block] === 0) continue;
+      pass.advance(block);
+      for (let n = 0; n < pass.count; n++) {
+        if (pass.isDue) this.examine(pass.doubtful[n], true);
+        else this.examineStray(pass.doubtful[n]);
+      }
+    }
+  }
+
+  /** As `examine`, for a piece whose times are known to be far off. */
+  private examineStray(row: number): void {
+    const eid = this.table.entityOf(row);
+    if (this.pass.dt === 0 || !this.exits.hasLeft(row, eid)) return;
+    if (this.ghosts.admits(this.exits)) this.retireUnseen(row, eid);
+    else retire(this.pool, eid);
   }
 
   /** @param isPacked whether the shader has the piece */
@@ -119,9 +116,9 @@ export class Flight implements Flyer {
     const mayEnd = !isPacked || this.pass.dt > 0;
     const isOver = times[TIMES * row + DIES] - time <= TIME_NUDGE;
     const isAsPacked = isPacked && time < times[TIMES * row + RENEWAL];
-    if (mayEnd && (isOver || this.hasLeft(row, eid))) {
-      const isUnseen = isAsPacked && (isOver || this.ghosts.admits(this.bounds, this.course));
-      if (isUnseen) this.retireUnseen(eid);
+    if (mayEnd && (isOver || this.exits.hasLeft(row, eid))) {
+      const isUnseen = isAsPacked && (isOver || this.ghosts.admits(this.exits));
+      if (isUnseen) this.retireUnseen(row, eid);
       else retire(pool, eid);
       return;
     }
@@ -134,73 +131,18 @@ export class Flight implements Flyer {
   }
 
   /** Leaves its quad as a ghost, where the slots allow that. */
-  private retireUnseen(eid: number): void {
+  private retireUnseen(row: number, eid: number): void {
     const { pool } = this;
     const { slots } = pool.panes[0];
     if (pool.panes.length > 1 || !(slots instanceof QueueSlots)) {
       retire(pool, eid);
       return;
     }
-    // As `placeOf`, but with one far-flung array to read in place of three: a queue goes by `col` alone.
-    const { place, records } = pool.pieces;
-    place.rank = FREE_RANK;
-    place.col = records.col[eid];
-    slots.remove(slots.find(place));
-    pool.park(eid, place);
-  }
-
-  /** Whether the piece is outside every view and not coming closer. One that has yet to be seen may wait out its lifetime. */
-  private hasLeft(row: number, eid: number): boolean {
-    const { pool, bounds, course, table } = this;
-    const { velocity } = this.views;
-    const { panes } = pool.layer;
-    if (!this.isWellOutside(eid)) this.enclose(eid);
-    let stays = false;
-    for (let i = 0; i < panes.length; i++) {
-      const { view } = panes[i];
-      const margin = pool.layer.style.margin / view.zoom;
-      const sideX = bounds.left > view.right + margin ? 1 : bounds.right < view.left - margin ? -1 : 0;
-      const sideY = bounds.top > view.bottom + margin ? 1 : bounds.bottom < view.top - margin ? -1 : 0;
-      if (sideX === 0 && sideY === 0) {
-        table.see(row);
-        return false;
-      }
-      if (i === 0) this.read(eid, course);
-      const nearsX =
-        sideX === 0 || sideX * (course.velocityX - velocity[2 * i]) < 0 || sideX * course.accelerationX < 0;
-      const nearsY =
-        sideY === 0 || sideY * (course.velocityY - velocity[2 * i + 1]) < 0 || sideY * course.accelerationY < 0;
-      stays ||= nearsX && nearsY;
-    }
-    return !stays && table.state[row] === SEEN;
-  }
-
-  /** Tells from its Position alone, which spares reading a dozen far-flung arrays. If so, `bounds` holds the piece. */
-  private isWellOutside(eid: number): boolean {
-    const { pool, bounds, reach } = this;
-    const { panes, style } = pool.layer;
-    const { components, events } = pool.pieces;
-    if (pool.edited || events.onSpawn.length > 0 || panes.length > 1 || style.blur > 0) return false;
-    const { view } = panes[0];
-    const x = components.Position.x[eid];
-    const y = components.Position.y[eid];
-    bounds.left = x + reach.left;
-    bounds.right = x + reach.right;
-    bounds.top = y + reach.top;
-    bounds.bottom = y + reach.bottom;
-    // Only where the other axis is beyond doubt too.
-    if (bounds.top > view.bottom || bounds.bottom < view.top)
-      return bounds.left >= view.left && bounds.right <= view.right;
-    return (
-      (bounds.left > view.right || bounds.right < view.left) && bounds.top >= view.top && bounds.bottom <= view.bottom
-    );
-  }
-
-  private enclose(eid: number): void {
-    const { box, bounds } = this;
-    loadBox(this.pool.pieces.components, eid, box);
-    box.enclose(bounds);
-    if (this.motion.sway > 0) widen(bounds, this.motion.sway);
+    const { pieces } = pool;
+    const slot = this.table.slots[row];
+    slots.remove(slot < slots.owners.length && slots.owners[slot] === eid ? slot : slots.find(pieces.placeOf(eid)));
+    pieces.place.rank = FREE_RANK;
+    pool.park(eid, pieces.place);
   }
 
   private add(place: Place): number {
@@ -209,26 +151,12 @@ export class Flight implements Flyer {
     const row = table.add(eid, next);
     // With no lifetime to wait out, it makes no difference whether it has been in view.
     if (next.left === Infinity) table.see(row);
-    this.anySpins ||= next.spin !== 0;
-    if (this.anySpins) table.spin[2 * row] = next.spin;
+    const { slots } = pool.panes[0];
+    if (slots instanceof QueueSlots) table.slots[row] = slots.newest;
     table.times[TIMES * row + BORN] = time - place.age;
     table.times[TIMES * row + DIES] = time + next.left;
     table.times[TIMES * row + RENEWAL] = time + FRESH;
     return row;
-  }
-
-  /** Takes in the pieces that are to come, with the spin that each may have. */
-  expect(templates: readonly Template[], spins: readonly Range[]): void {
-    const { pivots, reach } = this;
-    templates.forEach((template, n) => {
-      const [min, max] = [template.min, template.max].map((values) => values.with(X, 0).with(Y, 0));
-      if (spins[n].some(Boolean)) max[ROTATION] = 1;
-      reach.include(reachOf([{ ...template, min, max }]));
-      const turns = Number(min[ROTATION] !== 0 || max[ROTATION] !== 0);
-      const x = turns * (template.pivotX - template.anchorX) * sideOf(max, X);
-      const y = turns * (template.pivotY - template.anchorY) * sideOf(max, Y);
-      pivots.include({ left: Math.min(x, 0), right: Math.max(x, 0), top: Math.min(y, 0), bottom: Math.max(y, 0) });
-    });
   }
 
   clear(): void {
@@ -237,7 +165,8 @@ export class Flight implements Flyer {
 
   /** In order of birth. */
   save(): SavedPiece[] {
-    const { course, table } = this;
+    const { table } = this;
+    const course = new Course();
     const { components, records } = this.pool.pieces;
     const { Position, Sprite } = components;
     return this.inFlight().map((eid) => {

@@ -1,7 +1,6 @@
-import type { Edges } from '../../math/geometry.js';
-import type { Course } from '../../motion/layer-motion.js';
 import { repackAll } from '../../pieces/changes.js';
 import type { Pool } from '../../pieces/pool.js';
+import type { Exits } from './exits.js';
 
 /** After a view has caught up with ghosts, none are left for this long, as it is likely to do so again; seconds. */
 const WARY = 1;
@@ -21,12 +20,11 @@ export class Ghosts {
 
   constructor(private readonly pool: Pool) {}
 
-  /** Whether a piece that has left the view may stay as a ghost, in which case it is noted. */
-  admits(bounds: Edges, { velocityX, velocityY, spin }: Course): boolean {
+  /** Whether the piece that has just left the view may stay as a ghost, in which case it is noted. */
+  admits({ bounds, course, side }: Exits): boolean {
+    const { velocityX, velocityY, spin } = course;
     const { layer } = this.pool;
-    const { view } = layer.panes[0];
     if (this.waryFor > 0 || spin !== 0 || layer.panes.length > 1) return false;
-    const side = bounds.top > view.bottom ? 3 : bounds.bottom < view.top ? 1 : bounds.left > view.right ? 2 : 0;
     const out = side === 3 ? bounds.top : side === 1 ? -bounds.bottom : side === 2 ? bounds.left : -bounds.right;
     const speed = (side & 1 ? velocityY : velocityX) * (side < 2 ? -1 : 1);
     this.nearest[side] = Math.min(this.nearest[side], out);

@@ -73,6 +73,27 @@ inBrowser('motion', ({ run }) => {
     expect([scenery, rain]).toEqual([0, 40 * 256]);
   });
 
+  test.each([
+    ['slanting rain', { velocity: { x: [-150, 150], y: [200, 400] } }, {}, 0],
+    ['rain that the camera passes', { velocity: { y: [200, 400] } }, {}, 30],
+    [
+      'a fountain',
+      { velocity: { x: [-300, 300], y: -700 }, acceleration: { y: 900 } },
+      { area: { x: 160, y: 150 } },
+      0,
+    ],
+  ])('uploads only births for %s, whose pieces leave past corners', async (_, motion, options, speed) => {
+    const bytes = await run(
+      async (k, { layer, speed }) => {
+        k.solid('a', '#fff', 4, 4);
+        const { shoot } = await k.scene([layer]);
+        return Array.from({ length: 60 }, (_, n) => k.measure(() => shoot({ x: n * speed }, 0.05)).bytes);
+      },
+      { layer: { ...RAIN, burst: 40, ...options, pieces: [{ image: 'a', ...motion }] }, speed },
+    );
+    expect(bytes.slice(30)).toEqual(Array(30).fill(40 * 256));
+  });
+
   test('a write to an emitted piece’s Position shows at the next step, and a slow piece stays true', async () => {
     const strays = await run(async (k) => {
       k.define('a', k.quarters(32, 24));
