@@ -160,8 +160,7 @@ function bodiesOf(variant: Variant): Bodies {
     ['vec2', 'vUv', false],
     ['vec4', 'vColor', true],
   ];
-  const moves = motion?.vertex.replace(/\bM\b/g, `${uniformVectors(variant) - motion.vectors}`) ?? '';
-  let vertex = VERTEX_INPUT + moves + VERTEX;
+  let vertex = VERTEX_INPUT + (motion?.vertex ?? '') + VERTEX;
   let fragment = 'vec2 dx = dFdx(vUv);\nvec2 dy = dFdy(vUv);\nvec4 c = vec4(0.0);\n';
   fragment += `vec4 rect = ${guarded ? (framed ? 'vRect' : 'u[12]') : 'vec4(0.0)'};\n`;
   const sample = (n: number): string =>
@@ -194,6 +193,7 @@ return ${multiply ? 'vec4(c.rgb * c.a, c.a)' : 'c'};
     fragment += reads.reduceRight((rest, read, n) => `if (vUnit < ${n}.5) { ${read} } else { ${rest} }`);
   }
   if (motion?.uv) vertex += `\nvUv = ${motion.uv};`;
+  if (motion) vertex = vertex.replace(/\bM\b/g, `${uniformVectors(variant) - motion.vectors}`);
   if (straight.length > 1) {
     varyings.push(['float', 'vUnit', true]);
     vertex += '\nvUnit = float(bits >> 2);';

@@ -15,14 +15,15 @@ export class Grid {
 
 /** As the shader has it: 0 for no repeat, 1 to repeat, 2 to mirror. */
 export const ONCE = 0;
+export const REPEATED = 1;
 export const MIRRORED = 2;
 
 /** A span is five numbers: from and to in screen px; 1 if it needs the tile's full shader; and what takes a texel of the endless picture into its copy, as `sign * (texel - base)`. */
 export const SPAN = 5;
 const MOST_SPANS = 40;
 
-/** How an image lies along one axis of the screen, cut into spans at its seams. */
-export class Axis {
+/** How an image lies along one axis of the screen. */
+export class Lie {
   /** The screen px that it covers. */
   from = 0;
   to = 0;
@@ -35,12 +36,45 @@ export class Axis {
   /** Whether a colour lies before the first texel, and after the last. */
   fillsBefore = false;
   fillsAfter = false;
+
+  copy(other: Lie): void {
+    this.from = other.from;
+    this.to = other.to;
+    this.start = other.start;
+    this.rate = other.rate;
+    this.size = other.size;
+    this.mode = other.mode;
+    this.fillsBefore = other.fillsBefore;
+    this.fillsAfter = other.fillsAfter;
+  }
+
+  /** Whether they are the same but for `start`. */
+  isLike({ from, to, rate, size, mode, fillsBefore, fillsAfter }: Lie): boolean {
+    const isSamePlace = from === this.from && to === this.to && rate === this.rate && size === this.size;
+    return isSamePlace && mode === this.mode && fillsBefore === this.fillsBefore && fillsAfter === this.fillsAfter;
+  }
+}
+
+/** The same, cut into spans at its seams. */
+export class Axis extends Lie {
+  /** How far its picture may be from where its quads have it, screen px. */
+  play = 0;
   /** How far from a point its colour can come, texels. */
   reach = 1;
   readonly spans = new Float64Array(SPAN * (MOST_SPANS + 2));
   end = 0;
 
-  constructor(readonly grid: Grid) {}
+  constructor(readonly grid: Grid) {
+    super();
+  }
+
+  /** Allows for sliding by so many device px either way. */
+  loosen(slack: number): void {
+    const { scale } = this.grid;
+    this.play = slack > 0 ? 0.5 / scale : 0;
+    this.from -= slack / scale;
+    this.to += slack / scale;
+  }
 
   /** Where a texel is, screen px. */
   placeOf(texel: number): number {
@@ -50,6 +84,7 @@ export class Axis {
   /** One span, which the cheap shader draws. */
   keepWhole(): void {
     this.mode = ONCE;
+    this.play = 0;
     this.fillsBefore = this.fillsAfter = false;
     this.end = 0;
     this.add(this.to, 0, 0, 1);
@@ -76,8 +111,8 @@ export class Axis {
       if (isNearest || mode === MIRRORED)
         this.add(grid.ceil(this.placeOf(seam) - (isNearest ? 0.5173 : 0.5) / grid.scale), 0, base, sign);
       else {
-        this.add(grid.floor(this.placeOf(seam - 0.5)), 0, base, sign);
-        this.add(grid.ceil(this.placeOf(seam + 0.5)), 1, 0, 1);
+        this.add(grid.floor(this.placeOf(seam - 0.5) - this.play), 0, base, sign);
+        this.add(grid.ceil(this.placeOf(seam + 0.5) + this.play), 1, 0, 1);
       }
     }
     return true;

@@ -16,12 +16,12 @@ const WORDS = VERTEX_WORDS + 2;
 export const CUT_PROGRAM: MotionProgram = {
   attributes: [['aUv', 2]],
   words: 2,
-  vectors: 0,
+  vectors: 1,
   vertex: '',
-  uv: 'intBitsToFloat(ivec4(aUv, aUv)).xy',
+  uv: 'intBitsToFloat(ivec4(aUv, aUv)).xy + u[M].xy',
 };
 
-/** The quads that a view's cut panes are drawn with in one frame, in screen px. */
+/** The quads that a view's cut panes are drawn with in screen px. */
 export class CutQuads {
   count = 0;
   /** The screen px that they have covered, for the debug overlay. */
@@ -62,7 +62,7 @@ export class CutQuads {
     }
   }
 
-  private addRect({ x, y }: Cutter, costly: boolean, allCostly: boolean): void {
+  private addRect({ x, y, openings: { edges } }: Cutter, costly: boolean, allCostly: boolean): void {
     const { rect, corners } = this;
     const { a, b, c, d, tx, ty } = this.toTexture;
     for (let i = 0; i < x.end; i += SPAN) {
@@ -82,7 +82,7 @@ export class CutQuads {
           corners[4 * n + 2] = costly ? u : a * across + c * down + tx;
           corners[4 * n + 3] = costly ? v : b * across + d * down + ty;
         }
-        this.area += (right - left) * (bottom - top);
+        this.area += Math.max(0, Math.min(right, edges[BINS]) - Math.max(left, edges[0])) * (bottom - top);
         this.addQuad();
       }
     }

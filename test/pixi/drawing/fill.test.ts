@@ -119,6 +119,9 @@ async function compare(k, { resolution, layers, moments, ...options }) {
         textures.hills.source.update();
       }
       shots.push(shoot({ zoom: 1, rotation: 0, ...pose }));
+      // A slow scroll, in which cuts slide along.
+      shoot({ x: pose.x + 0.23 });
+      shots.push(shoot({ x: pose.x + (which % 2 ? 1.57 : -1.31) }));
       if (deed === 'alone')
         shots.push(k.shotOf({ canvas: app.canvas, render: () => app.renderer.render(view.layer('0')) }));
     }
@@ -145,6 +148,40 @@ inBrowser('saving fill', ({ run }) => {
       }),
       { seed: 12, numRuns: SCENES, endOnFailure: true },
     );
+  });
+
+  test.each([
+    ['either way', [0.45, 1, -0.8], {}],
+    ['at a higher resolution', [0.2, 0.45, 0.7], { resolution: 1.5 }],
+    ['past one that stands still', [1, 0, 0.3], {}],
+  ])('cuts tiles that scroll slowly %s only now and then, for the same picture', async (_, factors, canvas) => {
+    const { uploads, differing } = await run(
+      async (k, { factors, canvas }) => {
+        const app = await k.createApp({ width: 640, height: 90, background: 0x806040, ...canvas });
+        // Cliffs, beside which a hole would open at once, and unlike edges, which show a seam.
+        for (const [n, color] of ['#f00', '#0f0', '#00f'].entries()) {
+          const width = 150 + 37 * n;
+          const cliffs = [color, 40, 10 * n, width - 90, 90];
+          k.define(`cliff ${n}`, k.rects(width, 90, [color, 0, 70, width, 20], cliffs, ['#fff', 0, 40, 1, 50]));
+        }
+        const layers = factors.map((factor, n) => ({ image: `cliff ${n}`, factor }));
+        const sides = [];
+        let uploads = 0;
+        for (const saveFill of [false, true]) {
+          const { view, shoot } = await k.sceneIn(app, [{ gradient: ['#248', '#fc8'] }, ...layers], { saveFill });
+          const shots = [];
+          uploads = 0;
+          for (let n = 0; n < 80; n++) uploads += k.measure(() => shots.push(shoot({ x: 0.53 * n - 20 }))).uploads;
+          sides.push(shots);
+          view.destroy();
+        }
+        app.destroy(true);
+        return { uploads, differing: Math.max(...sides[1].map((shot, n) => shot.differs(sides[0][n], 4))) };
+      },
+      { factors, canvas },
+    );
+    expect(differing).toBe(0);
+    expect(uploads).toBeLessThan(20);
   });
 
   test('leaves out what a band across the middle covers', async () => {
