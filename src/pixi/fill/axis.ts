@@ -57,8 +57,6 @@ export class Lie {
 
 /** The same, cut into spans at its seams. */
 export class Axis extends Lie {
-  /** How far its picture may be from where its quads have it, screen px. */
-  play = 0;
   /** How far from a point its colour can come, texels. */
   reach = 1;
   readonly spans = new Float64Array(SPAN * (MOST_SPANS + 2));
@@ -71,7 +69,6 @@ export class Axis extends Lie {
   /** Allows for sliding by so many device px either way. */
   loosen(slack: number): void {
     const { scale } = this.grid;
-    this.play = slack > 0 ? 0.5 / scale : 0;
     this.from -= slack / scale;
     this.to += slack / scale;
   }
@@ -84,7 +81,6 @@ export class Axis extends Lie {
   /** One span, which the cheap shader draws. */
   keepWhole(): void {
     this.mode = ONCE;
-    this.play = 0;
     this.fillsBefore = this.fillsAfter = false;
     this.end = 0;
     this.add(this.to, 0, 0, 1);
@@ -111,8 +107,8 @@ export class Axis extends Lie {
       if (isNearest || mode === MIRRORED)
         this.add(grid.ceil(this.placeOf(seam) - (isNearest ? 0.5173 : 0.5) / grid.scale), 0, base, sign);
       else {
-        this.add(grid.floor(this.placeOf(seam - 0.5) - this.play), 0, base, sign);
-        this.add(grid.ceil(this.placeOf(seam + 0.5) + this.play), 1, 0, 1);
+        this.add(grid.floor(this.placeOf(seam - 0.5)), 0, base, sign);
+        this.add(grid.ceil(this.placeOf(seam + 0.5)), 1, 0, 1);
       }
     }
     return true;

@@ -83,7 +83,6 @@ export abstract class PaneCut {
     const shrink = Math.max(Math.abs(x.rate) / x.grid.scale, Math.abs(y.rate) / y.grid.scale);
     // Half a texel for filtering, and a little for rounding. The texels of a mipmap are up to twice a pixel.
     x.reach = y.reach = 0.55 + shrink * (hasMipmaps ? 5 : 0.1);
-    x.reach += x.play * x.rate;
   }
 
   /** Ends an axis at the viewport, or as far beyond it as a blur reads. */

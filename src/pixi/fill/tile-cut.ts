@@ -45,7 +45,10 @@ export class TileCut extends PaneCut {
     return (this.role & OVERHANGS) !== 0 && this.now.x.mode === REPEATED && !this.now.isNearest;
   }
 
-  /** The quads move by whole device px, since the GPU would round their corners, and their texels by the rest. */
+  /**
+   * The quads move by whole device px, since the GPU would round their corners, and their texels by the rest. That is at
+   * most half a px, which is how far pixels' centres are from any cut.
+   */
   place(values: Float32Array, at: number, set: TextureSet): void {
     const { pane, context } = this.owner;
     const { x, y } = this.planned;
