@@ -1,7 +1,5 @@
+import { BLOCK_BITS } from '../components/stores.js';
 import { grown, IntList } from '../math/lists.js';
-
-export const BLOCK_BITS = 6;
-export const BLOCK = 1 << BLOCK_BITS;
 
 /**
  * The blocks of 64 entity ids that some pieces have been in. A pool's ids lie close together, and a pass that counts

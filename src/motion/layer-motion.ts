@@ -10,33 +10,13 @@ import type { MotionProgram, QuadMotion } from '../vertices/quad-motion.js';
 import type { Quads } from '../vertices/quads.js';
 import type { Engine } from '../world/engine.js';
 import type { OptionalSystem } from '../world/phases.js';
+import { Course, type Flyer } from './flyer.js';
 import { FrameTable } from './frame-table.js';
 import { Movers } from './movers.js';
 import { packMotion } from './pack-motion.js';
 import { FRAME_TABLE, programFor, TICKS } from './program.js';
 import { SceneryFrames } from './scenery-frames.js';
 import { Wave } from './wave.js';
-
-/** An emitted piece's motion as of its flight's clock. */
-export class Course {
-  velocityX = 0;
-  velocityY = 0;
-  accelerationX = 0;
-  accelerationY = 0;
-  spin = 0;
-  /** Seconds since its birth, and until its end. */
-  age = 0;
-  left = 0;
-}
-
-/** What flies a layer's pieces. */
-export interface Flyer {
-  readonly time: number;
-  readonly fadeIn: number;
-  readonly fadeOut: number;
-  /** A piece that it does not fly gets a course that stands still for ever. */
-  read(piece: number, course: Course): void;
-}
 
 /** The layer's age is counted from an epoch at most this many seconds away, within which a phase is off by under 1e-4 turns. */
 const EPOCH = 2 ** 19;

@@ -1,5 +1,6 @@
 import { QUAD_WORDS, type Quads, VERTEX_WORDS } from '../vertices/quads.js';
-import type { Flyer, LayerMotion } from './layer-motion.js';
+import type { Flyer } from './flyer.js';
+import type { LayerMotion } from './layer-motion.js';
 import { TICKS, TURN } from './program.js';
 
 /** Stands for "never" in a float, seconds. */

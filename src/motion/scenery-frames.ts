@@ -1,6 +1,7 @@
+import { BLOCK } from '../components/stores.js';
 import { IntList } from '../math/lists.js';
 import type { Pool } from '../pieces/pool.js';
-import { BLOCK, Blocks } from './blocks.js';
+import { Blocks } from './blocks.js';
 import type { Movers } from './movers.js';
 
 /** Keeps `Sprite.image` true for a layer's animated scenery. */

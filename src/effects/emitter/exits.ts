@@ -1,6 +1,7 @@
 import { loadBox } from '../../components/pieces.js';
 import { Bounds, Box, type Range, widen } from '../../math/geometry.js';
-import { Course, type LayerMotion } from '../../motion/layer-motion.js';
+import { Course } from '../../motion/flyer.js';
+import type { LayerMotion } from '../../motion/layer-motion.js';
 import type { Pool } from '../../pieces/pool.js';
 import { ROTATION, reachOf, sideOf, type Template, X, Y } from '../../placement/template.js';
 import { type FlightTable, SEEN } from './flight-table.js';

@@ -1,6 +1,6 @@
+import { BLOCK, BLOCK_BITS } from '../../components/stores.js';
 import { Bounds } from '../../math/geometry.js';
 import { TIME_NUDGE } from '../../math/time.js';
-import { BLOCK, BLOCK_BITS } from '../../motion/blocks.js';
 import { touch } from '../../pieces/changes.js';
 import type { Pool } from '../../pieces/pool.js';
 import { DIES, type FlightTable, IDLE, RENEWAL, TIMES, UNSEEN } from './flight-table.js';

@@ -1,7 +1,8 @@
 import type { Position } from '../../components/pieces.js';
+import { BLOCK, BLOCK_BITS } from '../../components/stores.js';
 import { grown } from '../../math/lists.js';
-import { BLOCK, BLOCK_BITS, Blocks } from '../../motion/blocks.js';
-import type { Course } from '../../motion/layer-motion.js';
+import { Blocks } from '../../motion/blocks.js';
+import type { Course } from '../../motion/flyer.js';
 
 /** A row's state. A piece is UNSEEN until it has been in view. */
 export const IDLE = 0;

@@ -1,6 +1,7 @@
+import { BLOCK_BITS } from '../../components/stores.js';
 import { TIME_NUDGE } from '../../math/time.js';
-import { BLOCK_BITS } from '../../motion/blocks.js';
-import { Course, type Flyer, type LayerMotion, motionOf } from '../../motion/layer-motion.js';
+import { Course, type Flyer } from '../../motion/flyer.js';
+import { type LayerMotion, motionOf } from '../../motion/layer-motion.js';
 import { QueueSlots } from '../../motion/queue.js';
 import { repack } from '../../pieces/changes.js';
 import type { Pool } from '../../pieces/pool.js';

@@ -1,5 +1,5 @@
+import { BLOCK, BLOCK_BITS } from '../../components/stores.js';
 import type { Bounds } from '../../math/geometry.js';
-import { BLOCK, BLOCK_BITS } from '../../motion/blocks.js';
 import type { FlightTable } from './flight-table.js';
 
 export interface Pass {

@@ -1,6 +1,6 @@
 import type { Checked } from '../../config/layer-options.js';
 import { draw, UNIT } from '../../math/random.js';
-import type { Course } from '../../motion/layer-motion.js';
+import type { Course } from '../../motion/flyer.js';
 import { DRAW_OWN, Picker, type Template } from '../../placement/template.js';
 import { Area } from './area.js';
 import { type Copies, copiesOf } from './copies.js';
