@@ -5,6 +5,7 @@ import type { Traits } from './traits.js';
 
 const FLATTENED = /preview|thumb|screen.?shot|mock.?up|composit|merged|flat|complete|example|sample|demo|full|\ball\b/i;
 const GROUND = /(?<![a-z])(ground|floor|road|grass)/i;
+const SKY = /sky|star|sun|moon/i;
 
 export function backdropsAmong(images: readonly Traits[], viewHeight: number, isEmpty: boolean): Traits[] {
   const isBand = ({ width, height, spans, isOpaque }: Traits): boolean =>
@@ -24,14 +25,23 @@ export function backdropsAmong(images: readonly Traits[], viewHeight: number, is
 /** Those that only show the whole pack at once, or are another sky. Either would cover the sky. */
 export function sparesAmong(backdrops: readonly Traits[]): Traits[] {
   const tallest = Math.max(...backdrops.map(({ height }) => height));
-  const full = backToFront(backdrops.filter(({ isOpaque, height }) => isOpaque && height === tallest));
+  const full = backToFront(backdrops.filter(({ isOpaque, isLow, height }) => isOpaque && !isLow && height === tallest));
   const isFlattened = ({ name }: Traits): boolean => FLATTENED.test(stemOf(name));
   const sky = full.find((image) => !isFlattened(image)) ?? (full.length === backdrops.length ? full[0] : undefined);
   return full.filter((image) => image !== sky);
 }
 
-export function couldBeSky({ isOpaque, name }: Traits): boolean {
-  return isOpaque && !GROUND.test(stemOf(name));
+/** Notes whether it is a low band in a view this high. One that is opaque is then a street or a sea, unless named a sky. */
+export function inView(image: Traits, viewHeight: number): Traits {
+  return { ...image, isLow: image.height < 0.4 * viewHeight && image.width > 3 * image.height };
+}
+
+function isGround({ name, isOpaque, isLow = false }: Traits): boolean {
+  return GROUND.test(stemOf(name)) || (isOpaque && isLow && !SKY.test(stemOf(name)));
+}
+
+export function couldBeSky(image: Traits): boolean {
+  return image.isOpaque && !isGround(image);
 }
 
 /** Whether, however the two are scrolled, nothing of the one behind shows. Both stand on the bottom of the view. */
@@ -44,15 +54,15 @@ export function backToFront(images: readonly Traits[]): Traits[] {
   const numberOf = ({ name }: Traits): number => Number(stemOf(name).match(/\d+/g)?.at(-1));
   const isNumbered =
     new Set(images.map(numberOf)).size === images.length && images.every((image) => numberOf(image) >= 0);
-  const depthOf = ({ name }: Traits): number => {
-    const says = (pattern: RegExp): number => Number(pattern.test(stemOf(name)));
+  const depthOf = (image: Traits): number => {
+    const says = (pattern: RegExp): number => Number(pattern.test(stemOf(image.name)));
     return (
-      3 * says(GROUND) +
+      3 * Number(isGround(image)) +
       2 * says(/fore|front|near|close|\bfg\b/i) -
       2 * says(/far|distant/i) -
       says(/back|bg/i) -
       3 * says(/cloud/i) -
-      5 * says(/sky|star|sun|moon/i)
+      5 * says(SKY)
     );
   };
   const ordered = images.toSorted((a, b) =>

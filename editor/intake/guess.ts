@@ -3,9 +3,9 @@ import { idsOf } from '../../src/config/scene.js';
 import { stemOf } from '../images/store.js';
 import type { Draft } from '../model/draft.js';
 import { baseOf, drawOrderOf, insertLayer, kindOf, pointOf, round } from '../model/layers.js';
-import { backdropsAmong, backToFront, couldBeSky, hides, sparesAmong } from './backdrops.js';
+import { backdropsAmong, backToFront, couldBeSky, hides, inView, sparesAmong } from './backdrops.js';
 import { scatterOf, stripOf } from './props.js';
-import type { Traits } from './traits.js';
+import { PIXEL_ART_HEIGHT, type Traits } from './traits.js';
 
 /* How loose images become layers. */
 
@@ -21,13 +21,16 @@ export interface Setting {
 }
 
 /** Adds layers for images, and gives the index of the one to select. */
-export function addGuessedLayers(draft: Draft, images: readonly Traits[], setting: Setting): number {
+export function addGuessedLayers(draft: Draft, dropped: readonly Traits[], setting: Setting): number {
   const isEmpty = draft.layers.length === 0;
+  const reach = Math.max(isEmpty ? 0 : setting.height, ...dropped.map((image) => image.height));
+  const images = dropped.map((image) => inView(image, reach));
+  const shown = [...setting.known.values()].map((image) => inView(image, setting.height));
   const large = backdropsAmong(images, setting.height, isEmpty);
   const spares = sparesAmong(large);
   const backdrops = backToFront(large.filter((image) => !spares.includes(image)));
   const small = images.filter((image) => !large.includes(image));
-  const known = new Map([...setting.known, ...images.map((image) => [image.name, image] as const)]);
+  const known = new Map([...shown, ...images].map((image) => [image.name, image]));
   let { height, selected } = setting;
   if (backdrops.length > 0) {
     const tallest = Math.max(...backdrops.map((image) => image.height));
@@ -67,7 +70,8 @@ function addBackdrops(
   known: Setting['known'],
   fit: { height: number; scale: number },
 ): number {
-  const pixelArt = images.filter(({ isPixelArt }) => isPixelArt).length > images.length / 2 || undefined;
+  const isCoarse = images.every(({ height }) => height <= PIXEL_ART_HEIGHT);
+  const pixelArt = (isCoarse && images.filter(({ isPixelArt }) => isPixelArt).length > images.length / 2) || undefined;
   const isPack = images.length > 1 && draft.layers.every((layer) => baseOf(layer) || factorOf(layer) === 0);
   let index = 0;
   images.forEach((image, n) => {
@@ -87,6 +91,8 @@ function addBackdrops(
     const factor = isSky ? Number(isLoneSky) / 10 : round(isPack ? inPack : between(factors, rank));
     const hangs = image.top !== undefined && image.bottom === undefined;
     const isShort = isSky && Math.abs(image.height * fit.scale - fit.height) > 1;
+    // Drawn on upwards, an opaque band would cover all that is behind it.
+    const top = image.isOpaque && !isSky ? undefined : image.top;
     const layer: TileLayerConfig = {
       id: stemOf(image.name),
       image: image.name,
@@ -95,7 +101,7 @@ function addBackdrops(
       fit: isShort ? 'height' : undefined,
       scale: isShort || fit.scale === 1 ? undefined : fit.scale,
       mirror: (image.spans && !image.wraps) || undefined,
-      extend: image.top || image.bottom ? { top: image.top, bottom: image.bottom } : undefined,
+      extend: top || image.bottom ? { top, bottom: image.bottom } : undefined,
       pixelArt,
     };
     index = insertLayer(draft, layer, order[rank - 1] ?? -1);
@@ -116,8 +122,10 @@ function between(factors: readonly number[], rank: number): number {
 
 function isFilling(layer: LayerConfig, known: Setting['known']): boolean {
   const { image = '#', gradient } = layer as TileLayerConfig;
+  const traits = known.get(image);
   return (
-    kindOf(layer) === 'tile' && (gradient !== undefined || image.startsWith('#') || known.get(image)?.isOpaque === true)
+    kindOf(layer) === 'tile' &&
+    (gradient !== undefined || image.startsWith('#') || Boolean(traits && couldBeSky(traits)))
   );
 }
 

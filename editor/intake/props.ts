@@ -22,16 +22,18 @@ export function stripOf(
   on: string | undefined,
   viewHeight: number,
 ): StripLayerConfig {
-  const pixelArt = hill ? hill.pixelArt === true : images.every(({ isPixelArt }) => isPixelArt);
+  const pixelArt = hill
+    ? hill.pixelArt === true && images.some(({ isPixelArt }) => isPixelArt)
+    : images.every(({ isPixelArt }) => isPixelArt);
   const scale = Math.min(
     pointOf(hill?.scale, 1).y,
     (0.4 * viewHeight) / Math.max(...images.map(({ height }) => height)),
   );
   const width = (scale * images.reduce((sum, image) => sum + image.width, 0)) / images.length;
   const pieces = piecesOfImages(images, scale, pixelArt).map((piece, n) => {
-    // It stands on the lowest row that shows, not on a clear margin.
+    // It stands on the lowest row that shows, not on a clear margin, and a wave sways it about that.
     const y = round(1 - images[n].showsFrom / images[n].height);
-    return { ...piece, anchor: hill && y === 1 ? undefined : { x: 0.5, y } };
+    return { ...piece, anchor: hill && y === 1 ? undefined : { x: 0.5, y }, pivot: { y } };
   });
   return {
     kind: 'strip',

@@ -20,10 +20,12 @@ export interface Traits extends Size {
   top?: true | string;
   bottom?: true | string;
   isPixelArt: boolean;
+  /** Set by `inView`. */
+  isLow?: boolean;
 }
 
 /** Up to this height, hard edges and few colours are taken for pixel art, texels. */
-const PIXEL_ART_HEIGHT = 400;
+export const PIXEL_ART_HEIGHT = 400;
 
 export function traitsOf(name: string, { canvas, resolution }: LoadedImage): Traits {
   const { width, height } = canvas;

@@ -40,6 +40,33 @@ it('hides no layer behind another, sets a flattened preview aside, and stands a 
   expect(await textOf('#notes')()).toMatch(/Preview would cover/);
 });
 
+it.each([
+  ['road.png', 'with the pack'],
+  ['water.png', 'with the pack'],
+  ['water.png', 'later'],
+])('lays the opaque band %s, dropped %s, along the bottom and leaves the sky open', async (name, when) => {
+  const { button, drop, names, colorAt, stored } = editor;
+  const pack = { 'sky.png': ART['sky.png'], 'hill.png': ART['hill.png'] };
+  const low = { [name]: painted(256, 20, () => RED) };
+  await button('New scene').click();
+  await drop(when === 'later' ? pack : { ...pack, ...low });
+  await soon(names).toContain('hill');
+  if (when === 'later') await drop(low);
+  await soon(names).toEqual([name.slice(0, -4), 'hill', 'sky']);
+  await soon(() => colorAt(0.5, 0.95)).toEqual(RED);
+  expect([await colorAt(0.5, 0.1), await colorAt(0.5, 0.8)]).toEqual([BLUE, GREEN]);
+  expect((await stored()).layers[2].fit).toBeUndefined();
+});
+
+it('takes flat art beside a tall sky for smooth, and has what stands sway about its foot', async () => {
+  const { button, drop, names, stored } = editor;
+  await button('New scene').click();
+  await drop({ ...ART, 'sky.png': painted(320, 500, () => BLUE), 'far.png': band(90) });
+  await soon(names).toHaveLength(4);
+  const { layers } = await stored();
+  expect([layers.filter(({ pixelArt }) => pixelArt), layers[3].pieces[0].pivot]).toEqual([[], { y: 1 }]);
+});
+
 it('gives layers that come one by one factors in the order of their depth, and leaves the others alone', async () => {
   const { button, drop, names, stored } = editor;
   await button('New scene').click();
