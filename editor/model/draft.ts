@@ -1,6 +1,7 @@
 import type { LayerConfig } from 'bitecs-parallax';
 import { parse as parseJsonc } from 'jsonc-parser';
 import { REPLACES } from '../../src/config/given.js';
+import { isHexColor } from '../../src/config/values.js';
 import { asWholeScene, type Path, withInserted, withOrder, withValue } from './text-edits.js';
 
 type Options = Record<string, unknown>;
@@ -66,6 +67,8 @@ export class Draft {
     this.write(path, value);
     for (const other of value === undefined ? [] : displacedBy(path, holder as Options))
       this.write([...above, other], undefined);
+    if (key === 'image' && this.losesSize(above, holder as Options, value))
+      for (const side of ['width', 'height']) this.write([...above, side], undefined);
   }
 
   insert(path: Path, value: unknown): void {
@@ -76,6 +79,13 @@ export class Draft {
   reorder(path: Path, order: readonly number[]): void {
     const inText = this.inText(path);
     this.text = withOrder(this.text, inText, order);
+  }
+
+  /** A gradient's or a colour's size would squash the image that takes its place, except in a grid, whose cell it is. */
+  private losesSize(path: Path, old: Options, image: unknown): boolean {
+    const isFile = (name: unknown): boolean => typeof name === 'string' && !isHexColor(name);
+    const wasPlain = old.gradient !== undefined || (old.image !== undefined && !isFile(old.image));
+    return path.at(-2) === 'pieces' && this.get([...path.slice(0, -2), 'kind']) !== 'grid' && wasPlain && isFile(image);
   }
 
   private write(path: Path, value: unknown): void {

@@ -7,6 +7,7 @@ export interface Step {
   key: string;
   before: Sketch;
   after: Sketch;
+  /** What to select once it is undone, or if it has been undone, once it is redone. */
   selection: Selected | undefined;
 }
 
@@ -44,14 +45,17 @@ export class History {
     this.run = undefined;
   }
 
-  /** Moves a step from one list to the other, and gives it. */
-  take(direction: 'undo' | 'redo'): Step | undefined {
+  /**
+   * Moves a step from one list to the other, and gives it.
+   * @param now the open sketch and what is selected in it, which the way back selects again
+   */
+  take(direction: 'undo' | 'redo', now: Pick<Step, 'key' | 'selection'>): Step | undefined {
     const [from, to] = direction === 'undo' ? [this.done, this.undone] : [this.undone, this.done];
     const step = from.value.at(-1);
     this.run = undefined;
     if (!step) return undefined;
     from.value = from.value.slice(0, -1);
-    to.value = [...to.value, step];
+    to.value = [...to.value, { ...step, selection: now.key === step.key ? now.selection : undefined }];
     return step;
   }
 }

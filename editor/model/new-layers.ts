@@ -63,7 +63,7 @@ export function newLayer(kind: LayerKind, view: Size, isFirst: boolean): LayerCo
       factor: 0.5,
       period: 0.04,
       lifetime: 6,
-      fadeIn: 1,
+      fadeIn: 0.2,
       fadeOut: 1,
       warmUp: 6,
       followView: true,

@@ -90,7 +90,7 @@ export class Session {
   }
 
   rewind(direction: 'undo' | 'redo'): void {
-    const step = this.history.take(direction);
+    const step = this.history.take(direction, { key: this.key.value, selection: this.selection });
     if (!step) return;
     batch(() => {
       const sketch = direction === 'undo' ? step.before : step.after;

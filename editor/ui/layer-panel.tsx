@@ -23,9 +23,12 @@ export function LayerPanel({ onInspect }: { onInspect(): void }): JSX.Element {
   const dragged = useSignal<{ index: number; rank: number } | undefined>(undefined);
   const list = useRef<HTMLUListElement>(null);
   const wantsFocus = useRef(false);
+  // A row loses the focus when it is moved or removed, as by an undo.
+  const hadFocus = list.current?.contains(document.activeElement);
   useLayoutEffect(() => {
     const row = list.current?.querySelector<HTMLElement>('[aria-current="true"]');
-    if (wantsFocus.current) (row ?? list.current?.querySelector('button'))?.focus();
+    const lostFocus = hadFocus && document.activeElement === document.body;
+    if (wantsFocus.current || lostFocus) (row ?? list.current?.querySelector('button'))?.focus();
     wantsFocus.current = false;
   });
   useEffect(

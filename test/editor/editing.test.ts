@@ -56,6 +56,43 @@ it('adds, renames, hides, reorders, duplicates and deletes by keyboard, and undo
   expect(await stored()).toEqual(start);
 });
 
+it('keeps the selection and the focus on a row through undo and redo', async () => {
+  const { page, type, row, names } = editor;
+  await type([fill('a', '#ff0000'), fill('b', '#00ff00'), fill('c', '#0000ff')]);
+  await row('c').press('Enter');
+  for (const [key, order] of [
+    ['Alt+ArrowDown', 'b,c,a'],
+    ['ControlOrMeta+z', 'c,b,a'],
+    ['ControlOrMeta+Shift+z', 'b,c,a'],
+    ['ControlOrMeta+d', 'b,c 2,c,a'],
+    ['ControlOrMeta+z', 'b,c,a'],
+  ]) {
+    await page.keyboard.press(key);
+    await soon(() => names().then(String)).toBe(order);
+    expect(await page.locator('.layer[aria-current="true"]:focus').innerText()).toMatch(/^c/);
+  }
+});
+
+it.each([
+  ['emitter', false],
+  ['strip', false],
+  ['grid', true],
+])("gives an image picked for a new %s its own size, unless it is a grid's", async (kind, isSized) => {
+  const { button, drop, names, stored } = editor;
+  await button('New scene').click();
+  await drop({ 'tree.png': ART['tree.png'] });
+  await soon(names).toEqual(['tree']);
+  await button('Add layer').click();
+  await button(new RegExp(`^${kind} `, 'i')).click();
+  await button('Pick Piece image').click();
+  await editor.page
+    .getByRole('dialog')
+    .getByRole('button', { name: /tree\.png/ })
+    .click();
+  const [piece] = (await stored()).layers[1].pieces;
+  expect([piece.image, 'width' in piece, 'height' in piece]).toEqual(['images/tree.png', isSized, isSized]);
+});
+
 it('reorders by dragging a row', async () => {
   const { type, row, names, drag, colorAt } = editor;
   await type([fill('a', '#ff0000'), fill('b', '#00ff00'), fill('c', '#0000ff')]);
@@ -90,6 +127,8 @@ it('tunes by sliders, ranges and colours, keeps comments, and refuses what canno
   await field('Opacity').fill('7');
   await soon(textOf('.refusal')).toMatch(/got 7; use a number from 0 to 1/);
   expect(await stored()).toEqual(tuned);
+  await field('Opacity').blur();
+  await soon(() => page.locator('.refusal').count()).toBe(0);
   await tab('JSON');
   await soon(textOf('.cm-content')).toMatch(/the stars[\s\S]*last/);
   await page.reload();

@@ -76,6 +76,7 @@ function Slider(props: ControlProps<NumberShape>): JSX.Element {
 }
 
 function NumberBox({ label, value, set, step = 1 }: ControlProps & { step?: number }): JSX.Element {
+  const { refusal } = useEditor().session;
   const box = useRef<HTMLInputElement>(null);
   const show = (): void => {
     if (box.current) box.current.value = value === undefined ? '' : String(value);
@@ -84,6 +85,11 @@ function NumberBox({ label, value, set, step = 1 }: ControlProps & { step?: numb
   useLayoutEffect(() => {
     if (box.current?.valueAsNumber !== value) show();
   }, [value]);
+  const leave = (): void => {
+    // What was turned down leaves the box, and the reason goes with it.
+    if (box.current?.valueAsNumber !== value) refusal.value = undefined;
+    show();
+  };
   const stepBy = (event: KeyboardEvent): void => {
     const way = { ArrowUp: 1, ArrowDown: -1 }[event.key];
     if (!way) return;
@@ -100,7 +106,7 @@ function NumberBox({ label, value, set, step = 1 }: ControlProps & { step?: numb
       onInput={({ currentTarget: { valueAsNumber } }) => Number.isFinite(valueAsNumber) && set(valueAsNumber)}
       onChange={({ currentTarget }) => currentTarget.value === '' && set(undefined)}
       onKeyDown={stepBy}
-      onBlur={show}
+      onBlur={leave}
     />
   );
 }
