@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
 import { sceneText } from '../common/pretty-json.js';
+import { quote } from '../src/errors.js';
 import { nameOfPath } from '../src/formats/reading/paths.js';
 import { realPathOf, slashed, writeAtomically } from './files.js';
 import { type FileOptions, importFile } from './import-file.js';
@@ -10,6 +11,7 @@ export async function convert(
   file: string,
   { output, all, root, encoding }: FileOptions & { output?: string },
 ): Promise<void> {
+  if (encoding !== undefined) checkEncoding(encoding);
   const target = output === undefined || output === '-' ? undefined : resolve(output);
   if (target && existsSync(file) && realPathOf(target) === realPathOf(resolve(file)))
     throw new Error(`${output}: it is the file to convert; name another output.`);
@@ -30,4 +32,12 @@ export async function convert(
     writeAtomically(target, text);
   } else process.stdout.write(text);
   for (const warning of warnings) report(`warning: ${inOurWords(warning)}`);
+}
+
+function checkEncoding(label: string): void {
+  try {
+    new TextDecoder(label);
+  } catch {
+    throw new Error(`--encoding: got ${quote(label)}; use a code page's name, such as windows-1252.`);
+  }
 }

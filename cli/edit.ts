@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
 import { basename, extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -25,10 +25,25 @@ export async function edit(file: string, { port = '0', root }: { port?: string; 
   openBrowser(url);
 }
 
+const isFolder = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isDirectory() === true;
+
+/** A bundler ships the public folder as it is, so a new scene goes there. */
+function sceneIn(folder: string): string {
+  const isBundled = isFolder(join(folder, 'public')) && !existsSync(join(folder, 'scene.json'));
+  return join(folder, isBundled ? 'public' : '', 'scene.json');
+}
+
+/** A path as it can be pasted into a shell. */
+function shellWord(path: string): string {
+  if (/^[\p{L}\d_./:@+-]+$/u.test(path)) return path;
+  return process.platform === 'win32' ? `"${path}"` : `'${path.replaceAll("'", "'\\''")}'`;
+}
+
 function openProject(given: string, root: string | undefined): Project {
-  const file = statSync(given, { throwIfNoEntry: false })?.isDirectory() ? join(given, 'scene.json') : given;
+  const file = isFolder(given) ? sceneIn(given) : given;
+  const output = shellWord(`${basename(file, extname(file))}.scene.json`);
   const notOurs = new Error(
-    `${file}: it is not a scene file (.json); make one with: bitecs-parallax convert ${file} -o ${basename(file, extname(file))}.scene.json`,
+    `${file}: it is not a scene file (.json); make one with: bitecs-parallax convert ${shellWord(file)} -o ${output}`,
   );
   if (!/\.jsonc?$/i.test(file)) throw notOurs;
   try {

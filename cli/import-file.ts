@@ -9,6 +9,13 @@ import { isAbsolutePath } from '../src/formats/reading/paths.js';
 import { lostComments } from './comments.js';
 import { isPlainFile } from './files.js';
 
+/** Files that are often given for the scene that they hold or belong to. */
+const NEAR_MISSES: [RegExp, string][] = [
+  [/\.(zip|7z|rar|tar|t?gz)$/i, 'it is an archive; unpack it, and name a scene or map in it.'],
+  [/\.godot$/i, "it holds a project's settings; name one of its scenes (.tscn)."],
+  [/\.(tiled-project|ts[xj])$/i, 'it is not a map; name one that uses it (.tmx or .tmj).'],
+];
+
 export interface FileOptions {
   all?: boolean;
   root?: string;
@@ -25,6 +32,8 @@ export async function importFile(
   nameOf: (path: string) => string,
 ): Promise<ImportResult> {
   if (statSync(file).isDirectory()) throw new Error(`${file}: it is a folder; name a file.`);
+  const miss = NEAR_MISSES.find(([ending]) => ending.test(file));
+  if (miss) throw new Error(`${file}: ${miss[1]}`);
   if (statSync(file).size > MAX_BYTES) throw tooLarge(file);
   const bytes = readFileSync(file);
   const format = formatOf(file, bytes);

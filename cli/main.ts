@@ -14,7 +14,8 @@ const HELP = {
 Run a command with --help for its options.`,
   edit: `Usage: bitecs-parallax edit [file] [options]
 
-Opens a scene file (default scene.json) in the editor, with the images around it, and saves back to it.
+Opens a scene file in the editor, with the images around it, and saves back to it.
+The default is scene.json, or public/scene.json if there is a public folder and no scene.json.
 A file that is not in its folder yet is made at the first save. Set BROWSER=none to only print the URL.
 
   --port <number>    The port on 127.0.0.1. Default any free one
@@ -50,7 +51,7 @@ async function main([command, ...args]: string[]): Promise<void> {
       options: { help, port: text, root: text },
     });
     if (values.help) console.log(HELP.edit);
-    else await edit(oneFile(command, positionals, 'scene.json'), values);
+    else await edit(oneFile(command, positionals, '.'), values);
   } else if (command === 'convert') {
     const options = {
       help,

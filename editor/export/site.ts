@@ -1,6 +1,7 @@
 import type { Point } from 'bitecs-parallax';
 import { strToU8, type Zippable, zipSync } from 'fflate';
 import { imageNamesIn, pathOfName } from '../../common/image-names.js';
+import { nameOfPath } from '../../src/formats/reading/paths.js';
 import { bytesAt } from '../images/bytes.js';
 import { type ImageStore, numbered, safePath } from '../images/store.js';
 import { Draft } from '../model/draft.js';
@@ -16,20 +17,24 @@ export function portableText(sketch: Sketch): string {
   return draft.text;
 }
 
-export function snippetOf({ x, y }: Point): string {
+/** @param file the scene's path in its project. A site serves its public folder at its root */
+export function snippetOf({ x, y }: Point, file = 'scene.json'): string {
+  const url = nameOfPath(file.replace(/^public\//, '')).replaceAll("'", '%27');
   return [
     "import { setCamera } from 'bitecs-parallax';",
     "import { loadScene } from 'bitecs-parallax/formats';",
     "import { mountParallax } from 'bitecs-parallax/pixi';",
     '',
-    "const { scene } = await loadScene('scene.json');",
+    `const { scene } = await loadScene('${url}');`,
     'const view = await mountParallax(app, scene);',
     `setCamera(view.world, { velocity: { x: ${x}, y: ${y} } });`,
   ].join('\n');
 }
 
 function pageOf({ title, travel }: Sketch): string {
-  const heading = Object.assign(document.createElement('title'), { textContent: title }).outerHTML;
+  const heading = Object.assign(document.createElement('title'), {
+    textContent: title.replace(/\.jsonc?$/i, ''),
+  }).outerHTML;
   return `<!doctype html>
 <html lang="en">
   <head>

@@ -5,6 +5,7 @@ import { imageNamesIn } from '../../common/image-names.js';
 import { linkTo } from '../export/link.js';
 import { portableText, snippetOf, zipSite } from '../export/site.js';
 import { BrowserHome } from '../homes/browser-home.js';
+import { ProjectHome } from '../homes/project-home.js';
 import { safePath, stemOf } from '../images/store.js';
 import { useEditor } from './context.js';
 import { Dialog } from './dialog.js';
@@ -52,7 +53,10 @@ export function ExportDialog({ onClose }: { onClose(): void }): JSX.Element {
       </div>
       <p role="status">{status}</p>
       <h3>In your own game</h3>
-      <pre>{snippetOf(sketch.travel)}</pre>
+      <pre>{snippetOf(sketch.travel, home instanceof ProjectHome ? home.file : undefined)}</pre>
+      <p class="help">
+        With a bundler such as Vite, keep the scene and its images in the public folder, which it ships.
+      </p>
       {home instanceof BrowserHome && <h3>Share</h3>}
       {link ? (
         <div class="row">

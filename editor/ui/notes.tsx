@@ -12,7 +12,7 @@ export function Notes(): JSX.Element {
   const fault = reading.value.fault ?? preview.fault.value;
   const isStorageFull = home instanceof BrowserHome && home.isUnsaved.value;
   const errors = [
-    fault?.message,
+    fault && (home instanceof ProjectHome && !home.isUnsaved.value ? `${home.file}: ${fault.message}` : fault.message),
     refusal.value?.at === '' && refusal.value.message,
     home instanceof ProjectHome && home.problem.value,
     isStorageFull &&

@@ -60,11 +60,20 @@ export function convertTests() {
     [['convert', 'cut.tscn', '-o', 'out.json'], /cut\.tscn: line 1: .*cut off/],
     [['convert', 'a.tscn', '-o', 'a.tscn'], /another output/],
     [['convert', 'a.tscn', '-o', '.'], /is a folder/],
+    [['convert', 'a.tscn', '--encoding', 'foo'], /--encoding: got "foo"/],
+    [['convert', 'a.zip'], /archive; unpack it/],
+    [['convert', 'project.godot'], /name one of its scenes/],
     [['edit', 'a.tscn'], /convert a\.tscn/],
+    [['edit', 'my map.tmx'], /convert 'my map\.tmx' -o 'my map\.scene\.json'/],
     [['edit', 'none/scene.json'], /no such file or folder/],
     [['edit', '--port', 'x'], /--port/],
   ])('fails with one line for %j', (args, message) => {
-    const folder = folderWith({ 'a.tscn': TSCN, 'cut.tscn': TSCN.slice(0, 20) });
+    const folder = folderWith({
+      'a.tscn': TSCN,
+      'cut.tscn': TSCN.slice(0, 20),
+      'a.zip': 'PK',
+      'project.godot': '[application]',
+    });
     const { status, stdout, stderr } = command(folder, ...args);
     expect([status, stdout, stderr.trim().split('\n')]).toEqual([1, '', [expect.stringMatching(message)]]);
     expect([existsSync(join(folder, 'out.json')), readFileSync(join(folder, 'a.tscn'), 'utf8')]).toEqual([false, TSCN]);

@@ -73,12 +73,24 @@ export function editTests() {
     }
   });
 
+  it("puts a new scene in a bundled project's public folder, and says how the game loads it", async () => {
+    const folder = folderWith({ 'public/art/sky.png': ART['sky.png'], 'public/art/hill.png': ART['hill.png'] });
+    const { page, button, names, textOf } = await open(await startEditor(folder));
+    await button('Use the 2 images in this folder').click();
+    await soon(names).toHaveLength(2);
+    await button('Save').click();
+    await soon(() => page.title()).toMatch(/^public\/scene\.json/);
+    expect(JSON.parse(readFileSync(join(folder, 'public/scene.json'))).layers[0].image).toBe('art/sky.png');
+    await button('Export').click();
+    expect(await textOf('dialog pre')()).toContain("loadScene('scene.json')");
+  });
+
   it('follows art and an unedited scene on disk', async () => {
     const folder = folderWith({
       'scenes/a.json': '[{ "image": "../art/sky.png", "fit": "stretch" }]',
       'art/sky.png': ART['sky.png'],
     });
-    const { colorAt } = await open(await startEditor(folder, 'scenes/a.json'));
+    const { colorAt, textOf } = await open(await startEditor(folder, 'scenes/a.json'));
     await soon(colorAt).toEqual(BLUE);
     writeFileSync(
       join(folder, 'art/sky.png'),
@@ -87,6 +99,8 @@ export function editTests() {
     await soon(colorAt).toEqual(RED);
     writeFileSync(join(folder, 'scenes/a.json'), '[{ "image": "#00ff00", "fit": "stretch" }]');
     await soon(colorAt).toEqual(GREEN);
+    writeFileSync(join(folder, 'scenes/a.json'), '[{');
+    await soon(textOf('#error')).toMatch(/^scenes\/a\.json: line 1/);
   });
 
   it('asks before it loses comments, changes on disk or unsaved edits', async () => {
