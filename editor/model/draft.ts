@@ -8,11 +8,21 @@ type Options = Record<string, unknown>;
 
 const AREAS = [['width', 'height'], ['radius'], ['points']];
 
-/** The options beside it that a new one takes the place of. */
-function displacedBy(path: Path, holder: Options): string[] {
+const isFile = (image: unknown): boolean => typeof image === 'string' && !isHexColor(image);
+const isPlain = ({ gradient, image }: Options): boolean =>
+  gradient !== undefined || (image !== undefined && !isFile(image));
+
+/**
+ * The options beside it that a new one takes the place of.
+ * @param kind that of the layer that it is in
+ */
+function displacedBy(path: Path, value: unknown, holder: Options, kind: unknown): string[] {
   const key = String(path.at(-1));
   if (path.at(-2) === 'area')
     return AREAS.flat().includes(key) ? AREAS.filter((shape) => !shape.includes(key)).flat() : [];
+  // A gradient's or a colour's size would squash a piece's new image, except in a grid, whose cell it is.
+  if (key === 'image' && path.at(-3) === 'pieces' && kind !== 'grid' && isPlain(holder) && isFile(value))
+    return [...REPLACES.image, 'width', 'height'];
   if (key === 'regions') return ['region', 'cell'];
   if (key === 'overlap') return holder.spacing !== undefined && holder.overlap === false ? ['gap'] : [];
   const takesBoth = holder.overlap === false && (key === 'spacing' || key === 'gap');
@@ -64,11 +74,10 @@ export class Draft {
       this.set(above, undefined);
       return;
     }
+    const kind = this.get([...path.slice(0, 2), 'kind']);
     this.write(path, value);
-    for (const other of value === undefined ? [] : displacedBy(path, holder as Options))
+    for (const other of value === undefined ? [] : displacedBy(path, value, holder as Options, kind))
       this.write([...above, other], undefined);
-    if (key === 'image' && this.losesSize(above, holder as Options, value))
-      for (const side of ['width', 'height']) this.write([...above, side], undefined);
   }
 
   insert(path: Path, value: unknown): void {
@@ -79,13 +88,6 @@ export class Draft {
   reorder(path: Path, order: readonly number[]): void {
     const inText = this.inText(path);
     this.text = withOrder(this.text, inText, order);
-  }
-
-  /** A gradient's or a colour's size would squash the image that takes its place, except in a grid, whose cell it is. */
-  private losesSize(path: Path, old: Options, image: unknown): boolean {
-    const isFile = (name: unknown): boolean => typeof name === 'string' && !isHexColor(name);
-    const wasPlain = old.gradient !== undefined || (old.image !== undefined && !isFile(old.image));
-    return path.at(-2) === 'pieces' && this.get([...path.slice(0, -2), 'kind']) !== 'grid' && wasPlain && isFile(image);
   }
 
   private write(path: Path, value: unknown): void {
