@@ -6,6 +6,7 @@ import * as entry from 'bitecs-parallax/pixi';
 import * as PIXI from 'pixi.js';
 import 'pixi.js/advanced-blend-modes';
 import { Viewport } from 'pixi-viewport';
+import { destroyDevices } from './devices.js';
 import { drawAsSprites } from './sprites.js';
 import { usePreferredFormat } from './usual-gpu.js';
 
@@ -190,8 +191,9 @@ function measure(work) {
   return { draws: gpu.draws, uploads: gpu.uploads, bytes: gpu.vertexBytes };
 }
 
-function cleanUp() {
+async function cleanUp() {
   for (const app of apps.splice(0)) if (app.renderer) app.destroy(true, { children: true });
+  await destroyDevices();
 }
 
 const failure = (promise) =>
