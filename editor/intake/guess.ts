@@ -5,7 +5,7 @@ import type { Draft } from '../model/draft.js';
 import { baseOf, drawOrderOf, insertLayer, kindOf, pointOf, round } from '../model/layers.js';
 import { backdropsAmong, backToFront, couldBeSky, hides, inView, sparesAmong } from './backdrops.js';
 import { scatterOf, stripOf } from './props.js';
-import { PIXEL_ART_HEIGHT, type Traits } from './traits.js';
+import type { Traits } from './traits.js';
 
 /* How loose images become layers. */
 
@@ -70,7 +70,7 @@ function addBackdrops(
   known: Setting['known'],
   fit: { height: number; scale: number },
 ): number {
-  const isCoarse = images.every(({ height }) => height <= PIXEL_ART_HEIGHT);
+  const isCoarse = images.every((image) => image.isCoarse);
   const pixelArt = (isCoarse && images.filter(({ isPixelArt }) => isPixelArt).length > images.length / 2) || undefined;
   const isPack = images.length > 1 && draft.layers.every((layer) => baseOf(layer) || factorOf(layer) === 0);
   let index = 0;

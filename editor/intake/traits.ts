@@ -19,13 +19,15 @@ export interface Traits extends Size {
   /** For an edge that is solid: true if it is of one colour, and else its mean colour. */
   top?: true | string;
   bottom?: true | string;
+  /** Whether it has few enough texels to be pixel art. */
+  isCoarse: boolean;
   isPixelArt: boolean;
   /** Set by `inView`. */
   isLow?: boolean;
 }
 
 /** Up to this height, hard edges and few colours are taken for pixel art, texels. */
-export const PIXEL_ART_HEIGHT = 400;
+const PIXEL_ART_HEIGHT = 400;
 
 export function traitsOf(name: string, { canvas, resolution }: LoadedImage): Traits {
   const { width, height } = canvas;
@@ -49,6 +51,7 @@ export function traitsOf(name: string, { canvas, resolution }: LoadedImage): Tra
   const shown = (side: number[][]): number => side.filter(([, , , alpha]) => alpha > 128).length / side.length;
   const inner = Math.max(distance(left, column(1)), distance(right, column(width - 2)));
   const heightOf = (texel: number): number => (height - 1 - Math.floor(texel / width)) / resolution;
+  const isCoarse = height <= PIXEL_ART_HEIGHT;
   return {
     name,
     solidUpTo: heightOf(lastOpen),
@@ -62,7 +65,8 @@ export function traitsOf(name: string, { canvas, resolution }: LoadedImage): Tra
     wraps: distance(left, right) < 3 * inner + 12,
     top: edgeOf(line(0, 1, width)),
     bottom: edgeOf(line(width * (height - 1), 1, width)),
-    isPixelArt: !/\.svg$/i.test(name) && height <= PIXEL_ART_HEIGHT && colors.size <= 256 && soft < 0.002 * solid,
+    isCoarse,
+    isPixelArt: isCoarse && !/\.svg$/i.test(name) && colors.size <= 256 && soft < 0.002 * solid,
   };
 }
 

@@ -58,14 +58,18 @@ it.each([
   expect((await stored()).layers[2].fit).toBeUndefined();
 });
 
-it('takes flat art beside a tall sky for smooth, and has what stands sway about its foot', async () => {
-  const { button, drop, names, stored } = editor;
-  await button('New scene').click();
-  await drop({ ...ART, 'sky.png': painted(320, 500, () => BLUE), 'far.png': band(90) });
-  await soon(names).toHaveLength(4);
-  const { layers } = await stored();
-  expect([layers.filter(({ pixelArt }) => pixelArt), layers[3].pieces[0].pivot]).toEqual([[], { y: 1 }]);
-});
+it.each(['sky.png', 'sky@2x.png'])(
+  'takes flat art beside a tall %s for smooth, with pivots at the foot',
+  async (sky) => {
+    const { button, drop, names, stored } = editor;
+    const { 'sky.png': _, ...art } = ART;
+    await button('New scene').click();
+    await drop({ ...art, [sky]: painted(640, 500, () => BLUE), 'far.png': band(90) });
+    await soon(names).toHaveLength(4);
+    const { layers } = await stored();
+    expect([layers.filter(({ pixelArt }) => pixelArt), layers[3].pieces[0].pivot]).toEqual([[], { y: 1 }]);
+  },
+);
 
 it('gives layers that come one by one factors in the order of their depth, and leaves the others alone', async () => {
   const { button, drop, names, stored } = editor;
