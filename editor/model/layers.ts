@@ -60,19 +60,25 @@ export function addLayer(session: Session, layer: LayerConfig): void {
   if (session.edit(add)) session.selection = { layer: index };
 }
 
-/** What stood on a tile stays where it is in the list, and no longer stands on anything. */
+/** What stood on a tile stays where it is in the list, with a warning that it no longer stands on anything. */
 export function deleteLayer(session: Session, index: number): void {
-  const isDone = session.edit((draft) => {
-    const id = pinIds(draft)[index];
-    const { factor } = draft.layers[index];
-    draft.layers.forEach((layer, n) => {
-      if (baseOf(layer) !== id) return;
+  const layers = session.layers.value;
+  const ids = idsOf(layers);
+  const standing = layers.flatMap((layer, n) => (baseOf(layer) === ids[index] ? [n] : []));
+  const warnings = [
+    ...session.sketch.value.warnings,
+    ...standing.map((n) => `"${ids[n]}" has lost its ground, "${ids[index]}". Choose another under On, or undo.`),
+  ];
+  const remove = (draft: Draft): void => {
+    pinIds(draft);
+    for (const n of standing) {
       draft.set(['layers', n, 'on'], undefined);
-      draft.set(['layers', n, 'factor'], factor);
+      draft.set(['layers', n, 'factor'], layers[index].factor);
       draft.set(['layers', n, 'align'], { y: 0.75 });
-    });
+    }
     draft.set(['layers', index], undefined);
-  });
+  };
+  const isDone = session.edit(remove, undefined, { warnings });
   if (isDone) session.selection = session.layers.value.length > 0 ? { layer: Math.max(0, index - 1) } : undefined;
 }
 

@@ -74,6 +74,14 @@ export function driver(page, noise) {
       await page.mouse.move(...to, { steps: 4 });
       await page.mouse.up();
     },
+    async swipe([x, y], [toX, toY]) {
+      const devtools = await page.context().newCDPSession(page);
+      const touch = (type, ...touchPoints) => devtools.send('Input.dispatchTouchEvent', { type, touchPoints });
+      await touch('touchStart', { x, y });
+      for (const share of [0.25, 0.5, 0.75, 1])
+        await touch('touchMove', { x: x + share * (toX - x), y: y + share * (toY - y) });
+      await touch('touchEnd');
+    },
     async type(scene) {
       await page.getByRole('tab', { name: 'JSON' }).click();
       await page.getByLabel('Scene JSON').focus();

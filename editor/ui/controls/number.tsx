@@ -78,8 +78,9 @@ function Slider(props: ControlProps<NumberShape>): JSX.Element {
 function NumberBox({ label, value, set, step = 1 }: ControlProps & { step?: number }): JSX.Element {
   const { refusal } = useEditor().session;
   const box = useRef<HTMLInputElement>(null);
+  const text = value === undefined ? '' : String(value);
   const show = (): void => {
-    if (box.current) box.current.value = value === undefined ? '' : String(value);
+    if (box.current) box.current.value = text;
   };
   // What is being typed, such as "0." or "-", is left alone until the value itself changes to something else.
   useLayoutEffect(() => {
@@ -87,7 +88,7 @@ function NumberBox({ label, value, set, step = 1 }: ControlProps & { step?: numb
   }, [value]);
   const leave = (): void => {
     // What was turned down leaves the box, and the reason goes with it.
-    if (box.current?.valueAsNumber !== value) refusal.value = undefined;
+    if (box.current?.value !== text) refusal.value = undefined;
     show();
   };
   const stepBy = (event: KeyboardEvent): void => {
