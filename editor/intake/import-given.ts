@@ -78,11 +78,11 @@ export async function importGiven(files: GivenFiles, main: string, store: ImageS
   const names = new Map<string, string>();
   for (const { name } of imageNamesIn(text)) {
     const found = names.has(name) ? undefined : (locate(name) ?? locate(pathOfName(name)));
-    if (found)
-      names.set(
-        name,
-        await addImage(store, `${stemOf(title)}/${found.slice(found.lastIndexOf('/') + 1)}`, files.get(found) as Blob),
-      );
+    if (!found) continue;
+    // The importer has allowed for an "@2x" in a folder's name, so the new folder keeps it.
+    const folder = stemOf(title) + (/@[\d.]+x(?=.*\/)/.exec(name)?.[0] ?? '');
+    const file = found.slice(found.lastIndexOf('/') + 1);
+    names.set(name, await addImage(store, `${folder}/${file}`, files.get(found) as Blob));
   }
   const inOurWords = (warning: string): string =>
     warning.replace(/; pass all: true.*/, '.').replace('put it where the scene looks for it', 'drop the whole folder');

@@ -17,7 +17,15 @@ const fixtures = readdirSync('test/fixtures', { recursive: true }).filter((path)
 
 const FILES = {
   ...Object.fromEntries(
-    fixtures.map((path) => [`/fixtures/${path.replaceAll('\\', '/')}`, readFileSync(`test/fixtures/${path}`)]),
+    fixtures.flatMap((path) => {
+      const [url, bytes] = [`/fixtures/${path.replaceAll('\\', '/')}`, readFileSync(`test/fixtures/${path}`)];
+      // Under /marked, the same files have images with "@2x" in their names.
+      const marked = (text) => text.replaceAll('.png', '@2x.png');
+      return [
+        [url, bytes],
+        [marked(url.replace('fixtures', 'marked')), url.endsWith('.png') ? bytes : marked(bytes.toString())],
+      ];
+    }),
   ),
   ...exampleArt(),
   '/art/red.png': png(40, 20, [255, 0, 0]),

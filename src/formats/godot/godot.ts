@@ -11,7 +11,7 @@ import { Walk } from './walk.js';
 
 /** Converts what the parallax nodes of a Godot 3 or 4 scene (.tscn) show. Image paths count from the project's root. */
 export function fromGodot(file: SceneFile, options: ImportOptions = {}): ImportResult {
-  const job = new Import(options);
+  const job = new Import(options, 'texels');
   const files = new GodotFiles(job.neighbours);
   const scene = new GodotFile(files, parseTscn(job.decode(file), 'scene'));
   const project = new ProjectSettings(job.neighbours, scene.format === 2);

@@ -6,6 +6,7 @@ import { callback, flag, name, object } from '../../config/values.js';
 import { badArgument, quote } from '../../errors.js';
 import { decode, type SceneFile } from './decode.js';
 import { Neighbours } from './neighbours.js';
+import { densityOf, fromTexels } from './texels.js';
 import { Warnings } from './warnings.js';
 
 export interface ImportOptions {
@@ -49,8 +50,14 @@ export class Import {
   private readonly warnings = new Warnings();
   /** For each id in use, the next number to try after it. */
   private readonly ids = new Map<string, number>();
+  /** Texels a px, for the images of which that is not 1. */
+  private readonly densities = new Map<string, number>();
 
-  constructor(private readonly options: ImportOptions) {
+  /** @param unit what the file measures its images in */
+  constructor(
+    private readonly options: ImportOptions,
+    private readonly unit: 'px' | 'texels' = 'px',
+  ) {
     parseArgument(optionsSchema, options, 'options');
     this.neighbours = new Neighbours(options.read, options.encoding);
     this.all = options.all ?? false;
@@ -81,6 +88,8 @@ export class Import {
     if (this.options.mapImage && (typeof image !== 'string' || image === '')) {
       throw badArgument('options.mapImage', image, 'a function that returns an image name');
     }
+    const density = this.unit === 'texels' ? densityOf(plain, image) : 1;
+    if (density !== 1) this.densities.set(image, density);
     const ending = /\.(tga|tiff?|psd|exr|hdr|xcf|ase|aseprite|kra)$/i.exec(image)?.[0];
     if (ending)
       this.warn(
@@ -99,6 +108,7 @@ export class Import {
       while (this.ids.has(layer.id)) layer.id = `${wanted}-${n++}`;
       this.ids.set(layer.id, 2).set(wanted, n);
     }
+    if (this.densities.size > 0) fromTexels(layer, this.densities);
     this.layers.push(layer);
   }
 

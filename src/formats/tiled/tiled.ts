@@ -32,7 +32,7 @@ type Common = Pick<TileLayerConfig, 'id' | 'factor' | 'origin' | 'opacity' | 'ti
  * stay relative to the map.
  */
 export function fromTiled(file: SceneFile, options: ImportOptions = {}): ImportResult {
-  const job = new Import(options);
+  const job = new Import(options, 'texels');
   const hasParallax = readTiled(job.decode(file), 'map', (map) => new MapImport(job, map).run());
   return job.finish(hasParallax ? undefined : 'image layer, and no layer with a parallax factor');
 }

@@ -42,3 +42,16 @@ it.each([
 ])('refuses a bad value with its line (%#)', (file, line, message) => {
   expect(refusal(() => fromTiled(file))).toMatchObject({ line, message: expect.stringMatching(message) });
 });
+
+it.each([
+  ['a@2x.png', 'art/a@2x.png', 2],
+  ['a@0.5x.png', 'a@0.5x.png', 0.5],
+  ['set@3x/a.png', 'set@3x/a.png', 3],
+  ['a@2x.png', 'a@4x.png', 2],
+  ['a.png', 'a@2x.png', undefined],
+  ['a@2x.png', 'an alias', undefined],
+  ['a@2x.svg', 'a@2x.svg', undefined],
+])('keeps the size that Tiled gives %s, loaded as %s, by a scale of %s', (source, name, scale) => {
+  const map = `<map><imagelayer name="a"><image source="${source}"/></imagelayer></map>`;
+  expect(fromTiled(map, { mapImage: () => name }).layers.map((layer) => layer.scale)).toEqual([scale]);
+});

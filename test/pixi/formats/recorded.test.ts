@@ -2,11 +2,15 @@ import { readdirSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { inBrowser } from '../../support/browser.js';
 
-const namesIn = (folder, ending) => readdirSync(`test/fixtures/${folder}`).filter((name) => name.endsWith(ending));
+const urlsIn = (folder, ending) =>
+  readdirSync(`test/fixtures/${folder}`)
+    .filter((name) => name.endsWith(ending))
+    .flatMap((name) => ['fixtures', 'marked'].map((root) => `/${root}/${folder}/${name}`));
 
 /** How many pixels differ from the picture that the file's own tool drew; see scripts/record-pictures.ts. */
 async function differing(kit, { url, camera }) {
-  const recorded = await createImageBitmap(await (await fetch(url.replace(/\.\w+$/, '.png'))).blob());
+  const picture = url.replace('marked', 'fixtures').replace(/\.\w+$/, '.png');
+  const recorded = await createImageBitmap(await (await fetch(picture)).blob());
   const { layers, warnings } = await kit.loadScene(url, { all: true });
   // The maps were drawn without smoothing.
   if (url.endsWith('.tmx')) for (const layer of layers) layer.pixelArt = true;
@@ -28,14 +32,12 @@ async function differing(kit, { url, camera }) {
 inBrowser('imported files', ({ run }) => {
   const same = { pixels: 0, isBlank: false, warnings: [] };
 
-  it.each(namesIn('tiled', '.tmx'))('draws %s as tmxrasterizer does', async (name) => {
-    expect(
-      await run(differing, { url: `/fixtures/tiled/${name}`, camera: { x: name === 'endless.tmx' ? -256 : 0 } }),
-    ).toEqual(same);
+  it.each(urlsIn('tiled', '.tmx'))('draws %s as tmxrasterizer does', async (url) => {
+    expect(await run(differing, { url, camera: { x: url.endsWith('endless.tmx') ? -256 : 0 } })).toEqual(same);
   });
 
-  it.each(namesIn('godot3', '.tscn'))('draws %s as Godot 3 does', async (name) => {
-    expect(await run(differing, { url: `/fixtures/godot3/${name}`, camera: { x: 40, y: 32 } })).toEqual(same);
+  it.each(urlsIn('godot3', '.tscn'))('draws %s as Godot 3 does', async (url) => {
+    expect(await run(differing, { url, camera: { x: 40, y: 32 } })).toEqual(same);
   });
 
   it('plays regions of a sheet in a grid and a tile, with no seam between cells at any zoom', async () => {

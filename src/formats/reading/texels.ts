@@ -1,0 +1,52 @@
+import type { LayerConfig } from '../../config/layer-options.js';
+import type { PieceConfig } from '../../config/piece-options.js';
+
+/* Godot and Tiled take a texel for a px whatever a file is called, while pixi halves a bitmap with "@2x" in its URL. */
+
+type DensityOf = (image: string | undefined) => number;
+type Region = NonNullable<PieceConfig['region']>;
+
+const MARK = /@([\d.]+)x/;
+
+/** How many of a file's texels pixi makes a px of. A name that the user has mapped to one with no mark is theirs to size. */
+export function densityOf(path: string, name: string): number {
+  if (!MARK.test(name) || /^data:|\.svg([?#]|$)/i.test(name)) return 1;
+  return Number.parseFloat(MARK.exec(path)?.[1] ?? '') || 1;
+}
+
+/** Changes a layer that was measured in texels so that pixi draws it at that size. */
+export function fromTexels(layer: LayerConfig, densities: ReadonlyMap<string, number>): void {
+  const density: DensityOf = (image) => densities.get(image ?? '') ?? 1;
+  if ('pieces' in layer) {
+    for (const piece of layer.pieces) if (typeof piece !== 'string') resizePiece(piece, density);
+    return;
+  }
+  const by = shrinkRegions(layer, density);
+  // The only scaled tiles that are imported are fitted ones.
+  if (by !== 1 && layer.fit === undefined) layer.scale = by;
+}
+
+function resizePiece(piece: PieceConfig, density: DensityOf): void {
+  const by = shrinkRegions(piece, density);
+  if (by === 1) return;
+  const grown = (scale: PieceConfig['scale'] = 1): PieceConfig['scale'] =>
+    typeof scale === 'number' ? scale * by : [scale[0] * by, scale[1] * by];
+  if (piece.width === undefined) piece.scaleX = grown(piece.scaleX);
+  if (piece.height === undefined) piece.scaleY = grown(piece.scaleY);
+}
+
+/** @returns the density of the image that gives the picture its size */
+function shrinkRegions(
+  picture: Pick<PieceConfig, 'image' | 'frames' | 'region' | 'regions'>,
+  density: DensityOf,
+): number {
+  const { image, frames, region, regions } = picture;
+  const first = density(image ?? frames?.[0]);
+  if (region) picture.region = shrunk(region, first);
+  if (regions) picture.regions = regions.map((each, n) => shrunk(each, frames ? density(frames[n]) : first));
+  return first;
+}
+
+function shrunk({ x = 0, y = 0, width, height }: Region, by: number): Region {
+  return { x: x / by, y: y / by, width: width / by, height: height / by };
+}
