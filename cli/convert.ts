@@ -1,9 +1,11 @@
-import { existsSync, mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
+import { IMAGE_FILE } from '../common/image-names.js';
 import { sceneText } from '../common/pretty-json.js';
 import { quote } from '../src/errors.js';
+import { formatOf } from '../src/formats/load/detect.js';
 import { nameOfPath } from '../src/formats/reading/paths.js';
-import { realPathOf, slashed, writeAtomically } from './files.js';
+import { isPlainFile, realPathOf, slashed, writeAtomically } from './files.js';
 import { type FileOptions, importFile } from './import-file.js';
 import { causeOf, report } from './messages.js';
 
@@ -15,6 +17,8 @@ export async function convert(
   const target = output === undefined || output === '-' ? undefined : resolve(output);
   if (target && existsSync(file) && realPathOf(target) === realPathOf(resolve(file)))
     throw new Error(`${output}: it is the file to convert; name another output.`);
+  if (target && isForeign(target))
+    throw new Error(`${output}: it is an image or another tool's file, and would be lost; name a .json file.`);
   const folder = target ? dirname(target) : process.cwd();
   const inOurWords = (message: string): string =>
     message
@@ -32,6 +36,11 @@ export async function convert(
     writeAtomically(target, text);
   } else process.stdout.write(text);
   for (const warning of warnings) report(`warning: ${inOurWords(warning)}`);
+}
+
+function isForeign(path: string): boolean {
+  if (!isPlainFile(path)) return false;
+  return IMAGE_FILE.test(path) || formatOf('', readFileSync(path)) !== 'scene';
 }
 
 function checkEncoding(label: string): void {

@@ -21,7 +21,8 @@ export async function edit(file: string, { port = '0', root }: { port?: string; 
     );
   });
   const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
-  console.log(`${url}\nEditing ${project.file} in ${project.root}. Stop with Ctrl+C.`);
+  const novelty = existsSync(join(project.root, project.file)) ? '' : ' It is new, and is made at the first save.';
+  console.log(`${url}\nEditing ${project.file} in ${project.root}.${novelty} Stop with Ctrl+C.`);
   openBrowser(url);
 }
 

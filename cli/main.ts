@@ -40,7 +40,8 @@ const help = { type: 'boolean', short: 'h' } as const;
 function oneFile(command: string, files: string[], fallback?: string): string {
   const [file = fallback] = files;
   if (file && files.length < 2) return file;
-  throw new Error(`${command} takes one file; see bitecs-parallax ${command} --help.`);
+  const mend = command === 'convert' && file ? 'put -o before the output' : `see bitecs-parallax ${command} --help`;
+  throw new Error(`${command} takes one file; ${mend}.`);
 }
 
 async function main([command, ...args]: string[]): Promise<void> {

@@ -59,6 +59,8 @@ export function convertTests() {
     [['convert', 'none.tmx', '-o', 'out.json'], /none\.tmx: there is no such file/],
     [['convert', 'cut.tscn', '-o', 'out.json'], /cut\.tscn: line 1: .*cut off/],
     [['convert', 'a.tscn', '-o', 'a.tscn'], /another output/],
+    [['convert', 'cut.tscn', '-o', 'a.tscn'], /a\.tscn: .*would be lost/],
+    [['convert', 'a.tscn', 'out.json'], /put -o before/],
     [['convert', 'a.tscn', '-o', '.'], /is a folder/],
     [['convert', 'a.tscn', '--encoding', 'foo'], /--encoding: got "foo"/],
     [['convert', 'a.zip'], /archive; unpack it/],
