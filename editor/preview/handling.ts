@@ -15,6 +15,7 @@ import type { ParallaxView } from 'bitecs-parallax/pixi';
 import { idsOf } from '../../src/config/scene.js';
 import { deleteSelected, kindOf, nudge } from '../model/layers.js';
 import type { Selected, Session } from '../model/session.js';
+import type { Sketch } from '../model/sketch.js';
 import type { Preview } from './preview.js';
 
 /** How far a pointer may stray and still click, CSS px. */
@@ -34,6 +35,9 @@ interface Drag {
   pointer: number;
   target: Selected;
   start: PointerEvent;
+  last: PointerEvent;
+  /** As it was at the start. */
+  sketch: Sketch;
   /** Whole layer px so far; undefined until it is more than a click. */
   moved?: Point;
 }
@@ -88,6 +92,10 @@ export class Handling {
   private press(event: PointerEvent): void {
     const { preview, session } = this;
     const view = preview.view.value;
+    if (event.pointerType === 'touch' && !event.isPrimary && this.drag?.start.pointerType !== 'mouse') {
+      this.giveToPinch();
+      return;
+    }
     if (this.drag) event.stopPropagation();
     if (!view || this.drag || preview.isSteered || this.tool.value === 'pan' || event.button !== 0) return;
     const held = event.shiftKey && session.selection ? { layer: session.selection.layer } : undefined;
@@ -96,7 +104,7 @@ export class Handling {
     if (!target) return;
     event.stopPropagation();
     if (event.isTrusted) preview.element.setPointerCapture(event.pointerId);
-    this.drag = { pointer: event.pointerId, target, start: event };
+    this.drag = { pointer: event.pointerId, target, start: event, last: event, sketch: session.sketch.value };
     preview.isHeld.value = true;
   }
 
@@ -104,6 +112,7 @@ export class Handling {
     const { drag, session } = this;
     const view = this.preview.view.value;
     if (!view || drag?.pointer !== event.pointerId) return;
+    drag.last = event;
     const id = idsOf(session.layers.value)[drag.target.layer];
     if (!drag.moved && Math.hypot(event.clientX - drag.start.clientX, event.clientY - drag.start.clientY) < SLOP)
       return;
@@ -113,6 +122,18 @@ export class Handling {
     drag.moved = { x: Math.round(to.x - from.x), y: Math.round(to.y - from.y) };
     if (drag.moved.x !== x || drag.moved.y !== y)
       nudge(session, drag.target, { x: drag.moved.x - x, y: drag.moved.y - y });
+  }
+
+  /** A second finger takes back what the first has moved, and both go to the camera. */
+  private giveToPinch(): void {
+    const { drag, session } = this;
+    if (!drag) return;
+    this.release();
+    if (session.sketch.value !== drag.sketch) session.rewind('undo');
+    const { canvas } = this.preview.app;
+    const { pointerId, clientX, clientY, isTrusted } = drag.last;
+    if (isTrusted) canvas.setPointerCapture(pointerId);
+    canvas.dispatchEvent(new PointerEvent('pointerdown', { pointerId, pointerType: 'touch', clientX, clientY }));
   }
 
   private release(): void {

@@ -50,6 +50,12 @@ export function driver(page, noise) {
     const { x, y, width, height } = await page.locator('canvas').boundingBox();
     return [x + across * width, y + down * height];
   };
+  let devtools;
+  const touch = async (phase, ...fingers) => {
+    devtools ??= await page.context().newCDPSession(page);
+    const touchPoints = fingers.map(([x, y], id) => ({ x, y, id }));
+    await devtools.send('Input.dispatchTouchEvent', { type: `touch${phase}`, touchPoints });
+  };
   return {
     page,
     button,
@@ -74,13 +80,11 @@ export function driver(page, noise) {
       await page.mouse.move(...to, { steps: 4 });
       await page.mouse.up();
     },
+    touch,
     async swipe([x, y], [toX, toY]) {
-      const devtools = await page.context().newCDPSession(page);
-      const touch = (type, ...touchPoints) => devtools.send('Input.dispatchTouchEvent', { type, touchPoints });
-      await touch('touchStart', { x, y });
-      for (const share of [0.25, 0.5, 0.75, 1])
-        await touch('touchMove', { x: x + share * (toX - x), y: y + share * (toY - y) });
-      await touch('touchEnd');
+      await touch('Start', [x, y]);
+      for (const share of [0.25, 0.5, 0.75, 1]) await touch('Move', [x + share * (toX - x), y + share * (toY - y)]);
+      await touch('End');
     },
     async type(scene) {
       await page.getByRole('tab', { name: 'JSON' }).click();

@@ -6,6 +6,7 @@ import type { NumberShape } from '../../model/shapes.js';
 import { useEditor } from '../context.js';
 import { IconButton } from '../icon.js';
 import type { ControlProps } from './props.js';
+import { Range } from './range.js';
 
 /** A slider with a box to type in; or two of those, for a range. */
 export function NumberControl(props: ControlProps<NumberShape>): JSX.Element {
@@ -61,14 +62,13 @@ function Slider(props: ControlProps<NumberShape>): JSX.Element {
   const min = shape.isAbove ? step : Math.floor(held.current[0] / step) * step;
   return (
     <div class={`slider ${value === undefined ? 'unset' : ''}`}>
-      <input
-        type="range"
-        aria-label={`${label} slider`}
+      <Range
+        label={`${label} slider`}
         min={min}
         max={held.current[1]}
         step={step}
         value={value ?? Math.max(0, min)}
-        onInput={({ currentTarget }) => set(round(currentTarget.valueAsNumber))}
+        set={(slid) => set(round(slid))}
       />
       <NumberBox {...props} step={step} />
     </div>
