@@ -28,6 +28,8 @@ export class ProjectHome implements Home {
   private readonly saved: Signal<SceneOnDisk>;
   private readonly text: Signal<string>;
   readonly isUnsaved = computed(() => this.text.value !== (this.saved.value.text || EMPTY_SCENE));
+  /** For a scene in the public folder: the paths of its images that are not. */
+  readonly unshipped = computed(() => this.images.outsidePublicIn(this.text.value));
   private isSaving = false;
 
   private constructor(

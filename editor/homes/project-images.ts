@@ -16,14 +16,11 @@ export class ProjectImages implements ImageStore {
   /** @param file the scene's path in the project */
   constructor(private readonly file: string) {}
 
-  /** A name counts from the scene's folder. Failing that, a site may serve it from the project's root or its public folder. */
   urlOf(name: string): string | undefined {
-    const onDisk = this.onDisk.value;
-    const plain = pathOfName(name).replace(/^\/+/, '');
-    const path = [this.pathOf(name), plain, `public/${plain}`].find((each) => Object.hasOwn(onDisk, each));
+    const path = this.find(name);
     return (
       this.waiting.value.get(name) ??
-      (path && `files/${path.split('/').map(encodeURIComponent).join('/')}?${onDisk[path]}`)
+      (path && `files/${path.split('/').map(encodeURIComponent).join('/')}?${this.onDisk.value[path]}`)
     );
   }
 
@@ -41,11 +38,24 @@ export class ProjectImages implements ImageStore {
     return images;
   }
 
+  outsidePublicIn(text: string): string[] {
+    const [folder] = /^(.*\/)?public\//.exec(this.file) ?? [];
+    if (!folder) return [];
+    const names = [...new Set(imageNamesIn(text).map(({ name }) => name))];
+    return names.flatMap((name) => this.find(name) ?? []).filter((path) => !path.startsWith(folder));
+  }
+
   /** Takes the disk's word for the images that have been saved. */
   settle(saved: readonly string[]): void {
     const isSaved = (name: string): boolean =>
       saved.includes(this.pathOf(name)) && this.pathOf(name) in this.onDisk.value;
     this.waiting.value = new Map([...this.waiting.value].filter(([name]) => !isSaved(name)));
+  }
+
+  /** A name counts from the scene's folder. Failing that, a site may serve it from the project's public folder or its root. */
+  private find(name: string): string | undefined {
+    const plain = pathOfName(name).replace(/^\/+/, '');
+    return [this.pathOf(name), `public/${plain}`, plain].find((each) => Object.hasOwn(this.onDisk.value, each));
   }
 
   private pathOf(name: string): string {

@@ -60,15 +60,11 @@ export function addLayer(session: Session, layer: LayerConfig): void {
   if (session.edit(add)) session.selection = { layer: index };
 }
 
-/** What stood on a tile stays where it is in the list, with a warning that it no longer stands on anything. */
+/** What stood on a tile stays where it is in the list, with a remark that it no longer stands on anything. */
 export function deleteLayer(session: Session, index: number): void {
   const layers = session.layers.value;
   const ids = idsOf(layers);
   const standing = layers.flatMap((layer, n) => (baseOf(layer) === ids[index] ? [n] : []));
-  const warnings = [
-    ...session.sketch.value.warnings,
-    ...standing.map((n) => `"${ids[n]}" has lost its ground, "${ids[index]}". Choose another under On, or undo.`),
-  ];
   const remove = (draft: Draft): void => {
     pinIds(draft);
     for (const n of standing) {
@@ -78,8 +74,11 @@ export function deleteLayer(session: Session, index: number): void {
     }
     draft.set(['layers', index], undefined);
   };
-  const isDone = session.edit(remove, undefined, { warnings });
-  if (isDone) session.selection = session.layers.value.length > 0 ? { layer: Math.max(0, index - 1) } : undefined;
+  if (!session.edit(remove)) return;
+  session.selection = layers.length > 1 ? { layer: Math.max(0, index - 1) } : undefined;
+  session.remarks.value = standing.map(
+    (n) => `"${ids[n]}" has lost its ground, "${ids[index]}". Choose another under On, or undo.`,
+  );
 }
 
 /** Deletes a group's piece, or else the layer. */

@@ -27,6 +27,8 @@ export class Session {
   readonly reading: Signal<Reading>;
   /** Why the last edit was turned down, and the path of the option that asked for it. */
   readonly refusal = signal<{ at: string; message: string } | undefined>(undefined);
+  /** What the last edit did beyond what was asked. */
+  readonly remarks = signal<readonly string[]>([]);
   readonly layers = computed(() => this.reading.value.scene.layers);
   /** As it was set; `selection` is that, if the layer is still there. */
   readonly chosen = signal<Selected | undefined>(undefined);
@@ -54,6 +56,7 @@ export class Session {
       this.sketch.value = sketch;
       this.reading.value = firstReading(sketch);
       this.selection = undefined;
+      this.remarks.value = [];
     });
   }
 
@@ -106,6 +109,7 @@ export class Session {
         this.reading.value = reading ?? readText(sketch.text, this.reading.value.scene);
       this.sketch.value = sketch;
       this.refusal.value = undefined;
+      this.remarks.value = [];
       this.home.keep(this.key.value, sketch);
     });
   }

@@ -13,7 +13,7 @@ export interface Sketch {
   aspect?: number;
   /** The camera's velocity, px/s. */
   travel: Point;
-  /** The warnings of an import or an edit, until they are dismissed. */
+  /** The importer's warnings. */
   warnings: string[];
 }
 

@@ -20,7 +20,10 @@ export function Header(): JSX.Element {
       {home instanceof BrowserHome ? (
         <Gallery home={home} />
       ) : (
-        <p class="file">{`${session.sketch.value.title}${home.isUnsaved.value ? ' (edited)' : ''}`}</p>
+        <p class="file">
+          <span>{session.sketch.value.title}</span>
+          {home.isUnsaved.value && <small>edited</small>}
+        </p>
       )}
       <div class="actions">
         <IconButton

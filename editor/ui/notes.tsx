@@ -8,7 +8,7 @@ const MOST_NOTES = 100;
 /** What is wrong, and what is missing from the picture. */
 export function Notes(): JSX.Element {
   const { session, preview, intake } = useEditor();
-  const { home, sketch, reading, refusal } = session;
+  const { home, sketch, reading, refusal, remarks } = session;
   const fault = reading.value.fault ?? preview.fault.value;
   const isStorageFull = home instanceof BrowserHome && home.isUnsaved.value;
   const errors = [
@@ -18,13 +18,17 @@ export function Notes(): JSX.Element {
     isStorageFull &&
       'This browser would not store your edits, so they will not survive a reload. Use Export to keep them.',
   ];
-  const passing = [...intake.notes.value, ...sketch.value.warnings, ...preview.warnings.value];
-  const notes = [
-    ...new Set([...preview.missing.value.map((name) => `Missing image: ${name}. Drop it here.`), ...passing]),
+  const passing = [...remarks.value, ...intake.notes.value, ...sketch.value.warnings, ...preview.warnings.value];
+  const lasting = [
+    ...preview.missing.value.map((name) => `Missing image: ${name}. Drop it here.`),
+    ...(home instanceof ProjectHome ? home.unshipped.value : []).map(
+      (path) => `${path} is outside the public folder, so a bundler will not ship it. Move it there, or use Upload.`,
+    ),
   ];
+  const notes = [...new Set([...lasting, ...passing])];
   const rest = intake.rest.value?.after === sketch.value ? intake.rest.value : undefined;
   const dismiss = (): void => {
-    intake.notes.value = preview.warnings.value = [];
+    remarks.value = intake.notes.value = preview.warnings.value = [];
     if (sketch.value.warnings.length > 0) session.change({ warnings: [] });
   };
   return (

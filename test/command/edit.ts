@@ -85,6 +85,19 @@ export function editTests() {
     expect(await textOf('dialog pre')()).toContain("loadScene('scene.json')");
   });
 
+  it('warns of an image that a bundler will not ship, for as long as the scene names it', async () => {
+    const folder = folderWith({
+      'public/scene.json': '[{ "image": "sky.png" }, { "id": "hill", "image": "../assets/hill.png" }]',
+      'public/sky.png': ART['sky.png'],
+      'assets/hill.png': ART['hill.png'],
+    });
+    const { row, textOf } = await open(await startEditor(folder));
+    await soon(textOf('#notes')).toMatch(/^assets\/hill\.png is outside the public folder[^\n]*$/);
+    await row('hill').press('Delete');
+    await soon(textOf('#notes')).toBe('');
+    expect(await textOf('.file small')()).toBe('edited');
+  });
+
   it('follows art and an unedited scene on disk', async () => {
     const folder = folderWith({
       'scenes/a.json': '[{ "image": "../art/sky.png", "fit": "stretch" }]',

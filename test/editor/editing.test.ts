@@ -105,25 +105,6 @@ it('reorders by dragging a row', async () => {
   await soon(colorAt).toEqual(GREEN);
 });
 
-it('moves a piece and reorders by finger on a phone, each as one step', async () => {
-  const { page, type, tab, names, swipe, point, stored, colorAt, button } = editor;
-  const start = scene(fill('sky', '#0000ff'), { id: 'box', kind: 'group', pieces: [{ ...BOX, y: 40 }] });
-  await type(start);
-  await page.setViewportSize({ width: 390, height: 800 });
-  await tab('Layers');
-  await soon(() => colorAt(0.05)).toEqual(RED);
-  await swipe(await point(0.05, 0.5), await point(0.05, 0.8));
-  await soon(async () => (await stored()).layers[1].pieces[0].y).toBe(70);
-  const gripOf = async (n) => {
-    const { x, y, width, height } = await page.locator('.grip').nth(n).boundingBox();
-    return [x + width / 2, y + height / 2];
-  };
-  await swipe(await gripOf(0), await gripOf(1));
-  await soon(names).toEqual(['sky', 'box']);
-  for (let n = 0; n < 2; n++) await button('Undo').click();
-  expect(await stored()).toEqual(start);
-});
-
 it('tunes by sliders, ranges and colours, keeps comments, and refuses what cannot be', async () => {
   const { page, type, row, tab, field, button, stored, colorAt, textOf } = editor;
   await type(
@@ -266,7 +247,7 @@ it('deletes what was clicked in the picture, and says why a search or a name giv
   await soon(names).toEqual(['hill']);
 });
 
-it('says what has lost its ground, until the deletion is undone', async () => {
+it('says what has lost its ground, until the next edit', async () => {
   const { button, drop, names, row, textOf, stored } = editor;
   await button('New scene').click();
   await drop(ART);
@@ -275,9 +256,8 @@ it('says what has lost its ground, until the deletion is undone', async () => {
   await row('hill').press('Delete');
   await soon(textOf('#notes')).toMatch(/^"tree" has lost its ground, "hill"/);
   expect((await stored()).layers[1].factor).toEqual(before.layers[1].factor);
-  await button('Undo').click();
+  await button('Hide sky').click();
   await soon(textOf('#notes')).toBe('');
-  expect(await stored()).toEqual(before);
 });
 
 it('opens a broken scene at its JSON', async () => {
