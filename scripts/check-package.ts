@@ -78,6 +78,8 @@ try {
     writeFileSync(join(app, 'package.json'), '{ "private": true, "type": "module" }');
     install(app, spec);
     assert.deepEqual(brokenLinksIn(join(app, 'node_modules/bitecs-parallax')), []);
+    // npx runs this when it is called in the package's own folder, where there is no source to build from.
+    run(join(app, 'node_modules/bitecs-parallax'), 'npm', 'run', 'prepare');
     checkHeadless(app);
     await checkViteApp(app);
     console.log(`Installed from ${name}: runs headless without pixi, and draws in a Vite app.`);
