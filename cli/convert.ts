@@ -5,6 +5,7 @@ import { sceneText } from '../common/pretty-json.js';
 import { quote } from '../src/errors.js';
 import { formatOf } from '../src/formats/load/detect.js';
 import { nameOfPath } from '../src/formats/reading/paths.js';
+import { MARK } from '../src/formats/reading/texels.js';
 import { isPlainFile, realPathOf, slashed, writeAtomically } from './files.js';
 import { type FileOptions, importFile } from './import-file.js';
 import { causeOf, report } from './messages.js';
@@ -35,6 +36,9 @@ export async function convert(
     mkdirSync(folder, { recursive: true });
     writeAtomically(target, text);
   } else process.stdout.write(text);
+  const [mark] = MARK.exec(relative(process.cwd(), folder)) ?? [];
+  if (mark)
+    warnings.push(`${output}: pixi resizes every image whose URL has "${mark}" in it; write to a folder without.`);
   for (const warning of warnings) report(`warning: ${inOurWords(warning)}`);
 }
 

@@ -6,6 +6,7 @@ import { quote } from '../src/errors.js';
 import { firstImageIn, formatOf, importerOf } from '../src/formats/load/detect.js';
 import { decode, MAX_BYTES, tooLarge } from '../src/formats/reading/decode.js';
 import { isAbsolutePath } from '../src/formats/reading/paths.js';
+import { LOCATE } from '../src/formats/reading/texels.js';
 import { lostComments } from './comments.js';
 import { isPlainFile } from './files.js';
 
@@ -56,7 +57,7 @@ export async function importFile(
     return found === undefined ? undefined : readFileSync(found);
   };
   try {
-    const result = (await importerOf(format))(bytes, { ...options, read, mapImage });
+    const result = (await importerOf(format))(bytes, { ...options, read, mapImage, [LOCATE]: mapImage });
     if (absent.size > 0)
       result.warnings.push(
         `image ${[...absent].slice(0, 40).join(', ')}: there is no such file; put it where the scene looks for it.`,

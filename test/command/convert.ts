@@ -24,6 +24,14 @@ export function convertTests() {
     ]);
   });
 
+  it('allows for "@2x" in the names that it writes, and warns of an output folder that has it', () => {
+    const map = '<map><imagelayer><image source="a.png"/></imagelayer></map>';
+    const folder = folderWith({ 'hd@2x/a.tmx': map, 'hd@2x/a.png': '' });
+    const { stdout, stderr } = command(folder, 'convert', 'hd@2x/a.tmx');
+    expect([JSON.parse(stdout).layers, stderr]).toMatchObject([[{ image: 'hd@2x/a.png', scale: 2 }], '']);
+    expect(command(folder, 'convert', 'hd@2x/a.tmx', '-o', 'hd@2x/a.json').stderr).toMatch(/resizes every image/);
+  });
+
   it('writes to stdout, warns on stderr, and finds a file whose name differs in case', () => {
     const { status, stdout, stderr } = command(
       folderWith({ 'maps/a.tmx': TMX, 'maps/Art/Forêt 1.png': '' }),

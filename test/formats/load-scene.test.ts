@@ -39,6 +39,15 @@ it.each(Object.entries({ TMX, TMJ, TSCN, LIST, SCENE, DEVKIT }))(
   },
 );
 
+it('allows for an "@2x" in a folder above a map, which pixi reads first, and not for one that mapImage adds', async () => {
+  const map =
+    '<map><imagelayer><image source="a.png"/></imagelayer><imagelayer><image source="b@3x.png"/></imagelayer></map>';
+  const { url } = await serve({ '/hd@2x/a.tmx': map, '/a.tmx': map });
+  const scales = async (path, options) => (await loadScene(url + path, options)).layers.map(({ scale }) => scale);
+  expect(await scales('/hd@2x/a.tmx')).toEqual([2, 2]);
+  expect(await scales('/a.tmx', { mapImage: (image) => image.replace('a.png', 'a@2x.png') })).toEqual([undefined, 3]);
+});
+
 it("follows a map's files, and reports progress that never falls", async () => {
   const { url } = await serve({
     '/old.tmx': redirect('/maps/a.tmx'),

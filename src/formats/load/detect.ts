@@ -1,8 +1,9 @@
 import type { SceneFile } from '../reading/decode.js';
 import type { ImportOptions, ImportResult } from '../reading/import.js';
+import type { Located } from '../reading/texels.js';
 import { parseScene } from '../scene/scene.js';
 
-export type Importer = (file: SceneFile, options?: ImportOptions) => ImportResult;
+export type Importer = (file: SceneFile, options?: ImportOptions & Located) => ImportResult;
 
 export type Format = 'godot' | 'tiled' | 'devkit' | 'list' | 'scene';
 

@@ -4,6 +4,7 @@ import { callback, name, object } from '../../config/values.js';
 import { badArgument } from '../../errors.js';
 import { type ImportOptions, type ImportResult, importEntries } from '../reading/import.js';
 import { nameOfPath } from '../reading/paths.js';
+import { LOCATE } from '../reading/texels.js';
 import { firstImageIn, formatOf, importerOf } from './detect.js';
 import { gather } from './gather.js';
 import { Origin } from './origin.js';
@@ -42,6 +43,7 @@ export async function loadScene(url: string | URL, options: LoadSceneOptions = {
     const reference = format === 'scene' || /^(https?|data|blob):|^\/\//i.test(path) ? path : nameOfPath(path);
     return URL.canParse(reference, base.href) ? new URL(reference, base) : undefined;
   };
+  const hrefOf = (path: string): string => locate(path)?.href ?? path;
   let progress = 0;
   const report = (done: number, wanted: number): void => {
     // More files may turn out to be wanted, so the last step is kept for the end.
@@ -50,7 +52,7 @@ export async function loadScene(url: string | URL, options: LoadSceneOptions = {
   };
   report(0, 8);
   const result = await gather(
-    (read) => importer(bytes, { ...rest, read, mapImage: (path) => mapImage(locate(path)?.href ?? path) }),
+    (read) => importer(bytes, { ...rest, read, [LOCATE]: hrefOf, mapImage: (path) => mapImage(hrefOf(path)) }),
     async (path) => {
       const neighbour = locate(path);
       return path === 'project.godot' ? project : neighbour && origin.neighbour(neighbour);

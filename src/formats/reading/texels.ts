@@ -6,7 +6,17 @@ import type { PieceConfig } from '../../config/piece-options.js';
 type DensityOf = (image: string | undefined) => number;
 type Region = NonNullable<PieceConfig['region']>;
 
-const MARK = /@([\d.]+)x/;
+export const MARK = /@([\d.]+)x/;
+
+/**
+ * An import option for our own callers: where the file that a path names is loaded from. A mark in that counts, be it
+ * in a folder's name, while one that only the user's `mapImage` adds stands for an image of more texels.
+ */
+export const LOCATE = Symbol('locate');
+
+export interface Located {
+  [LOCATE]?: (path: string) => string;
+}
 
 /** How many of a file's texels pixi makes a px of. A name that the user has mapped to one with no mark is theirs to size. */
 export function densityOf(path: string, name: string): number {
