@@ -1,4 +1,5 @@
 import { batch, computed, type Signal, signal } from '@preact/signals';
+import { imageNamesIn } from '../../common/image-names.js';
 import type { ProjectState, SaveAnswer, SaveRequest, SceneOnDisk } from '../../common/protocol.js';
 import { ask } from '../model/questions.js';
 import type { Session } from '../model/session.js';
@@ -28,8 +29,11 @@ export class ProjectHome implements Home {
   private readonly saved: Signal<SceneOnDisk>;
   private readonly text: Signal<string>;
   readonly isUnsaved = computed(() => this.text.value !== (this.saved.value.text || EMPTY_SCENE));
-  /** For a scene in the public folder: the paths of its images that are not. */
-  readonly unshipped = computed(() => this.images.outsidePublicIn(this.text.value));
+  readonly isOnDisk = computed(() => this.saved.value.version !== '');
+  /** The scene's images that a build would leave out. */
+  readonly unshipped = computed(() =>
+    [...new Set(imageNamesIn(this.text.value).map(({ name }) => name))].filter((name) => this.images.isUnshipped(name)),
+  );
   private isSaving = false;
 
   private constructor(

@@ -38,11 +38,10 @@ export class ProjectImages implements ImageStore {
     return images;
   }
 
-  outsidePublicIn(text: string): string[] {
-    const [folder] = /^(.*\/)?public\//.exec(this.file) ?? [];
-    if (!folder) return [];
-    const names = [...new Set(imageNamesIn(text).map(({ name }) => name))];
-    return names.flatMap((name) => this.find(name) ?? []).filter((path) => !path.startsWith(folder));
+  /** Whether the scene is in a public folder and the image is not. */
+  isUnshipped(name: string): boolean {
+    const [folder = ''] = /^(.*\/)?public\//.exec(this.file) ?? [];
+    return this.find(name)?.startsWith(folder) === false;
   }
 
   /** Takes the disk's word for the images that have been saved. */

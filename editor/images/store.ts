@@ -1,4 +1,5 @@
 import type { ReadonlySignal } from '@preact/signals';
+import { getResolutionOfUrl } from 'pixi.js';
 import { pathOfName } from '../../common/image-names.js';
 import { bytesAt } from './bytes.js';
 
@@ -8,14 +9,18 @@ export interface ImageStore {
   readonly names: ReadonlySignal<readonly string[]>;
   /** Where to load an image from, which changes when its file does. Reading it subscribes to that. */
   urlOf(name: string): string | undefined;
+  /** Whether a build of the game would leave an image out. */
+  isUnshipped?(name: string): boolean;
   /** Keeps a new image under a name that is not in use. */
   put(name: string, file: Blob): Promise<void>;
 }
 
+export const fileNameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+
 /** An image's name as a word for it: with no folder, ending or escapes. */
 export function stemOf(name: string): string {
   const path = pathOfName(name.replace(/[?#]/g, encodeURIComponent));
-  return path.slice(path.lastIndexOf('/') + 1).replace(/(@[\d.]+x)?\.\w+$/, '');
+  return fileNameOf(path).replace(/(@[\d.]+x)?\.\w+$/, '');
 }
 
 /** A file's path as one that any disk and any host takes. */
@@ -40,8 +45,11 @@ export async function addImage(store: ImageStore, path: string, file: Blob): Pro
     return other?.length === bytes.length && other.every((byte, n) => byte === bytes[n]);
   };
   const wanted = `images/${safePath(path)}`;
-  const fileName = (name: string): string => pathOfName(name).split('/').at(-1) ?? '';
-  for (const name of store.names.value) if (fileName(name) === fileName(wanted) && (await isSame(name))) return name;
+  const couldServe = (name: string): boolean =>
+    fileNameOf(pathOfName(name)) === fileNameOf(wanted) &&
+    getResolutionOfUrl(name) === getResolutionOfUrl(wanted) &&
+    !store.isUnshipped?.(name);
+  for (const name of store.names.value) if (couldServe(name) && (await isSame(name))) return name;
   for (let n = 1; ; n++) {
     const name = numbered(wanted, n);
     // Some disks take two names that differ only in case for one.

@@ -1,12 +1,15 @@
 import { unzipSync } from 'fflate';
 import { IMAGE_FILE } from '../../common/image-names.js';
 import { besideFile } from '../../src/formats/reading/paths.js';
+import { fileNameOf } from '../images/store.js';
 
 const MOST_FILES = 50_000;
 const LARGEST_FILE = 64 * 1024 * 1024;
 const MOST_BYTES = 512 * 1024 * 1024;
 const CLUTTER = /(^|\/)(\.[^/]*|node_modules|__MACOSX|Thumbs\.db|desktop\.ini)(\/|$)/i;
 const USEFUL = /\.(tscn|escn|tres|godot|import|tm[xj]|ts[xj]|t[xj]|xml|jsonc?|[cm]?js|txt|cfg)$/i;
+/** Code page 850 from 0x80 on. */
+const DOS_LETTERS = 'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑ';
 
 /** Files that the user has handed over, by their paths. */
 export type GivenFiles = Map<string, Blob>;
@@ -53,9 +56,25 @@ async function unzipped(zip: File): Promise<[string, Blob][]> {
   };
   try {
     const files = unzipSync(new Uint8Array(await zip.arrayBuffer()), { filter });
-    return Object.entries(files).map(([path, data]) => [besideFile('', path.replace(/^[\\/]+/, '')), new Blob([data])]);
+    return Object.entries(files).map(([path, data]) => [
+      besideFile('', zippedName(path).replace(/^[\\/]+/, '')),
+      new Blob([data]),
+    ]);
   } catch (error) {
     throw new Error(`${zip.name} cannot be opened, as ${(error as Error).message}; unpack it and drop the folder.`);
+  }
+}
+
+/**
+ * A name that a zip does not mark as UTF-8 comes as Latin-1. Zips from macOS and Linux are UTF-8 all the same, and those
+ * from Windows are in a DOS code page.
+ */
+function zippedName(name: string): string {
+  if (/[\u0100-\uffff]/.test(name)) return name;
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(Uint8Array.from(name, (char) => char.charCodeAt(0)));
+  } catch {
+    return name.replace(/[\x80-\xa5]/g, (char) => DOS_LETTERS[char.charCodeAt(0) - 0x80]);
   }
 }
 
@@ -63,7 +82,7 @@ async function unzipped(zip: File): Promise<[string, Blob][]> {
 export function finderOf(files: GivenFiles): (path: string) => string | undefined {
   const folded = (path: string): string => path.normalize().toLowerCase();
   const byName = new Map<string, string[]>();
-  const nameOf = (path: string): string => folded(path.slice(path.lastIndexOf('/') + 1));
+  const nameOf = (path: string): string => folded(fileNameOf(path));
   for (const path of files.keys()) if (!byName.get(nameOf(path))?.push(path)) byName.set(nameOf(path), [path]);
   return (wanted) => {
     if (files.has(wanted)) return wanted;

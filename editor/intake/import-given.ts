@@ -4,7 +4,8 @@ import { sceneText } from '../../common/pretty-json.js';
 import { type Format, formatOf, importerOf } from '../../src/formats/load/detect.js';
 import { gather } from '../../src/formats/load/gather.js';
 import { besideFile } from '../../src/formats/reading/paths.js';
-import { addImage, type ImageStore, stemOf } from '../images/store.js';
+import { LOCATE } from '../../src/formats/reading/texels.js';
+import { addImage, fileNameOf, type ImageStore, stemOf } from '../images/store.js';
 import { withImagesRenamed } from '../model/text-edits.js';
 import { finderOf, type GivenFiles } from './given-files.js';
 
@@ -54,16 +55,18 @@ export async function importGiven(files: GivenFiles, main: string, store: ImageS
     /(^|\/)project\.godot$/.test(path) && main.startsWith(path.slice(0, -'project.godot'.length));
   const project = [...files.keys()].filter(isAbove).sort((a, b) => b.length - a.length)[0];
   const locate = (path: string): string | undefined => find(besideFile((format === 'godot' && project) || main, path));
+  // Browsers cannot decode .tga, so a converted copy is asked for.
+  const mapImage = (path: string): string => path.replace(/\.tga$/i, '.png');
   const run = (encoding?: string): Promise<ImportResult> =>
     gather(
-      // Browsers cannot decode .tga, so a converted copy is asked for.
-      (read) => importer(bytes, { read, all, encoding, mapImage: (path) => path.replace(/\.tga$/i, '.png') }),
+      // The images will lose their folders.
+      (read) => importer(bytes, { read, all, encoding, mapImage, [LOCATE]: fileNameOf }),
       async (path) => {
         const found = locate(path);
         return found === undefined ? undefined : bytesOfGiven(found);
       },
     );
-  const title = main.slice(main.lastIndexOf('/') + 1);
+  const title = fileNameOf(main);
   const { scene, warnings } = await run().catch(async (error: Error) => {
     if (!error.message.includes('code page')) throw new Error(`${title}: ${error.message}`);
     const result = await run('windows-1252');
@@ -78,11 +81,8 @@ export async function importGiven(files: GivenFiles, main: string, store: ImageS
   const names = new Map<string, string>();
   for (const { name } of imageNamesIn(text)) {
     const found = names.has(name) ? undefined : (locate(name) ?? locate(pathOfName(name)));
-    if (!found) continue;
-    // The importer has allowed for an "@2x" in a folder's name, so the new folder keeps it.
-    const folder = stemOf(title) + (/@[\d.]+x(?=.*\/)/.exec(name)?.[0] ?? '');
-    const file = found.slice(found.lastIndexOf('/') + 1);
-    names.set(name, await addImage(store, `${folder}/${file}`, files.get(found) as Blob));
+    if (found)
+      names.set(name, await addImage(store, `${stemOf(title)}/${fileNameOf(found)}`, files.get(found) as Blob));
   }
   const inOurWords = (warning: string): string =>
     warning.replace(/; pass all: true.*/, '.').replace('put it where the scene looks for it', 'drop the whole folder');

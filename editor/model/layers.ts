@@ -75,7 +75,8 @@ export function deleteLayer(session: Session, index: number): void {
     draft.set(['layers', index], undefined);
   };
   if (!session.edit(remove)) return;
-  session.selection = layers.length > 1 ? { layer: Math.max(0, index - 1) } : undefined;
+  const [next = index - 1] = standing.map((n) => n - Number(n > index));
+  session.selection = layers.length > 1 ? { layer: Math.max(0, next) } : undefined;
   session.remarks.value = standing.map(
     (n) => `"${ids[n]}" has lost its ground, "${ids[index]}". Choose another under On, or undo.`,
   );

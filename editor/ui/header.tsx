@@ -22,7 +22,11 @@ export function Header(): JSX.Element {
       ) : (
         <p class="file">
           <span>{session.sketch.value.title}</span>
-          {home.isUnsaved.value && <small>edited</small>}
+          {home.isUnsaved.value ? (
+            <small class="edited">edited</small>
+          ) : (
+            home instanceof ProjectHome && home.isOnDisk.value && <small>saved</small>
+          )}
         </p>
       )}
       <div class="actions">

@@ -1,5 +1,6 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { pathOfName } from '../../common/image-names.js';
 import { stemOf } from '../images/store.js';
 import { pickFiles, useEditor } from './context.js';
 import { Dialog } from './dialog.js';
@@ -41,6 +42,7 @@ export function ImageDialog({ onPick, onClose }: { onPick(name: string): void; o
           <button key={name} type="button" title={name} aria-label={name} onClick={() => pick(name)}>
             <Thumbnail of={name} />
             <small>{stemOf(name)}</small>
+            <small class="help">{pathOfName(name).replace(/[^/]*$/, '')}</small>
           </button>
         ))}
       </div>

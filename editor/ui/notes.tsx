@@ -22,7 +22,7 @@ export function Notes(): JSX.Element {
   const lasting = [
     ...preview.missing.value.map((name) => `Missing image: ${name}. Drop it here.`),
     ...(home instanceof ProjectHome ? home.unshipped.value : []).map(
-      (path) => `${path} is outside the public folder, so a bundler will not ship it. Move it there, or use Upload.`,
+      (name) => `${name} is outside the public folder, so a bundler will not ship it. Move it there, or use Upload.`,
     ),
   ];
   const notes = [...new Set([...lasting, ...passing])];

@@ -85,17 +85,23 @@ export function editTests() {
     expect(await textOf('dialog pre')()).toContain("loadScene('scene.json')");
   });
 
-  it('warns of an image that a bundler will not ship, for as long as the scene names it', async () => {
+  it('warns of an image that a bundler will not ship, and copies it at an upload', async () => {
     const folder = folderWith({
       'public/scene.json': '[{ "image": "sky.png" }, { "id": "hill", "image": "../assets/hill.png" }]',
       'public/sky.png': ART['sky.png'],
       'assets/hill.png': ART['hill.png'],
     });
-    const { row, textOf } = await open(await startEditor(folder));
-    await soon(textOf('#notes')).toMatch(/^assets\/hill\.png is outside the public folder[^\n]*$/);
-    await row('hill').press('Delete');
+    const { page, row, button, textOf } = await open(await startEditor(folder));
+    await soon(textOf('#notes')).toMatch(/^\.\.\/assets\/hill\.png is outside the public folder[^\n]*$/);
+    await row('hill').click();
+    await button('Pick Image').click();
+    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button('Upload').click()]);
+    await chooser.setFiles(join(folder, 'assets/hill.png'));
     await soon(textOf('#notes')).toBe('');
-    expect(await textOf('.file small')()).toBe('edited');
+    await soon(textOf('.file small')).toBe('edited');
+    await button('Save').click();
+    await soon(textOf('.file small')).toBe('saved');
+    expect(readFileSync(join(folder, 'public/images/hill.png'))).toEqual(ART['hill.png']);
   });
 
   it('follows art and an unedited scene on disk', async () => {

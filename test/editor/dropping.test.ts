@@ -122,6 +122,22 @@ it('imports a zip of a Godot project with its neighbours, beside the work', asyn
   await soon(names).toContain('pines');
 });
 
+it.each([
+  ['UTF-8', 'Désert.png', 'D\xc3\xa9sert.png'],
+  ['UTF-8, decomposed', 'Désert.png', 'De\xcc\x81sert.png'],
+  ['DOS', 'Désert ñ.png', 'D\x82sert \xa4.png'],
+])('finds an image in a zip whose names are unmarked %s, at the size that its map gives it', async (_, name, bytes) => {
+  const { drop, names, topOf, textOf, stored } = editor;
+  const blank = '_'.repeat(bytes.length - 4).concat('.png');
+  const map = `<map><imagelayer name="far"><image source="art@2x/${name}"/></imagelayer></map>`;
+  const zip = zipSync({ 'a.tmx': Buffer.from(map), [`art@2x/${blank}`]: ART['hill.png'] });
+  await drop({ 'a.zip': Buffer.from(zip).toString('latin1').replaceAll(blank, bytes) });
+  await soon(names).toEqual(['far']);
+  await soon(() => topOf(GREEN)).toBeGreaterThan(-1);
+  const [{ image, scale }] = (await stored()).layers;
+  expect([image, scale, await textOf('#notes')()]).toEqual([`images/a/${name}`, undefined, '']);
+});
+
 it('imports a picked folder with a Tiled map', async () => {
   const { page, button, names, topOf } = editor;
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button('Open a folder').click()]);

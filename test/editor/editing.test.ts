@@ -255,6 +255,7 @@ it('says what has lost its ground, until the next edit', async () => {
   const before = await stored();
   await row('hill').press('Delete');
   await soon(textOf('#notes')).toMatch(/^"tree" has lost its ground, "hill"/);
+  expect(await textOf('.layer[aria-current="true"]')()).toMatch(/^tree/);
   expect((await stored()).layers[1].factor).toEqual(before.layers[1].factor);
   await button('Hide sky').click();
   await soon(textOf('#notes')).toBe('');
