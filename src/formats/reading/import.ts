@@ -6,7 +6,7 @@ import { callback, flag, name, object } from '../../config/values.js';
 import { badArgument, quote } from '../../errors.js';
 import { decode, type SceneFile } from './decode.js';
 import { Neighbours } from './neighbours.js';
-import { densityOf, fromTexels, LOCATE, type Located } from './texels.js';
+import { densityOf, fromTexels, type Located } from './texels.js';
 import { Warnings } from './warnings.js';
 
 export interface ImportOptions {
@@ -88,7 +88,7 @@ export class Import {
     if (this.options.mapImage && (typeof image !== 'string' || image === '')) {
       throw badArgument('options.mapImage', image, 'a function that returns an image name');
     }
-    const density = this.unit === 'texels' ? densityOf(this.options[LOCATE]?.(plain) ?? plain, image) : 1;
+    const density = this.unit === 'texels' ? densityOf(plain, image, this.options) : 1;
     if (density !== 1) this.densities.set(image, density);
     const ending = /\.(tga|tiff?|psd|exr|hdr|xcf|ase|aseprite|kra)$/i.exec(image)?.[0];
     if (ending)

@@ -19,9 +19,9 @@ export interface Located {
 }
 
 /** How many of a file's texels pixi makes a px of. A name that the user has mapped to one with no mark is theirs to size. */
-export function densityOf(path: string, name: string): number {
+export function densityOf(path: string, name: string, options: Located): number {
   if (!MARK.test(name) || /^data:|\.svg([?#]|$)/i.test(name)) return 1;
-  return Number.parseFloat(MARK.exec(path)?.[1] ?? '') || 1;
+  return Number.parseFloat(MARK.exec(options[LOCATE]?.(path) ?? path)?.[1] ?? '') || 1;
 }
 
 /** Changes a layer that was measured in texels so that pixi draws it at that size. */
