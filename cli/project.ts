@@ -47,7 +47,7 @@ export class Project {
 
   state(): ProjectState {
     const bytes = this.sceneBytes();
-    const named = imageNamesIn(bytes.toString()).map(({ name }) => this.pathNamed(name));
+    const named = imageNamesIn(bytes.toString()).map((name) => this.pathNamed(name));
     const images = [...named, ...this.scan()].flatMap((path) => {
       const real = this.image(path);
       const stats = real && statSync(real, { throwIfNoEntry: false });
@@ -68,7 +68,7 @@ export class Project {
     if (versionOf(old) !== version) return { version: versionOf(old), ask: 'changed' };
     const comments = dropsComments ? [] : lostComments(textOrNothing(old), text);
     if (comments.length > 0) return { version, ask: 'comments', comments };
-    const named = new Set(imageNamesIn(text).map(({ name }) => this.pathNamed(name)));
+    const named = new Set(imageNamesIn(text).map((name) => this.pathNamed(name)));
     const added = Object.entries(images).flatMap(([path, base64]) => {
       const [real, bytes] = [this.inside(path), Buffer.from(base64, 'base64')];
       if (!real || !named.has(path) || !IMAGE_FILE.test(real) || !isImage(bytes))

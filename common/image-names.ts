@@ -12,6 +12,8 @@ export function pathOfName(name: string): string {
   }
 }
 
+export const fileNameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+
 export interface NamedAt {
   name: string;
   offset: number;
@@ -19,7 +21,7 @@ export interface NamedAt {
 }
 
 /** Each place in a scene's text that names an image file, even if the text has faults. */
-export function imageNamesIn(text: string): NamedAt[] {
+export function imagePlacesIn(text: string): NamedAt[] {
   const found: NamedAt[] = [];
   visit(text, {
     onLiteralValue(name: unknown, offset, length, _line, _column, pathOf) {
@@ -32,4 +34,9 @@ export function imageNamesIn(text: string): NamedAt[] {
     },
   });
   return found;
+}
+
+/** The image files that a scene's text names, each once. */
+export function imageNamesIn(text: string): string[] {
+  return [...new Set(imagePlacesIn(text).map(({ name }) => name))];
 }

@@ -66,8 +66,8 @@ export async function zipSite(sketch: Sketch, store: ImageStore): Promise<Blob> 
   const files: Zippable = {};
   const paths = new Map<string, string>();
   const taken = new Set<string>();
-  for (const { name } of imageNamesIn(sketch.text)) {
-    if (paths.has(name) || /^(https?:)?\/\//i.test(name)) continue;
+  for (const name of imageNamesIn(sketch.text)) {
+    if (/^(https?:)?\/\//i.test(name)) continue;
     const url = store.urlOf(name);
     if (!url) throw new Error(`The image ${name} is missing; drop it here, or pick another.`);
     const wanted = `images/${safePath(pathOfName(name).split(/[\\/]/).at(-1) ?? '')}`;

@@ -1,5 +1,6 @@
 import { computed, signal } from '@preact/signals';
 import { entries, set } from 'idb-keyval';
+import { fileNameOf } from '../../common/image-names.js';
 import type { ImageStore } from '../images/store.js';
 import { GALLERY_ART } from './gallery.js';
 
@@ -37,14 +38,6 @@ export class BrowserImages implements ImageStore {
 
   private addedUrlOf(name: string): string | undefined {
     const added = this.added.value;
-    return (
-      added.get(name) ??
-      added.get(
-        name
-          .slice(name.lastIndexOf('/') + 1)
-          .normalize()
-          .toLowerCase(),
-      )
-    );
+    return added.get(name) ?? added.get(fileNameOf(name).normalize().toLowerCase());
   }
 }

@@ -1,3 +1,4 @@
+import { fileNameOf } from '../../common/image-names.js';
 import type { Game } from '../../examples/games/game.js';
 import { nightfall } from '../../examples/games/nightfall.js';
 import { runner } from '../../examples/games/runner.js';
@@ -35,6 +36,4 @@ export const EXAMPLES: Record<string, Example | undefined> = {
 };
 
 /** The examples' art, which is served beside the page. */
-export const GALLERY_ART = Object.keys(import.meta.glob('../../examples/art/*.{svg,png}')).map((path) =>
-  path.slice(path.lastIndexOf('/') + 1),
-);
+export const GALLERY_ART = Object.keys(import.meta.glob('../../examples/art/*.{svg,png}')).map(fileNameOf);

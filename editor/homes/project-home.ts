@@ -31,9 +31,7 @@ export class ProjectHome implements Home {
   readonly isUnsaved = computed(() => this.text.value !== (this.saved.value.text || EMPTY_SCENE));
   readonly isOnDisk = computed(() => this.saved.value.version !== '');
   /** The scene's images that a build would leave out. */
-  readonly unshipped = computed(() =>
-    [...new Set(imageNamesIn(this.text.value).map(({ name }) => name))].filter((name) => this.images.isUnshipped(name)),
-  );
+  readonly unshipped = computed(() => imageNamesIn(this.text.value).filter((name) => this.images.isUnshipped(name)));
   private isSaving = false;
 
   private constructor(

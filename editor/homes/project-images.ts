@@ -31,7 +31,7 @@ export class ProjectImages implements ImageStore {
   /** Those that a text names and the disk lacks, as a save sends them. */
   async unsavedIn(text: string): Promise<SaveRequest['images']> {
     const images: SaveRequest['images'] = {};
-    for (const name of new Set(imageNamesIn(text).map((named) => named.name))) {
+    for (const name of imageNamesIn(text)) {
       const url = this.waiting.value.get(name);
       if (url) images[this.pathOf(name)] = toBase64(await bytesAt(url));
     }

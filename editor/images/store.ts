@@ -1,6 +1,6 @@
 import type { ReadonlySignal } from '@preact/signals';
 import { getResolutionOfUrl } from 'pixi.js';
-import { pathOfName } from '../../common/image-names.js';
+import { fileNameOf, pathOfName } from '../../common/image-names.js';
 import { bytesAt } from './bytes.js';
 
 /** Where the images that a scene may name are. Nothing else is ever fetched. */
@@ -14,8 +14,6 @@ export interface ImageStore {
   /** Keeps a new image under a name that is not in use. */
   put(name: string, file: Blob): Promise<void>;
 }
-
-export const fileNameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 
 /** An image's name as a word for it: with no folder, ending or escapes. */
 export function stemOf(name: string): string {

@@ -30,7 +30,7 @@ export async function screenFor(
   const world = createParallaxWorld({ viewport, maxPieces: 100_000, onWarning: () => {} });
   const upright = travelFor(layers).y !== 0;
   try {
-    for (const { name } of imageNamesIn(JSON.stringify(layers)))
+    for (const name of imageNamesIn(JSON.stringify(layers)))
       defineImages(world, { [name]: (await sizeOf(name)) ?? { width: 1, height: 1 } });
     const isPlaced = (layer: LayerConfig): boolean =>
       layer.kind !== 'emitter' &&

@@ -1,7 +1,6 @@
 import { unzipSync } from 'fflate';
-import { IMAGE_FILE } from '../../common/image-names.js';
+import { fileNameOf, IMAGE_FILE } from '../../common/image-names.js';
 import { besideFile } from '../../src/formats/reading/paths.js';
-import { fileNameOf } from '../images/store.js';
 
 const MOST_FILES = 50_000;
 const LARGEST_FILE = 64 * 1024 * 1024;

@@ -1,11 +1,11 @@
 import type { ImportResult } from 'bitecs-parallax/formats';
-import { imageNamesIn, pathOfName } from '../../common/image-names.js';
+import { fileNameOf, imageNamesIn, pathOfName } from '../../common/image-names.js';
 import { sceneText } from '../../common/pretty-json.js';
 import { type Format, formatOf, importerOf } from '../../src/formats/load/detect.js';
 import { gather } from '../../src/formats/load/gather.js';
 import { besideFile } from '../../src/formats/reading/paths.js';
 import { LOCATE } from '../../src/formats/reading/texels.js';
-import { addImage, fileNameOf, type ImageStore, stemOf } from '../images/store.js';
+import { addImage, type ImageStore, stemOf } from '../images/store.js';
 import { withImagesRenamed } from '../model/text-edits.js';
 import { finderOf, type GivenFiles } from './given-files.js';
 
@@ -79,8 +79,8 @@ export async function importGiven(files: GivenFiles, main: string, store: ImageS
   if (scene.layers.length === 0 && hasMore) return importGiven(files, main, store, true);
   const text = sceneText(scene);
   const names = new Map<string, string>();
-  for (const { name } of imageNamesIn(text)) {
-    const found = names.has(name) ? undefined : (locate(name) ?? locate(pathOfName(name)));
+  for (const name of imageNamesIn(text)) {
+    const found = locate(name) ?? locate(pathOfName(name));
     if (found)
       names.set(name, await addImage(store, `${stemOf(title)}/${fileNameOf(found)}`, files.get(found) as Blob));
   }

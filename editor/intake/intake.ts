@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
 import type { Size } from 'bitecs-parallax';
-import { IMAGE_FILE, pathOfName } from '../../common/image-names.js';
+import { fileNameOf, IMAGE_FILE, pathOfName } from '../../common/image-names.js';
 import { idsOf } from '../../src/config/scene.js';
 import { BrowserHome } from '../homes/browser-home.js';
 import { decodeImage } from '../images/loaded-images.js';
@@ -57,7 +57,7 @@ export class Intake {
     const url = URL.createObjectURL(new Blob([file], { type: /\.svg$/i.test(path) ? 'image/svg+xml' : '' }));
     const decodes = await decodeImage(url).then(Boolean, () => false);
     URL.revokeObjectURL(url);
-    const name = path.slice(path.lastIndexOf('/') + 1);
+    const name = fileNameOf(path);
     if (decodes && IMAGE_FILE.test(name)) return addImage(this.session.home.images, name, file);
     this.note(`${name} is not an image that this browser can decode.`);
     return undefined;

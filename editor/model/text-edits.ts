@@ -1,5 +1,5 @@
 import { createScanner, findNodeAtLocation, getNodePath, type Node, parseTree } from 'jsonc-parser';
-import { imageNamesIn } from '../../common/image-names.js';
+import { imagePlacesIn } from '../../common/image-names.js';
 import { prettyJson } from '../../common/pretty-json.js';
 
 /* Changes to a JSON text that leave the rest of it, comments and layout included, as it is. */
@@ -154,7 +154,7 @@ export function asWholeScene(text: string): string {
 
 export function withImagesRenamed(text: string, rename: (name: string) => string): string {
   let [result, from] = ['', 0];
-  for (const { name, offset, length } of imageNamesIn(text)) {
+  for (const { name, offset, length } of imagePlacesIn(text)) {
     const next = rename(name);
     if (next === name) continue;
     result += text.slice(from, offset) + JSON.stringify(next);

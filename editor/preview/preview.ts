@@ -172,7 +172,7 @@ export class Preview {
 
   private async withAliases(scene: SceneConfig): Promise<SceneConfig> {
     const text = JSON.stringify(scene);
-    const names = [...new Set(imageNamesIn(text).map(({ name }) => name))];
+    const names = imageNamesIn(text);
     const aliases = new Map<string, string | undefined>();
     const load = async (name: string): Promise<void> => {
       aliases.set(name, (await this.images.load(name))?.alias);

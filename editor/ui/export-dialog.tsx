@@ -23,9 +23,7 @@ export function ExportDialog({ onClose }: { onClose(): void }): JSX.Element {
   const status = useSignal('');
   const { fault } = session.reading.value;
   const isShareable =
-    home instanceof BrowserHome &&
-    !fault &&
-    imageNamesIn(sketch.text).every(({ name }) => home.images.isGalleryArt(name));
+    home instanceof BrowserHome && !fault && imageNamesIn(sketch.text).every((name) => home.images.isGalleryArt(name));
   const link = useMemo(() => (isShareable ? linkTo(sketch) : undefined), [isShareable, sketch]);
   const attempt = (work: () => Promise<string>) => async (): Promise<void> => {
     status.value = await work().catch((error: Error) => error.message);

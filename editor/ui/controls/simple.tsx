@@ -1,6 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { fileNameOf } from '../../../common/image-names.js';
 import { idsOf } from '../../../src/config/scene.js';
 import { isHexColor } from '../../../src/config/values.js';
 import { cssColorOf } from '../../model/hints.js';
@@ -106,13 +107,7 @@ function ImageControl({ label, value, set }: ControlProps): JSX.Element {
         onClick={() => (isPicking.value = true)}
       >
         {name && <Thumbnail of={name} />}
-        <span>
-          {name === undefined
-            ? 'Pick an image'
-            : name.startsWith('data:')
-              ? 'shape'
-              : name.slice(name.lastIndexOf('/') + 1)}
-        </span>
+        <span>{name === undefined ? 'Pick an image' : name.startsWith('data:') ? 'shape' : fileNameOf(name)}</span>
       </button>
       <input
         type="color"
