@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
 import { IMAGE_FILE } from '../common/image-names.js';
 import { sceneText } from '../common/pretty-json.js';
-import { quote } from '../src/errors.js';
+import { quote } from '../src/config/errors.js';
 import { formatOf } from '../src/formats/load/detect.js';
 import { nameOfPath } from '../src/formats/reading/paths.js';
 import { MARK } from '../src/formats/reading/texels.js';

@@ -5,7 +5,7 @@ import type { AddressInfo } from 'node:net';
 import { basename, extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { ParallaxError } from 'bitecs-parallax';
-import { quote } from '../src/errors.js';
+import { quote } from '../src/config/errors.js';
 import { formatOf } from '../src/formats/load/detect.js';
 import { Project } from './project.js';
 import { createEditorServer } from './server.js';

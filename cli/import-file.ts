@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'n
 import { basename, dirname, join, resolve } from 'node:path';
 import type { ImportResult } from 'bitecs-parallax/formats';
 import { IMAGE_FILE, pathOfName } from '../common/image-names.js';
-import { quote } from '../src/errors.js';
+import { quote } from '../src/config/errors.js';
 import { firstImageIn, formatOf, importerOf } from '../src/formats/load/detect.js';
 import { decode, MAX_BYTES, tooLarge } from '../src/formats/reading/decode.js';
 import { isAbsolutePath } from '../src/formats/reading/paths.js';

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import { version } from '../package.json';
-import { quote } from '../src/errors.js';
+import { quote } from '../src/config/errors.js';
 import { convert } from './convert.js';
 import { edit } from './edit.js';
 import { causeOf, report } from './messages.js';

@@ -5,7 +5,7 @@ import { basename, dirname, isAbsolute, join, posix, relative, resolve } from 'n
 import { parseScene } from 'bitecs-parallax/formats';
 import { IMAGE_FILE, imageNamesIn, pathOfName } from '../common/image-names.js';
 import type { ProjectState, SaveAnswer, SaveRequest, SceneOnDisk } from '../common/protocol.js';
-import { quote } from '../src/errors.js';
+import { quote } from '../src/config/errors.js';
 import { decode, MAX_BYTES, tooLarge } from '../src/formats/reading/decode.js';
 import { imageSizeOf } from '../src/formats/reading/image-size.js';
 import { lostComments } from './comments.js';

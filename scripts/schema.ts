@@ -3,9 +3,9 @@ import { toJsonSchema } from '@valibot/to-json-schema';
 import ts from 'typescript';
 import * as v from 'valibot';
 import { layerSchemas } from '../src/config/layer-options.js';
-import { pieceSchema } from '../src/config/piece-options.js';
-import { MAX_LAYERS, MAX_LIST, sceneEntries } from '../src/config/scene.js';
-import { emittedPieceSchema } from '../src/effects/emitter/options.js';
+import { emittedPieceSchema } from '../src/kinds/emitter/options.js';
+import { pieceSchema } from '../src/kinds/piece-options.js';
+import { MAX_LAYERS, MAX_LIST, sceneEntries } from '../src/scene/config/scene.js';
 
 interface JsonObject {
   [key: string]: unknown;
@@ -28,7 +28,7 @@ function docComments(): Map<string, string>[] {
   };
   const folder = new URL('../src/', import.meta.url);
   for (const name of readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort()) {
-    if (!/^(config|effects).*(options|scene)\.ts$/.test(name)) continue;
+    if (!/^(config|effects|kinds|scene).*(options|scene)\.ts$/.test(name)) continue;
     visit(ts.createSourceFile(name, readFileSync(new URL(name, folder), 'utf8'), ts.ScriptTarget.Latest, true));
   }
   // Where two literals fit one object, the larger is the one that it was made from.

@@ -1,13 +1,13 @@
 import * as v from 'valibot';
+import { badArgument, ParallaxError, requireFunction } from './config/errors.js';
 import { parseArgument } from './config/parse.js';
 import { callback, object } from './config/values.js';
-import { badArgument, ParallaxError, requireFunction } from './errors.js';
+import type { Clock } from './ecs/clock.js';
+import { type Engine, engineOf, type ParallaxWorld, type System } from './ecs/engine.js';
 import { RecycleSystem } from './systems/recycle.js';
 import { RenderSystem } from './systems/render.js';
 import { ScrollSystem } from './systems/scroll.js';
 import { SpawnSystem } from './systems/spawn.js';
-import type { Clock } from './world/clock.js';
-import { type Engine, engineOf, type ParallaxWorld, type System } from './world/engine.js';
 
 /** What `step` runs. */
 class Schedule {

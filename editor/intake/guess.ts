@@ -1,5 +1,5 @@
 import type { LayerConfig, TileLayerConfig } from 'bitecs-parallax';
-import { idsOf } from '../../src/config/scene.js';
+import { idsOf } from '../../src/scene/config/scene.js';
 import { stemOf } from '../images/store.js';
 import type { Draft } from '../model/draft.js';
 import { baseOf, drawOrderOf, insertLayer, kindOf, pointOf, round } from '../model/layers.js';

@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals';
 import type { Size } from 'bitecs-parallax';
 import { fileNameOf, IMAGE_FILE, pathOfName } from '../../common/image-names.js';
-import { idsOf } from '../../src/config/scene.js';
+import { idsOf } from '../../src/scene/config/scene.js';
 import { BrowserHome } from '../homes/browser-home.js';
 import { decodeImage } from '../images/loaded-images.js';
 import { addImage } from '../images/store.js';

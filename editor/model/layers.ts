@@ -1,5 +1,5 @@
 import type { LayerConfig, Point } from 'bitecs-parallax';
-import { idsOf } from '../../src/config/scene.js';
+import { idsOf } from '../../src/scene/config/scene.js';
 import type { Draft } from './draft.js';
 import type { Selected, Session } from './session.js';
 

@@ -12,7 +12,7 @@ import {
   visiblePieces,
 } from 'bitecs-parallax';
 import type { ParallaxView } from 'bitecs-parallax/pixi';
-import { idsOf } from '../../src/config/scene.js';
+import { idsOf } from '../../src/scene/config/scene.js';
 import { deleteSelected, kindOf, nudge } from '../model/layers.js';
 import type { Selected, Session } from '../model/session.js';
 import type { Sketch } from '../model/sketch.js';

@@ -3,7 +3,7 @@ import { findLayer, getCamera, type SceneConfig, type Size, setCamera } from 'bi
 import { enableGestures, mountParallax, type ParallaxView, showDebug } from 'bitecs-parallax/pixi';
 import { type Application, UPDATE_PRIORITY } from 'pixi.js';
 import { imageNamesIn } from '../../common/image-names.js';
-import { idsOf } from '../../src/config/scene.js';
+import { idsOf } from '../../src/scene/config/scene.js';
 import { EXAMPLES } from '../homes/gallery.js';
 import { LoadedImages, STAND_IN } from '../images/loaded-images.js';
 import type { Session } from '../model/session.js';

@@ -1,6 +1,6 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { idsOf } from '../../src/config/scene.js';
+import { idsOf } from '../../src/scene/config/scene.js';
 import { BrowserHome } from '../homes/browser-home.js';
 import { EXAMPLES } from '../homes/gallery.js';
 import { LAYER_SECTIONS, labelOf, matching } from '../model/hints.js';

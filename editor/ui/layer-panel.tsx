@@ -1,7 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
-import { idsOf } from '../../src/config/scene.js';
+import { idsOf } from '../../src/scene/config/scene.js';
 import { addLayer, baseOf, deleteLayer, drawOrderOf, kindOf, moveLayer, renameLayer } from '../model/layers.js';
 import { AddLayerDialog } from './add-layer-dialog.js';
 import { useEditor } from './context.js';

@@ -1,7 +1,7 @@
 import { parseArgument } from '../config/parse.js';
 import { orderedEdges, withOpenSides } from '../config/values.js';
+import { engineOf, type ParallaxWorld } from '../ecs/engine.js';
 import type { Edges } from '../math/geometry.js';
-import { engineOf, type ParallaxWorld } from '../world/engine.js';
 import { Cameras } from './cameras.js';
 
 /**

@@ -1,7 +1,7 @@
 import { addComponent } from 'bitecs';
 import { growStores } from '../components/stores.js';
-import { badArgument } from '../errors.js';
-import type { Engine } from '../world/engine.js';
+import { badArgument } from '../config/errors.js';
+import type { Engine } from '../ecs/engine.js';
 import { Viewport } from './viewport.js';
 
 /** A world's cameras, however they come and go: by our functions, or by bitecs's `removeEntity`. */

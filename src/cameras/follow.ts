@@ -1,9 +1,9 @@
 import * as v from 'valibot';
+import { badArgument } from '../config/errors.js';
 import { parseArgument } from '../config/parse.js';
 import { fraction, nonNegative, object, oneOf, pair, pointSchema, positiveOrEndless } from '../config/values.js';
-import { badArgument } from '../errors.js';
+import { type Engine, engineOf, type ParallaxWorld } from '../ecs/engine.js';
 import type { Point, Size } from '../math/geometry.js';
-import { type Engine, engineOf, type ParallaxWorld } from '../world/engine.js';
 import { Cameras } from './cameras.js';
 import { CameraMotionSystem, type Motion } from './motion.js';
 import type { Viewport } from './viewport.js';

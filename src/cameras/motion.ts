@@ -1,5 +1,5 @@
-import type { Engine } from '../world/engine.js';
-import type { OptionalSystem } from '../world/phases.js';
+import type { Engine } from '../ecs/engine.js';
+import type { OptionalSystem } from '../ecs/phases.js';
 import type { Viewport } from './viewport.js';
 
 /** Something that steers one camera, a step at a time. */

@@ -1,8 +1,8 @@
+import { badArgument } from '../config/errors.js';
 import { parseArgument, unknownKey } from '../config/parse.js';
 import { object, viewportSchema } from '../config/values.js';
-import { badArgument } from '../errors.js';
+import { engineOf, type ParallaxWorld } from '../ecs/engine.js';
 import type { Point, Size } from '../math/geometry.js';
-import { engineOf, type ParallaxWorld } from '../world/engine.js';
 import { Cameras } from './cameras.js';
 
 /** Where a camera is. */

@@ -1,9 +1,9 @@
 import * as v from 'valibot';
 import { parseArgument } from '../config/parse.js';
 import { nonNegative, object } from '../config/values.js';
+import { type Engine, engineOf, type ParallaxWorld } from '../ecs/engine.js';
 import { draw, hashSeed, UNIT } from '../math/random.js';
 import { TIME_NUDGE } from '../math/time.js';
-import { type Engine, engineOf, type ParallaxWorld } from '../world/engine.js';
 import { Cameras } from './cameras.js';
 import { CameraMotionSystem, type Motion } from './motion.js';
 import type { Viewport } from './viewport.js';

@@ -1,4 +1,4 @@
-import { engineOf, type ParallaxWorld } from '../world/engine.js';
+import { engineOf, type ParallaxWorld } from '../ecs/engine.js';
 import { Cameras } from './cameras.js';
 import { CameraMotionSystem } from './motion.js';
 import { setCamera } from './pose.js';

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { blend } from './piece-options.js';
+import { blend } from '../kinds/piece-options.js';
 import { color, edges, finite, flag, fraction, name, nonNegative, number, object, onAxes, pair } from './values.js';
 import { zoneSchema } from './zone-options.js';
 

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { type EmittedPieceConfig, emitterSchema, liveEmitterEntries } from '../effects/emitter/options.js';
+import { type EmittedPieceConfig, emitterSchema, liveEmitterEntries } from '../kinds/emitter/options.js';
+import { type PieceConfig, pictureEntries, pieceSchema } from '../kinds/piece-options.js';
 import { commonEntries, liveEntries, liveSpawnerEntries } from './common-options.js';
-import { type PieceConfig, pictureEntries, pieceSchema } from './piece-options.js';
 import {
   bothAxes,
   color,

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { ParallaxError, type ParallaxErrorCode, quote } from '../errors.js';
+import { ParallaxError, type ParallaxErrorCode, quote } from './errors.js';
 
 type Issue = v.BaseIssue<unknown>;
 

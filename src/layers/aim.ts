@@ -1,7 +1,7 @@
 import type { Cameras } from '../cameras/cameras.js';
 import type { Viewport } from '../cameras/viewport.js';
+import type { Tile, TileLayout } from '../kinds/tile/tile.js';
 import type { View } from '../math/geometry.js';
-import type { Tile, TileLayout } from '../placement/tile.js';
 import type { Layer } from './layer.js';
 import type { Layers } from './layers.js';
 import type { Pane } from './pane.js';

@@ -1,12 +1,12 @@
-import type { GivenConfig } from '../config/given.js';
 import type { Checked, Kind, LiveOptions } from '../config/layer-options.js';
 import { withOpenSides } from '../config/values.js';
-import { Frames } from '../images/frames.js';
+import type { Tile } from '../kinds/tile/tile.js';
 import type { Edges } from '../math/geometry.js';
-import type { Template } from '../placement/template.js';
-import type { Tile } from '../placement/tile.js';
-import type { Zone } from '../placement/zone.js';
+import type { Template } from '../pieces/placement/template.js';
+import { Frames } from '../render/frames.js';
+import type { GivenConfig } from '../scene/config/given.js';
 import type { Pane } from './pane.js';
+import type { Zone } from './zone.js';
 
 /** What drives a layer of a kind that an effect brings, such as an emitter. */
 export interface LayerEffect {

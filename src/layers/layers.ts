@@ -1,8 +1,8 @@
 import { addComponents } from 'bitecs';
 import { Cameras } from '../cameras/cameras.js';
 import { growStores, type ParallaxComponents } from '../components/stores.js';
-import { badArgument } from '../errors.js';
-import type { Engine } from '../world/engine.js';
+import { badArgument } from '../config/errors.js';
+import type { Engine } from '../ecs/engine.js';
 import type { Layer } from './layer.js';
 import { Pane } from './pane.js';
 

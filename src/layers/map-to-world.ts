@@ -1,5 +1,5 @@
 import type { ParallaxComponents } from '../components/stores.js';
-import type { PlaceFilter } from '../placement/place-filter.js';
+import type { PlaceFilter } from '../pieces/placement/place-filter.js';
 import type { Pane } from './pane.js';
 
 /** Tells a filter which world point centres each point of the pane: the parallax formula, less limits and shake. */

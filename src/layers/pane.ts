@@ -1,7 +1,7 @@
 import type { Viewport } from '../cameras/viewport.js';
+import { TileLayout } from '../kinds/tile/tile.js';
 import { View } from '../math/geometry.js';
-import { Ground } from '../placement/ground.js';
-import { TileLayout } from '../placement/tile.js';
+import { Ground } from './ground.js';
 import type { Layer } from './layer.js';
 
 /** One layer as one camera sees it. Written by ScrollSystem. */

@@ -1,6 +1,6 @@
 import type { ParallaxComponents } from '../components/stores.js';
-import type { Zone } from '../placement/zone.js';
 import type { Pane } from './pane.js';
+import type { Zone } from './zone.js';
 
 /** Sets how much of a pane its zone leaves. On an axis that has no pieces to thin out, that goes by the camera's centre. */
 export function fadeByZone({ Camera, ParallaxFactor }: ParallaxComponents, pane: Pane, zone: Zone): void {

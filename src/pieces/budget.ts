@@ -1,8 +1,8 @@
-import { Cells } from '../placement/cells.js';
-import type { Group } from '../placement/group.js';
-import { X, Y } from '../placement/template.js';
-import type { Engine } from '../world/engine.js';
+import type { Engine } from '../ecs/engine.js';
+import type { Group } from '../kinds/group/placement.js';
 import type { PanePieces } from './pane-pieces.js';
+import { Cells } from './placement/cells.js';
+import { X, Y } from './placement/template.js';
 
 /** Shares `maxPieces` among the panes and the free pieces. */
 export class Budget {

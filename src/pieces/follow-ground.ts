@@ -1,6 +1,6 @@
-import { type Ground, Lift } from '../placement/ground.js';
-import type { Placement } from '../placement/placement.js';
+import { type Ground, Lift } from '../layers/ground.js';
 import type { PanePieces } from './pane-pieces.js';
+import type { Placement } from './placement/placement.js';
 import type { Pool } from './pool.js';
 import { clearPlaces } from './sharing.js';
 

@@ -1,5 +1,5 @@
-import { requireFunction } from '../errors.js';
-import { engineOf, type ParallaxWorld } from '../world/engine.js';
+import { requireFunction } from '../config/errors.js';
+import { engineOf, type ParallaxWorld } from '../ecs/engine.js';
 import type { PieceHook } from './events.js';
 import { Pieces } from './pieces.js';
 

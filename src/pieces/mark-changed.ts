@@ -1,5 +1,5 @@
-import { badArgument } from '../errors.js';
-import { engineOf, type ParallaxWorld } from '../world/engine.js';
+import { badArgument } from '../config/errors.js';
+import { engineOf, type ParallaxWorld } from '../ecs/engine.js';
 import { touch, touchAll } from './changes.js';
 import { Pieces } from './pieces.js';
 

@@ -1,6 +1,6 @@
+import type { Engine } from '../ecs/engine.js';
+import type { OptionalSystem } from '../ecs/phases.js';
 import { Rows } from '../math/lists.js';
-import type { Engine } from '../world/engine.js';
-import type { OptionalSystem } from '../world/phases.js';
 import { touch } from './changes.js';
 import { Pieces } from './pieces.js';
 import type { Pool } from './pool.js';

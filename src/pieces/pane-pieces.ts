@@ -1,9 +1,9 @@
+import { Ground } from '../layers/ground.js';
 import type { Pane } from '../layers/pane.js';
-import { Cells, Cover } from '../placement/cells.js';
-import { Ground } from '../placement/ground.js';
-import { PlaceFilter } from '../placement/place-filter.js';
-import { Quads } from '../vertices/quads.js';
+import { Quads } from '../render/vertices/quads.js';
 import { packPane } from './passes/pack-pane.js';
+import { Cells, Cover } from './placement/cells.js';
+import { PlaceFilter } from './placement/place-filter.js';
 import type { Pool } from './pool.js';
 import { ListSlots } from './slots/list.js';
 import type { Slots } from './slots/slots.js';

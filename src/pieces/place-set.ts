@@ -1,6 +1,6 @@
+import type { Group } from '../kinds/group/placement.js';
 import { draw } from '../math/random.js';
-import type { Group } from '../placement/group.js';
-import type { Place } from '../placement/template.js';
+import type { Place } from './placement/template.js';
 
 /** A place as keys and saved states name it: for a group the piece's index in the config, else 0; then column and row. */
 export type PlaceName = [entry: number, col: number, row: number];

@@ -1,9 +1,16 @@
 import { growStores } from '../components/stores.js';
+import { PieceEntities } from '../ecs/piece-entities.js';
+import type { Group } from '../kinds/group/placement.js';
 import type { Layer } from '../layers/layer.js';
 import { IntList } from '../math/lists.js';
 import { draw } from '../math/random.js';
-import type { Group } from '../placement/group.js';
-import type { Placement } from '../placement/placement.js';
+import type { QuadMotion } from '../render/vertices/quad-motion.js';
+import { CLEAN, GIVE_BACK, RECYCLED, SPAWNED } from './events.js';
+import type { Tag } from './host-components.js';
+import type { PanePieces } from './pane-pieces.js';
+import type { Pieces } from './pieces.js';
+import type { PlaceSet } from './place-set.js';
+import type { Placement } from './placement/placement.js';
 import {
   COIN,
   DRAW_FLIP_X,
@@ -18,14 +25,7 @@ import {
   WIDTH,
   X,
   Y,
-} from '../placement/template.js';
-import type { QuadMotion } from '../vertices/quad-motion.js';
-import { PieceEntities } from '../world/piece-entities.js';
-import { CLEAN, GIVE_BACK, RECYCLED, SPAWNED } from './events.js';
-import type { Tag } from './host-components.js';
-import type { PanePieces } from './pane-pieces.js';
-import type { Pieces } from './pieces.js';
-import type { PlaceSet } from './place-set.js';
+} from './placement/template.js';
 import { FREE_RANK } from './records.js';
 import type { Slots } from './slots/slots.js';
 

@@ -1,6 +1,6 @@
-import { badArgument, ParallaxError } from '../errors.js';
+import { badArgument, ParallaxError } from '../config/errors.js';
+import { engineOf, type ParallaxWorld } from '../ecs/engine.js';
 import type { LayerRef } from '../layers/layers.js';
-import { engineOf, type ParallaxWorld } from '../world/engine.js';
 import type { Tag } from './host-components.js';
 import { Pieces } from './pieces.js';
 import { entryAt } from './place-set.js';

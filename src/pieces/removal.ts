@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { parseArgument } from '../config/parse.js';
 import { flag, object } from '../config/values.js';
-import { engineOf, type ParallaxWorld } from '../world/engine.js';
+import { engineOf, type ParallaxWorld } from '../ecs/engine.js';
 import { Pieces } from './pieces.js';
 import { entryAt, PlaceSet } from './place-set.js';
 import { FREE_RANK } from './records.js';

@@ -1,5 +1,5 @@
-import type { Place } from '../placement/template.js';
 import { PanePieces } from './pane-pieces.js';
+import type { Place } from './placement/template.js';
 import type { Pool } from './pool.js';
 import { FREE_RANK } from './records.js';
 import { createSlots } from './slots/choose.js';

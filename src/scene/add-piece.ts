@@ -1,23 +1,23 @@
 import { entityExists, hasComponent, Prefab } from 'bitecs';
 import * as v from 'valibot';
+import { badArgument, ParallaxError } from '../config/errors.js';
 import { parse, parseArgument } from '../config/parse.js';
-import { type PieceConfig, pieceSchema } from '../config/piece-options.js';
-import { checkPicture, imagesOf } from '../config/scene.js';
 import { count, object } from '../config/values.js';
-import { badArgument, ParallaxError } from '../errors.js';
-import { Images } from '../images/images.js';
+import { engineOf, type ParallaxWorld } from '../ecs/engine.js';
+import { motionOf } from '../effects/motion/layer-motion.js';
+import { type PieceConfig, pieceSchema } from '../kinds/piece-options.js';
 import { currentPane } from '../layers/current-pane.js';
+import { Images } from '../layers/images.js';
 import type { LayerRef } from '../layers/layers.js';
 import { drawFar } from '../math/random.js';
-import { motionOf } from '../motion/layer-motion.js';
 import { touch } from '../pieces/changes.js';
 import { OwnPieceSystem } from '../pieces/own-pieces.js';
 import { Pieces } from '../pieces/pieces.js';
+import type { Place } from '../pieces/placement/template.js';
 import type { Pool } from '../pieces/pool.js';
 import { takeFreePiece } from '../pieces/sharing.js';
-import type { Place } from '../placement/template.js';
-import { engineOf, type ParallaxWorld } from '../world/engine.js';
 import { buildTemplate } from './build-piece.js';
+import { checkPicture, imagesOf } from './config/scene.js';
 import { equip } from './equip.js';
 
 export interface AddOptions {

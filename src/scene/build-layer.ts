@@ -1,20 +1,20 @@
-import type { AcceptedLayer } from '../config/given.js';
+import { quote } from '../config/errors.js';
 import { gradientName } from '../config/gradient-options.js';
 import type { Checked } from '../config/layer-options.js';
 import { suggest } from '../config/parse.js';
-import { baseIdOf, invalid, requireTile } from '../config/scene.js';
+import type { Engine } from '../ecs/engine.js';
 import type { Clip } from '../effects/animation/animation.js';
-import { quote } from '../errors.js';
-import { Frames } from '../images/frames.js';
+import { CLOSED, EDGE_TEXELS, Tile } from '../kinds/tile/tile.js';
 import type { Layer } from '../layers/layer.js';
 import { Layers } from '../layers/layers.js';
 import type { Edges } from '../math/geometry.js';
 import { hashSeed, seedOf } from '../math/random.js';
-import type { Placement } from '../placement/placement.js';
-import type { Template } from '../placement/template.js';
-import { CLOSED, EDGE_TEXELS, Tile } from '../placement/tile.js';
-import type { Engine } from '../world/engine.js';
+import type { Placement } from '../pieces/placement/placement.js';
+import type { Template } from '../pieces/placement/template.js';
+import { Frames } from '../render/frames.js';
 import { buildPicture, type Target } from './build-picture.js';
+import type { AcceptedLayer } from './config/given.js';
+import { baseIdOf, invalid, requireTile } from './config/scene.js';
 import { pieceLayersOf } from './equipment.js';
 
 /** All that a config and a seed make of a layer. Building it may throw, and changes nothing in the world. */

@@ -1,10 +1,10 @@
-import type { Picture } from '../config/piece-options.js';
-import { imagesOf } from '../config/scene.js';
+import type { Engine } from '../ecs/engine.js';
 import type { Clip } from '../effects/animation/animation.js';
-import { type Frames, regionOf } from '../images/frames.js';
-import { Images } from '../images/images.js';
+import type { Picture } from '../kinds/piece-options.js';
+import { Images } from '../layers/images.js';
 import type { Layer } from '../layers/layer.js';
-import type { Engine } from '../world/engine.js';
+import { type Frames, regionOf } from '../render/frames.js';
+import { imagesOf } from './config/scene.js';
 import { kitOf } from './equipment.js';
 
 /** What a picture's images are added to. */

@@ -1,6 +1,6 @@
 import { BLEND_MODES } from '../config/blend-modes.js';
-import type { Piece } from '../config/piece-options.js';
-import { COIN, RANGED, Template, WIDTH, X, Y } from '../placement/template.js';
+import type { Piece } from '../kinds/piece-options.js';
+import { COIN, RANGED, Template, WIDTH, X, Y } from '../pieces/placement/template.js';
 import { buildPicture, type Target } from './build-picture.js';
 import { kitOf } from './equipment.js';
 

@@ -1,12 +1,12 @@
 import type { Checked } from '../config/layer-options.js';
-import { invalid } from '../config/scene.js';
 import { withOpenSides } from '../config/values.js';
-import { Group } from '../placement/group.js';
-import { Scatter } from '../placement/scatter.js';
-import { Strip } from '../placement/strip.js';
-import { ROTATION, sideOf, type Template, X, Y } from '../placement/template.js';
-import type { Engine } from '../world/engine.js';
+import type { Engine } from '../ecs/engine.js';
+import { Group } from '../kinds/group/placement.js';
+import { Scatter } from '../kinds/scatter/placement.js';
+import { Strip } from '../kinds/strip/placement.js';
+import { ROTATION, sideOf, type Template, X, Y } from '../pieces/placement/template.js';
 import type { Content } from './build-layer.js';
+import { invalid } from './config/scene.js';
 import { kitOf } from './equipment.js';
 
 /** An emitter has none. */

@@ -1,9 +1,9 @@
+import type { Engine } from '../ecs/engine.js';
 import { Clip } from '../effects/animation/animation.js';
-import { addEmitter } from '../effects/emitter/system.js';
-import { configureMotion } from '../motion/layer-motion.js';
-import { giveWave } from '../motion/wave.js';
-import { Grid } from '../placement/grid.js';
-import type { Engine } from '../world/engine.js';
+import { configureMotion } from '../effects/motion/layer-motion.js';
+import { giveWave } from '../effects/wave/swing.js';
+import { addEmitter } from '../kinds/emitter/system.js';
+import { Grid } from '../kinds/grid/placement.js';
 import { Equipment } from './equipment.js';
 import { PieceLayers } from './piece-layers.js';
 

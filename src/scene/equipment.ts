@@ -1,10 +1,10 @@
 import type { Checked } from '../config/layer-options.js';
+import type { Engine } from '../ecs/engine.js';
 import type { Clip } from '../effects/animation/animation.js';
-import type { addEmitter } from '../effects/emitter/system.js';
-import type { configureMotion } from '../motion/layer-motion.js';
-import type { giveWave } from '../motion/wave.js';
-import type { Grid } from '../placement/grid.js';
-import type { Engine } from '../world/engine.js';
+import type { configureMotion } from '../effects/motion/layer-motion.js';
+import type { giveWave } from '../effects/wave/swing.js';
+import type { addEmitter } from '../kinds/emitter/system.js';
+import type { Grid } from '../kinds/grid/placement.js';
 import type { PieceLayers } from './piece-layers.js';
 
 /** The code of all that moves by itself, and of grids. */

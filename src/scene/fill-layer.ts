@@ -1,7 +1,7 @@
-import { Images } from '../images/images.js';
+import type { Engine } from '../ecs/engine.js';
+import { Images } from '../layers/images.js';
 import type { Layer } from '../layers/layer.js';
 import { Layers } from '../layers/layers.js';
-import type { Engine } from '../world/engine.js';
 import type { Content } from './build-layer.js';
 import { Equipment } from './equipment.js';
 

@@ -1,8 +1,8 @@
 import type { LayerConfig } from '../config/layer-options.js';
-import type { PieceConfig } from '../config/piece-options.js';
+import { engineOf, type ParallaxWorld } from '../ecs/engine.js';
+import type { PieceConfig } from '../kinds/piece-options.js';
 import { type LayerRef, Layers } from '../layers/layers.js';
-import { optionsChangedFrom } from '../layers/live-options.js';
-import { engineOf, type ParallaxWorld } from '../world/engine.js';
+import { optionsChangedFrom } from './live-options.js';
 
 /** The entity of the layer with this id, or undefined. */
 export function findLayer(world: ParallaxWorld, id: string): number | undefined {

@@ -1,14 +1,14 @@
-import { type AcceptedLayer, acceptLayer, merged, patched, splitOptions } from '../config/given.js';
+import { quote } from '../config/errors.js';
 import { type LayerConfig, type LiveOptions, liveSchemas } from '../config/layer-options.js';
 import { parse } from '../config/parse.js';
-import { invalid } from '../config/scene.js';
-import { quote } from '../errors.js';
+import type { Engine } from '../ecs/engine.js';
 import type { Layer } from '../layers/layer.js';
 import { Layers } from '../layers/layers.js';
-import { writeOptions } from '../layers/live-options.js';
-import type { Engine } from '../world/engine.js';
 import { buildLayers } from './build-layer.js';
+import { type AcceptedLayer, acceptLayer, merged, patched, splitOptions } from './config/given.js';
+import { invalid } from './config/scene.js';
 import { refillLayer } from './fill-layer.js';
+import { writeOptions } from './live-options.js';
 
 type KeysOf<T> = T extends unknown ? keyof T : never;
 type ValueIn<T, K> = T extends unknown ? (K extends keyof T ? T[K] : never) : never;

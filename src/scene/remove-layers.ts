@@ -1,5 +1,5 @@
+import { engineOf, type ParallaxWorld } from '../ecs/engine.js';
 import { type LayerRef, Layers } from '../layers/layers.js';
-import { engineOf, type ParallaxWorld } from '../world/engine.js';
 
 /** Removes a layer's entity and those of its pieces. */
 export function removeLayer(world: ParallaxWorld, layer: LayerRef): void {

@@ -1,10 +1,10 @@
-import { acceptLayer } from '../config/given.js';
+import { quote } from '../config/errors.js';
 import { parseArgument } from '../config/parse.js';
 import { finite } from '../config/values.js';
-import { quote } from '../errors.js';
+import { engineOf, type ParallaxWorld } from '../ecs/engine.js';
 import { Layers } from '../layers/layers.js';
-import { engineOf, type ParallaxWorld } from '../world/engine.js';
 import { buildLayers } from './build-layer.js';
+import { acceptLayer } from './config/given.js';
 import { refillLayer } from './fill-layer.js';
 
 /** Gives every layer that has no `seed` of its own the scenery of another seed, from the next step on. */

@@ -1,6 +1,6 @@
-import { acceptScene } from '../config/given.js';
-import type { ImportedScene, Scene } from '../config/scene.js';
-import { engineOf, type ParallaxWorld } from '../world/engine.js';
+import { engineOf, type ParallaxWorld } from '../ecs/engine.js';
+import { acceptScene } from './config/given.js';
+import type { ImportedScene, Scene } from './config/scene.js';
 import { equip } from './equip.js';
 import { spawnAccepted } from './spawn.js';
 

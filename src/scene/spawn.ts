@@ -1,13 +1,13 @@
-import type { AcceptedScene } from '../config/given.js';
 import type { LiveOptions } from '../config/layer-options.js';
-import { idsOf, MAX_LAYERS, requireAtMost, requireDistinctIds } from '../config/scene.js';
+import type { Engine } from '../ecs/engine.js';
 import { Layer } from '../layers/layer.js';
 import { Layers } from '../layers/layers.js';
-import { writeOptions } from '../layers/live-options.js';
-import type { Engine } from '../world/engine.js';
 import { buildLayers } from './build-layer.js';
+import type { AcceptedScene } from './config/given.js';
+import { idsOf, MAX_LAYERS, requireAtMost, requireDistinctIds } from './config/scene.js';
 import { Equipment, kitOf } from './equipment.js';
 import { fillLayer } from './fill-layer.js';
+import { writeOptions } from './live-options.js';
 
 /**
  * Builds every layer, which may throw, and only then puts them in the world.

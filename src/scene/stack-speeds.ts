@@ -1,9 +1,9 @@
 import * as v from 'valibot';
-import { type StackSpeeds, stackVelocities } from '../config/image-stack.js';
 import { parseArgument } from '../config/parse.js';
+import { engineOf, type ParallaxWorld } from '../ecs/engine.js';
+import { type StackSpeeds, stackVelocities } from '../kinds/tile/image-stack.js';
 import { type LayerRef, Layers } from '../layers/layers.js';
-import { writeOptions } from '../layers/live-options.js';
-import { engineOf, type ParallaxWorld } from '../world/engine.js';
+import { writeOptions } from './live-options.js';
 
 /**
  * Changes the speeds of an `imageStack` while it runs, with no jump.

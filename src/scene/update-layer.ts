@@ -1,5 +1,5 @@
+import { engineOf, type ParallaxWorld } from '../ecs/engine.js';
 import { type LayerRef, Layers } from '../layers/layers.js';
-import { engineOf, type ParallaxWorld } from '../world/engine.js';
 import { equip } from './equip.js';
 import { applyPatch, checkPatch, type LayerPatch } from './patch.js';
 

@@ -1,4 +1,4 @@
-import { engineOf, type ParallaxWorld } from '../world/engine.js';
+import { engineOf, type ParallaxWorld } from '../ecs/engine.js';
 
 /** Packs the pieces that changed into their layers' vertex arrays. Needs no renderer: drawing them is the pixi entry's job. */
 export function RenderSystem<W extends ParallaxWorld>(world: W): W {

@@ -1,12 +1,12 @@
 import type { Cameras } from '../cameras/cameras.js';
 import type { ParallaxComponents } from '../components/stores.js';
+import { type Engine, engineOf, type ParallaxWorld } from '../ecs/engine.js';
+import { keepPhase } from '../kinds/tile/resize.js';
+import type { Tile } from '../kinds/tile/tile.js';
 import { aim, aimStanding, layTile } from '../layers/aim.js';
 import { Layers } from '../layers/layers.js';
 import type { Pane } from '../layers/pane.js';
-import { keepPhase } from '../layers/resize.js';
 import { fadeByZone } from '../layers/zones.js';
-import type { Tile } from '../placement/tile.js';
-import { type Engine, engineOf, type ParallaxWorld } from '../world/engine.js';
 
 /** Moves cameras and layers by the time that has passed, and works out what each camera sees. */
 export function ScrollSystem<W extends ParallaxWorld>(world: W): W {

@@ -1,15 +1,15 @@
-import type { Picture } from '../../config/piece-options.js';
-import type { Frames } from '../../images/frames.js';
-import { Images } from '../../images/images.js';
+import type { Engine } from '../../ecs/engine.js';
+import type { OptionalSystem } from '../../ecs/phases.js';
+import type { Picture } from '../../kinds/piece-options.js';
+import { Images } from '../../layers/images.js';
 import type { Layer } from '../../layers/layer.js';
 import { Rows } from '../../math/lists.js';
-import { FRAME_NUDGE } from '../../motion/frame-table.js';
 import { repack } from '../../pieces/changes.js';
 import { Pieces } from '../../pieces/pieces.js';
+import type { Animation, Place } from '../../pieces/placement/template.js';
 import type { Pool } from '../../pieces/pool.js';
-import type { Animation, Place } from '../../placement/template.js';
-import type { Engine } from '../../world/engine.js';
-import type { OptionalSystem } from '../../world/phases.js';
+import type { Frames } from '../../render/frames.js';
+import { FRAME_NUDGE } from '../motion/frame-table.js';
 
 const ENTITY = 0;
 const BIRTH = 1;

@@ -1,6 +1,6 @@
+import { quote } from '../../config/errors.js';
 import type { LayerConfig, ScatterLayerConfig, StripLayerConfig } from '../../config/layer-options.js';
-import { invalid, MAX_LAYERS, MAX_LIST, requireAtMost } from '../../config/scene.js';
-import { quote } from '../../errors.js';
+import { invalid, MAX_LAYERS, MAX_LIST, requireAtMost } from '../../scene/config/scene.js';
 import { clamp01 } from '../reading/decimal.js';
 import { isFile, type SceneFile } from '../reading/decode.js';
 import { Import, type ImportOptions, type ImportResult } from '../reading/import.js';

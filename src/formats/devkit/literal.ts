@@ -1,5 +1,5 @@
 import { type AnyNode, type Expression, parseExpressionAt, parse as parseScript, type SpreadElement } from 'acorn';
-import { type ParallaxError, quote } from '../../errors.js';
+import { type ParallaxError, quote } from '../../config/errors.js';
 import { fileError, lineAt, MAX_DEPTH, tooDeep } from '../reading/decode.js';
 import type { Import } from '../reading/import.js';
 import { isRecord, keysOfPath, withLines } from '../reading/json.js';

@@ -1,4 +1,4 @@
-import { quote } from '../../errors.js';
+import { quote } from '../../config/errors.js';
 import type { Import } from '../reading/import.js';
 import { isInProject } from './files.js';
 import { isParallax } from './kinds.js';

@@ -1,5 +1,5 @@
 import type { TileLayerConfig } from '../../config/layer-options.js';
-import type { PieceConfig } from '../../config/piece-options.js';
+import type { PieceConfig } from '../../kinds/piece-options.js';
 import type { Size } from '../../math/geometry.js';
 import { hexOf, multiply, type Rgba } from '../reading/color.js';
 import { clamp01 } from '../reading/decimal.js';

@@ -1,5 +1,5 @@
-import type { PieceConfig } from '../../config/piece-options.js';
-import { ParallaxError } from '../../errors.js';
+import { ParallaxError } from '../../config/errors.js';
+import type { PieceConfig } from '../../kinds/piece-options.js';
 import type { Point, Rect, Size } from '../../math/geometry.js';
 import { hexOf, multiply, type Rgba, WHITE } from '../reading/color.js';
 import { clamp01 } from '../reading/decimal.js';

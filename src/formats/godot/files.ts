@@ -1,4 +1,4 @@
-import { quote } from '../../errors.js';
+import { quote } from '../../config/errors.js';
 import type { Neighbours } from '../reading/neighbours.js';
 import { besideFile, isAbsolutePath } from '../reading/paths.js';
 import { GodotObject, headerOf, type Source } from './object.js';

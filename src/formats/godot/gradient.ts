@@ -1,5 +1,5 @@
 import { GRADIENT_SIZE } from '../../config/gradient-options.js';
-import type { PieceConfig } from '../../config/piece-options.js';
+import type { PieceConfig } from '../../kinds/piece-options.js';
 import type { Rect } from '../../math/geometry.js';
 import { hexOf, type Rgba } from '../reading/color.js';
 import { clamp01 } from '../reading/decimal.js';

@@ -1,8 +1,8 @@
 import type { EmitterLayerConfig, GroupLayerConfig, LayerConfig, TileLayerConfig } from '../../config/layer-options.js';
-import type { PieceConfig } from '../../config/piece-options.js';
-import { MAX_LIST } from '../../config/scene.js';
 import { rgbOf } from '../../config/values.js';
+import type { PieceConfig } from '../../kinds/piece-options.js';
 import { perAxis, type Size } from '../../math/geometry.js';
+import { MAX_LIST } from '../../scene/config/scene.js';
 import { hexOf, multiply, type Rgba, WHITE } from '../reading/color.js';
 import { clamp01 } from '../reading/decimal.js';
 import { LAYER_DEFAULTS, lean } from '../reading/lean.js';

@@ -1,5 +1,5 @@
+import type { ParallaxError } from '../../config/errors.js';
 import { HUGE } from '../../config/values.js';
-import type { ParallaxError } from '../../errors.js';
 import type { Point, Rect, Size } from '../../math/geometry.js';
 import { type Rgba, WHITE } from '../reading/color.js';
 import { type Call, isCall, type Section, type Value } from './tscn.js';

@@ -1,6 +1,6 @@
+import { quote } from '../../config/errors.js';
 import { GRADIENT_SIZE } from '../../config/gradient-options.js';
-import type { PieceConfig } from '../../config/piece-options.js';
-import { quote } from '../../errors.js';
+import type { PieceConfig } from '../../kinds/piece-options.js';
 import type { Rect, Size } from '../../math/geometry.js';
 import { hexOf, type Rgba, WHITE } from '../reading/color.js';
 import type { Import } from '../reading/import.js';

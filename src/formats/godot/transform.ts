@@ -1,4 +1,4 @@
-import type { PieceConfig } from '../../config/piece-options.js';
+import type { PieceConfig } from '../../kinds/piece-options.js';
 import type { Point } from '../../math/geometry.js';
 import type { GodotObject } from './object.js';
 

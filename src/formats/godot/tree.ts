@@ -1,4 +1,4 @@
-import { quote } from '../../errors.js';
+import { quote } from '../../config/errors.js';
 import { MAX_DEPTH } from '../reading/decode.js';
 import type { GodotFile, GodotFiles } from './files.js';
 import { GodotObject, headerOf } from './object.js';

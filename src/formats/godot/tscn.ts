@@ -1,4 +1,4 @@
-import { type ParallaxError, quote } from '../../errors.js';
+import { type ParallaxError, quote } from '../../config/errors.js';
 import { fileError, lineAt, MAX_DEPTH, tooDeep } from '../reading/decode.js';
 import { inFile } from '../reading/neighbours.js';
 

@@ -1,4 +1,4 @@
-import { ParallaxError, quote } from '../../errors.js';
+import { ParallaxError, quote } from '../../config/errors.js';
 import type { ImportResult } from '../reading/import.js';
 
 const AT_ONCE = 8;

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
+import { badArgument } from '../../config/errors.js';
 import { parseArgument } from '../../config/parse.js';
 import { callback, name, object } from '../../config/values.js';
-import { badArgument } from '../../errors.js';
 import { type ImportOptions, type ImportResult, importEntries } from '../reading/import.js';
 import { nameOfPath } from '../reading/paths.js';
 import { LOCATE } from '../reading/texels.js';

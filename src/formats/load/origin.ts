@@ -1,4 +1,4 @@
-import { ParallaxError, quote } from '../../errors.js';
+import { ParallaxError, quote } from '../../config/errors.js';
 import { MAX_BYTES, tooLarge } from '../reading/decode.js';
 
 const MOST_REDIRECTS = 5;

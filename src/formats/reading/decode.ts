@@ -1,4 +1,4 @@
-import { badArgument, ParallaxError, type ParallaxErrorCode, quote } from '../../errors.js';
+import { badArgument, ParallaxError, type ParallaxErrorCode, quote } from '../../config/errors.js';
 
 /** A file's text, or its bytes as they were saved. */
 export type SceneFile = string | Uint8Array | ArrayBuffer;

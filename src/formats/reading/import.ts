@@ -1,9 +1,15 @@
 import * as v from 'valibot';
+import { badArgument, quote } from '../../config/errors.js';
 import type { LayerConfig } from '../../config/layer-options.js';
 import { parseArgument } from '../../config/parse.js';
-import { checkScene, MAX_LAYERS, requireAtMost, type SceneConfig, type SceneSettings } from '../../config/scene.js';
 import { callback, flag, name, object } from '../../config/values.js';
-import { badArgument, quote } from '../../errors.js';
+import {
+  checkScene,
+  MAX_LAYERS,
+  requireAtMost,
+  type SceneConfig,
+  type SceneSettings,
+} from '../../scene/config/scene.js';
 import { decode, type SceneFile } from './decode.js';
 import { Neighbours } from './neighbours.js';
 import { densityOf, fromTexels, type Located } from './texels.js';

@@ -1,5 +1,5 @@
 import { findNodeAtLocation, parseTree, printParseErrorCode, visit } from 'jsonc-parser';
-import { ParallaxError, quote } from '../../errors.js';
+import { ParallaxError, quote } from '../../config/errors.js';
 import { fileError, lineAt, MAX_DEPTH, tooDeep } from './decode.js';
 
 /** JSON as people write it, comments and trailing commas included, with the line of any fault. `JSON.parse` alone names no line, and lets a repeated key hide the first. */

@@ -1,4 +1,4 @@
-import { badArgument, ParallaxError, quote } from '../../errors.js';
+import { badArgument, ParallaxError, quote } from '../../config/errors.js';
 import { decode, isFile, type SceneFile } from './decode.js';
 import { isRecord } from './json.js';
 

@@ -1,4 +1,4 @@
-import type { PieceConfig } from '../../config/piece-options.js';
+import type { PieceConfig } from '../../kinds/piece-options.js';
 import type { Rect } from '../../math/geometry.js';
 
 /** One frame of an animation. */

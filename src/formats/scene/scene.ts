@@ -1,7 +1,7 @@
+import { quote } from '../../config/errors.js';
 import type { LayerConfig } from '../../config/layer-options.js';
-import type { PieceConfig } from '../../config/piece-options.js';
-import { checkScene, idsOf, partsOf, type SceneSettings } from '../../config/scene.js';
-import { quote } from '../../errors.js';
+import type { PieceConfig } from '../../kinds/piece-options.js';
+import { checkScene, idsOf, partsOf, type SceneSettings } from '../../scene/config/scene.js';
 import type { SceneFile } from '../reading/decode.js';
 import { Import, type ImportOptions, type ImportResult } from '../reading/import.js';
 import { readJson } from '../reading/json.js';

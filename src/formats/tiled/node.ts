@@ -1,4 +1,4 @@
-import { type ParallaxError, quote } from '../../errors.js';
+import { type ParallaxError, quote } from '../../config/errors.js';
 import type { Point } from '../../math/geometry.js';
 import type { Rgba } from '../reading/color.js';
 import { decimal } from '../reading/decimal.js';

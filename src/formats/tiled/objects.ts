@@ -1,4 +1,4 @@
-import type { PieceConfig } from '../../config/piece-options.js';
+import type { PieceConfig } from '../../kinds/piece-options.js';
 import type { Point, Size } from '../../math/geometry.js';
 import { clamp01 } from '../reading/decimal.js';
 import type { Import } from '../reading/import.js';

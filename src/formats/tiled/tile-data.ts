@@ -1,5 +1,5 @@
 import { Gunzip, Unzlib } from 'fflate';
-import { ParallaxError, quote } from '../../errors.js';
+import { ParallaxError, quote } from '../../config/errors.js';
 import { fromBase64 } from '../reading/base64.js';
 import type { TiledNode } from './node.js';
 

@@ -1,4 +1,4 @@
-import { quote } from '../../errors.js';
+import { quote } from '../../config/errors.js';
 import type { Point, Rect, Size } from '../../math/geometry.js';
 import { imageSizeOf } from '../reading/image-size.js';
 import type { Import } from '../reading/import.js';

@@ -1,5 +1,5 @@
 import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
-import { ParallaxError, quote } from '../../errors.js';
+import { ParallaxError, quote } from '../../config/errors.js';
 import { fileError, lineAt, MAX_DEPTH, tooDeep } from '../reading/decode.js';
 import { isRecord, readJson } from '../reading/json.js';
 import { type ListName, TiledNode } from './node.js';

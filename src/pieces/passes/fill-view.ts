@@ -1,7 +1,7 @@
-import { visitCells } from '../../placement/placement.js';
-import type { Place } from '../../placement/template.js';
 import type { PanePieces } from '../pane-pieces.js';
 import { entryAt } from '../place-set.js';
+import { visitCells } from '../placement/placement.js';
+import type { Place } from '../placement/template.js';
 import { findHeld, hold, replaceSlots } from '../sharing.js';
 import { hasOutgrownList } from '../slots/choose.js';
 

@@ -2,10 +2,10 @@ import { addComponent } from 'bitecs';
 import { HUGE } from '../../config/values.js';
 import { mapToWorld } from '../../layers/map-to-world.js';
 import type { Edges } from '../../math/geometry.js';
-import type { Placement } from '../../placement/placement.js';
 import { followGround } from '../follow-ground.js';
 import type { PanePieces } from '../pane-pieces.js';
 import type { Pieces } from '../pieces.js';
+import type { Placement } from '../placement/placement.js';
 import type { Pool } from '../pool.js';
 import { clearPlaces } from '../sharing.js';
 

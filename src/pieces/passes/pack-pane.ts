@@ -1,5 +1,5 @@
-import { packSlots } from '../../vertices/pack.js';
-import { QUAD_WORDS } from '../../vertices/quads.js';
+import { packSlots } from '../../render/vertices/pack.js';
+import { QUAD_WORDS } from '../../render/vertices/quads.js';
 import type { PanePieces } from '../pane-pieces.js';
 import type { Pool } from '../pool.js';
 

@@ -1,6 +1,6 @@
-import { visitCells } from '../../placement/placement.js';
-import type { Place } from '../../placement/template.js';
 import type { PanePieces } from '../pane-pieces.js';
+import { visitCells } from '../placement/placement.js';
+import type { Place } from '../placement/template.js';
 import { FREE_RANK } from '../records.js';
 import { release, releaseAll } from '../sharing.js';
 

@@ -1,4 +1,4 @@
-import type { Engine, Passes } from '../../world/engine.js';
+import type { Engine, Passes } from '../../ecs/engine.js';
 import { Pieces } from '../pieces.js';
 import { fillView } from './fill-view.js';
 import { findCells } from './find-cells.js';

@@ -1,5 +1,5 @@
-import { X, Y } from '../../placement/template.js';
 import type { PanePieces } from '../pane-pieces.js';
+import { X, Y } from '../placement/template.js';
 import { FixedSlots } from './fixed.js';
 import { ListSlots } from './list.js';
 import { MixedSlots } from './mixed.js';

@@ -1,8 +1,8 @@
 import type { Sprite } from '../../components/pieces.js';
+import type { Group } from '../../kinds/group/placement.js';
 import type { IntList } from '../../math/lists.js';
-import type { Cells } from '../../placement/cells.js';
-import type { Group } from '../../placement/group.js';
-import { Place, X, Y } from '../../placement/template.js';
+import type { Cells } from '../placement/cells.js';
+import { Place, X, Y } from '../placement/template.js';
 import type { PieceRecords } from '../records.js';
 import type { Slots } from './slots.js';
 

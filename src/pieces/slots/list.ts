@@ -1,7 +1,7 @@
 import type { Sprite } from '../../components/pieces.js';
 import { grown, IntList } from '../../math/lists.js';
 import { draw } from '../../math/random.js';
-import type { Place } from '../../placement/template.js';
+import type { Place } from '../placement/template.js';
 import type { PieceRecords } from '../records.js';
 import type { Slots } from './slots.js';
 

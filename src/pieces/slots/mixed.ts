@@ -1,7 +1,7 @@
 import type { Sprite } from '../../components/pieces.js';
 import { IntList } from '../../math/lists.js';
-import type { Cells } from '../../placement/cells.js';
-import type { Place } from '../../placement/template.js';
+import type { Cells } from '../placement/cells.js';
+import type { Place } from '../placement/template.js';
 import { FREE_RANK } from '../records.js';
 import type { ListSlots } from './list.js';
 import type { Slots } from './slots.js';

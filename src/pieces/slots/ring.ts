@@ -1,8 +1,8 @@
 import type { Sprite } from '../../components/pieces.js';
 import type { IntList } from '../../math/lists.js';
-import type { Cells } from '../../placement/cells.js';
-import type { Place } from '../../placement/template.js';
-import type { Spans } from '../../vertices/spans.js';
+import type { Spans } from '../../render/vertices/spans.js';
+import type { Cells } from '../placement/cells.js';
+import type { Place } from '../placement/template.js';
 import type { Slots } from './slots.js';
 
 /** A camera that has zoomed in is likely to zoom out again, and a new ring means packing every piece. */

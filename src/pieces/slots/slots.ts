@@ -1,6 +1,6 @@
 import type { IntList } from '../../math/lists.js';
-import type { Cells } from '../../placement/cells.js';
-import type { Place } from '../../placement/template.js';
+import type { Cells } from '../placement/cells.js';
+import type { Place } from '../placement/template.js';
 
 /**
  * Where a pane keeps its pieces. Each has a slot, which is its quad in the vertex array and stays the same while it lives.

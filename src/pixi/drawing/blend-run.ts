@@ -2,7 +2,7 @@ import { type Bounds, type Container, type Filter, RenderContainer, type Rendere
 import { BLEND_MODES, type BlendMode, FIRST_ADVANCED_BLEND } from '../../config/blend-modes.js';
 import type { Layer } from '../../layers/layer.js';
 import type { Rect } from '../../math/geometry.js';
-import type { MotionProgram } from '../../vertices/quad-motion.js';
+import type { MotionProgram } from '../../render/vertices/quad-motion.js';
 import type { TextureSet } from '../textures/texture-sets.js';
 import { Material } from './material.js';
 

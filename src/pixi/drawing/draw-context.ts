@@ -10,7 +10,7 @@ import {
 import { Cameras } from '../../cameras/cameras.js';
 import type { ParallaxComponents } from '../../components/stores.js';
 import type { BlendMode } from '../../config/blend-modes.js';
-import type { Engine } from '../../world/engine.js';
+import type { Engine } from '../../ecs/engine.js';
 import type { Textures } from '../textures/textures.js';
 import type { BlendRun } from './blend-run.js';
 import type { LayerFilters } from './filters.js';

@@ -8,11 +8,11 @@ import {
   UniformGroup,
   type WebGLRenderer,
 } from 'pixi.js';
+import { CLOSED } from '../../kinds/tile/tile.js';
 import type { Layer } from '../../layers/layer.js';
-import { CLOSED } from '../../placement/tile.js';
+import { glslOf, UNIFORM, uniformVectors, type Variant, wgslOf } from '../../render/shaders/source.js';
 import type { TextureSet } from '../textures/texture-sets.js';
 import { pixiIsAtLeast } from '../textures/version.js';
-import { glslOf, UNIFORM, uniformVectors, type Variant, wgslOf } from './shader-source.js';
 import { uploadRawTexels } from './upload.js';
 
 /** The shader that draws one set of one pane, with its uniforms. */

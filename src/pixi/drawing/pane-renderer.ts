@@ -1,12 +1,12 @@
 import { Container } from 'pixi.js';
 import { BLEND_MODES, type BlendMode, FIRST_ADVANCED_BLEND } from '../../config/blend-modes.js';
+import type { Tile } from '../../kinds/tile/tile.js';
 import type { Pane } from '../../layers/pane.js';
 import type { PanePieces } from '../../pieces/pane-pieces.js';
-import type { Tile } from '../../placement/tile.js';
-import type { MotionProgram } from '../../vertices/quad-motion.js';
+import { CALL, DrawCalls } from '../../render/draw-calls.js';
+import type { MotionProgram } from '../../render/vertices/quad-motion.js';
 import type { TextureSets } from '../textures/texture-sets.js';
 import { BlendRun } from './blend-run.js';
-import { CALL, DrawCalls } from './draw-calls.js';
 import type { DrawContext } from './draw-context.js';
 import type { LayerFilters } from './filters.js';
 import { QuadBuffers } from './quad-buffers.js';

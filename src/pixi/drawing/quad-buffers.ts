@@ -1,8 +1,8 @@
 import { Buffer, BufferUsage, Geometry } from 'pixi.js';
 import type { Slots } from '../../pieces/slots/slots.js';
-import type { MotionProgram } from '../../vertices/quad-motion.js';
-import { QUAD_WORDS, type Quads, VERTEX_WORDS } from '../../vertices/quads.js';
-import type { Spans } from '../../vertices/spans.js';
+import type { MotionProgram } from '../../render/vertices/quad-motion.js';
+import { QUAD_WORDS, type Quads, VERTEX_WORDS } from '../../render/vertices/quads.js';
+import type { Spans } from '../../render/vertices/spans.js';
 import { destroyBuffer, type Upload } from './upload.js';
 
 /** Two triangles over a quad's four vertices. */

@@ -1,10 +1,10 @@
 import { type Container, Matrix, type Renderer } from 'pixi.js';
 import type { Cameras } from '../../cameras/cameras.js';
 import type { ParallaxComponents } from '../../components/stores.js';
+import { CLOSED, type Tile } from '../../kinds/tile/tile.js';
 import type { Pane } from '../../layers/pane.js';
-import { CLOSED, type Tile } from '../../placement/tile.js';
-import type { Quads } from '../../vertices/quads.js';
-import { UNIFORM } from './shader-source.js';
+import { UNIFORM } from '../../render/shaders/source.js';
+import type { Quads } from '../../render/vertices/quads.js';
 
 export const SCREEN_UNITS = 1024;
 

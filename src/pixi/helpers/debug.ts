@@ -1,7 +1,7 @@
 import { Container, Graphics } from 'pixi.js';
-import { type PieceView, visibleIn } from '../../inspect/visible-pieces.js';
 import { Bounds, Box, type Rect } from '../../math/geometry.js';
 import { Pieces } from '../../pieces/pieces.js';
+import { type PieceView, visibleIn } from '../../scene/inspect/visible-pieces.js';
 import { type ParallaxView, requireView } from '../view/view.js';
 import { Label, LINE_HEIGHT } from './label.js';
 

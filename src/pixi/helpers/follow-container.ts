@@ -1,8 +1,8 @@
 import { Container, Matrix, Point } from 'pixi.js';
 import { Cameras } from '../../cameras/cameras.js';
-import { badArgument } from '../../errors.js';
-import type { Engine } from '../../world/engine.js';
-import type { OptionalSystem } from '../../world/phases.js';
+import { badArgument } from '../../config/errors.js';
+import type { Engine } from '../../ecs/engine.js';
+import type { OptionalSystem } from '../../ecs/phases.js';
 import { type ParallaxView, requireView } from '../view/view.js';
 
 /** Copies hosts' containers into cameras at each step, paused or not, after everything else that steers them. */

@@ -1,6 +1,6 @@
 import type { Texture } from 'pixi.js';
-import type { Frame } from '../../images/frames.js';
 import type { Rect } from '../../math/geometry.js';
+import type { Frame } from '../../render/frames.js';
 
 /** A texture's geometry in whole texels. */
 export class Texels {

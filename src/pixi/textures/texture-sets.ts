@@ -1,5 +1,5 @@
 import type { Texture, TextureSource } from 'pixi.js';
-import type { Frame, Frames } from '../../images/frames.js';
+import type { Frame, Frames } from '../../render/frames.js';
 import { isMipmapped } from './mipmaps.js';
 import { Texels } from './texels.js';
 

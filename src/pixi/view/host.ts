@@ -10,7 +10,7 @@ import {
   type WebGLRenderer,
   type WebGPURenderer,
 } from 'pixi.js';
-import { badArgument, ParallaxError } from '../../errors.js';
+import { badArgument, ParallaxError } from '../../config/errors.js';
 import { pixiIsAtLeast } from '../textures/version.js';
 
 /* What a view asks of the host's app, and how it listens to it. */

@@ -1,10 +1,10 @@
+import { quote } from '../../config/errors.js';
 import type { Checked, LiveOptions } from '../../config/layer-options.js';
-import { imagesOf, picturesOf } from '../../config/scene.js';
-import { quote } from '../../errors.js';
+import type { Engine } from '../../ecs/engine.js';
 import type { Layer } from '../../layers/layer.js';
+import { imagesOf, picturesOf } from '../../scene/config/scene.js';
 import { Equipment, kitOf, needsKit } from '../../scene/equipment.js';
 import type { LayerChange } from '../../scene/patch.js';
-import type { Engine } from '../../world/engine.js';
 import type { DrawContext } from '../drawing/draw-context.js';
 import type { NamedImage } from '../textures/textures.js';
 import type { LoadOptions } from './load-options.js';
@@ -57,7 +57,7 @@ export class Loader {
   private async loadSaver(): Promise<void> {
     const { context } = this;
     if (!this.savesFill || context.saver) return;
-    const { FillSaver } = await import('../fill/fill-saver.js');
+    const { FillSaver } = await import('../drawing/fill-saver.js');
     context.saver ??= new FillSaver(context);
   }
 

@@ -1,0 +1,18 @@
+import * as v from 'valibot';
+import { number, object, positive, range } from '../../config/values.js';
+
+/** Each adds `amplitude * sin(2π (age / period + phase))` to the rest pose, with the phase seeded by place. */
+export const waveSchema = object({
+  /** How far it swings sideways, px, or [min, max]. Default 0. */
+  x: v.optional(range(number), 0),
+  /** How far it swings up and down, px, or [min, max]. Default 0. */
+  y: v.optional(range(number), 0),
+  /** How far it turns about its pivot, radians, or [min, max]. Default 0. */
+  rotation: v.optional(range(number), 0),
+  /** What is added to and taken from its scale, or [min, max]. Default 0. */
+  scale: v.optional(range(number), 0),
+  /** What is added to and taken from its opacity, or [min, max]. Default 0. */
+  opacity: v.optional(range(number), 0),
+  /** Seconds for one swing there and back, or [min, max]. Default 1. */
+  period: v.optional(range(positive), 1),
+});

@@ -1,0 +1,20 @@
+import { badArgument } from '../../config/errors.js';
+import { engineOf, type ParallaxWorld } from '../../ecs/engine.js';
+import { type LayerRef, Layers } from '../../layers/layers.js';
+import { Emitter } from './emitter.js';
+
+function requireEmitter(world: ParallaxWorld, ref: LayerRef): Emitter {
+  const { effect } = engineOf(world).use(Layers).require(ref);
+  if (!(effect instanceof Emitter)) throw badArgument('layer', ref, "a layer of kind 'emitter'");
+  return effect;
+}
+
+/** Lets an emitter layer emit, from where it stopped. One that has used up its `count` gets it anew. */
+export function startEmitter(world: ParallaxWorld, layer: LayerRef): void {
+  requireEmitter(world, layer).start();
+}
+
+/** Stops an emitter layer from emitting. Its pieces live on. */
+export function stopEmitter(world: ParallaxWorld, layer: LayerRef): void {
+  requireEmitter(world, layer).emitting = false;
+}

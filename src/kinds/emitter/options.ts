@@ -1,0 +1,86 @@
+import * as v from 'valibot';
+import { commonEntries, liveSpawnerEntries } from '../../config/common-options.js';
+import {
+  count,
+  countFromOne,
+  flag,
+  list,
+  nonNegative,
+  number,
+  object,
+  onAxes,
+  pair,
+  pointSchema,
+  positive,
+  range,
+} from '../../config/values.js';
+import { pieceEntries, pieceOrName } from '../piece-options.js';
+
+const motionEntries = {
+  /** px/s on each axis, each a number or [min, max]. Default 0. */
+  velocity: v.optional(onAxes(range(number), v.optional(range(number), 0)), {}),
+  /** px/s² on each axis, each a number or [min, max]. Default 0. */
+  acceleration: v.optional(onAxes(range(number), v.optional(range(number), 0)), {}),
+  /** Radians a second, or [min, max]. Default 0. */
+  spin: v.optional(range(number), 0),
+};
+
+export const emittedEntries = { ...pieceEntries, ...motionEntries };
+const emittedObject = object(emittedEntries);
+
+/** The options of an emitter's piece. */
+export interface EmittedPieceConfig extends v.InferInput<typeof emittedObject> {}
+
+export const emittedPieceSchema = pieceOrName(emittedObject);
+
+const areaEntries = {
+  /** A rectangle's top-left corner or a circle's centre, px. Default 0. */
+  x: v.optional(number, 0),
+  /** A rectangle's top-left corner or a circle's centre, px. Default 0. */
+  y: v.optional(number, 0),
+  /** A rectangle's width, px. Default 0. */
+  width: v.optional(nonNegative),
+  /** A rectangle's height, px. Default 0. */
+  height: v.optional(nonNegative),
+  /** Makes it a circle, px. */
+  radius: v.optional(nonNegative),
+  /** Makes it a polygon: its corners, px from x, y. */
+  points: v.optional(v.pipe(v.array(pointSchema, 'a list'), v.minLength(3, 'at least three points'))),
+  /** The area repeats after this many layer px, on each axis that is not 0, and all copies emit alike. Default 0. */
+  period: pair(nonNegative, 0),
+};
+
+export const liveEmitterEntries = {
+  /** Whether it starts at once; see `startEmitter`. Default true. */
+  emitting: v.optional(flag, true),
+};
+
+export const emitterSchema = object({
+  /** Pieces that are born over time and move by themselves. */
+  kind: v.literal('emitter'),
+  ...commonEntries,
+  ...liveSpawnerEntries,
+  /** What it emits: image names or pieces with `velocity`, `acceleration` and `spin`, picked by weight. */
+  pieces: list(emittedPieceSchema),
+  /** Seconds between emissions, or [min, max]. Default 1. */
+  period: v.optional(range(positive), 1),
+  /** Pieces at each emission. Default 1. */
+  burst: v.optional(countFromOne, 1),
+  /** Stops after this many pieces in all. Default never. */
+  count: v.optional(count),
+  /** Where pieces are born: a rectangle, circle or polygon in layer px. Default a rectangle the size of the viewport. */
+  area: v.optional(object(areaEntries)),
+  /** Pieces are born on the area's outline instead of inside it. Default false. */
+  edge: v.optional(flag, false),
+  /** The area is in px of the main camera's viewport and moves with it. Default false. */
+  followView: v.optional(flag, false),
+  /** Seconds that a piece lives at most, or [min, max]. Default until it has left the view. */
+  lifetime: v.optional(range(positive)),
+  /** Seconds over which a piece fades in after its birth. Default 0. */
+  fadeIn: v.optional(nonNegative, 0),
+  /** Seconds over which a piece fades out before the end of its `lifetime`. Default 0. */
+  fadeOut: v.optional(nonNegative, 0),
+  /** It starts as if it had run for this many seconds. Default 0. */
+  warmUp: v.optional(nonNegative, 0),
+  ...liveEmitterEntries,
+});

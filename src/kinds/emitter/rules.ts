@@ -1,0 +1,64 @@
+import type { Checked } from '../../config/layer-options.js';
+import type { Course } from '../../effects/motion/flyer.js';
+import { draw, UNIT } from '../../math/random.js';
+import { DRAW_OWN, Picker, type Template } from '../../pieces/placement/template.js';
+import { Area } from './area.js';
+import { type Copies, copiesOf } from './copies.js';
+import { EmissionTimes } from './schedule.js';
+
+/** What an emitter's config comes to: when, where and what it emits. */
+export class EmitterRules {
+  readonly schedule: EmissionTimes;
+  readonly area: Area;
+  readonly across: Copies;
+  readonly down: Copies;
+  /** For each template: min and span of velocity x, velocity y, spin, lifetime, acceleration x and acceleration y. */
+  private readonly motion: Float64Array;
+  readonly count: number;
+  readonly longestLife: number;
+  private readonly picker: Picker;
+  private readonly drawn = new Float64Array(6);
+
+  constructor(
+    readonly config: Checked<'emitter'>,
+    readonly templates: readonly Template[],
+    seed: number,
+  ) {
+    const { lifetime = [Infinity, Infinity] } = config;
+    this.count = config.count ?? Infinity;
+    this.longestLife = lifetime[1];
+    this.schedule = new EmissionTimes(draw(seed, 0), config.period);
+    this.picker = new Picker(templates);
+    this.area = new Area(config.area ?? { x: 0, y: 0, width: 1, height: 1 }, config.edge);
+    this.across = copiesOf(config, templates, this.area.bounds, 'x');
+    this.down = copiesOf(config, templates, this.area.bounds, 'y');
+    this.motion = Float64Array.from(
+      config.pieces.flatMap(({ velocity, spin, acceleration }) =>
+        [velocity.x, velocity.y, spin, lifetime, acceleration.x, acceleration.y].flatMap(([min, max]) => [
+          min,
+          min === max ? 0 : max - min,
+        ]),
+      ),
+    );
+  }
+
+  /** Draws the course from birth of the piece with this seed. */
+  drawCourse(kind: number, seed: number, course: Course): void {
+    const { motion, drawn } = this;
+    for (let i = 0; i < 6; i++) {
+      const span = motion[12 * kind + 2 * i + 1];
+      drawn[i] = motion[12 * kind + 2 * i] + (span === 0 ? 0 : span * draw(seed, DRAW_OWN + 1 + i) * UNIT);
+    }
+    course.velocityX = drawn[0];
+    course.velocityY = drawn[1];
+    course.spin = drawn[2];
+    course.left = drawn[3];
+    course.accelerationX = drawn[4];
+    course.accelerationY = drawn[5];
+  }
+
+  /** The index of the template for the piece with this seed. */
+  pick(seed: number): number {
+    return this.picker.pick(draw(seed, DRAW_OWN));
+  }
+}

@@ -1,0 +1,113 @@
+import type { Checked } from '../../config/layer-options.js';
+import type { Edges } from '../../math/geometry.js';
+import { draw } from '../../math/random.js';
+import type { Cover } from '../../pieces/placement/cells.js';
+import { extentOf, type Placement } from '../../pieces/placement/placement.js';
+import { type Place, reachOf, type Template } from '../../pieces/placement/template.js';
+
+/** The columns or the rows of a grid. An index counts on through the copies that a period makes. */
+class Lines {
+  period = 0;
+  /** How many of them a period holds. */
+  private kept = 0;
+
+  /** @param reversed whether higher indices are drawn first */
+  constructor(
+    private readonly count: number,
+    private readonly spacing: number,
+    private readonly reversed: boolean,
+  ) {}
+
+  repeat(period: number): void {
+    this.period = period;
+    this.kept = Math.max(1, Math.min(this.count, Math.ceil(period / this.spacing)));
+  }
+
+  /** The first index that starts after this px. */
+  after(px: number): number {
+    const { period, kept, spacing } = this;
+    if (period === 0) return Math.max(0, Math.min(Math.floor(px / spacing) + 1, this.count));
+    const copy = Math.floor(px / period);
+    return copy * kept + Math.min(Math.floor((px - copy * period) / spacing) + 1, kept);
+  }
+
+  /** An index as a place has it, where the lower is drawn first; and back. */
+  turn(index: number): number {
+    return this.reversed ? -1 - index : index;
+  }
+
+  lineOf(index: number): number {
+    return this.period === 0 ? index : index - Math.floor(index / this.kept) * this.kept;
+  }
+
+  startOf(index: number): number {
+    return this.lineOf(index) * this.spacing + (this.period && Math.floor(index / this.kept) * this.period);
+  }
+}
+
+/** Cells filled by hand. It is drawn row by row, so a place's `col` is the grid's row, and its `row` the column. */
+export class Grid implements Placement {
+  readonly width: number;
+  readonly height: number;
+  readonly extent: number;
+  periodX = 0;
+  periodY = 0;
+  private readonly reach: Edges;
+  private readonly columns: Lines;
+  private readonly rows: Lines;
+  private readonly cells: readonly Uint32Array[];
+
+  constructor(
+    private readonly templates: readonly Template[],
+    private readonly seed: number,
+    { cells, spacing, order }: Pick<Checked<'grid'>, 'cells' | 'spacing' | 'order'>,
+  ) {
+    const widest = cells.reduce((most, { length }) => Math.max(most, length), 0);
+    this.cells = cells.map((row) => Uint32Array.from(row));
+    this.columns = new Lines(widest, spacing.x, order.startsWith('left'));
+    this.rows = new Lines(cells.length, spacing.y, order.endsWith('up'));
+    this.reach = reachOf(templates);
+    this.width = this.reach.right - this.reach.left;
+    this.height = this.reach.bottom - this.reach.top;
+    this.extent = extentOf(this.reach);
+  }
+
+  repeat(x: number, y: number): void {
+    this.periodX = x;
+    this.periodY = y;
+    this.columns.repeat(x);
+    this.rows.repeat(y);
+  }
+
+  cover(area: Edges, cover: Cover): boolean {
+    const { reach, columns, rows } = this;
+    if (cover.isFor(area)) return false;
+    // Half an index back is the border before it, which `turn` maps to a border.
+    const top = rows.turn(rows.after(area.top - reach.bottom) - 0.5) + 0.5;
+    const bottom = rows.turn(rows.after(area.bottom - reach.top) - 0.5) + 0.5;
+    const left = columns.turn(columns.after(area.left - reach.right) - 0.5) + 0.5;
+    const right = columns.turn(columns.after(area.right - reach.left) - 0.5) + 0.5;
+    cover.col0 = Math.min(top, bottom);
+    cover.col1 = Math.max(top, bottom);
+    cover.row0 = Math.min(left, right);
+    cover.row1 = Math.max(left, right);
+    cover.tidy();
+    return true;
+  }
+
+  resolve(place: Place): boolean {
+    const { columns, rows, cells } = this;
+    const x = columns.turn(place.row);
+    const y = rows.turn(place.col);
+    const column = columns.lineOf(x) | 0;
+    const row = rows.lineOf(y) | 0;
+    if (row < 0 || row >= cells.length || column < 0 || column >= cells[row].length) return false;
+    const entry = cells[row][column];
+    if (entry === 0) return false;
+    const seed = draw(draw(this.seed, row), column);
+    place.x = columns.startOf(x);
+    place.y = rows.startOf(y);
+    place.fill(this.templates[entry - 1], seed, seed);
+    return true;
+  }
+}

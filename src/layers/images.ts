@@ -1,0 +1,68 @@
+import * as v from 'valibot';
+import { badArgument, ParallaxError, quote } from '../config/errors.js';
+import { parseArgument, suggest } from '../config/parse.js';
+import { list, number, positive } from '../config/values.js';
+import { engineOf, type ParallaxWorld } from '../ecs/engine.js';
+import type { Coverage } from '../kinds/tile/find-skyline.js';
+import type { Size } from '../math/geometry.js';
+import { type Frame, type Frames, sizeByName } from '../render/frames.js';
+
+/** What the core asks of whatever draws it. */
+export interface Backend {
+  /** The size of an image that was not defined, if it has that image. */
+  sizeOf(image: string, path: string): Size | undefined;
+  /** The alpha of a frame's texels, if they can be read. */
+  coverageOf(frame: Frame): Coverage | undefined;
+  /** Fills in where the texels of the new frames are. */
+  bind(frames: Frames): void;
+}
+
+/** An image's size in px. */
+export interface ImageInfo extends Size {
+  /** For `on` and `groundAt`: its ground as y in image px, evenly spaced from the first column to the last. Default read from its pixels. */
+  skyline?: readonly number[];
+}
+
+/** What a world knows of images. */
+export class Images {
+  readonly sizes = new Map<string, ImageInfo>();
+  backend: Backend | null = null;
+
+  sizeOf(image: string, path: string): Size {
+    const size =
+      sizeByName(image) ??
+      this.sizes.get(image) ??
+      (this.backend ? this.backend.sizeOf(image, path) : inlineSize(image));
+    if (size) return { width: size.width, height: size.height };
+    const mend = this.backend ? 'load it with view.loadImages first.' : 'give its size to defineImages first.';
+    const near = suggest(image, this.sizes.keys());
+    throw new ParallaxError(
+      'unknown-image',
+      path,
+      `${quote(image)} is not defined; ${near ? `${near} If not, ` : ''}${mend}`,
+    );
+  }
+}
+
+/** The size that an SVG in a data URL starts by stating, as the shapes that importers write do. */
+function inlineSize(image: string): Size | undefined {
+  const match = /^data:image\/svg\+xml,%3Csvg%20width%3D'(\d+)'%20height%3D'(\d+)'/.exec(image);
+  return match ? { width: Number(match[1]), height: Number(match[2]) } : undefined;
+}
+
+const sizeSchema = v.object(
+  { width: positive, height: positive, skyline: v.optional(list(number)) },
+  '{ width, height }',
+);
+
+/** Tells a world the sizes of images in px, for layers spawned from now on. The pixi entry does this for what it loads. */
+export function defineImages(world: ParallaxWorld, images: Readonly<Record<string, ImageInfo>>): void {
+  const { sizes } = engineOf(world).use(Images);
+  if (typeof images !== 'object' || images === null || Array.isArray(images)) {
+    throw badArgument('images', images, 'an object of { width, height } by image name');
+  }
+  const checked = Object.entries(images).map(
+    ([image, size]) => [image, parseArgument(sizeSchema, size, `images[${quote(image)}]`)] as const,
+  );
+  for (const [image, size] of checked) sizes.set(image, size);
+}

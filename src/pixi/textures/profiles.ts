@@ -1,0 +1,65 @@
+import type { Texture, TextureSource } from 'pixi.js';
+import { Profile } from '../../render/fill/profile.js';
+import { type Frame, sizeByName } from '../../render/frames.js';
+import { readCoverage } from './coverage.js';
+import { Texels } from './texels.js';
+
+/** What is known of one source's images. It hangs on the source, so that every view shares it. */
+class Learned {
+  readonly profiles = new Map<string, Profile | null>();
+  /** How often its texels have changed. */
+  changes = 0;
+
+  constructor(source: TextureSource) {
+    const forget = (): void => {
+      this.changes++;
+      this.profiles.clear();
+    };
+    source.on('update', forget).on('resize', forget);
+  }
+}
+
+/** A source that changes more often than this is taken to go on doing so, and is not read again. */
+const MOST_CHANGES = 2;
+
+const learned = new WeakMap<TextureSource, Learned>();
+
+/** A frame's profile as of now, or null if it cannot be known. */
+export class FrameProfile {
+  private readonly learned: Learned;
+  private profile: Profile | null = null;
+  private changes = -1;
+
+  constructor(
+    private readonly frame: Frame,
+    private readonly texture: Texture,
+  ) {
+    this.learned = learned.get(texture.source) ?? new Learned(texture.source);
+    learned.set(texture.source, this.learned);
+  }
+
+  get(): Profile | null {
+    if (this.changes !== this.learned.changes) this.learn();
+    return this.profile;
+  }
+
+  private learn(): void {
+    const { frame, texture } = this;
+    const { profiles, changes } = this.learned;
+    const texels = new Texels(texture);
+    const rect = texels.rectOf(frame);
+    const key = JSON.stringify([texels, rect]);
+    if (!profiles.has(key)) {
+      const isWorthIt = changes <= MOST_CHANGES && rect.width * rect.height <= 2 ** 25;
+      const coverage = isWorthIt && isPlain(frame, texture.source) ? readCoverage(frame, texture) : undefined;
+      profiles.set(key, coverage ? new Profile(coverage) : null);
+    }
+    this.profile = profiles.get(key) ?? null;
+    this.changes = changes;
+  }
+}
+
+/** Not a video or a render texture, nor an image whose clear texels may add light. */
+function isPlain({ image }: Frame, { uploadMethodId, alphaMode }: TextureSource): boolean {
+  return sizeByName(image) !== undefined || (uploadMethodId === 'image' && alphaMode !== 'premultiplied-alpha');
+}

@@ -1,0 +1,75 @@
+import { GRADIENT_SIZE, isGradient } from '../config/gradient-options.js';
+import { isHexColor } from '../config/values.js';
+import type { Picture } from '../kinds/piece-options.js';
+import type { Rect, Size } from '../math/geometry.js';
+
+/** An image, or a part of one, that a layer shows. The renderer fills in where its texels are; headless they stay as set here. */
+export class Frame {
+  /** The part of the box that has texels, 0 to 1: less than all of it for a trimmed atlas frame. */
+  left = 0;
+  top = 0;
+  right = 1;
+  bottom = 1;
+  /** Opposite corners of its texels in the texture, each as x | y << 16. */
+  texelMin = 0;
+  texelMax = 0;
+  /** The size of its box in texels. */
+  texelsAcross = 0;
+  texelsDown = 0;
+  /** For each corner of the box, two bits that say which corner of the texels it shows. Corners are x | y << 1. */
+  corners = 0b11_10_01_00;
+  /** Which set of textures it is drawn with (-1 while its image is not loaded), and which texture of that set. */
+  textureSet = 0;
+  unit = 0;
+
+  constructor(
+    readonly image: string,
+    /** The image's size when the frame was made. */
+    readonly size: Size,
+    /** In the image's px. It may be larger than the image, which then repeats. */
+    readonly region: Rect,
+  ) {}
+}
+
+/** One layer's frames. `Sprite.image` is an index into the list, which only grows. */
+export class Frames {
+  readonly list: Frame[] = [];
+  /** The renderer raises it when it moves texels that quads may have been packed with. */
+  version = 0;
+  private readonly indices = new Map<string, number>();
+
+  constructor(
+    /** The layer's id. */
+    readonly owner: string,
+    readonly tiled: boolean,
+  ) {}
+
+  /** The index of a frame like this one, which is added if it is new. */
+  add({ image, size, region }: Pick<Frame, 'image' | 'size' | 'region'>): number {
+    const key = `${region.x} ${region.y} ${region.width} ${region.height} ${image}`;
+    let index = this.indices.get(key);
+    if (index === undefined) {
+      index = this.list.push(new Frame(image, size, region)) - 1;
+      this.indices.set(key, index);
+    }
+    return index;
+  }
+}
+
+/** The part of an image that a picture's `region` and `cell` cut out. */
+export function regionOf({ region, cell }: Picture, size: Size): Rect {
+  const rect = { ...(region ?? { x: 0, y: 0, ...size }) };
+  if (cell) {
+    rect.width /= cell.columns;
+    rect.height /= cell.rows;
+    rect.x += (cell.index % cell.columns) * rect.width;
+    rect.y += Math.floor(cell.index / cell.columns) * rect.height;
+  }
+  return rect;
+}
+
+/** The size of an image that is made from its name: one px for a colour such as `#ff8800`, or a gradient's. */
+export function sizeByName(image: string): Size | undefined {
+  const side = isHexColor(image) ? 1 : isGradient(image) ? GRADIENT_SIZE : 0;
+  return side > 0 ? { width: side, height: side } : undefined;
+}

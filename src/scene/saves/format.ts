@@ -1,0 +1,71 @@
+import * as v from 'valibot';
+import type { Kind } from '../../config/layer-options.js';
+import { count, finite, list, name, object, viewportSchema } from '../../config/values.js';
+import { seedOf } from '../../math/random.js';
+import { canonicalJson, type GivenConfig, splitOptions } from '../config/given.js';
+
+/* The saved state. This is a stored format: what one release wrote, every later one must read. */
+
+export const STATE_VERSION = 1;
+
+/** A world's progress as plain JSON, for `restoreState`. All but `version` is the engine's own business. */
+export interface SavedState {
+  version: 1;
+  seed: number;
+  time: number;
+  cameras: unknown[];
+  layers: unknown[];
+}
+
+const whole = v.pipe(finite, v.integer('a whole number'));
+const options = v.pipe(
+  v.unknown(),
+  v.check((given) => typeof given === 'object' && given !== null && !Array.isArray(given), 'an object'),
+) as v.GenericSchema<GivenConfig>;
+
+const cameraSchema = object({
+  x: finite,
+  y: finite,
+  zoom: v.pipe(finite, v.gtValue(0, 'a number above 0')),
+  rotation: finite,
+  velocityX: finite,
+  velocityY: finite,
+  shakes: count,
+  viewport: viewportSchema,
+});
+
+const layerSchema = object({
+  id: name,
+  kind: name,
+  // The fingerprint of its config as it is now, and the patch that leads there from the config it was spawned with.
+  current: count,
+  changes: options,
+  // All its live options, and the names of those that are no longer as it was spawned.
+  live: options,
+  changed: v.array(name, 'a list'),
+  removed: v.array(v.strictTuple([whole, whole, whole], 'a list of 3 numbers'), 'a list'),
+  effect: v.optional(v.unknown()),
+});
+
+export const savedStateSchema = object({
+  version: v.literal(STATE_VERSION, `${STATE_VERSION}`),
+  seed: finite,
+  time: v.pipe(finite, v.minValue(0, 'a number, 0 or more')),
+  cameras: list(cameraSchema),
+  layers: v.array(layerSchema, 'a list'),
+});
+
+/** The live options that every state has had, where the layer's kind has them. One added later stays as the scene has it. */
+export const ALWAYS_SAVED = (
+  'factor offset velocity drift age origin limits zoomFactor rotationFactor zIndex opacity tint blend visible ' +
+  'pixelArt blur grayscale wash tileVelocity tileDrift density emitting'
+).split(' ');
+
+export type CheckedState = v.InferOutput<typeof savedStateSchema>;
+export type SavedCamera = v.InferOutput<typeof cameraSchema>;
+export type SavedLayer = v.InferOutput<typeof layerSchema>;
+
+/** Tells one layer's config from another's, whatever their live options. */
+export function fingerprintOf(kind: Kind, config: GivenConfig): number {
+  return seedOf(canonicalJson(splitOptions(kind, config).built));
+}

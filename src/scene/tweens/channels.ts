@@ -1,0 +1,183 @@
+import type * as v from 'valibot';
+import { Cameras } from '../../cameras/cameras.js';
+import type { Viewport } from '../../cameras/viewport.js';
+import { badArgument } from '../../config/errors.js';
+import { parseArgument, unknownKey } from '../../config/parse.js';
+import { color, fraction, nonNegative, number, positive } from '../../config/values.js';
+import type { Engine } from '../../ecs/engine.js';
+import type { Layer, Style } from '../../layers/layer.js';
+import { touch } from '../../pieces/changes.js';
+import { Pieces } from '../../pieces/pieces.js';
+import type { Pool } from '../../pieces/pool.js';
+import { type Access, Channel, type Subject } from './tween.js';
+
+/* What each kind of entity lets a tween move. */
+
+/** Builds the channels for one key of `to` or `by`, given its value. */
+type Property = (given: unknown, relative: boolean, path: string) => Channel[];
+
+/** The values that `to` may name, and the span that `by` and overshooting curves are held to. */
+type Domain = [schema: v.GenericSchema<number>, min: number, max: number];
+const ANY: Domain = [number, -Infinity, Infinity];
+const FRACTION: Domain = [fraction, 0, 1];
+const SIZE: Domain = [nonNegative, 0, Infinity];
+const ZOOM: Domain = [positive, 1e-9, Infinity];
+
+function scalar([schema, min, max]: Domain, read: Access, write: Access, carry?: Access): Property {
+  return (given, relative, path) => {
+    const goal = parseArgument(relative ? number : schema, given, path);
+    return [Object.assign(new Channel(read, write, carry), { goal, relative, min, max })];
+  };
+}
+
+/** A number in a component's store. The array is looked up each time, as it is replaced when it grows. */
+function stored<K extends string>(
+  domain: Domain,
+  store: Record<K, Float64Array>,
+  key: K,
+  eid: number,
+  sum?: K,
+): Property {
+  return scalar(
+    domain,
+    (channel) => {
+      channel.value = store[key][eid];
+    },
+    (channel) => {
+      store[key][eid] = channel.value;
+    },
+    sum &&
+      ((channel) => {
+        store[sum][eid] += channel.value;
+      }),
+  );
+}
+
+function styled(domain: Domain, style: Style, key: 'blur' | 'grayscale'): Property {
+  return scalar(
+    domain,
+    (channel) => {
+      channel.value = style[key];
+    },
+    (channel) => {
+      style[key] = channel.value;
+    },
+  );
+}
+
+/** Two properties under one key. One that is left out stays as it is, and a number is for both. */
+function pairOf(parts: Record<string, Property>): Property {
+  return (given, relative, path) => {
+    const goals = typeof given === 'number' ? Object.fromEntries(Object.keys(parts).map((key) => [key, given])) : given;
+    return channelsOf(parts, goals, relative, path);
+  };
+}
+
+/** The channels for an object of goals, such as a tween's `to`. */
+export function channelsOf(
+  properties: Record<string, Property>,
+  goals: unknown,
+  relative: boolean,
+  path: string,
+): Channel[] {
+  const known = Object.keys(properties);
+  if (typeof goals !== 'object' || goals === null)
+    throw badArgument(path, goals, `an object with some of ${known.join(', ')}`);
+  return Object.entries(goals).flatMap(([key, given]) => {
+    if (!known.includes(key)) throw unknownKey('invalid-argument', path, key, known);
+    return given === undefined ? [] : properties[key](given, relative, `${path}.${key}`);
+  });
+}
+
+/** Red, green and blue move separately. */
+function tint(store: { tint: Uint32Array }, eid: number): Property {
+  return (given, relative, path) => {
+    if (relative) throw badArgument(path, given, '"to" for a tint');
+    const goal = parseArgument(color, given, path);
+    return [16, 8, 0].flatMap((shift) =>
+      scalar(
+        [number, 0, 255],
+        (channel) => {
+          channel.value = (store.tint[eid] >> shift) & 255;
+        },
+        (channel) => {
+          store.tint[eid] = (store.tint[eid] & ~(255 << shift)) | (Math.round(channel.value) << shift);
+        },
+      )((goal >> shift) & 255, false, path),
+    );
+  };
+}
+
+export interface Tweenable extends Subject {
+  properties: Record<string, Property>;
+}
+
+function pieceProperties(pool: Pool, eid: number): Tweenable {
+  const { components, records } = pool.pieces;
+  const { Position, Sprite } = components;
+  const birth = records.birth[eid];
+  const [x, y] = [stored(ANY, Position, 'x', eid), stored(ANY, Position, 'y', eid)];
+  const [width, height] = [stored(SIZE, Sprite, 'width', eid), stored(SIZE, Sprite, 'height', eid)];
+  return {
+    alive: () => records.birth[eid] === birth,
+    changed: () => touch(pool, eid),
+    properties: {
+      x,
+      y,
+      width,
+      height,
+      position: pairOf({ x, y }),
+      size: pairOf({ width, height }),
+      scale: stored(SIZE, Sprite, 'scale', eid),
+      rotation: stored(ANY, Sprite, 'rotation', eid),
+      opacity: stored(FRACTION, Sprite, 'opacity', eid),
+      tint: tint(Sprite, eid),
+    },
+  };
+}
+
+function layerProperties(engine: Engine, layer: Layer): Tweenable {
+  const { Layer, ParallaxFactor, Spawner } = engine.components;
+  const { entity: eid, style } = layer;
+  return {
+    alive: () => !layer.removed,
+    properties: {
+      opacity: stored(FRACTION, Layer, 'opacity', eid),
+      blur: styled(SIZE, style, 'blur'),
+      grayscale: styled(FRACTION, style, 'grayscale'),
+      factor: pairOf({ x: stored(ANY, ParallaxFactor, 'x', eid), y: stored(ANY, ParallaxFactor, 'y', eid) }),
+      offset: pairOf({ x: stored(ANY, Layer, 'offsetX', eid), y: stored(ANY, Layer, 'offsetY', eid) }),
+      velocity: pairOf({
+        x: stored(ANY, Layer, 'velocityX', eid, 'driftX'),
+        y: stored(ANY, Layer, 'velocityY', eid, 'driftY'),
+      }),
+      tint: tint(Layer, eid),
+      ...(!layer.tile && { density: stored(FRACTION, Spawner, 'density', eid) }),
+    },
+  };
+}
+
+function cameraProperties(engine: Engine, viewport: Viewport): Tweenable {
+  const { Camera } = engine.components;
+  const eid = viewport.entity;
+  return {
+    alive: () => !viewport.removed && viewport.entity === eid,
+    properties: {
+      x: stored(ANY, Camera, 'x', eid),
+      y: stored(ANY, Camera, 'y', eid),
+      zoom: stored(ZOOM, Camera, 'zoom', eid),
+      rotation: stored(ANY, Camera, 'rotation', eid),
+    },
+  };
+}
+
+export function tweenableOf(engine: Engine, eid: number): Tweenable {
+  const pieces = engine.use(Pieces);
+  const layer = pieces.layers.byEntity.get(eid);
+  if (layer) return layerProperties(engine, layer);
+  const viewport = engine.use(Cameras).viewports.find(({ entity }) => entity === eid);
+  if (viewport) return cameraProperties(engine, viewport);
+  const pool = pieces.poolOfLive(eid);
+  if (pool) return pieceProperties(pool, eid);
+  throw badArgument('entity', eid, 'a live piece, a layer or a camera');
+}

@@ -1,0 +1,34 @@
+import * as v from 'valibot';
+import { Cameras } from '../../cameras/cameras.js';
+import { CameraMotionSystem } from '../../cameras/motion.js';
+import type { CameraPose } from '../../cameras/pose.js';
+import { parseArgument } from '../../config/parse.js';
+import { nonNegative, object } from '../../config/values.js';
+import { engineOf, type ParallaxWorld } from '../../ecs/engine.js';
+import type { Ease } from './easing.js';
+import { startTween, timingEntries } from './start.js';
+
+export interface MoveOptions {
+  /** Seconds. Default 0: there at the next step. */
+  duration?: number;
+  /** Default 'linear'. */
+  ease?: Ease;
+  /** Called on arrival. */
+  onComplete?: () => void;
+}
+
+const optionsSchema = object({ ...timingEntries, duration: v.optional(nonNegative, 0) });
+
+/** Takes a camera to a pose, as `setCamera` counts it, in place of any `follow` or `moveCamera` before. Returns a function that stops it. */
+export function moveCamera(
+  world: ParallaxWorld,
+  to: Partial<Omit<CameraPose, 'velocity'>>,
+  options: MoveOptions = {},
+  camera?: number,
+): () => void {
+  const engine = engineOf(world);
+  const viewport = engine.use(Cameras).require(camera);
+  const timing = { ...parseArgument(optionsSchema, options, 'options'), delay: 0, repeat: 0, yoyo: false };
+  const stop = startTween(engine, viewport.entity, to, false, 'to', timing);
+  return engine.use(CameraMotionSystem).replace(viewport, 'travel', { update: () => true, stop });
+}

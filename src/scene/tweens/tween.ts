@@ -1,0 +1,184 @@
+import { badArgument } from '../../config/errors.js';
+import type { Engine } from '../../ecs/engine.js';
+import type { OptionalSystem } from '../../ecs/phases.js';
+import { TIME_NUDGE } from '../../math/time.js';
+
+export type Access = (channel: Channel) => void;
+
+/** One number that a tween moves. Values pass through `value`, as a number passed to a call can be allocated. */
+export class Channel {
+  value = 0;
+  from = 0;
+  change = 0;
+  /** Where it ends, or by how much it changes. */
+  goal = 0;
+  relative = false;
+  min = -Infinity;
+  max = Infinity;
+
+  /** @param carry for a velocity: told in `value` how much farther it carried than its final value would have over the whole step */
+  constructor(
+    readonly read: Access,
+    readonly write: Access,
+    readonly carry?: Access,
+  ) {}
+}
+
+/** What a tween acts on. */
+export interface Subject {
+  alive(): boolean;
+  changed?(): void;
+}
+
+export interface Timing {
+  duration: number;
+  delay: number;
+  ease: (progress: number) => number;
+  repeat: number;
+  yoyo: boolean;
+  onComplete?: () => void;
+}
+
+/** Samples a second when summing a changing velocity, and the most for one step. */
+const SAMPLE_RATE = 480;
+const MOST_SAMPLES = 4096;
+
+export class Tween {
+  cancelled = false;
+  /** For a tween started mid-step: the seconds of that step that are its own, or -1 to sit it out. */
+  firstStep = NaN;
+  private elapsed = 0;
+  private started = false;
+  /** Input and output of `sample`. */
+  private time = 0;
+  private eased = 0;
+  readonly total: number;
+  private readonly carries: boolean;
+
+  constructor(
+    private readonly subject: Subject,
+    private readonly channels: readonly Channel[],
+    readonly timing: Timing,
+  ) {
+    this.total = timing.duration === 0 ? 0 : timing.duration * (timing.yoyo ? 2 : 1) * (timing.repeat + 1);
+    this.carries = channels.some((channel) => channel.carry);
+  }
+
+  get alive(): boolean {
+    return !this.cancelled && this.subject.alive();
+  }
+
+  /** Seconds since it ended. */
+  get overshoot(): number {
+    return Math.max(0, this.elapsed - this.timing.delay - this.total);
+  }
+
+  /** @returns whether it has reached its end */
+  advance(engine: Engine): boolean {
+    const { channels } = this;
+    const { firstStep } = this;
+    this.firstStep = NaN;
+    if (firstStep < 0) return false;
+    this.elapsed += firstStep >= 0 ? firstStep : engine.clock.elapsed;
+    const now = this.elapsed - this.timing.delay;
+    if (now < 0) return false;
+    if (!this.started) this.begin();
+    let lead = 0;
+    if (this.carries) {
+      // The eased value summed over the part of this step in which the tween ran.
+      const from = Math.max(0, now - engine.clock.elapsed);
+      const span = Math.max(0, Math.min(now, this.total) - from);
+      const samples = Math.min(Math.ceil(span * SAMPLE_RATE), MOST_SAMPLES);
+      for (let i = 0; i < samples; i++) {
+        this.time = from + ((i + 0.5) * span) / samples;
+        this.sample();
+        lead += (this.eased * span) / samples;
+      }
+    }
+    this.time = now;
+    this.sample();
+    lead -= this.eased * (engine.clock.elapsed - Math.max(0, now - this.total));
+    for (let i = 0; i < channels.length; i++) {
+      const channel = channels[i];
+      const value = this.eased === 1 && !channel.relative ? channel.goal : channel.from + channel.change * this.eased;
+      channel.value = Math.max(channel.min, Math.min(value, channel.max));
+      channel.write(channel);
+      if (!channel.carry || engine.clock.reducedMotion) continue;
+      channel.value = channel.change * lead;
+      channel.carry(channel);
+    }
+    this.subject.changed?.();
+    return now + TIME_NUDGE >= this.total;
+  }
+
+  /** Start values are read when the delay is over, so that tweens can be chained by their delays. */
+  private begin(): void {
+    this.started = true;
+    for (const channel of this.channels) {
+      channel.read(channel);
+      channel.from = channel.value;
+      channel.change = channel.relative ? channel.goal : channel.goal - channel.from;
+    }
+  }
+
+  private sample(): void {
+    const { duration, yoyo, ease } = this.timing;
+    if (this.time + TIME_NUDGE >= this.total) {
+      this.eased = yoyo ? 0 : 1;
+      return;
+    }
+    const leg = Math.floor((this.time + TIME_NUDGE) / duration);
+    const progress = Math.max(0, this.time / duration - leg);
+    const eased = ease(yoyo && leg % 2 === 1 ? 1 - progress : progress);
+    if (!Number.isFinite(eased)) throw badArgument('ease', eased, 'a function that returns a finite number');
+    this.eased = eased;
+  }
+}
+
+/** Advances every tween, in the order in which they were started. */
+export class TweenSystem implements OptionalSystem {
+  readonly order = 0;
+  private readonly tweens: Tween[] = [];
+  private stepping = false;
+  /** Seconds of this step that were left when the latest tween ended. */
+  private leftOver = 0;
+
+  constructor(private readonly engine: Engine) {
+    engine.beforeScroll.add(this);
+  }
+
+  add(tween: Tween): () => void {
+    if (this.stepping) tween.firstStep = this.leftOver;
+    this.tweens.push(tween);
+    return () => {
+      tween.cancelled = true;
+    };
+  }
+
+  run(): void {
+    const { tweens, engine } = this;
+    if (engine.clock.elapsed === 0) return;
+    this.stepping = true;
+    let kept = 0;
+    // A tween started by `onComplete` is appended, and so runs in this same pass, for the time that was left over.
+    for (let i = 0; i < tweens.length; i++) {
+      const tween = tweens[i];
+      if (tween.alive && this.advance(tween)) tweens[kept++] = tween;
+    }
+    if (kept < tweens.length) tweens.length = kept;
+    this.stepping = false;
+  }
+
+  /** @returns whether it goes on */
+  private advance(tween: Tween): boolean {
+    try {
+      if (!tween.advance(this.engine)) return true;
+      // A chain of instant tweens would never use the step up, so what follows one waits for the next step.
+      this.leftOver = tween.total > TIME_NUDGE * 1000 ? tween.overshoot : -1;
+      tween.timing.onComplete?.();
+    } catch (error) {
+      this.engine.errors.defer(error);
+    }
+    return false;
+  }
+}
