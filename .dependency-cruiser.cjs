@@ -1,29 +1,23 @@
-/* Imports run one way: a folder of src may import only from those before it here. Type imports count too. */
+/* Code runs one way: a folder of src may import values only from those before it here. Types may come from anywhere. */
 const ORDER = [
-  'errors.ts',
   'math/',
-  // An effect's options are part of the config, so that checking a config loads none of the engine.
-  'config/|effects/[^/]+/options.ts',
-  'formats/',
-  'placement/',
+  'config/',
   'components/',
-  'world/',
-  'images/',
+  'ecs/',
+  'pieces/(placement/|records.ts)',
+  'render/',
+  'effects/',
   'cameras/',
   'layers/',
-  'vertices/',
-  'pieces/',
-  'motion/',
+  'pieces/(?!placement/|records.ts)',
+  'kinds/',
   'systems/',
-  'effects/[^/]+/(?!options.ts)',
+  'world.ts',
   'scene/',
-  'saves/',
-  'inspect/',
-  'step.ts|install.ts',
+  'formats/',
   'index.ts',
   'pixi/textures/',
   'pixi/drawing/',
-  'pixi/fill/',
   'pixi/view/',
   'pixi/helpers/',
   'pixi/index.ts',
@@ -35,7 +29,11 @@ const rule = (name, from, to) => ({ name, severity: 'error', from, to });
 module.exports = {
   forbidden: [
     ...ORDER.slice(0, -1).map((folder, n) =>
-      rule('imports-run-one-way', { path: inSrc(folder) }, { path: inSrc(...ORDER.slice(n + 1)) }),
+      rule(
+        'imports-run-one-way',
+        { path: inSrc(folder) },
+        { path: inSrc(...ORDER.slice(n + 1)), dependencyTypesNot: ['type-only'] },
+      ),
     ),
     rule('every-folder-has-its-place', {}, { path: '^src/', pathNot: inSrc(...ORDER) }),
     rule('the-engine-knows-no-tools', { path: '^src/' }, { path: '^(cli|common|editor)/' }),
@@ -48,8 +46,19 @@ module.exports = {
     rule(
       'effects-stand-alone',
       { path: '^src/effects/([^/]+)/' },
-      { path: '^src/effects/', pathNot: '^src/effects/$1/' },
+      { path: '^src/effects/', pathNot: '^src/effects/($1/|effect.ts)' },
     ),
+    rule(
+      'kinds-stand-alone',
+      { path: '^src/kinds/([^/]+)/' },
+      { path: '^src/kinds/[^/]+/', pathNot: '^src/kinds/$1/' },
+    ),
+    rule(
+      'only-the-list-names-a-kind',
+      { path: '^src/', pathNot: '^src/(kinds/|formats/|index.ts)' },
+      { path: '^src/kinds/[^/]+/' },
+    ),
+    rule('drawing-data-knows-no-pixi', { path: '^src/', pathNot: '^src/pixi/' }, { path: '^src/pixi/' }),
     rule(
       'formats-stand-alone',
       { path: '^src/formats/([^/]+)/', pathNot: '^src/formats/load/' },
@@ -57,7 +66,11 @@ module.exports = {
     ),
     rule('formats-are-an-entry-of-their-own', { path: '^src/', pathNot: '^src/formats/' }, { path: '^src/formats/' }),
     rule('pixi-stays-in-its-folder', { pathNot: '^(src/pixi|editor|examples)/' }, { path: 'node_modules/pixi' }),
-    rule('maths-and-configs-know-no-ecs', { path: inSrc(...ORDER.slice(0, 5)) }, { path: 'node_modules/bitecs' }),
+    rule(
+      'pure-code-knows-no-ecs',
+      { path: inSrc('math/', 'config/', 'pieces/placement/', 'render/', 'effects/', 'kinds/', 'formats/') },
+      { path: 'node_modules/bitecs' },
+    ),
   ],
   options: {
     doNotFollow: { path: 'node_modules' },

@@ -2,10 +2,10 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { toJsonSchema } from '@valibot/to-json-schema';
 import ts from 'typescript';
 import * as v from 'valibot';
-import { layerSchemas } from '../src/config/layer-options.js';
+import { MAX_LAYERS, MAX_LIST, sceneEntries } from '../src/config/scene-options.js';
 import { emittedPieceSchema } from '../src/kinds/emitter/options.js';
-import { pieceSchema } from '../src/kinds/piece-options.js';
-import { MAX_LAYERS, MAX_LIST, sceneEntries } from '../src/scene/config/scene.js';
+import { KINDS } from '../src/kinds/index.js';
+import { pieceSchema } from '../src/pieces/options.js';
 
 interface JsonObject {
   [key: string]: unknown;
@@ -28,7 +28,7 @@ function docComments(): Map<string, string>[] {
   };
   const folder = new URL('../src/', import.meta.url);
   for (const name of readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort()) {
-    if (!/^(config|effects|kinds|scene).*(options|scene)\.ts$/.test(name)) continue;
+    if (!/^(?!formats|pixi).*(options|scene)\.ts$/.test(name)) continue;
     visit(ts.createSourceFile(name, readFileSync(new URL(name, folder), 'utf8'), ts.ScriptTarget.Latest, true));
   }
   // Where two literals fit one object, the larger is the one that it was made from.
@@ -54,7 +54,7 @@ function finish(node: unknown, literals: Map<string, string>[]): void {
 
 /** The JSON Schema of scene files, made from the validator's own schemas. */
 export function createSchema(): JsonObject {
-  const layers = v.pipe(v.array(v.union(Object.values(layerSchemas))), v.maxLength(MAX_LAYERS));
+  const layers = v.pipe(v.array(v.union(KINDS.map(({ options }) => options))), v.maxLength(MAX_LAYERS));
   const schema = toJsonSchema(v.union([v.strictObject({ ...sceneEntries, layers }), layers]), {
     typeMode: 'input',
     ignoreActions: ['check'],

@@ -107,7 +107,7 @@ it('keeps pixi out of the main and formats entries', () => {
 
 it('leaves unused features out of a bundle', () => {
   const optional =
-    /tween|follow\.ts|follow-container|shake|emitter\/(?!options)|saves|filters|gestures|debug|letterbox|raycast|src\/pieces|placement\/(strip|scatter|group|grid)|formats/;
+    /scene\/tweens|follow\.ts|follow-container|shake|saves|filters|gestures|debug|letterbox|raycast|formats/;
   expect(loadedBy("export { mountParallax } from 'bitecs-parallax/pixi'")).not.toMatch(optional);
   expect(loadedBy("export { tween } from 'bitecs-parallax'")).toMatch(optional);
 });

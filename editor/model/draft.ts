@@ -1,7 +1,7 @@
 import type { LayerConfig } from 'bitecs-parallax';
 import { parse as parseJsonc } from 'jsonc-parser';
+import { REPLACES } from '../../src/config/given.js';
 import { isHexColor } from '../../src/config/values.js';
-import { REPLACES } from '../../src/scene/config/given.js';
 import { asWholeScene, type Path, withInserted, withOrder, withValue } from './text-edits.js';
 
 type Options = Record<string, unknown>;

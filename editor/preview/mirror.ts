@@ -8,7 +8,7 @@ import {
   setSeed,
 } from 'bitecs-parallax';
 import type { ParallaxView } from 'bitecs-parallax/pixi';
-import { REPLACES } from '../../src/scene/config/given.js';
+import { REPLACES } from '../../src/config/given.js';
 import { idsOf } from '../../src/scene/config/scene.js';
 import { drawOrderOf, kindOf } from '../model/layers.js';
 

@@ -1,8 +1,8 @@
 import { parseArgument } from '../config/parse.js';
 import { orderedEdges, withOpenSides } from '../config/values.js';
-import { engineOf, type ParallaxWorld } from '../ecs/engine.js';
+import { engineOf } from '../ecs/engine.js';
 import type { Edges } from '../math/geometry.js';
-import { Cameras } from './cameras.js';
+import type { ParallaxWorld } from '../world.js';
 
 /**
  * Keeps all that a camera sees of the world inside these world px, at any zoom and rotation. A view too large for them
@@ -14,7 +14,7 @@ export function setCameraBounds(
   camera?: number,
 ): void {
   const engine = engineOf(world);
-  const viewport = engine.use(Cameras).require(camera);
+  const viewport = engine.cameras.require(camera);
   if (bounds === null || bounds === undefined) {
     viewport.confine = null;
     return;

@@ -1,31 +1,41 @@
 import { addComponent } from 'bitecs';
 import { growStores } from '../components/stores.js';
 import { badArgument } from '../config/errors.js';
-import type { Engine } from '../ecs/engine.js';
+import type { Engine } from '../world.js';
+import { CameraMotions } from './motion.js';
+import type { ViewportRect } from './pose.js';
 import { Viewport } from './viewport.js';
 
-/** A world's cameras, however they come and go: by our functions, or by bitecs's `removeEntity`. */
+/** A world's cameras. The list stays true whether a camera goes by our functions or by bitecs's `removeEntity`. */
 export class Cameras {
   /** The main camera's is first. */
   readonly viewports: Viewport[] = [];
-  /** Device px a screen px, for `pixelArt`. Written by the view. */
+  readonly motions: CameraMotions;
+  /** Device px for each screen px, which `pixelArt` rounds to. Written by the view. */
   pixelRatio = 1;
-  /** Called after a camera came or went. */
-  onChange: (() => void) | undefined;
 
   constructor(private readonly engine: Engine) {
+    this.motions = new CameraMotions(engine);
     engine.entities.onRemove(engine.components.Camera, (eid) => this.forget(eid));
   }
 
-  add(): Viewport {
-    const viewport = new Viewport(this.createEntity());
+  /** Adds a camera at (0, 0). If one of the host's observers throws, the camera is removed again. */
+  add(rect: ViewportRect): Viewport {
+    const { world, components, entities, layers } = this.engine;
+    const viewport = new Viewport(this.engine, this.createEntity());
+    viewport.place(rect);
     this.viewports.push(viewport);
-    this.engine.camera = this.viewports[0].entity;
-    this.onChange?.();
+    layers.arrange();
+    try {
+      addComponent(world, viewport.entity, components.Camera);
+    } catch (error) {
+      entities.delete(viewport.entity);
+      throw error;
+    }
     return viewport;
   }
 
-  require(camera: number = this.engine.camera): Viewport {
+  require(camera: number = this.viewports[0].entity): Viewport {
     const { viewports } = this;
     for (let i = 0; i < viewports.length; i++) {
       if (viewports[i].entity === camera) return viewports[i];
@@ -34,13 +44,11 @@ export class Cameras {
   }
 
   private createEntity(): number {
-    const { entities, components, world } = this.engine;
-    const { Camera } = components;
-    const eid = entities.create();
+    const { Camera } = this.engine.components;
+    const eid = this.engine.entities.create();
     growStores(eid, Camera);
-    Camera.x[eid] = Camera.y[eid] = Camera.rotation[eid] = Camera.velocityX[eid] = Camera.velocityY[eid] = 0;
+    for (const store of Object.values(Camera)) store[eid] = 0;
     Camera.zoom[eid] = 1;
-    addComponent(world, eid, Camera);
     return eid;
   }
 
@@ -49,11 +57,12 @@ export class Cameras {
     const index = viewports.findIndex(({ entity }) => entity === eid);
     if (index === 0) {
       // A world always has a main camera. The dying entity's id is not free yet, so the new one differs.
-      engine.camera = viewports[0].entity = this.createEntity();
+      viewports[0].entity = this.createEntity();
       for (const store of Object.values(engine.components.Camera)) store[engine.camera] = store[eid];
+      addComponent(engine.world, engine.camera, engine.components.Camera);
     } else if (index > 0) {
       viewports.splice(index, 1)[0].removed = true;
-      this.onChange?.();
+      engine.layers.arrange();
     }
   }
 }

@@ -2,11 +2,11 @@ import * as v from 'valibot';
 import { badArgument } from '../config/errors.js';
 import { parseArgument } from '../config/parse.js';
 import { fraction, nonNegative, object, oneOf, pair, pointSchema, positiveOrEndless } from '../config/values.js';
-import { type Engine, engineOf, type ParallaxWorld } from '../ecs/engine.js';
+import { engineOf } from '../ecs/engine.js';
 import type { Point, Size } from '../math/geometry.js';
-import { Cameras } from './cameras.js';
-import { CameraMotionSystem, type Motion } from './motion.js';
-import type { Viewport } from './viewport.js';
+import type { Engine, ParallaxWorld } from '../world.js';
+import type { Motion } from './motion.js';
+import type { Follower, Viewport } from './viewport.js';
 
 /** A world point that is read anew at each step. */
 export type FollowTarget = Readonly<Point> | (() => Readonly<Point>);
@@ -44,17 +44,21 @@ export function follow(
   camera?: number,
 ): () => void {
   const engine = engineOf(world);
-  const viewport = engine.use(Cameras).require(camera);
+  const viewport = engine.cameras.require(camera);
   const checked = parseArgument(optionsSchema, options, 'options');
   if (typeof target !== 'function') parseArgument(pointSchema, target, 'target');
-  return engine.use(CameraMotionSystem).replace(viewport, 'travel', new Follow(engine, viewport, target, checked));
+  const follower = new Follow(engine, viewport, target, checked);
+  const stop = engine.cameras.motions.replace(viewport, 'travel', follower);
+  viewport.follower = follower;
+  return stop;
 }
 
 /** Slices a second that a step is cut into, and the most for one step. */
 const SLICE_RATE = 480;
 const MOST_SLICES = 512;
 
-class Follow implements Motion {
+class Follow implements Motion, Follower {
+  readonly isEndless = true;
   /** The target at the last step, and its velocity up to then. */
   private lastX = NaN;
   private lastY = NaN;
@@ -72,6 +76,33 @@ class Follow implements Motion {
     const { deadZone } = options;
     this.zoneX = (typeof deadZone === 'number' ? deadZone : deadZone.width) / 2;
     this.zoneY = (typeof deadZone === 'number' ? deadZone : deadZone.height) / 2;
+  }
+
+  stop(): void {
+    if (this.viewport.follower === this) this.viewport.follower = null;
+  }
+
+  lastTarget(): Point {
+    const { axis } = this.options;
+    return { x: axis === 'y' ? NaN : this.lastX, y: axis === 'x' ? NaN : this.lastY };
+  }
+
+  restingPlace(): Point {
+    const { Camera } = this.engine.components;
+    const { entity: eid, width, height, confine } = this.viewport;
+    const { anchor } = this.options;
+    const [cos, sin] = [Math.cos(Camera.rotation[eid]), Math.sin(Camera.rotation[eid])];
+    const across = ((anchor.x - 0.5) * width) / Camera.zoom[eid];
+    const down = ((anchor.y - 0.5) * height) / Camera.zoom[eid];
+    const target = this.lastTarget();
+    const pose = [Camera.x[eid], Camera.y[eid]];
+    // The bounds act on the store, so the pose is put there for a moment.
+    if (!Number.isNaN(target.x)) Camera.x[eid] = target.x - width / 2 - (across * cos - down * sin);
+    if (!Number.isNaN(target.y)) Camera.y[eid] = target.y - height / 2 - (across * sin + down * cos);
+    confine?.();
+    const place = { x: Camera.x[eid], y: Camera.y[eid] };
+    [Camera.x[eid], Camera.y[eid]] = pose;
+    return place;
   }
 
   update(): boolean {

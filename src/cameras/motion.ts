@@ -1,10 +1,11 @@
-import type { Engine } from '../ecs/engine.js';
-import type { OptionalSystem } from '../ecs/phases.js';
+import type { Engine } from '../world.js';
 import type { Viewport } from './viewport.js';
 
 /** Something that steers one camera, a step at a time. */
 export interface Motion {
-  /** @returns whether it goes on */
+  /** True if it never ends by itself. `restoreState` ends the others. */
+  readonly isEndless?: boolean;
+  /** @returns false once it is over */
   update(): boolean;
   stop?(): void;
 }
@@ -18,17 +19,16 @@ interface Entry {
   motion: Motion;
 }
 
-/** Runs the cameras' following and shaking, after the tweens, so that both see this step's zoom. */
-export class CameraMotionSystem implements OptionalSystem {
-  readonly order = 1;
-  /** Replaced, never edited, as a target function may start or stop motions. */
+/** The following, moving and shaking of a world's cameras. */
+export class CameraMotions {
+  /** Both lists are replaced and never edited, because a host's target function may start or stop motions. */
   private entries: readonly Entry[] = [];
+  /** Functions that copy a pose from outside the world, as `followContainer` does. They run last, even when paused. */
+  links: readonly (() => void)[] = [];
 
-  constructor(private readonly engine: Engine) {
-    engine.beforeScroll.add(this);
-  }
+  constructor(private readonly engine: Engine) {}
 
-  /** Starts a motion in place of the camera's last of that role; with none, only stops that one. */
+  /** Stops the camera's motion of that role, and starts the new one if there is one. Returns a function that stops it. */
   replace(viewport: Viewport, role: Role, motion?: Motion): () => void {
     const old = this.entries.find((entry) => entry.viewport === viewport && entry.role === role);
     if (old) this.end(old);
@@ -39,17 +39,21 @@ export class CameraMotionSystem implements OptionalSystem {
     };
   }
 
-  run(): void {
-    const { entries, engine } = this;
-    if (engine.clock.elapsed === 0) return;
-    for (let i = 0; i < entries.length; i++) {
+  advance(): void {
+    const { entries, links, engine } = this;
+    for (let i = 0; i < entries.length && engine.clock.elapsed > 0; i++) {
       const entry = entries[i];
       try {
         if (entry.viewport.removed || !entry.motion.update()) this.end(entry);
       } catch (error) {
-        engine.errors.defer(error);
+        engine.host.defer(error);
       }
     }
+    for (let i = 0; i < links.length; i++) links[i]();
+  }
+
+  endFinite(): void {
+    for (const entry of this.entries) if (!entry.motion.isEndless) this.end(entry);
   }
 
   private end(entry: Entry): void {

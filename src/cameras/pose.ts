@@ -1,9 +1,9 @@
 import { badArgument } from '../config/errors.js';
 import { parseArgument, unknownKey } from '../config/parse.js';
 import { object, viewportSchema } from '../config/values.js';
-import { engineOf, type ParallaxWorld } from '../ecs/engine.js';
+import { engineOf } from '../ecs/engine.js';
 import type { Point, Size } from '../math/geometry.js';
-import { Cameras } from './cameras.js';
+import type { ParallaxWorld } from '../world.js';
 
 /** Where a camera is. */
 export interface CameraPose {
@@ -29,7 +29,7 @@ const PAIR_KEYS = ['x', 'y'];
 /** Sets the given parts of a camera's pose; the rest stay. Allocates nothing, so it can be called every frame. */
 export function setCamera(world: ParallaxWorld, pose: CameraPatch, camera?: number): void {
   const engine = engineOf(world);
-  const viewport = engine.use(Cameras).require(camera);
+  const viewport = engine.cameras.require(camera);
   requireKeys(pose, POSE_KEYS, 'camera');
   const { x, y, zoom, rotation, velocity } = pose;
   requireFinite(x, 'camera.x');
@@ -70,7 +70,7 @@ function requireFinite(value: number | undefined, path: string): void {
 /** A copy of a camera's pose, without any shake. */
 export function getCamera(world: ParallaxWorld, camera?: number): CameraPose {
   const engine = engineOf(world);
-  const eid = engine.use(Cameras).require(camera).entity;
+  const eid = engine.cameras.require(camera).entity;
   const { x, y, zoom, rotation, velocityX, velocityY } = engine.components.Camera;
   return {
     x: x[eid],
@@ -84,8 +84,7 @@ export function getCamera(world: ParallaxWorld, camera?: number): CameraPose {
 /** Sets a camera's rectangle on the screen. 0 x 0 is fine and shows nothing. */
 export function setViewport(world: ParallaxWorld, viewport: ViewportRect, camera?: number): void {
   engineOf(world)
-    .use(Cameras)
-    .require(camera)
+    .cameras.require(camera)
     .place(parseArgument(viewportSchema, viewport, 'viewport'));
 }
 
@@ -97,5 +96,5 @@ export interface CameraOptions {
 export function addCamera(world: ParallaxWorld, options: CameraOptions): number {
   const engine = engineOf(world);
   const { viewport } = parseArgument(object({ viewport: viewportSchema }), options, 'options');
-  return engine.use(Cameras).add().place(viewport).entity;
+  return engine.cameras.add(viewport).entity;
 }

@@ -1,11 +1,11 @@
 import * as v from 'valibot';
 import { parseArgument } from '../config/parse.js';
 import { nonNegative, object } from '../config/values.js';
-import { type Engine, engineOf, type ParallaxWorld } from '../ecs/engine.js';
+import { engineOf } from '../ecs/engine.js';
 import { draw, hashSeed, UNIT } from '../math/random.js';
 import { TIME_NUDGE } from '../math/time.js';
-import { Cameras } from './cameras.js';
-import { CameraMotionSystem, type Motion } from './motion.js';
+import type { Engine, ParallaxWorld } from '../world.js';
+import type { Motion } from './motion.js';
 import type { Viewport } from './viewport.js';
 
 export interface ShakeOptions {
@@ -23,10 +23,10 @@ const RATE = 24;
 /** Shakes what a camera shows, in place of any shake before, without changing its pose. Returns a function that stops it. */
 export function shakeCamera(world: ParallaxWorld, options: ShakeOptions = {}, camera?: number): () => void {
   const engine = engineOf(world);
-  const viewport = engine.use(Cameras).require(camera);
+  const viewport = engine.cameras.require(camera);
   const { duration, intensity } = parseArgument(optionsSchema, options, 'options');
   const shake = new Shake(engine, viewport, draw(hashSeed(engine.seed), viewport.shakes++), duration, intensity);
-  return engine.use(CameraMotionSystem).replace(viewport, 'shake', shake);
+  return engine.cameras.motions.replace(viewport, 'shake', shake);
 }
 
 class Shake implements Motion {

@@ -1,14 +1,12 @@
-import { engineOf, type ParallaxWorld } from '../ecs/engine.js';
-import { Cameras } from './cameras.js';
-import { CameraMotionSystem } from './motion.js';
+import { engineOf } from '../ecs/engine.js';
+import type { ParallaxWorld } from '../world.js';
 import { setCamera } from './pose.js';
 
 /** Leaves a camera where it is: ends its `follow`, `moveCamera` and shake, and sets its velocity to 0. */
 export function stopCamera(world: ParallaxWorld, camera?: number): void {
   const engine = engineOf(world);
-  const viewport = engine.use(Cameras).require(camera);
-  const motions = engine.find(CameraMotionSystem);
-  motions?.replace(viewport, 'travel');
-  motions?.replace(viewport, 'shake');
+  const viewport = engine.cameras.require(camera);
+  engine.cameras.motions.replace(viewport, 'travel');
+  engine.cameras.motions.replace(viewport, 'shake');
   setCamera(world, { velocity: { x: 0, y: 0 } }, camera);
 }

@@ -1,4 +1,14 @@
-import type { Point, Rect, Size } from '../math/geometry.js';
+import { type Point, perAxis, type Rect, type Size } from '../math/geometry.js';
+import type { Engine } from '../world.js';
+import type { ViewportRect } from './pose.js';
+
+/** What a resize needs to know of a camera's `follow`. */
+export interface Follower {
+  /** Where the target was at the last step. It is NaN before the first step, and on an axis that is not followed. */
+  lastTarget(): Point;
+  /** Where the camera would come to rest for that target, with the viewport as it is now. */
+  restingPlace(): Point;
+}
 
 /** The engine's record of a camera entity: its rectangle on the screen. Its pose is in the Camera store. */
 export class Viewport implements Rect {
@@ -6,6 +16,8 @@ export class Viewport implements Rect {
   y = 0;
   width = 0;
   height = 0;
+  /** The latest size that had any area, as a hidden canvas has none. */
+  lastSize: Size | null = null;
   /** Raised by `place`. */
   version = 0;
   removed = false;
@@ -16,18 +28,40 @@ export class Viewport implements Rect {
   shakes = 0;
   /** Pulls the pose back inside the camera's bounds, if it has any. */
   confine: (() => void) | null = null;
-
-  /** Tells whatever draws it of a new rectangle. */
+  follower: Follower | null = null;
+  /** Tells the view of a new rectangle. */
   onPlace: (() => void) | null = null;
 
-  constructor(public entity: number) {}
+  constructor(
+    private readonly engine: Engine,
+    public entity: number,
+  ) {}
 
-  /** A corner that is left out stays where it is. */
-  place({ x = this.x, y = this.y, width, height }: Size & Partial<Point>): this {
+  /** A world point that a resize does not move: the followed target, or else the camera's position. */
+  get fixedPoint(): Point {
+    const { Camera } = this.engine.components;
+    const target = this.follower?.lastTarget();
+    return perAxis((axis) => (target && !Number.isNaN(target[axis]) ? target[axis] : Camera[axis][this.entity]));
+  }
+
+  /** Sets the rectangle. If `x` or `y` is left out, it stays as it is. */
+  place({ x = this.x, y = this.y, width, height }: ViewportRect): void {
+    const { Camera } = this.engine.components;
+    const { fixedPoint, lastSize } = this;
+    const restedAt = this.follower?.restingPlace();
     Object.assign(this, { x, y, width, height });
     this.version = (this.version + 1) & 0xfffffff;
+    // A following camera keeps its target in place at once, even while the world is paused.
+    const restsAt = this.follower?.restingPlace();
+    if (restedAt && restsAt) {
+      Camera.x[this.entity] += restsAt.x - restedAt.x;
+      Camera.y[this.entity] += restsAt.y - restedAt.y;
+    }
     this.confine?.();
+    if (width > 0 && height > 0) {
+      this.lastSize = { width, height };
+      if (lastSize) this.engine.layers.resized(this, lastSize, fixedPoint);
+    }
     this.onPlace?.();
-    return this;
   }
 }

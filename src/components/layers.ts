@@ -1,6 +1,6 @@
 /* A layer's components. They are the only copy of their values, and a write takes effect at the next step. */
 
-/** On every layer. Each array has the unit and meaning of the option of that name. */
+/** On every layer; without it, the layer is hidden. Each array has the unit and meaning of the option of that name. */
 export class LayerStore {
   offsetX = new Float64Array(0);
   offsetY = new Float64Array(0);
@@ -9,6 +9,13 @@ export class LayerStore {
   /** How far velocity has carried it, px. ScrollSystem adds to it. */
   driftX = new Float64Array(0);
   driftY = new Float64Array(0);
+  tileVelocityX = new Float64Array(0);
+  tileVelocityY = new Float64Array(0);
+  /** How far `tileVelocity` has carried a tile, in tiles. ScrollSystem adds to it. */
+  tileDriftX = new Float64Array(0);
+  tileDriftY = new Float64Array(0);
+  /** The layer's own clock, which drives frames and waves, seconds. ScrollSystem adds to it. */
+  age = new Float64Array(0);
   /** -1 for 'depth'. */
   zoomFactor = new Float64Array(0);
   rotationFactor = new Float64Array(0);
@@ -28,14 +35,15 @@ export class ParallaxFactor {
 
 /**
  * On tile layers and others with a period: the px after which the picture repeats, 0 on an axis that does not.
- * That of any strip, scatter or group may be written. A tile's is derived by ScrollSystem, for the main camera.
+ * The host may write it for any layer that has a `period` option. A tile's is derived by ScrollSystem, for the main
+ * camera. Without this component a layer does not repeat.
  */
 export class Repeat {
   x = new Float64Array(0);
   y = new Float64Array(0);
 }
 
-/** On every layer that has pieces. */
+/** On every layer that has pieces. Without it, SpawnSystem passes the layer over. */
 export class Spawner {
   /** The share of its places that have a piece, 0 to 1. */
   density = new Float64Array(0);

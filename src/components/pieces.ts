@@ -9,7 +9,7 @@ export class Position {
   y = new Float64Array(0);
 }
 
-/** How a piece looks. Written by SpawnSystem; call `markChanged` after writing it. */
+/** How a piece looks; without it, the piece is not drawn. Written by SpawnSystem; call `markChanged` after writing it. */
 export class Sprite {
   /** Which of its layer's images it shows, numbered in order of first use in the layer's config. */
   image = new Uint32Array(0);

@@ -29,13 +29,9 @@ export function createComponents(): ParallaxComponents {
   };
 }
 
-/** The stores hold whole blocks of entities, which passes count through. */
-export const BLOCK_BITS = 6;
-export const BLOCK = 1 << BLOCK_BITS;
-
 /** Makes room for entity `eid` in every array of the stores. */
 export function growStores(eid: number, ...stores: object[]): void {
-  const length = (eid + BLOCK + (eid >> 3)) & -BLOCK;
+  const length = eid + 64 + (eid >> 3);
   for (const store of stores as Record<string, TypedArray>[]) {
     for (const key in store) {
       if (store[key].length <= eid) store[key] = grown(store[key], length);

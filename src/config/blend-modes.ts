@@ -1,3 +1,5 @@
+import { oneOf } from './values.js';
+
 /** Pixi's blend modes. Index 0 stands for "the layer's". */
 export const BLEND_MODES = [
   'inherit',
@@ -38,4 +40,7 @@ export const BLEND_MODES = [
 /** The modes from this index on are not GPU blend states; pixi draws them with a filter. */
 export const FIRST_ADVANCED_BLEND = 12;
 
+export const blend = oneOf(BLEND_MODES);
+
+/** One of pixi's blend modes. */
 export type BlendMode = (typeof BLEND_MODES)[number];

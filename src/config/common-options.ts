@@ -1,6 +1,19 @@
 import * as v from 'valibot';
-import { blend } from '../kinds/piece-options.js';
-import { color, edges, finite, flag, fraction, name, nonNegative, number, object, onAxes, pair } from './values.js';
+import { blend } from './blend-modes.js';
+import {
+  color,
+  edges,
+  finite,
+  flag,
+  fraction,
+  name,
+  nonNegative,
+  number,
+  type Output,
+  object,
+  onAxes,
+  pair,
+} from './values.js';
 import { zoneSchema } from './zone-options.js';
 
 const limitsSchema = object({
@@ -29,7 +42,7 @@ export const liveEntries = {
   zone: v.optional(zoneSchema, {}),
   /** The layer sees the camera as if it were kept inside these world px. Default none. */
   limits: v.optional(limitsSchema, {}),
-  /** How much of the camera's zoom it takes, 0 or more; or 'depth' for a dolly, by its `factor.x`. Default 1. */
+  /** How much of the camera's zoom it takes, 0 or more; or 'depth' for a dolly, by `factor.x`, or by `factor.y` if x is 0. Default 1. */
   zoomFactor: v.optional(v.union([nonNegative, v.literal('depth')], "a number, 0 or more, or 'depth'"), 1),
   /** How much of the camera's rotation it takes, from 0 to 1. Default 1. */
   rotationFactor: v.optional(fraction, 1),
@@ -59,6 +72,31 @@ export const liveSpawnerEntries = {
   density: v.optional(fraction, 1),
 };
 
+/** The live options of layers whose pieces come from a placement. */
+export const liveSceneryEntries = {
+  ...liveSpawnerEntries,
+  /** The scenery repeats after this many layer px, on each axis that is not 0. Default 0. */
+  period: pair(nonNegative, 0),
+};
+
+/** The live options that move a picture by its own size. The Layer component holds them. */
+export const liveTileEntries = {
+  /** Moves the picture right and down, in tiles a second. Default 0. */
+  tileVelocity: pair(number, 0),
+  /** How far `tileVelocity` has carried the picture already, in tiles. Default 0. */
+  tileDrift: pair(number, 0),
+};
+
+/** The option of the kinds that can stand on another layer's ground. */
+export const standingEntries = {
+  /** A tile layer's id. This layer moves with that one, and each piece's `y` counts from the ground of its image. Default none. */
+  on: v.optional(name),
+};
+
+/** The live options that the engine itself holds. A kind's controller holds any others. */
+export type LiveOptions = Partial<Output<typeof liveEntries & typeof liveSceneryEntries & typeof liveTileEntries>>;
+
+/** The options that every layer has. */
 export const commonEntries = {
   /** Unique in its world. With the seed it decides the layer's scenery. Default 'layer0', 'layer1' and so on. */
   id: v.optional(name),
@@ -66,3 +104,10 @@ export const commonEntries = {
   seed: v.optional(finite),
   ...liveEntries,
 };
+
+/** The schema of a kind of layer: its own entries, `kind` among them, with those of every layer. */
+export function layerSchema<const E extends v.ObjectEntries & { kind: v.GenericSchema }>(
+  entries: E,
+): v.StrictObjectSchema<typeof commonEntries & E, string> {
+  return object(Object.assign({ kind: entries.kind }, commonEntries, entries));
+}

@@ -42,6 +42,10 @@ export function badArgument(path: string, value: unknown, expected: string): Par
   return new ParallaxError('invalid-argument', path, `got ${quote(value)}; use ${expected}.`);
 }
 
+export function invalid(path: string, problem: string): ParallaxError {
+  return new ParallaxError('invalid-config', path, problem);
+}
+
 export function requireFunction(value: unknown, path: string): void {
   if (typeof value !== 'function') throw badArgument(path, value, 'a function');
 }

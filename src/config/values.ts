@@ -39,6 +39,12 @@ export const color = v.pipe(
   v.transform((value) => (typeof value === 'string' ? rgbOf(value) : value)),
 );
 
+/** The options that some entries describe, as users give them. */
+export type Input<E extends v.ObjectEntries> = v.InferInput<v.ObjectSchema<E, undefined>>;
+
+/** The same options once they are checked, with their defaults. */
+export type Output<E extends v.ObjectEntries> = v.InferOutput<v.ObjectSchema<E, undefined>>;
+
 type Numeric = v.GenericSchema<number>;
 
 export function object<const E extends v.ObjectEntries>(entries: E) {

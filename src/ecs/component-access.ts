@@ -18,6 +18,7 @@ const NARROW: Record<string, v.GenericSchema<unknown, number>> = {
   Repeat: nonNegative,
   opacity: fraction,
   density: fraction,
+  age: nonNegative,
   zoom: positive,
   zoomFactor: v.pipe(
     v.union([finite, v.literal('depth')], "a finite number or 'depth'"),

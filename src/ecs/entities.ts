@@ -1,57 +1,67 @@
 import {
-  $internal,
   addEntity,
-  type InternalWorld,
+  entityExists,
   type ObservableHook,
   observe,
   onAdd,
   onRemove,
   removeEntity,
   type World,
-  type WorldContext,
 } from 'bitecs';
 import { ParallaxError } from '../config/errors.js';
+import { grown } from '../math/lists.js';
+import { BitecsRecords } from './bitecs-records.js';
 
 type Listener = (eid: number, data?: unknown) => unknown;
 
-export function contextOf(world: unknown): WorldContext | undefined {
-  return (world as Partial<InternalWorld> | undefined)?.[$internal];
-}
-
 /**
- * The engine's hold on a bitecs world. Our records stay true only while our observers hear of every removal, and bitecs
- * can drop observers without a word. So entities are made and deleted here alone, and only while the observers stand.
+ * Makes and deletes all of the engine's entities. The engine learns of removals from observers, but bitecs can drop
+ * observers, or free an id, without telling them. This class notices that, so that we never delete a host's entity.
  */
 export class Entities {
-  readonly context: WorldContext;
-  /** `resetWorld` replaces this set. */
-  private readonly queries: WorldContext['queries'];
+  readonly records: BitecsRecords;
   private readonly observers: [ObservableHook, Listener][] = [];
-  /** How many components the world had when the observers were last put in place. */
-  private componentCount = 0;
+  /** `records.registrations` when the observers were last put in place. */
+  private registrations = 0;
+  /** By entity: what `records` said of each entity when we made it. */
+  private readonly identities: (object | undefined)[] = [];
+  private positions = new Int32Array(0);
 
   constructor(readonly world: World) {
-    this.context = contextOf(world) as WorldContext;
-    this.queries = this.context.queries;
+    this.records = new BitecsRecords(world);
   }
 
-  /** False after bitecs's `resetWorld` or `deleteWorld`, from when the ids that we hold may be anyone's. */
+  /** False after bitecs's `resetWorld` or `deleteWorld`. The ids that we hold may then be anyone's. */
   get intact(): boolean {
-    return (this.world as InternalWorld)[$internal] === this.context && this.context.queries === this.queries;
+    return !this.records.isDeleted && !this.records.isReset;
   }
 
   requireIntact(): void {
-    if (!this.intact) throw this.lost();
-    if (this.context.componentCount !== this.componentCount) this.observeAgain();
+    if (!this.intact) throw this.lostWorld();
+    if (this.records.registrations !== this.registrations) this.observeAgain();
   }
 
   create(): number {
     this.requireIntact();
-    return addEntity(this.world);
+    const eid = addEntity(this.world);
+    if (eid >= this.positions.length) this.positions = grown(this.positions, 2 * eid + 64);
+    while (this.identities.length <= eid) this.identities.push(undefined);
+    this.identities[eid] = this.records.identityOf(eid);
+    this.positions[eid] = this.records.positionOf(eid);
+    return eid;
+  }
+
+  /** Whether an id still stands for the entity that we made. Another world on the same entity index may have freed it. */
+  owns(eid: number): boolean {
+    const { records } = this;
+    if (!this.intact || !entityExists(this.world, eid)) return false;
+    return records.identityOf(eid) === this.identities[eid] && records.positionOf(eid) <= this.positions[eid];
   }
 
   delete(eid: number): void {
-    if (this.intact) removeEntity(this.world, eid);
+    if (!this.owns(eid)) return;
+    this.identities[eid] = undefined;
+    removeEntity(this.world, eid);
   }
 
   observe(hook: ObservableHook, listener: Listener): void {
@@ -68,17 +78,16 @@ export class Entities {
     this.observe(onRemove(component, component), listener);
   }
 
-  /** `registerComponent` gives a known component new, empty lists of observers. Adding one that is there does nothing. */
+  /** Registering a component again empties its lists of observers. Adding an observer that is still there does nothing. */
   private observeAgain(): void {
     for (const [hook, listener] of this.observers) observe(this.world, hook, listener);
-    this.componentCount = this.context.componentCount;
+    this.registrations = this.records.registrations;
   }
 
-  private lost(): ParallaxError {
-    const problem =
-      contextOf(this.world) === this.context
-        ? "bitecs's resetWorld has removed its layers, pieces and cameras; call installParallax on it again."
-        : "bitecs's deleteWorld has ended it; make a new world, and call installParallax on that.";
+  private lostWorld(): ParallaxError {
+    const problem = this.records.isDeleted
+      ? "bitecs's deleteWorld has ended it; make a new world, and call installParallax on that."
+      : "bitecs's resetWorld has removed its layers, pieces and cameras; call installParallax on it again.";
     return new ParallaxError('invalid-argument', 'world', problem);
   }
 }

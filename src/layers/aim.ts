@@ -1,17 +1,31 @@
 import type { Cameras } from '../cameras/cameras.js';
 import type { Viewport } from '../cameras/viewport.js';
-import type { Tile, TileLayout } from '../kinds/tile/tile.js';
 import type { View } from '../math/geometry.js';
-import type { Layer } from './layer.js';
-import type { Layers } from './layers.js';
 import type { Pane } from './pane.js';
+import type { PaneSurface } from './surface.js';
 
 /** Added before rounding to device pixels, so that a position right between two does not go one way and then the other. */
-const TIE_BREAK = 1e-4;
+export const ROUNDING_NUDGE = 1e-4;
 
-/** Works out what a camera sees of a layer now. This is the one place that holds the parallax formula. */
-export function aim({ components, cameras }: Layers, layer: Layer, viewport: Viewport, view: View): void {
-  const { Camera, Layer, ParallaxFactor } = components;
+/**
+ * Works out what a camera sees of a layer now.
+ * @param base for a layer with `on`: the same camera's pane of the layer that it stands on, already aimed
+ */
+export function aim(pane: Pane, base: Pane | null): void {
+  const { layer, view } = pane;
+  if (base === null) applyParallax(pane);
+  else standOn(pane, base);
+  if (layer.style.pixelArt) snap(view, layer.engine.cameras);
+  view.left = view.centerX - view.reachX;
+  view.right = view.centerX + view.reachX;
+  view.top = view.centerY - view.reachY;
+  view.bottom = view.centerY + view.reachY;
+  pane.surface?.layOut();
+}
+
+/** The parallax formula: sets the view's zoom, angle and centre from the camera and the layer's components. */
+function applyParallax({ layer, viewport, view }: Pane): void {
+  const { Camera, Layer, ParallaxFactor } = layer.engine.components;
   const { entity: eid, framing } = layer;
   const { limits, ends } = framing;
   const { entity, width, height } = viewport;
@@ -20,7 +34,10 @@ export function aim({ components, cameras }: Layers, layer: Layer, viewport: Vie
   const zoomFactor = Layer.zoomFactor[eid];
   const factorX = ParallaxFactor.x[eid];
   let zoom = Camera.zoom[entity];
-  if (zoomFactor !== 1) zoom = zoomFactor < 0 ? 1 / (factorX / zoom + (1 - factorX)) : 1 + (zoom - 1) * zoomFactor;
+  if (zoomFactor < 0) {
+    const nearness = factorX !== 0 ? factorX : ParallaxFactor.y[eid];
+    zoom = 1 / (nearness / zoom + (1 - nearness));
+  } else if (zoomFactor !== 1) zoom = 1 + (zoom - 1) * zoomFactor;
   view.passed = !(zoom > 0 && zoom < Infinity);
   if (view.passed) zoom = 1;
   const angle = 0 - Camera.rotation[entity] * Layer.rotationFactor[eid];
@@ -43,7 +60,7 @@ export function aim({ components, cameras }: Layers, layer: Layer, viewport: Vie
   const originY = Number.isNaN(framing.originY) ? halfHeight : framing.originY;
   x = originX + factorX * (x + halfWidth - originX) - Layer.offsetX[eid] - Layer.driftX[eid];
   y = originY + ParallaxFactor.y[eid] * (y + halfHeight - originY) - Layer.offsetY[eid] - Layer.driftY[eid];
-  if (layer.tile === null) {
+  if (!layer.surface?.alignsItself) {
     x -= framing.alignX * width;
     y -= framing.alignY * height;
   }
@@ -53,62 +70,32 @@ export function aim({ components, cameras }: Layers, layer: Layer, viewport: Vie
   }
   view.centerX = x;
   view.centerY = y;
-  settle(view, layer, cameras);
 }
 
-/** Lays a tile out in its pane, which has been aimed and fitted. */
-export function layTile({ cameras }: Layers, { layer, view, tile: layout }: Pane, tile: Tile): void {
-  layout.place(tile, view, layer.framing);
-  if (!layer.style.pixelArt) return;
-  // Rounds from the unrounded view, as two roundings that step at different times would shiver.
-  const step = 1 / (view.zoom * cameras.pixelRatio);
-  layout.x = Math.round((layout.x + view.snapX) / step + TIE_BREAK) * step;
-  layout.y = Math.round((layout.y + view.snapY) / step + TIE_BREAK) * step;
-}
-
-/**
- * Aims the pane of a layer that stands on a tile. Its x counts from the tile's copy 0, and its y is the tile layer's own.
- * @param base the tile's pane for the same camera, laid out
- * @param main the tile as the main camera has it, whose drift the pieces ride on
- */
-export function aimStanding({ components, cameras }: Layers, pane: Pane, base: Pane, main: TileLayout): void {
-  const { Layer } = components;
-  const { layer, view, ground, viewport } = pane;
-  const { entity: eid } = layer;
-  const { tile: layout, view: from } = base;
-  const tile = base.layer.tile as Tile;
+/** A layer with `on` takes its view from its base. Its x counts from the ground's left, and its y is the base's own. */
+function standOn({ layer, view, ground, viewport }: Pane, base: Pane): void {
+  const { Layer } = layer.engine.components;
+  const eid = layer.entity;
+  const from = base.view;
+  const { ground: baseGround, standX, standY } = base.surface as PaneSurface;
   view.passed = from.passed;
   if (from.zoom !== view.zoom || from.angle !== view.angle || viewport.version !== view.placedAs) {
     view.zoom = from.zoom;
     view.angle = from.angle;
     reshape(view, viewport);
   }
-  // Worked out so that it is exactly the same from frame to frame while the tile only drifts.
-  ground.tile = tile;
-  ground.width = layout.width;
-  ground.height = layout.height;
-  ground.left =
-    tile.driftX * (layout.width - main.width) + layout.shiftX * layout.width - Layer.offsetX[eid] - Layer.driftX[eid];
-  ground.top = layout.restY + tile.driftY * (layout.height - main.height) + layout.shiftY * layout.height;
-  view.centerX = from.centerX - (layout.x - ground.left);
-  view.centerY = from.centerY - (layout.y - ground.top) - Layer.offsetY[eid] - Layer.driftY[eid];
-  settle(view, layer, cameras);
-}
-
-/** Snaps a view's centre if the layer asks for that, and puts its edges round it. */
-function settle(view: View, { style }: Layer, cameras: Cameras): void {
-  if (style.pixelArt) snap(view, cameras);
-  view.left = view.centerX - view.reachX;
-  view.right = view.centerX + view.reachX;
-  view.top = view.centerY - view.reachY;
-  view.bottom = view.centerY + view.reachY;
+  ground.copy(baseGround);
+  ground.left = standX - Layer.offsetX[eid] - Layer.driftX[eid];
+  ground.top = standY;
+  view.centerX = from.centerX - (baseGround.left - ground.left);
+  view.centerY = from.centerY - (baseGround.top - ground.top) - Layer.offsetY[eid] - Layer.driftY[eid];
 }
 
 /** Rounds where the layer's (0, 0) lands. Camera, offset and drift are summed first, so it never steps backwards. */
 function snap(view: View, { pixelRatio: ratio }: Cameras): void {
   const { screenX, screenY, centerX: x, centerY: y, zoom } = view;
-  view.snapX = (screenX - Math.round((screenX - x * zoom) * ratio + TIE_BREAK) / ratio) / zoom - x;
-  view.snapY = (screenY - Math.round((screenY - y * zoom) * ratio + TIE_BREAK) / ratio) / zoom - y;
+  view.snapX = (screenX - Math.round((screenX - x * zoom) * ratio + ROUNDING_NUDGE) / ratio) / zoom - x;
+  view.snapY = (screenY - Math.round((screenY - y * zoom) * ratio + ROUNDING_NUDGE) / ratio) / zoom - y;
   view.centerX += view.snapX;
   view.centerY += view.snapY;
 }

@@ -2,10 +2,10 @@ import * as v from 'valibot';
 import { badArgument, ParallaxError, quote } from '../config/errors.js';
 import { parseArgument, suggest } from '../config/parse.js';
 import { list, number, positive } from '../config/values.js';
-import { engineOf, type ParallaxWorld } from '../ecs/engine.js';
-import type { Coverage } from '../kinds/tile/find-skyline.js';
+import { engineOf } from '../ecs/engine.js';
 import type { Size } from '../math/geometry.js';
-import { type Frame, type Frames, sizeByName } from '../render/frames.js';
+import { type Coverage, type Frame, type Frames, sizeByName } from '../render/frames.js';
+import type { ParallaxWorld } from '../world.js';
 
 /** What the core asks of whatever draws it. */
 export interface Backend {
@@ -57,7 +57,7 @@ const sizeSchema = v.object(
 
 /** Tells a world the sizes of images in px, for layers spawned from now on. The pixi entry does this for what it loads. */
 export function defineImages(world: ParallaxWorld, images: Readonly<Record<string, ImageInfo>>): void {
-  const { sizes } = engineOf(world).use(Images);
+  const { sizes } = engineOf(world).images;
   if (typeof images !== 'object' || images === null || Array.isArray(images)) {
     throw badArgument('images', images, 'an object of { width, height } by image name');
   }

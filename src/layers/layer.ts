@@ -1,25 +1,14 @@
-import type { Checked, Kind, LiveOptions } from '../config/layer-options.js';
+import type { GivenConfig } from '../config/given.js';
 import { withOpenSides } from '../config/values.js';
-import type { Tile } from '../kinds/tile/tile.js';
+import type { AnyKind } from '../kinds/index.js';
 import type { Edges } from '../math/geometry.js';
-import type { Template } from '../pieces/placement/template.js';
+import type { Pool } from '../pieces/pool.js';
 import { Frames } from '../render/frames.js';
-import type { GivenConfig } from '../scene/config/given.js';
+import type { Engine } from '../world.js';
+import type { Controller } from './controller.js';
 import type { Pane } from './pane.js';
+import type { Surface } from './surface.js';
 import type { Zone } from './zone.js';
-
-/** What drives a layer of a kind that an effect brings, such as an emitter. */
-export interface LayerEffect {
-  /** Takes on a changed config, keeping its progress. */
-  configure(config: Checked, templates: readonly Template[]): void;
-  /** The live options that it holds. */
-  readOptions(): LiveOptions;
-  writeOptions(options: LiveOptions): void;
-  /** Its progress, as plain JSON. */
-  save(): unknown;
-  /** Checks what `save` gave, and returns a function that restores it. */
-  prepareRestore(saved: unknown, path: string): () => void;
-}
 
 /** The options on how a layer takes the camera that no component holds. */
 class Framing {
@@ -29,13 +18,13 @@ class Framing {
   alignX = 0;
   alignY = 0;
   zone: Zone | null = null;
-  /** The world px that the layer sees the camera held to. */
-  readonly limits = new Span();
-  /** What the camera's position is multiplied by for those. */
+  /** The layer sees the camera as if it were kept inside these world px. */
+  readonly limits = new OpenEdges();
+  /** The camera's position is multiplied by these before it is compared with the limits. */
   limitScaleX = 1;
   limitScaleY = 1;
   /** The layer px that the view may not leave, for a strip that stops at its ends. */
-  readonly ends = new Span();
+  readonly ends = new OpenEdges();
 }
 
 /** The options on how a layer is drawn that no component holds. */
@@ -48,24 +37,24 @@ export class Style {
   washColor = 0xffffff;
   washAmount = 0;
 
-  /** How far beyond the viewport its blur reads, screen px. Pixi's four passes add up to 3.3 times its strength. */
+  /** How far beyond the viewport the blur reads, screen px. Pixi's four passes add up to 3.3 times its strength. */
   get margin(): number {
     return this.blur > 0 ? 3.3 * this.blur + 2 : 0;
   }
 
-  /** Whether it needs any of pixi's filters. */
+  /** Whether the layer needs any of pixi's filters. */
   get filtered(): boolean {
     return this.blur > 0 || this.grayscale > 0 || this.washAmount > 0;
   }
 }
 
 /** Edges that start out open on every side. */
-class Span implements Edges {
+class OpenEdges implements Edges {
   left = -Infinity;
   top = -Infinity;
   right = Infinity;
   bottom = Infinity;
-  /** Whether any side is closed, which most layers can skip checking. */
+  /** True if any side is closed. Most layers have none, and skip the checks. */
   closed = false;
 
   set(sides: Partial<Edges> | undefined): void {
@@ -74,12 +63,12 @@ class Span implements Edges {
   }
 }
 
-/** What the engine keeps of a layer beside its components. A class, as are all hot records, so that V8 updates its numbers in place. */
+/** What the engine keeps of a layer beside its components. Hot records are classes, so that V8 updates their numbers in place. */
 export class Layer {
   // Written by Layers.
   entity = 0;
   removed = false;
-  /** The zIndex that it was last sorted by. */
+  /** The zIndex that the layer was last sorted by. */
   sortedBy = 0;
   /** One for each camera, in the cameras' order. */
   panes: readonly Pane[] = [];
@@ -87,26 +76,34 @@ export class Layer {
   // Live options.
   readonly framing = new Framing();
   readonly style = new Style();
-  /** Seconds on its own clock, which ScrollSystem adds to. */
-  age = 0;
 
-  // Built from the config, and replaced when that changes.
-  /** As it was given. Its live options may be out of date; `readOptions` has those. */
+  // Built from the config, and replaced when the config changes.
+  /** The config as the user gave it. Its live options may be out of date; `readOptions` has the current ones. */
   config: GivenConfig;
   seed = 0;
   frames: Frames;
-  tile: Tile | null = null;
-  /** The tile layer that it stands on. */
+  /** A layer has either a surface or a pool of pieces. */
+  surface: Surface | null = null;
+  pool: Pool | null = null;
+  controller: Controller | null = null;
+  /** The layer that this one stands `on`. */
   base: Layer | null = null;
-  effect: LayerEffect | null = null;
+  /** True if the picture depends on the layer's age. */
+  isAnimated = false;
 
+  /** @param firstConfig the config that the layer is spawned with */
   constructor(
+    readonly engine: Engine,
     readonly id: string,
-    readonly kind: Kind,
-    /** The config that it was spawned with. */
+    readonly kind: AnyKind,
     readonly firstConfig: GivenConfig,
   ) {
     this.config = firstConfig;
-    this.frames = new Frames(id, kind === 'tile');
+    this.frames = new Frames(id);
+  }
+
+  /** Seconds on the layer's own clock. */
+  get age(): number {
+    return this.engine.components.Layer.age[this.entity];
   }
 }

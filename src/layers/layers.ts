@@ -1,42 +1,42 @@
-import { addComponents } from 'bitecs';
-import { Cameras } from '../cameras/cameras.js';
-import { growStores, type ParallaxComponents } from '../components/stores.js';
+import type { Viewport } from '../cameras/viewport.js';
+import { growStores } from '../components/stores.js';
 import { badArgument } from '../config/errors.js';
-import type { Engine } from '../ecs/engine.js';
+import type { Point, Size } from '../math/geometry.js';
+import type { Engine } from '../world.js';
 import type { Layer } from './layer.js';
 import { Pane } from './pane.js';
 
 /** A layer's entity, or its id. */
 export type LayerRef = number | string;
 
-/** A world's layers, however they come and go: by our functions, or by bitecs's `removeEntity`. */
+/** A world's layers. The lists stay true whether a layer goes by our functions or by bitecs's `removeEntity`. */
 export class Layers {
-  readonly components: ParallaxComponents;
-  readonly cameras: Cameras;
   /** In the order in which they were spawned. */
   readonly byEntity = new Map<number, Layer>();
   readonly byId = new Map<string, Layer>();
-  /** Back to front. Like `panes`, replaced and never edited when layers or cameras come, go or change order. */
+
+  // `arrange` replaces these lists and never edits them, so a loop over one is safe from hooks.
+  /** Back to front. */
   sorted: readonly Layer[] = [];
-  /** Back to front, main camera first. */
+  /** The layers that have a controller, in the order in which they were spawned. */
+  controlled: readonly Layer[] = [];
+  /** Camera by camera, and back to front for each. */
   panes: readonly Pane[] = [];
-  /** Raised each time a layer is built anew, which leaves it without pieces until the next step. */
+  /** The same panes, with those of layers that have `on` last, because they need their base aimed first. */
+  basesFirst: readonly Pane[] = [];
+
+  /** Raised each time a layer is built anew, so that a view knows to step before it draws. */
   rebuilds = 0;
-  /** Called when `panes` has been replaced. */
-  onArranged: (() => void) | undefined;
-  /** The entities of removed layers that are still ours to delete. */
+  /** The entities of removed layers that we have yet to delete. */
   private readonly leaving = new Set<number>();
 
   constructor(private readonly engine: Engine) {
-    this.components = engine.components;
-    this.cameras = engine.use(Cameras);
-    this.cameras.onChange = () => this.arrange();
-    engine.entities.onRemove(this.components.ParallaxFactor, (eid) => {
+    const { ParallaxFactor, Repeat } = engine.components;
+    engine.entities.onRemove(ParallaxFactor, (eid) => {
       const layer = this.byEntity.get(eid);
       this.leaving.delete(eid);
       if (layer) this.detach([layer]);
     });
-    const { Repeat } = this.components;
     engine.entities.onRemove(Repeat, (eid) => {
       Repeat.x[eid] = Repeat.y[eid] = 0;
     });
@@ -48,60 +48,71 @@ export class Layers {
     return layer;
   }
 
-  /**
-   * Gives a layer its entity. Call `arrange` afterwards.
-   * @param fill writes its stores, before any observer of the host's hears of its components
-   */
-  add(layer: Layer, fill: () => void): void {
-    const { world, entities } = this.engine;
-    const { Layer, ParallaxFactor, Repeat, Spawner } = this.components;
-    const eid = entities.create();
-    growStores(eid, Layer, ParallaxFactor, Repeat, Spawner);
-    Repeat.x[eid] = Repeat.y[eid] = Spawner.live[eid] = Spawner.parked[eid] = 0;
+  /** Gives a layer an entity that has no components yet. Call `arrange` afterwards. */
+  add(layer: Layer): void {
+    const { Layer, ParallaxFactor, Repeat, Spawner } = this.engine.components;
+    const stores = [Layer, ParallaxFactor, Repeat, Spawner];
+    const eid = this.engine.entities.create();
+    growStores(eid, ...stores);
+    for (const array of stores.flatMap(Object.values)) array[eid] = 0;
     layer.entity = eid;
     this.byEntity.set(eid, layer);
     this.byId.set(layer.id, layer);
-    fill();
-    addComponents(world, eid, Layer, ParallaxFactor, layer.tile ? Repeat : Spawner);
   }
 
-  /** Takes layers out of the world with those that stand on them and all their pieces, of which the recycle hooks hear first. */
+  /** Removes layers, the layers that stand on them, and all their pieces. The recycle hooks hear of the pieces first. */
   remove(layers: readonly Layer[]): void {
-    if (!this.engine.entities.intact) return;
-    for (const { entity } of layers) this.leaving.add(entity);
+    const { entities, host } = this.engine;
+    if (!entities.intact) return;
+    for (const { entity } of layers) if (entities.owns(entity)) this.leaving.add(entity);
     this.detach(layers);
-    this.engine.errors.rethrow();
+    host.finish();
   }
 
-  /** Brings `sorted` and `panes` up to date. Ties of zIndex keep the order of spawning. */
+  /** Brings the lists up to date after layers or cameras came, went or changed. Ties of zIndex keep the order of spawning. */
   arrange(): void {
-    const { viewports } = this.cameras;
+    const { cameras, components, pieces } = this.engine;
     const layers = [...this.byEntity.values()];
+    this.controlled = layers.filter(({ controller }) => controller);
     for (const layer of layers) {
-      layer.sortedBy = this.components.Layer.zIndex[layer.entity] || 0;
-      layer.panes = viewports.map(
-        (viewport) => layer.panes.find((pane) => pane.viewport === viewport) ?? new Pane(layer, viewport),
-      );
+      layer.sortedBy = components.Layer.zIndex[layer.entity] || 0;
+      layer.panes = cameras.viewports.map((viewport, index) => {
+        const pane = layer.panes.find((old) => old.viewport === viewport) ?? new Pane(layer, viewport);
+        pane.index = index;
+        pane.surface ??= layer.surface?.showIn(pane, null) ?? null;
+        return pane;
+      });
     }
     this.sorted = layers.sort((a, b) => a.sortedBy - b.sortedBy || 0);
-    this.panes = viewports.flatMap((_, index) => layers.map((layer) => layer.panes[index]));
-    this.onArranged?.();
+    this.panes = cameras.viewports.flatMap((_, index) => layers.map((layer) => layer.panes[index]));
+    this.basesFirst = [...this.panes].sort((a, b) => Number(a.layer.base !== null) - Number(b.layer.base !== null));
+    pieces.followLayers();
   }
 
   /** Sorts the layers again if a zIndex has been written. */
   keepSorted(): void {
     const { sorted } = this;
-    const { zIndex } = this.components.Layer;
+    const { zIndex } = this.engine.components.Layer;
     let stale = false;
     for (let i = 0; i < sorted.length; i++) stale ||= (zIndex[sorted[i].entity] || 0) !== sorted[i].sortedBy;
     if (stale) this.arrange();
   }
 
+  /** Tells the controllers of the layers that have been shown that a viewport has changed size. */
+  resized(viewport: Viewport, before: Size, fixedPoint: Point): void {
+    for (const pane of this.panes) {
+      if (pane.viewport === viewport && pane.isAimed) pane.layer.controller?.resized?.(pane, before, fixedPoint);
+    }
+  }
+
   private detach(named: readonly Layer[]): void {
     const { leaving } = this;
+    const { entities, pieces, host } = this.engine;
     const standing = this.sorted.filter(({ base, removed }) => base && !removed && named.includes(base));
     const layers = [...new Set([...named, ...standing])];
-    for (const { entity } of standing) leaving.add(entity);
+    for (const { entity } of standing) if (entities.owns(entity)) leaving.add(entity);
+    // Deleting entities moves others in bitecs's index, which would hide the signs of a lost one.
+    pieces.forgetLostEntities();
     for (const layer of layers) {
       layer.removed = true;
       layer.panes = [];
@@ -109,6 +120,12 @@ export class Layers {
       this.byId.delete(layer.id);
     }
     this.arrange();
-    for (const { entity } of layers) if (leaving.delete(entity)) this.engine.entities.delete(entity);
+    for (const { entity } of layers) {
+      try {
+        if (leaving.delete(entity)) entities.delete(entity);
+      } catch (error) {
+        host.defer(error);
+      }
+    }
   }
 }

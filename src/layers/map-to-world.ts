@@ -1,11 +1,12 @@
-import type { ParallaxComponents } from '../components/stores.js';
 import type { PlaceFilter } from '../pieces/placement/place-filter.js';
 import type { Pane } from './pane.js';
+import type { Zone } from './zone.js';
 
-/** Tells a filter which world point centres each point of the pane: the parallax formula, less limits and shake. */
-export function mapToWorld({ Layer, ParallaxFactor }: ParallaxComponents, pane: Pane, filter: PlaceFilter): void {
-  const { layer, viewport, ground } = pane;
-  const { entity: eid, framing, tile, panes } = layer.base ?? layer;
+/** Tells a filter how layer points map to world points. This is the parallax formula without limits and shake. */
+export function mapToWorld(pane: Pane, filter: PlaceFilter): void {
+  const { layer, viewport } = pane;
+  const { Layer, ParallaxFactor } = layer.engine.components;
+  const { entity: eid, framing, surface, panes } = layer.base ?? layer;
   const { width, height } = viewport;
   filter.factorX = ParallaxFactor.x[eid];
   filter.factorY = ParallaxFactor.y[eid];
@@ -13,13 +14,30 @@ export function mapToWorld({ Layer, ParallaxFactor }: ParallaxComponents, pane: 
   const originY = Number.isNaN(framing.originY) ? height / 2 : framing.originY;
   filter.x = originX * (1 - filter.factorX) - Layer.offsetX[eid] - Layer.driftX[eid];
   filter.y = originY * (1 - filter.factorY) - Layer.offsetY[eid] - Layer.driftY[eid];
-  if (tile === null) {
+  if (!surface?.alignsItself) {
     filter.x -= framing.alignX * width;
     filter.y -= framing.alignY * height;
-    return;
   }
-  const layout = panes[layer.panes.indexOf(pane)].tile;
-  filter.x -= layout.restX + (tile.driftX + layout.shiftX) * layout.width - ground.left;
-  filter.y -= layout.restY + (tile.driftY + layout.shiftY) * layout.height - ground.top;
-  filter.y -= Layer.offsetY[layer.entity] + Layer.driftY[layer.entity];
+  const base = panes[pane.index].surface;
+  if (base === null) return;
+  filter.x -= base.carriedX + Layer.offsetX[layer.entity] + Layer.driftX[layer.entity];
+  filter.y -= base.carriedY + Layer.offsetY[layer.entity] + Layer.driftY[layer.entity];
+}
+
+/**
+ * Fades a pane by how far the camera's centre is outside a zone. Pieces thin out one by one instead, except along an
+ * axis with factor 0, where all of them stand at the same world point.
+ */
+export function fadeByZone(pane: Pane, zone: Zone): void {
+  const { layer, viewport } = pane;
+  const { Camera, ParallaxFactor } = layer.engine.components;
+  const mover = (layer.base ?? layer).entity;
+  zone.x = Camera.x[viewport.entity] + viewport.width / 2;
+  zone.y = Camera.y[viewport.entity] + viewport.height / 2;
+  zone.measure();
+  const depthX = layer.pool === null || ParallaxFactor.x[mover] === 0 ? zone.depthX : Infinity;
+  const depthY = layer.pool === null || ParallaxFactor.y[mover] === 0 ? zone.depthY : Infinity;
+  const depth = Math.min(depthX, depthY);
+  // With no fade, a camera right on the edge between two zones sees both.
+  if (depth < -Number.MIN_VALUE) pane.fade *= Math.max(0, 1 + depth / zone.fade);
 }

@@ -1,16 +1,21 @@
 import type { Viewport } from '../cameras/viewport.js';
-import { TileLayout } from '../kinds/tile/tile.js';
 import { View } from '../math/geometry.js';
+import type { PanePieces } from '../pieces/pane-pieces.js';
 import { Ground } from './ground.js';
 import type { Layer } from './layer.js';
+import type { PaneSurface } from './surface.js';
 
 /** One layer as one camera sees it. Written by ScrollSystem. */
 export class Pane {
   readonly view = new View();
-  readonly tile = new TileLayout();
-  /** For a layer that stands on a tile: that tile's ground, in this layer's px. */
+  /** Which camera this is for: 0 for the main one. It is also the pane's index in `layer.panes`. */
+  index = 0;
+  /** A pane has one of these two, as its layer has a surface or a pool. */
+  surface: PaneSurface | null = null;
+  pieces: PanePieces | null = null;
+  /** For a layer with `on`: the ground that it stands on, in this layer's px. */
   readonly ground = new Ground();
-  /** How much of it its zone leaves, 0 to 1. */
+  /** The opacity that the layer's zone leaves, 0 to 1. */
   fade = 1;
   /** False before the first step, while the layer is hidden, faded out or passed, and while the viewport has no area. */
   shown = false;
@@ -19,4 +24,9 @@ export class Pane {
     readonly layer: Layer,
     readonly viewport: Viewport,
   ) {}
+
+  /** Whether ScrollSystem has dealt with this pane yet. */
+  get isAimed(): boolean {
+    return this.view.placedAs >= 0;
+  }
 }

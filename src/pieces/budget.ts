@@ -1,8 +1,7 @@
-import type { Engine } from '../ecs/engine.js';
-import type { Group } from '../kinds/group/placement.js';
+import type { Engine } from '../world.js';
 import type { PanePieces } from './pane-pieces.js';
 import { Cells } from './placement/cells.js';
-import { X, Y } from './placement/template.js';
+import type { Placement } from './placement/placement.js';
 
 /** Shares `maxPieces` among the panes and the free pieces. */
 export class Budget {
@@ -13,9 +12,6 @@ export class Budget {
   free = 0;
   /** Whether anything has changed since it was last shared. */
   stale = false;
-  /** Whether that of any pane is set. */
-  mustRecycle = false;
-  mustSpawn = false;
   /** The most pieces that the panes' wanted cells hold. */
   reserved = 0;
   private warned = false;
@@ -23,20 +19,6 @@ export class Budget {
 
   constructor(private readonly engine: Engine) {
     this.max = engine.maxPieces;
-  }
-
-  /** Has RecycleSystem and SpawnSystem bring a pane's pieces up to date. */
-  renew(pane: PanePieces): void {
-    pane.mustRecycle = pane.mustSpawn = this.mustRecycle = this.mustSpawn = true;
-  }
-
-  /** Takes in that the cells a pane sees have changed. */
-  updateDemand(pane: PanePieces): void {
-    const { seen } = pane;
-    const { group } = pane.pool;
-    if (!group) pane.demand = (seen.col1 - seen.col0) * (seen.row1 - seen.row0);
-    else pane.demand = seen.empty ? 0 : group.size * group.mostCopies(seen, X) * group.mostCopies(seen, Y);
-    this.stale = true;
   }
 
   /** Sets each pane's wanted cells: all that it sees, unless that would take more than `maxPieces` in all. */
@@ -56,17 +38,17 @@ export class Budget {
       if (pane.quota === Infinity && pane.wanted.equals(pane.seen)) continue;
       pane.quota = Infinity;
       pane.wanted.copy(pane.seen);
-      this.renew(pane);
+      pane.mustRecycle = true;
     }
   }
 
   /** Whether scenery and free pieces leave room for one more free piece. */
   hasRoom(panes: readonly PanePieces[]): boolean {
     if (this.reserved + this.free < this.max) return true;
-    // A group's demand is a cheap upper bound, which must not turn a piece away.
+    // A pane's demand is only an upper bound, so its pieces are counted before one is turned away.
     this.reserved = 0;
-    for (const { pool, wanted, quota, demand } of panes) {
-      this.reserved += Math.min(quota, pool.group?.count(wanted) ?? demand);
+    for (const { pool, wanted, quota } of panes) {
+      this.reserved += Math.min(quota, pool.placement?.count(wanted) ?? 0);
     }
     return this.reserved + this.free < this.max;
   }
@@ -74,19 +56,14 @@ export class Budget {
   warn(id: string): void {
     if (this.warned) return;
     this.warned = true;
-    try {
-      this.engine.warn(
-        `The view needs more than maxPieces (${this.max}), so layer "${id}" is drawn in part. Zoom in, use fewer pieces or raise maxPieces.`,
-      );
-    } catch (error) {
-      this.engine.errors.defer(error);
-    }
+    const cause = `The view needs more than maxPieces (${this.max}), so layer "${id}" is drawn in part.`;
+    this.engine.host.later(() => this.engine.warn(`${cause} Zoom in, use fewer pieces or raise maxPieces.`));
   }
 
   /** Serves the smallest demands first, so that only the layers to blame are cut short. */
   private ration(panes: readonly PanePieces[], room: number): void {
     const needs = panes
-      .map((pane) => ({ pane, need: pane.pool.group?.count(pane.seen) ?? pane.demand }))
+      .map((pane) => ({ pane, need: pane.pool.placement?.count(pane.seen) ?? 0 }))
       .sort((a, b) => a.need - b.need);
     const { cells } = this;
     let left = room;
@@ -98,24 +75,24 @@ export class Budget {
       cells.copy(pane.seen);
       if (need > share) {
         cut = pane;
-        shrinkToFit(pane.pool.group, cells, share);
+        shrinkToFit(pane.pool.placement as Placement, cells, share);
       }
       if (pane.wanted.equals(cells) && pane.quota === quota) return;
-      if (pane.pool.group && need > share) pane.inexact = true;
+      if (need > share && !pane.pool.placement?.onePerCell) pane.mustRescan = true;
       pane.quota = quota;
       pane.wanted.copy(cells);
-      this.renew(pane);
+      pane.mustRecycle = true;
     });
     this.reserved = room - left;
     if (cut) this.warn(cut.pool.layer.id);
   }
 }
 
-/** A group's pieces need not be spread evenly, so its cells are shrunk by trial; its quota stops whatever is still over. */
-function shrinkToFit(group: Group | null, cells: Cells, share: number): void {
-  if (!group) cells.shrinkTo(share);
-  for (let tries = 0; group && tries < 8; tries++) {
-    const count = group.count(cells);
+/** Pieces need not be spread evenly over cells, so those are shrunk by trial. The pane's quota stops any that are still over. */
+function shrinkToFit(placement: Placement, cells: Cells, share: number): void {
+  if (placement.onePerCell) cells.shrinkTo(share);
+  for (let tries = 0; tries < 8; tries++) {
+    const count = placement.count(cells);
     if (count <= share) return;
     const area = (cells.col1 - cells.col0) * (cells.row1 - cells.row0);
     cells.shrinkTo(Math.max(1, Math.floor((0.95 * area * share) / count)));

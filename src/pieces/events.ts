@@ -11,10 +11,12 @@ export const CLEAN = 2;
 /** The host's own entity has become a piece, or is one no longer. */
 export const BORROWED = 3;
 export const GIVE_BACK = 4;
+/** An entity has left its pool, and is to be deleted. */
+export const DELETE = 5;
 
 /**
- * All that happens to pieces and can run the host's code, be it a hook or a bitecs observer. A pass only queues these
- * events and they take place once it is done, so that code always finds the world whole and may change anything.
+ * Everything that happens to pieces and can run the host's hooks or bitecs observers. A pass only queues these events.
+ * They take place once the pass is done, so the host's code always finds the world whole and may change anything.
  */
 export class PieceEvents {
   onSpawn: readonly PieceHook[] = [];
@@ -25,11 +27,18 @@ export class PieceEvents {
   /** Four numbers an event: its kind, the piece, its layer and its birth. */
   private readonly events = new IntList();
   private told = 0;
+  /** New entities that have yet to get their Position and Sprite, and how many of the list have got them. */
+  private readonly newEntities = new IntList();
+  private completed = 0;
 
   constructor(private readonly pieces: Pieces) {}
 
-  get pending(): boolean {
-    return this.events.length > 0;
+  get isPending(): boolean {
+    return this.events.length + this.newEntities.length > 0;
+  }
+
+  queueNewEntity(eid: number): void {
+    this.newEntities.push(eid);
   }
 
   queue(kind: number, eid: number): void {
@@ -43,16 +52,21 @@ export class PieceEvents {
 
   /** Runs all queued events, in order. One may cause more, or call this again. */
   flush(): void {
-    const { events, piece, layer } = this;
-
-    while (this.told < events.length && this.pieces.engine.entities.intact) {
+    const { events, newEntities, piece, layer } = this;
+    while (this.pieces.engine.entities.intact) {
+      // These come first, so that a hook finds every piece in its queries.
+      if (this.completed < newEntities.length) {
+        this.pieces.hostComponents.completeNew(newEntities.items[this.completed++]);
+        continue;
+      }
+      if (this.told === events.length) break;
       const at = this.told;
       this.told += 4;
       this.piece = events.items[at + 1];
       this.layer = events.items[at + 2];
       this.run(events.items[at], this.piece, this.layer, events.items[at + 3]);
     }
-    this.told = events.length = 0;
+    this.told = events.length = this.completed = newEntities.length = 0;
     this.piece = piece;
     this.layer = layer;
   }
@@ -60,7 +74,8 @@ export class PieceEvents {
   private run(kind: number, eid: number, layer: number, birth: number): void {
     const { hostComponents, records, engine } = this.pieces;
     if (kind === CLEAN) hostComponents.clean(eid);
-    else if (kind === BORROWED) hostComponents.complete(eid);
+    else if (kind === BORROWED) hostComponents.completeBorrowed(eid);
+    else if (kind === DELETE) hostComponents.deleteEntity(eid);
     else if (kind === GIVE_BACK) hostComponents.giveBack(eid);
     else {
       const hooks = kind === SPAWNED ? this.onSpawn : this.onRecycle;
@@ -70,7 +85,7 @@ export class PieceEvents {
         try {
           hooks[i](eid, layer);
         } catch (error) {
-          engine.errors.defer(error);
+          engine.host.defer(error);
         }
       }
     }

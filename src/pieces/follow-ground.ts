@@ -2,7 +2,6 @@ import { type Ground, Lift } from '../layers/ground.js';
 import type { PanePieces } from './pane-pieces.js';
 import type { Placement } from './placement/placement.js';
 import type { Pool } from './pool.js';
-import { clearPlaces } from './sharing.js';
 
 /** Takes in that the ground under a pane may have moved, as after a resize. The main camera's pane must come first. */
 export function followGround(pane: PanePieces): void {
@@ -10,16 +9,16 @@ export function followGround(pane: PanePieces): void {
   const { ground } = pane.pane;
   const [main] = pool.panes;
   if (ground.equals(old) || !(ground.width > 0 && ground.height > 0)) return;
-  if (pane === main && old.tile !== null) {
+  if (pane === main && old.shape !== null) {
     // Which places have a piece may change too.
-    if (old.hasGaps || ground.hasGaps || pool.layer.framing.zone) clearPlaces(pool);
+    if (old.shape.hasGaps || ground.shape?.hasGaps || pool.layer.framing.zone) pool.clearPlaces();
     moveWithGround(pool, old, ground);
   }
   old.copy(ground);
   pool.extent = Math.max(pool.extent, (pool.placement as Placement).extent + ground.height);
   for (const { quads, ground: own } of pool.panes) {
     quads.lift =
-      own.tile === null || main.ground.tile === null || own.equals(main.ground) ? null : new Lift(main.ground, own);
+      own.shape === null || main.ground.shape === null || own.equals(main.ground) ? null : new Lift(main.ground, own);
     quads.stale.all = true;
   }
 }
@@ -27,7 +26,7 @@ export function followGround(pane: PanePieces): void {
 function moveWithGround(pool: Pool, from: Ground, to: Ground): void {
   const { Position } = pool.pieces.components;
   const lift = new Lift(from, to);
-  for (const eid of new Set(pool.panes.flatMap(({ slots }) => [...slots.owners]))) {
+  for (const eid of new Set([...pool.panes.flatMap(({ slots }) => [...slots.owners]), ...pool.free.list()])) {
     if (eid === 0) continue;
     lift.seek(Position, eid);
     if (Number.isFinite(lift.y)) Position.y[eid] += lift.y;

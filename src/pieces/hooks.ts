@@ -1,7 +1,7 @@
 import { requireFunction } from '../config/errors.js';
-import { engineOf, type ParallaxWorld } from '../ecs/engine.js';
+import { engineOf } from '../ecs/engine.js';
+import type { ParallaxWorld } from '../world.js';
 import type { PieceHook } from './events.js';
-import { Pieces } from './pieces.js';
 
 /** Calls `hook` for each piece that comes to life, before it is first drawn. Returns a function that unsubscribes. */
 export function onPieceSpawn(world: ParallaxWorld, hook: PieceHook): () => void {
@@ -14,7 +14,7 @@ export function onPieceRecycle(world: ParallaxWorld, hook: PieceHook): () => voi
 }
 
 function subscribe(world: ParallaxWorld, event: 'onSpawn' | 'onRecycle', hook: PieceHook): () => void {
-  const { events } = engineOf(world).use(Pieces);
+  const { events } = engineOf(world).pieces;
   requireFunction(hook, 'hook');
   let subscribed = true;
   const entry: PieceHook = (piece, layer) => {

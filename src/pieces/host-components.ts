@@ -2,66 +2,94 @@ import {
   addComponent,
   entityExists,
   getEntityComponents,
+  getWorldComponents,
   hasComponent,
-  noCommit,
-  query,
   removeComponent,
-  Wildcard,
   type World,
-  type WorldContext,
 } from 'bitecs';
+import { targetOf } from '../ecs/bitecs-records.js';
 import { BORROWED } from './events.js';
 import type { Pieces } from './pieces.js';
 import type { Pool } from './pool.js';
 
-/** One argument of `tagPieces`: a component, and what to hand to `addComponent` for it, which may be a `set`. */
-export interface Tag {
-  component: object;
-  given: object;
-}
-
-/** How bitecs marks the component that stands for a relation to one target. */
-const RELATION = Symbol.for('bitecs-relation');
-const TARGET = Symbol.for('bitecs-pairTarget');
-type MaybePair = { [RELATION]?: unknown; [TARGET]?: unknown };
-
-/** Past this many rows of component bits, counting an entity's components is quicker than reading them all. */
-const MOST_ROWS = 8;
+/** In a world with more components than this, listing an entity's own is quicker than testing for each. */
+const MAX_TESTED = 64;
 
 /** Keeps apart what is ours and what is the host's on a piece's entity. */
 export class HostComponents {
   /** The host's own entities that are pieces, each with the components that we gave it. */
   private readonly borrowed = new Map<number, Set<object>>();
-  private readonly context: WorldContext;
-  /** For each of bitecs's rows of component bits, those of a piece that has ours alone. */
-  private bits: number[] = [];
-  private componentCount = 0;
-  /** How many of the world's components are ours. */
-  private readonly ownCount: number;
+  /** The components that the host has registered, or null if there are too many to test for. */
+  private foreign: object[] | null = [];
+  private registrations = 0;
+  /** True once the host has taken the Sprite off any piece. */
+  isSpriteMissed = false;
 
-  constructor(private readonly pieces: Pieces) {
-    this.context = pieces.engine.entities.context;
-    this.ownCount = Object.keys(pieces.components).length;
-  }
+  constructor(private readonly pieces: Pieces) {}
 
-  /** Whether a pooled piece has other components than Position and Sprite. Free in a world with none of the host's. */
+  /** Whether a pooled piece has other components than Position and Sprite. It costs nothing in a world with no others. */
   differ(eid: number): boolean {
-    return this.context.componentCount > this.ownCount && this.compareBits(eid);
+    const { world, entities, components } = this.pieces.engine;
+    if (entities.records.registrations !== this.registrations) this.listForeign();
+    const { foreign } = this;
+    if (foreign === null) return entityExists(world, eid) && this.componentsOf(eid).length !== 2;
+    for (let i = 0; i < foreign.length; i++) if (hasComponent(world, eid, foreign[i])) return true;
+    return this.isSpriteMissed && !hasComponent(world, eid, components.Sprite);
   }
 
-  /** Takes the host's components off a pooled piece, and ends relations to it. */
+  isRelated(eid: number): boolean {
+    return this.componentsOf(eid).some((component) => targetOf(component) !== undefined);
+  }
+
+  /** Takes the host's components off a pooled piece. */
   clean(eid: number): void {
     const { engine, components, pools, records } = this.pieces;
-    const { world } = engine;
     const isPooled = (): boolean => pools.get(records.layer[eid])?.layer.removed === false && !this.isBorrowed(eid);
     // A removed layer's pieces are about to be deleted, which tells the observers too.
     if (!isPooled()) return;
+    if (!engine.entities.owns(eid)) this.pieces.forget(eid);
+    else if (records.birth[eid] === 0 && this.isRelated(eid)) this.renew(eid);
+    if (!isPooled()) return;
     const ours: object[] = [components.Position, components.Sprite];
-    if (this.context.entitiesWithRelations.has(eid)) this.endRelationsTo(eid);
-    for (const component of isPooled() ? getEntityComponents(world, eid) : []) {
+    for (const component of this.componentsOf(eid)) {
       if (!ours.includes(component) && isPooled()) this.change(removeComponent, eid, component);
     }
     for (const component of ours) if (isPooled()) this.change(addComponent, eid, component);
+  }
+
+  /** Removes a parked piece's entity and adds it again, so that bitecs itself ends its relations, with all that follows. */
+  private renew(eid: number): void {
+    const { engine, pools, records, components } = this.pieces;
+    const pool = pools.get(records.layer[eid]) as Pool;
+    this.pieces.forget(eid);
+    this.deleteEntity(eid);
+    if (pool.layer.removed || !engine.entities.intact) return;
+    // bitecs hands out the id that it freed last, so this is the same id.
+    const again = engine.entities.create();
+    pool.own(again);
+    components.Sprite.visible[again] = 0;
+    pool.parked.push(again);
+    pool.publishCounts();
+    this.completeNew(again);
+  }
+
+  /** Gives an entity that a pool has made the components of a piece. */
+  completeNew(eid: number): void {
+    const { engine, components } = this.pieces;
+    if (engine.entities.owns(eid)) {
+      this.change(addComponent, eid, components.Position);
+      this.change(addComponent, eid, components.Sprite);
+    } else this.pieces.forget(eid);
+  }
+
+  /** Deletes an entity that is no longer in any pool. */
+  deleteEntity(eid: number): void {
+    const { engine, records } = this.pieces;
+    try {
+      if (records.layer[eid] === 0) engine.entities.delete(eid);
+    } catch (error) {
+      engine.host.defer(error);
+    }
   }
 
   /** Gives a live piece the tags of its layer that it lacks. */
@@ -70,7 +98,7 @@ export class HostComponents {
     const birth = records.birth[eid];
     const tags = this.pieces.poolOfLive(eid)?.tags;
     for (let i = 0; tags && i < tags.length && records.birth[eid] === birth; i++) {
-      if (hasComponent(engine.world, eid, tags[i].component)) continue;
+      if (tags[i].hasEnded || hasComponent(engine.world, eid, tags[i].component)) continue;
       this.borrowed.get(eid)?.add(tags[i].component);
       this.change(addComponent, eid, tags[i].given);
       // An observer has recycled it, before bitecs had listed the tag among its components.
@@ -92,7 +120,7 @@ export class HostComponents {
   }
 
   /** Gives the host's entity the components of a piece. */
-  complete(eid: number): void {
+  completeBorrowed(eid: number): void {
     const { engine, components } = this.pieces;
     for (const store of [components.Position, components.Sprite]) {
       if (!this.isBorrowed(eid) || hasComponent(engine.world, eid, store)) continue;
@@ -124,44 +152,23 @@ export class HostComponents {
     eid: number,
     component: object,
   ): void {
-    const { world, errors, entities } = this.pieces.engine;
+    const { world, host, entities } = this.pieces.engine;
     try {
       if (entities.intact && entityExists(world, eid)) action(world, eid, component);
     } catch (error) {
-      errors.defer(error);
+      host.defer(error);
     }
   }
 
-  /** Left alone, they would point at whichever piece gets the entity next. */
-  private endRelationsTo(eid: number): void {
-    const { world } = this.pieces.engine;
-    for (const subject of [...query(world, [Wildcard(eid)], noCommit)]) {
-      for (const pair of entityExists(world, subject) ? (getEntityComponents(world, subject) as MaybePair[]) : []) {
-        if (pair[TARGET] === eid && pair[RELATION] !== Wildcard) this.change(removeComponent, subject, pair);
-      }
-    }
+  private componentsOf(eid: number): object[] {
+    const { world, entities } = this.pieces.engine;
+    return entityExists(world, eid) && entities.records.identityOf(eid) ? getEntityComponents(world, eid) : [];
   }
 
-  private compareBits(eid: number): boolean {
-    const { entityMasks, entityComponents, componentCount } = this.context;
-    if (componentCount !== this.componentCount) this.findBits();
-    if (entityMasks.length > MOST_ROWS) return entityComponents.get(eid)?.size !== 2;
-    for (let row = 0; row < entityMasks.length; row++) {
-      const masks = entityMasks[row];
-      if ((eid < masks.length ? masks[eid] | 0 : 0) !== this.bits[row]) return true;
-    }
-    return false;
-  }
-
-  private findBits(): void {
-    const { componentCount, componentMap, entityMasks } = this.context;
-    const { components } = this.pieces;
-    this.componentCount = componentCount;
-
-    this.bits = entityMasks.map(() => 0);
-    for (const store of [components.Position, components.Sprite]) {
-      const data = componentMap.get(store);
-      if (data) this.bits[data.generationId] |= data.bitflag;
-    }
+  private listForeign(): void {
+    const { world, entities, components } = this.pieces.engine;
+    const ours: object[] = Object.values(components);
+    this.registrations = entities.records.registrations;
+    this.foreign = this.registrations > MAX_TESTED ? null : getWorldComponents(world).filter((c) => !ours.includes(c));
   }
 }

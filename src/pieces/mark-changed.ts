@@ -1,22 +1,19 @@
 import { badArgument } from '../config/errors.js';
-import { engineOf, type ParallaxWorld } from '../ecs/engine.js';
-import { touch, touchAll } from './changes.js';
-import { Pieces } from './pieces.js';
+import { engineOf } from '../ecs/engine.js';
+import type { ParallaxWorld } from '../world.js';
 
 /**
  * Has pieces drawn anew after their Position or Sprite was written by hand. A change lasts until its piece is recycled.
  * @param piece a piece; or a layer's entity or id, for all its pieces in one pass
  */
 export function markChanged(world: ParallaxWorld, piece: number | string): void {
-  const pieces = engineOf(world).use(Pieces);
-  const { layers, pools, records } = pieces;
+  const { layers, pieces } = engineOf(world);
   if (typeof piece === 'string' || layers.byEntity.has(piece)) {
-    const pool = pools.get(layers.require(piece).entity);
-    if (pool) touchAll(pool);
+    layers.require(piece).pool?.touchAll();
     return;
   }
   const pool = pieces.poolOfLive(piece);
-  if (pool) touch(pool, piece);
-  else if (!Number.isInteger(piece) || !records.layer[piece])
+  if (pool) pool.touch(piece);
+  else if (!Number.isInteger(piece) || !pieces.records.layer[piece])
     throw badArgument('piece', piece, 'the entity of a piece, or a layer');
 }

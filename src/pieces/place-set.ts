@@ -1,28 +1,32 @@
-import type { Group } from '../kinds/group/placement.js';
 import { draw } from '../math/random.js';
+import type { Placement } from './placement/placement.js';
 import type { Place } from './placement/template.js';
 
 /** A place as keys and saved states name it: for a group the piece's index in the config, else 0; then column and row. */
 export type PlaceName = [entry: number, col: number, row: number];
 
-/** The first number of a place's name. Unlike its rank, it stays when a zIndex changes. */
-export function entryAt({ group }: { group: Group | null }, place: Place): number {
-  return group ? group.order[place.rank] : 0;
-}
-
-/** A set of places that can be asked without allocating. */
+/** A set of places that can be searched without allocating. */
 export class PlaceSet {
+  readonly names: PlaceName[] = [];
   private readonly buckets = new Map<number, PlaceName[]>();
 
-  constructor(names: readonly PlaceName[] = []) {
-    for (const name of names) this.add(name);
+  /** The set of the places that some keys, from `Placement.keyOf`, stand for in a placement. */
+  static find(placement: Placement | null, names: readonly PlaceName[], keys: readonly string[] = []): PlaceSet {
+    const set = new PlaceSet();
+    names.forEach((name, n) => {
+      const found = keys[n] && placement ? placement.findByKey(keys[n], name) : name;
+      if (found) set.add(found);
+    });
+    return set;
+  }
+
+  get size(): number {
+    return this.names.length;
   }
 
   add(name: PlaceName): void {
-    const hash = draw(draw(name[0], name[1] | 0), name[2] | 0);
-    const bucket = this.buckets.get(hash);
-    if (bucket) bucket.push(name);
-    else this.buckets.set(hash, [name]);
+    this.names.push(name);
+    if (!this.buckets.get(hashOfName(name))?.push(name)) this.buckets.set(hashOfName(name), [name]);
   }
 
   has(entry: number, place: Place): boolean {
@@ -33,7 +37,21 @@ export class PlaceSet {
     return false;
   }
 
-  names(): PlaceName[] {
-    return [...this.buckets.values()].flat();
+  /** Moves the last name into the gap, so a loop that removes must run backwards. */
+  removeAt(index: number): void {
+    const { names, buckets } = this;
+    const name = names[index];
+    const rest = buckets.get(hashOfName(name))?.filter((other) => other !== name) ?? [];
+    if (rest.length > 0) buckets.set(hashOfName(name), rest);
+    else buckets.delete(hashOfName(name));
+    names[index] = names[names.length - 1];
+    names.pop();
+  }
+
+  clear(): void {
+    this.names.length = 0;
+    this.buckets.clear();
   }
 }
+
+const hashOfName = ([entry, col, row]: PlaceName): number => draw(draw(entry, col | 0), row | 0);

@@ -1,110 +1,67 @@
 import { growStores } from '../components/stores.js';
-import { PieceEntities } from '../ecs/piece-entities.js';
-import type { Group } from '../kinds/group/placement.js';
+import type { LayerEffect } from '../effects/effect.js';
 import type { Layer } from '../layers/layer.js';
 import { IntList } from '../math/lists.js';
-import { draw } from '../math/random.js';
-import type { QuadMotion } from '../render/vertices/quad-motion.js';
 import { CLEAN, GIVE_BACK, RECYCLED, SPAWNED } from './events.js';
-import type { Tag } from './host-components.js';
-import type { PanePieces } from './pane-pieces.js';
+import { FreePieces } from './free-pieces.js';
+import { takeEntity, writePiece } from './new-piece.js';
+import { PanePieces } from './pane-pieces.js';
 import type { Pieces } from './pieces.js';
-import type { PlaceSet } from './place-set.js';
+import { PlaceSet } from './place-set.js';
 import type { Placement } from './placement/placement.js';
-import {
-  COIN,
-  DRAW_FLIP_X,
-  DRAW_FLIP_Y,
-  HEIGHT,
-  OPACITY,
-  type Place,
-  ROTATION,
-  SCALE,
-  SCALE_X,
-  SCALE_Y,
-  WIDTH,
-  X,
-  Y,
-} from './placement/template.js';
+import { type Place, X } from './placement/template.js';
 import { FREE_RANK } from './records.js';
-import type { Slots } from './slots/slots.js';
-
-/** Entities that wait to be pieces again. */
-export interface Parked {
-  readonly length: number;
-  push(eid: number): void;
-  pop(): number;
-  remove(eid: number): void;
-  /** How many it wants to have in hand, as far as `maxPieces` allows. Default none. */
-  sparesFor?(live: number): number;
-}
+import type { Tag } from './tags.js';
 
 /**
  * One layer's pieces, live and parked. Adding or removing a bitecs entity costs microseconds and kilobytes of garbage, so
- * pieces are reused; and a pool for each layer keeps the ids of neighbouring pieces, and so their data, close together.
+ * pieces are reused. A pool for each layer also keeps the ids of neighbouring pieces, and so their data, close together.
  */
 export class Pool {
-  // Built from the layer's config.
   /** Null for a layer whose pieces are all free. */
   placement: Placement | null = null;
-  /** The placement again, if it is a group. */
-  group: Group | null = null;
-  /** The zIndex values among its templates, rising. */
-  levels: readonly number[] = [];
+  effects: readonly LayerEffect[] = [];
 
-  // Start from the config, and widen as pieces are added or changed.
-  /** Set once a piece has a zIndex that only a sorted list can keep in order. */
-  anyOrder = false;
-  /** Set once the host has changed a piece that is not its own, which may then be anywhere and of any size. */
-  edited = false;
-  /** Null while none of its pieces moves by itself. */
-  motion: QuadMotion | null = null;
-  /** For an emitter: slots that suit it better than a list, if any do. */
-  createFreeSlots: ((pane: PanePieces) => Slots | undefined) | null = null;
-  /** Told of each free piece that is parked. */
-  onFreeParked: ((eid: number) => void) | null = null;
+  // These start from the config, and widen as pieces are added or changed.
+  /** The zIndex that all the scenery shares, or NaN if it differs. */
+  sharedZIndex = NaN;
+  /** The blend mode that all pieces share. It is undefined while there are none, and -1 if they differ. */
+  blend: number | undefined = undefined;
   /** The farthest that a live piece's corner can be from the view or from its own Position, px. */
   extent = 0;
-  /** The blend that all its pieces share: undefined while there are none, -1 if they differ. */
-  blend: number | undefined = undefined;
+  /** The farthest that effects move any part of a piece, px. */
+  sway = 0;
+  /** True once the host has changed scenery, which may then be anywhere and of any size. */
+  edited = false;
 
   /** One for each of the layer's panes. */
   panes: readonly PanePieces[] = [];
-  parked: Parked = new IntList();
+  readonly parked = new IntList();
+  readonly free = new FreePieces(this);
+  /** How many pieces are in use, the free ones included. */
   live = 0;
-  /** How many of those are free. */
-  free = 0;
-  /** The live pieces, for `piecesOf`, and whether that list is out of date. */
+  /** The result of `piecesOf`, and whether it is out of date. */
   readonly list: number[] = [];
   listStale = false;
   /** How many pieces the host has added, which seeds the next. */
   ownPieces = 0;
-  /** What `tagPieces` gives its pieces. Replaced, never edited. */
+  /** What `tagPieces` gives the pieces. The list is replaced and never edited. */
   tags: readonly Tag[] = [];
-  /** The places that stay empty, if any do. */
-  removed: PlaceSet | null = null;
+  /** The places whose pieces the host has removed for ever, and those that stay empty only until they leave the view. */
+  removed = new PlaceSet();
+  readonly emptied = new PlaceSet();
 
   constructor(
     readonly pieces: Pieces,
     readonly layer: Layer,
   ) {}
 
-  noteBlend(blend: number): void {
-    this.blend = (this.blend ?? blend) === blend ? blend : -1;
-  }
-
-  /**
-   * Fills in the piece at a place, standing on the ground if the layer does.
-   * @returns false if none stands there
-   */
+  /** Fills in the piece at a place, and stands it on the ground if the layer has `on`. Returns false if there is none. */
   resolve(place: Place): boolean {
     return (this.placement as Placement).resolve(place) && (this.layer.base === null || this.stand(place));
   }
 
-  /**
-   * Moves a filled place down to the ground as the main camera has it.
-   * @returns false if there is none under its anchor
-   */
+  /** Moves a filled place down to the ground as the main camera has it. Returns false if there is no ground there. */
   stand(place: Place): boolean {
     const { ground } = this.panes[0];
     ground.x = place.x + place.values[X];
@@ -113,73 +70,178 @@ export class Pool {
     return ground.y < Infinity;
   }
 
-  /** Brings a parked piece to life as the place describes it. The caller has made sure that `maxPieces` allows one more. */
+  isKeptEmpty(place: Place): boolean {
+    const { removed, emptied } = this;
+    if (removed.size > 0 && removed.has((this.placement as Placement).entryAt(place), place)) return true;
+    return emptied.size > 0 && emptied.has(place.rank, place);
+  }
+
+  forgetEmptiedOutOfView(): void {
+    const { emptied, panes, placement } = this;
+    const { place } = this.pieces;
+    for (let n = emptied.size - 1; n >= 0; n--) {
+      const name = emptied.names[n];
+      place.rank = name[0];
+      place.col = name[1];
+      place.row = name[2];
+      let isWanted = false;
+      for (let i = 0; i < panes.length; i++) isWanted ||= (placement as Placement).touches(place, panes[i].wanted);
+      if (!isWanted) emptied.removeAt(n);
+    }
+  }
+
+  /** The scenery that any pane holds at a place, or 0. */
+  pieceAt(place: Place): number {
+    const { panes } = this;
+    for (let i = 0; i < panes.length; i++) {
+      const { slots } = panes[i];
+      const slot = slots.find(place);
+      if (slot >= 0) return slots.owners[slot];
+    }
+    return 0;
+  }
+
+  /** Spawns the piece that a place was filled with. The caller has made sure that `maxPieces` allows one more. */
   take(place: Place): number {
-    const { parked } = this;
-    if (parked.length <= (parked.sparesFor?.(this.live) ?? 0)) this.refill();
-    const eid = parked.pop();
-    const { hostComponents, events } = this.pieces;
-    // A host's query lists parked pieces too, so it may have given this one something.
-    if (hostComponents.differ(eid)) events.queue(CLEAN, eid);
+    const eid = takeEntity(this);
     this.revive(eid, place);
     return eid;
   }
 
-  /** Makes an entity that is in this pool, and not parked, the piece that the place describes. */
-  revive(eid: number, place: Place): void {
+  /**
+   * Spawns the piece that a place was filled with as a free one.
+   * @param borrowed the host's entity to use in place of one of the pool's
+   */
+  takeFree(place: Place, borrowed = 0): number {
     const { pieces } = this;
-    const { records, events } = pieces;
-    const { Position, Sprite } = pieces.components;
-    const { template, values } = place;
-    Position.x[eid] = place.x + values[X];
-    Position.y[eid] = place.y + values[Y];
-    Sprite.image[eid] = template.image;
-    Sprite.width[eid] = values[WIDTH] * values[SCALE_X];
-    Sprite.height[eid] = values[HEIGHT] * values[SCALE_Y];
-    Sprite.scale[eid] = values[SCALE];
-    Sprite.anchorX[eid] = template.anchorX;
-    Sprite.anchorY[eid] = template.anchorY;
-    Sprite.rotation[eid] = values[ROTATION];
-    Sprite.pivotX[eid] = template.pivotX;
-    Sprite.pivotY[eid] = template.pivotY;
-    Sprite.opacity[eid] = values[OPACITY];
-    Sprite.tint[eid] = template.tint;
-    Sprite.flipX[eid] = template.flipX === COIN ? draw(place.seed, DRAW_FLIP_X) & 1 : template.flipX;
-    Sprite.flipY[eid] = template.flipY === COIN ? draw(place.seed, DRAW_FLIP_Y) & 1 : template.flipY;
-    Sprite.zIndex[eid] = template.zIndex;
-    Sprite.visible[eid] = 1;
+    const eid = borrowed || takeEntity(this);
+    place.rank = FREE_RANK;
+    place.col = pieces.freeBirths++;
+    this.revive(eid, place);
+    this.free.add(eid);
+    pieces.budget.free++;
+    pieces.budget.stale = true;
+    return eid;
+  }
+
+  private revive(eid: number, place: Place): void {
+    const { pieces, effects } = this;
+    const { records, events, origins } = pieces;
+    writePiece(pieces.components, eid, place);
     records.rank[eid] = place.rank;
     records.col[eid] = place.col;
     records.row[eid] = place.row;
-    records.blend[eid] = template.blend;
+    records.blend[eid] = place.template.blend;
     pieces.births = (pieces.births & 0xfffffff) + 1;
     records.birth[eid] = pieces.births;
     this.live++;
     this.listStale = true;
-    if (this.motion !== null) this.motion.start(eid, place);
-    if (template.animation !== null && place.rank === FREE_RANK) template.animation.start(eid, place);
+    if (effects.length > 0 || place.rank === FREE_RANK) {
+      origins.reserve(eid);
+      origins.template[eid] = place.template;
+      origins.seed[eid] = place.seed;
+      origins.born[eid] = place.rank === FREE_RANK ? this.layer.age - place.age : 0;
+      for (let i = 0; i < effects.length; i++) effects[i].spawned?.(eid);
+    }
     if (events.onSpawn.length > 0 || this.tags.length > 0) events.queue(SPAWNED, eid);
   }
 
   /** Ends the life of a piece that no pane holds any more. */
-  park(eid: number, place: Place): void {
+  park(eid: number): void {
     const { components, records, events, hostComponents } = this.pieces;
-    components.Sprite.visible[eid] = 0;
-    records.birth[eid] = 0;
+    components.Sprite.visible[eid] = records.birth[eid] = records.lacksSprite[eid] = 0;
     this.live--;
     this.listStale = true;
     if (events.onRecycle.length > 0) events.queue(RECYCLED, eid);
-    if (place.rank === FREE_RANK) {
-      this.free--;
-      this.pieces.budget.free--;
-      this.onFreeParked?.(eid);
-      if (hostComponents.isBorrowed(eid)) {
-        events.queue(GIVE_BACK, eid);
-        return;
-      }
+    if (hostComponents.isBorrowed(eid)) events.queue(GIVE_BACK, eid);
+    else {
+      this.parked.push(eid);
+      if (hostComponents.differ(eid)) events.queue(CLEAN, eid);
     }
-    this.parked.push(eid);
-    if (hostComponents.differ(eid)) events.queue(CLEAN, eid);
+  }
+
+  /** Parks a live piece now, whoever sees it. A place that it stood at stays empty until it has left the view. */
+  retire(eid: number): void {
+    const { pieces } = this;
+    const place = pieces.placeOf(eid);
+    pieces.budget.stale = true;
+    if (place.rank === FREE_RANK) {
+      this.free.remove(eid);
+      pieces.budget.free--;
+      this.park(eid);
+      return;
+    }
+    this.emptied.add([place.rank, place.col, place.row]);
+    for (const pane of this.panes) {
+      const slot = pane.slots.find(place);
+      if (slot >= 0) pane.release(slot, place);
+    }
+  }
+
+  /** Parks all the scenery, so that the next frame places it anew. */
+  clearPlaces(): void {
+    for (const pane of this.panes) pane.clear();
+    this.emptied.clear();
+    this.edited = false;
+    this.pieces.budget.stale = true;
+    this.publishCounts();
+  }
+
+  /** Matches `panes` to the panes that the layer has now. */
+  followPanes(): void {
+    const { layer } = this;
+    for (const old of this.panes) if (!layer.panes.includes(old.pane)) old.clear();
+    if (layer.removed) for (const eid of this.free.list()) this.retire(eid);
+    for (const pane of layer.panes) pane.pieces ??= new PanePieces(this, pane);
+    this.panes = layer.panes.map((pane) => pane.pieces as PanePieces);
+    this.forgetEmptiedOutOfView();
+    this.publishCounts();
+  }
+
+  /** Takes in that a live piece's Position or Sprite was written. */
+  touch(eid: number): void {
+    if (this.pieces.records.rank[eid] !== FREE_RANK) this.edited = true;
+    this.widenExtent(eid);
+    this.repack(eid);
+  }
+
+  /** The same for all the live pieces, without looking any of them up. */
+  touchAll(): void {
+    const { panes, free } = this;
+    if (this.live > free.count) this.edited = true;
+    for (let i = 0; i < free.owners.length; i++) if (free.owners[i] !== 0) this.widenExtent(free.owners[i]);
+    free.touchAll();
+    for (let i = 0; i < panes.length; i++) {
+      const { slots, quads } = panes[i];
+      const { owners } = slots;
+      let isInOrder = true;
+      for (let slot = 0; slot < owners.length; slot++) {
+        if (owners[slot] === 0) continue;
+        this.widenExtent(owners[slot]);
+        if (!slots.reorder(slot)) isInOrder = false;
+      }
+      quads.stale.all = panes[i].isOrderStale = true;
+      if (!isInOrder) this.allowAnyZIndex();
+    }
+  }
+
+  /** Has a live piece packed again. */
+  repack(eid: number): void {
+    const { panes } = this;
+    if (this.pieces.records.rank[eid] === FREE_RANK) {
+      this.free.touch(eid);
+      return;
+    }
+    for (let i = 0; i < panes.length; i++) {
+      const slot = panes[i].slots.find(this.pieces.placeOf(eid));
+      if (slot < 0) continue;
+      panes[i].markStale(slot, slot + 1);
+      if (!panes[i].slots.reorder(slot)) this.allowAnyZIndex();
+    }
+  }
+
+  noteBlend(blend: number): void {
+    this.blend = (this.blend ?? blend) === blend ? blend : -1;
   }
 
   /** Writes the derived part of the layer's Spawner. */
@@ -194,15 +256,14 @@ export class Pool {
   own(eid: number): void {
     const { components, records, budget } = this.pieces;
     if (eid >= records.layer.length) {
-      // Growing copies every store, so make room for what is about to come. That is only a bound, so it is neared in
-      // steps, counted down from it to keep the last copy small.
+      // Growing copies every store, so this makes room for the pieces that are about to come. Their number is only an
+      // upper bound, so the stores approach it in a few large steps.
       let room = eid + Math.max(0, budget.reserved - budget.entities);
       while (room > 64 * eid) room = Math.floor(room / 32);
       growStores(room, components.Position, components.Sprite, records);
     }
     records.layer[eid] = this.layer.entity;
     budget.entities++;
-    this.pieces.transfers++;
   }
 
   /** Strikes a piece that is not live from the records. */
@@ -210,43 +271,27 @@ export class Pool {
     const { records, budget, hostComponents } = this.pieces;
     records.layer[eid] = 0;
     budget.entities--;
-    this.pieces.transfers++;
     hostComponents.forget(eid);
   }
 
   deleteParked(): void {
-    const { records, engine } = this.pieces;
+    const { records, hostComponents } = this.pieces;
     while (this.parked.length > 0) {
       const eid = this.parked.pop();
       if (records.layer[eid] !== this.layer.entity) continue;
       this.disown(eid);
-      engine.entities.delete(eid);
+      hostComponents.deleteEntity(eid);
     }
   }
 
-  private refill(): void {
-    const { engine, components, records, budget, pools } = this.pieces;
-    if (budget.entities >= budget.max) {
-      if (this.parked.length > 0) return;
-      for (const other of pools.values()) {
-        if (other.parked.length === 0) continue;
-        const eid = other.parked.pop();
-        other.publishCounts();
-        records.layer[eid] = this.layer.entity;
-        this.pieces.transfers++;
-        this.parked.push(eid);
-        return;
-      }
-    }
-    const maker = engine.use(PieceEntities);
-    // A few spares, so that the pool settles at once instead of growing at each new record.
-    const count = Math.max(1, Math.min(1 + this.live, 8, budget.max - budget.entities));
-    for (let i = 0; i < count; i++) {
-      const eid = engine.entities.create();
-      this.own(eid);
-      components.Sprite.visible[eid] = 0;
-      maker.complete(eid);
-      this.parked.push(eid);
-    }
+  private widenExtent(eid: number): void {
+    const { Sprite } = this.pieces.components;
+    const size = (Math.abs(Sprite.width[eid]) + Math.abs(Sprite.height[eid])) * Math.abs(Sprite.scale[eid]);
+    if (size > this.extent && size < Infinity) this.extent = size;
+  }
+
+  private allowAnyZIndex(): void {
+    this.sharedZIndex = NaN;
+    for (const pane of this.panes) pane.replaceSlots();
   }
 }

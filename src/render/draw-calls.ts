@@ -1,4 +1,4 @@
-import type { Layer } from '../layers/layer.js';
+import type { Pane } from '../layers/pane.js';
 import { IntList } from '../math/lists.js';
 import type { PanePieces } from '../pieces/pane-pieces.js';
 
@@ -7,35 +7,31 @@ export const CALL = 4;
 
 /** The draw calls of a pane: stretches of its draw order that share a texture set and a blend mode. */
 export class DrawCalls extends IntList {
-  private readonly stretches = new IntList();
-
-  plan({ tile, frames, style }: Layer, pieces: PanePieces | undefined, sets: number): void {
+  /** @param sets how many texture sets the layer's frames are spread over */
+  plan({ layer: { surface, frames, style }, pieces }: Pane, sets: number): void {
     // 'normal' is the layer's default, so it gives way to a blend mode that the host sets on a container.
     const layerBlend = style.blend === 1 ? 0 : style.blend;
     this.length = 0;
     if (sets === 0) return;
-    const tileSet = tile ? frames.list[tile.image].textureSet : -1;
-    if (tileSet >= 0) this.add(0, 1, tileSet, layerBlend);
+    const surfaceSet = surface ? frames.list[surface.image].textureSet : -1;
+    if (surfaceSet >= 0) this.add(0, 1, surfaceSet, layerBlend);
     if (!pieces) return;
-    const { slots } = pieces;
+    const { ranges } = pieces.order;
     const { blend = 0 } = pieces.pool;
-    const { stretches } = this;
-    stretches.length = 0;
-    slots.listStretches(stretches);
-    for (let n = 0; n < stretches.length; n += 2) {
-      const count = stretches.items[n + 1];
-      if (sets > 1 || blend < 0) this.split(pieces, stretches.items[n], count, layerBlend);
-      else if (count > 0) this.add(stretches.items[n], count, 0, blend || layerBlend);
+    for (let n = 0; n < ranges.length; n += 2) {
+      if (sets > 1 || blend < 0) this.split(pieces, ranges.items[n], ranges.items[n + 1], layerBlend);
+      else this.add(ranges.items[n], ranges.items[n + 1], 0, blend || layerBlend);
     }
   }
 
-  private split({ slots, pool }: PanePieces, first: number, count: number, layerBlend: number): void {
+  private split(pieces: PanePieces, first: number, count: number, layerBlend: number): void {
+    const { pool, order } = pieces;
     const { components, records } = pool.pieces;
     const { image } = components.Sprite;
     const frames = pool.layer.frames.list;
     const start = this.length;
     for (let index = first; index < first + count; index++) {
-      const eid = slots.owners[slots.slotAt(index)];
+      const eid = pieces.ownerOf(order.quads[index]);
       if (eid === 0 || image[eid] >= frames.length) continue;
       const set = frames[image[eid]].textureSet;
       if (set < 0) continue;

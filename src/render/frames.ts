@@ -1,7 +1,7 @@
 import { GRADIENT_SIZE, isGradient } from '../config/gradient-options.js';
 import { isHexColor } from '../config/values.js';
-import type { Picture } from '../kinds/piece-options.js';
-import type { Rect, Size } from '../math/geometry.js';
+import type { Picture } from '../layers/picture-options.js';
+import type { Point, Rect, Size } from '../math/geometry.js';
 
 /** An image, or a part of one, that a layer shows. The renderer fills in where its texels are; headless they stay as set here. */
 export class Frame {
@@ -31,17 +31,28 @@ export class Frame {
   ) {}
 }
 
+/** The alpha of a frame's texels, 0 to 255, row by row. */
+export interface Coverage extends Size {
+  alpha: Uint8Array;
+}
+
+/** How a frame goes on past its edge, on one axis. The shader knows these numbers. */
+export const ONCE = 0;
+export const REPEATED = 1;
+export const MIRRORED = 2;
+
 /** One layer's frames. `Sprite.image` is an index into the list, which only grows. */
 export class Frames {
   readonly list: Frame[] = [];
   /** The renderer raises it when it moves texels that quads may have been packed with. */
   version = 0;
+  /** A surface sets this to have its frames sampled as an endless picture. Each axis is ONCE, REPEATED or MIRRORED. */
+  wrap: Point | null = null;
   private readonly indices = new Map<string, number>();
 
   constructor(
     /** The layer's id. */
     readonly owner: string,
-    readonly tiled: boolean,
   ) {}
 
   /** The index of a frame like this one, which is added if it is new. */

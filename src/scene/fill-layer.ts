@@ -1,36 +1,68 @@
-import type { Engine } from '../ecs/engine.js';
-import { Images } from '../layers/images.js';
+import { EFFECTS } from '../effects/index.js';
 import type { Layer } from '../layers/layer.js';
-import { Layers } from '../layers/layers.js';
-import type { Content } from './build-layer.js';
-import { Equipment } from './equipment.js';
+import { fillPool } from '../pieces/fill-pool.js';
+import { PlaceSet } from '../pieces/place-set.js';
+import { Pool } from '../pieces/pool.js';
+import { recycleScenery } from '../systems/recycle.js';
+import { aimPanes, findWantedCells } from '../systems/scroll.js';
+import { spawnScenery } from '../systems/spawn.js';
+import type { Engine } from '../world.js';
+import type { BuiltLayer } from './build-layer.js';
 
-/** Gives a layer that has its entity the content that was built for it. */
-export function fillLayer(engine: Engine, layer: Layer, content: Content): void {
-  const { frames, tile = null } = content;
-  const { frames: oldFrames, tile: oldTile } = layer;
-  layer.config = content.config.given;
-  layer.seed = content.seed;
+/** Puts what was built for a layer into it. The layer must have its entity. */
+export function fillLayer(layer: Layer, built: BuiltLayer): void {
+  const { pieces, images } = layer.engine;
+  const { frames, surface = null, templates = [] } = built;
+  const oldFrames = layer.frames;
+  layer.config = built.config.given;
+  layer.seed = built.seed;
   layer.frames = frames;
-  layer.tile = tile;
-  layer.base = content.base?.removed ? null : (content.base ?? null);
-  layer.framing.ends.set(content.ends);
-  if (tile && oldTile) {
-    const { velocityX, velocityY, driftX, driftY } = oldTile;
-    Object.assign(tile, { velocityX, velocityY, driftX, driftY });
+  layer.surface = surface;
+  layer.base = built.base?.removed ? null : (built.base ?? null);
+  layer.framing.ends.set(built.ends);
+  layer.isAnimated = surface?.isAnimated ?? EFFECTS.some(({ isUsedBy }) => templates.some(isUsedBy));
+  for (const pane of layer.panes) pane.surface = surface?.showIn(pane, pane.surface) ?? null;
+  if (surface) pieces.pools.delete(layer.entity);
+  else {
+    layer.pool ??= new Pool(pieces, layer);
+    pieces.pools.set(layer.entity, layer.pool);
+    fillPool(layer.pool, built, oldFrames);
   }
-  content.clip?.start(0);
-  engine.use(Equipment).pieceLayers?.fill(layer, content, oldFrames);
-  engine.use(Images).backend?.bind(frames);
+  images.backend?.bind(frames);
+  layer.controller = built.control?.(layer.controller) ?? null;
 }
 
-/** Swaps the content of a layer that is in use. Its scenery is recycled now and placed anew at the next step; free pieces stay. */
-export function refillLayer(engine: Engine, layer: Layer, content: Content): void {
+/** Swaps the content of a layer that is in use. Its scenery is recycled, and its free pieces stay. */
+export function refillLayer(layer: Layer, built: BuiltLayer): void {
+  const { pool, engine } = layer;
   if (layer.removed) return;
-  engine.use(Equipment).pieceLayers?.clear(layer, content.seed);
-  // A hook may have removed it.
+  pool?.clearPlaces();
+  // The hooks hear of the old pieces while their images and keys can still be read. One may even remove the layer.
+  engine.pieces.events.flush();
   if (layer.removed) return;
-  fillLayer(engine, layer, content);
-  layer.effect?.configure(content.config, content.templates);
-  engine.use(Layers).rebuilds++;
+  if (pool) {
+    // The places that were removed for ever belong to the old seed's scenery.
+    const names = built.seed === layer.seed ? pool.removed.names : [];
+    const keys = names.map((name) => pool.placement?.keyOf(name) ?? '');
+    pool.removed = PlaceSet.find(built.placement ?? null, names, keys);
+  }
+  fillLayer(layer, built);
+  engine.layers.rebuilds++;
+}
+
+/**
+ * Puts the scenery in place without letting time pass. This follows a rebuild, so that a host's system that runs before
+ * the next SpawnSystem does not find the layer empty.
+ */
+export function placeSceneryNow(engine: Engine): void {
+  const { pieces } = engine;
+  // A spawn hook that rebuilds its layer would otherwise never end.
+  if (pieces.events.piece !== 0 || !engine.entities.intact) return;
+  aimPanes(engine);
+  findWantedCells(pieces);
+  const { mustRecycle } = pieces;
+  recycleScenery(pieces);
+  pieces.mustRecycle = mustRecycle;
+  pieces.events.flush();
+  spawnScenery(engine);
 }

@@ -1,12 +1,12 @@
-import type { LayerConfig } from '../config/layer-options.js';
-import { engineOf, type ParallaxWorld } from '../ecs/engine.js';
-import type { PieceConfig } from '../kinds/piece-options.js';
-import { type LayerRef, Layers } from '../layers/layers.js';
-import { optionsChangedFrom } from './live-options.js';
+import { engineOf } from '../ecs/engine.js';
+import type { LayerConfig } from '../kinds/index.js';
+import type { LayerRef } from '../layers/layers.js';
+import { optionsChangedFrom } from '../layers/live-options.js';
+import type { ParallaxWorld } from '../world.js';
 
 /** The entity of the layer with this id, or undefined. */
 export function findLayer(world: ParallaxWorld, id: string): number | undefined {
-  return engineOf(world).use(Layers).byId.get(id)?.entity;
+  return engineOf(world).layers.byId.get(id)?.entity;
 }
 
 /**
@@ -14,14 +14,11 @@ export function findLayer(world: ParallaxWorld, id: string): number | undefined 
  * with each option that has changed since, whether by `updateLayer`, a tween, a write to a component or time.
  */
 export function getLayer(world: ParallaxWorld, layer: LayerRef): LayerConfig {
-  const engine = engineOf(world);
-  const record = engine.use(Layers).require(layer);
-  const { id, kind, config } = record;
-  const { age, ...changed } = optionsChangedFrom(config, engine, record);
-  // Every layer ages, but only frames and waves show it.
-  const isAnimated = [config, ...((config.pieces as PieceConfig[] | undefined) ?? [])].some(
-    ({ frames, regions, wave }) => frames || regions || wave,
-  );
+  const record = engineOf(world).layers.require(layer);
+  const { id, config, isAnimated } = record;
+  const kind = record.kind.name;
+  // Every layer ages, but the age is worth reporting only where it shows.
+  const { age, ...changed } = optionsChangedFrom(config, record);
   return JSON.parse(
     JSON.stringify({ id, kind, ...config, ...changed, ...(isAnimated && age !== undefined && { age }) }),
   );

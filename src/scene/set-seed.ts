@@ -1,18 +1,20 @@
 import { quote } from '../config/errors.js';
 import { parseArgument } from '../config/parse.js';
 import { finite } from '../config/values.js';
-import { engineOf, type ParallaxWorld } from '../ecs/engine.js';
-import { Layers } from '../layers/layers.js';
+import { engineOf } from '../ecs/engine.js';
+import type { ParallaxWorld } from '../world.js';
 import { buildLayers } from './build-layer.js';
-import { acceptLayer } from './config/given.js';
-import { refillLayer } from './fill-layer.js';
+import { acceptLayer } from './config/accept.js';
+import { placeSceneryNow, refillLayer } from './fill-layer.js';
 
-/** Gives every layer that has no `seed` of its own the scenery of another seed, from the next step on. */
+/** Gives every layer that has no `seed` of its own the scenery of another seed. */
 export function setSeed(world: ParallaxWorld, seed: number): void {
   const engine = engineOf(world);
   parseArgument(finite, seed, 'seed');
-  const { sorted } = engine.use(Layers);
-  const layers = sorted.filter(({ tile, config }) => seed !== engine.seed && !tile && config.seed === undefined);
+  const { sorted } = engine.layers;
+  const layers = sorted.filter(
+    ({ kind, config }) => seed !== engine.seed && !kind.ignoresSeed && config.seed === undefined,
+  );
   const requests = layers.map((layer) => {
     const path = `layer ${quote(layer.id)}`;
     return { layer, config: acceptLayer(layer.config, path), path };
@@ -20,6 +22,7 @@ export function setSeed(world: ParallaxWorld, seed: number): void {
   const contents = buildLayers(engine, requests, seed);
   engine.seed = seed;
   engine.hasOwnSeed = true;
-  for (const [index, layer] of layers.entries()) refillLayer(engine, layer, contents[index]);
+  for (const [index, layer] of layers.entries()) refillLayer(layer, contents[index]);
+  if (layers.some(({ panes }) => panes[0]?.isAimed)) placeSceneryNow(engine);
   engine.finish();
 }

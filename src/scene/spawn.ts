@@ -1,20 +1,27 @@
-import type { LiveOptions } from '../config/layer-options.js';
-import type { Engine } from '../ecs/engine.js';
+import { addComponent, entityExists } from 'bitecs';
+import { liveOptionsOf } from '../config/given.js';
+import { MAX_LAYERS, requireAtMost } from '../config/scene-options.js';
+import { engineOf } from '../ecs/engine.js';
+import { kindOf } from '../kinds/index.js';
 import { Layer } from '../layers/layer.js';
-import { Layers } from '../layers/layers.js';
+import { writeOptions } from '../layers/live-options.js';
+import type { Engine, ParallaxWorld } from '../world.js';
 import { buildLayers } from './build-layer.js';
-import type { AcceptedScene } from './config/given.js';
-import { idsOf, MAX_LAYERS, requireAtMost, requireDistinctIds } from './config/scene.js';
-import { Equipment, kitOf } from './equipment.js';
+import { type AcceptedScene, acceptScene } from './config/accept.js';
+import { type ImportedScene, idsOf, requireDistinctIds, type Scene } from './config/scene.js';
 import { fillLayer } from './fill-layer.js';
-import { writeOptions } from './live-options.js';
+
+/** Adds layers, back to front, and returns their entities. All or nothing. Their pieces appear at the next step. */
+export function spawnLayers<const J = never>(world: ParallaxWorld, layers: Scene | ImportedScene<J>): number[] {
+  return spawnAccepted(engineOf(world), acceptScene(layers)).map(({ entity }) => entity);
+}
 
 /**
- * Builds every layer, which may throw, and only then puts them in the world.
- * @param scene its seed becomes that of an empty world that was given none. Where layers are there already, it is for the new ones alone.
+ * Builds every layer, which may throw, and only then puts them in the world. A scene's seed becomes the world's if the
+ * world is empty and was given none. If the world has layers already, the seed is for the new layers alone.
  */
 export function spawnAccepted(engine: Engine, scene: AcceptedScene): Layer[] {
-  const layers = engine.use(Layers);
+  const { layers, seed: oldSeed } = engine;
   const seed = engine.hasOwnSeed ? engine.seed : (scene.seed ?? engine.seed);
   const seedsWorld = layers.byId.size === 0;
   const configs = scene.layers.map((config) =>
@@ -26,20 +33,36 @@ export function spawnAccepted(engine: Engine, scene: AcceptedScene): Layer[] {
   requireDistinctIds(configs, new Set(layers.byId.keys()));
   const requests = idsOf(configs, [...layers.byId.keys()]).map((id, index) => {
     const config = configs[index];
-    return { layer: new Layer(id, config.kind, config.given), config, path: `layers[${index}]` };
+    return { layer: new Layer(engine, id, kindOf(config), config.given), config, path: `layers[${index}]` };
   });
-  const contents = buildLayers(engine, requests, seed);
+  const built = buildLayers(engine, requests, seed);
+  const added = requests.map(({ layer }) => layer);
   if (seedsWorld) engine.seed = seed;
-  for (const [index, { layer, config }] of requests.entries()) {
-    const content = contents[index];
-    const { templates } = content;
-    layers.add(layer, () => {
-      const pool = engine.use(Equipment).pieceLayers?.addPool(layer);
-      fillLayer(engine, layer, content);
-      if (pool && config.kind === 'emitter') layer.effect = kitOf(engine).addEmitter(pool, config, templates);
-      writeOptions(engine, layer, config as LiveOptions);
-    });
+  try {
+    for (const [index, layer] of added.entries()) {
+      layers.add(layer);
+      fillLayer(layer, built[index]);
+      writeOptions(layer, liveOptionsOf(layer.kind, layer.config));
+    }
+    layers.arrange();
+    // The components come last, so that the host's observers find every layer whole.
+    for (const layer of added) giveComponents(layer);
+  } catch (error) {
+    engine.seed = oldSeed;
+    engine.host.defer(error);
+    layers.remove(added.filter(({ entity, removed }) => entity !== 0 && !removed));
+    throw error;
   }
-  layers.arrange();
-  return requests.map(({ layer }) => layer);
+  return added;
+}
+
+function giveComponents(layer: Layer): void {
+  const { world, components, layers } = layer.engine;
+  const { ParallaxFactor, Layer, Spawner, Repeat } = components;
+  const repeats = layer.surface?.hasRepeat || Repeat.x[layer.entity] > 0 || Repeat.y[layer.entity] > 0;
+  for (const component of [ParallaxFactor, Layer, layer.pool && Spawner, repeats && Repeat]) {
+    // An observer may have removed the entity before it had a component by which we would hear of that.
+    if (!layer.removed && !entityExists(world, layer.entity)) layers.remove([layer]);
+    if (component && !layer.removed) addComponent(world, layer.entity, component);
+  }
 }

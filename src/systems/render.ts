@@ -1,9 +1,26 @@
-import { engineOf, type ParallaxWorld } from '../ecs/engine.js';
+import { engineOf } from '../ecs/engine.js';
+import { packPane } from '../pieces/pack-pane.js';
+import type { Pool } from '../pieces/pool.js';
+import type { ParallaxWorld } from '../world.js';
 
-/** Packs the pieces that changed into their layers' vertex arrays. Needs no renderer: drawing them is the pixi entry's job. */
+/**
+ * Packs the Position and Sprite of each piece that changed into its pane's vertex array. Pieces stand still in their
+ * layer, so scrolling alone packs nothing. This needs no renderer: the pixi entry uploads and draws the arrays.
+ */
 export function RenderSystem<W extends ParallaxWorld>(world: W): W {
-  const engine = engineOf(world);
-  engine.beforeRender.run();
-  engine.passes?.pack();
+  const { pieces } = engineOf(world);
+  const { panes } = pieces;
+  for (let i = 0; i < panes.length; i++) {
+    const pane = panes[i];
+    // A layer's panes share its pool, and the main camera's panes come first.
+    if (pane.pane.index === 0) findChangedPieces(pane.pool);
+    if (pane.needsPacking) packPane(pane);
+  }
   return world;
+}
+
+/** Marks the pieces that change without a call to `markChanged`: those with effects, and free ones that have moved. */
+function findChangedPieces({ effects, free }: Pool): void {
+  for (let i = 0; i < effects.length; i++) effects[i].update?.();
+  if (free.count > 0) free.markMoved();
 }

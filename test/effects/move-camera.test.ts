@@ -27,3 +27,10 @@ describe('moveCamera', () => {
     expect(visibleRect(world, 'row')).toMatchObject({ x: 50, y: 10 });
   });
 });
+
+it('arrives in a step of 0 seconds if it has no duration', () => {
+  const world = worldOf();
+  moveCamera(world, { x: 70 });
+  step(world, 0);
+  expect(getCamera(world).x).toBe(70);
+});

@@ -86,3 +86,14 @@ describe('tween', () => {
     expect([1, 1].map((dt) => look(world, {}, dt)[0].x)).toEqual([1, 2]);
   });
 });
+
+it('does not move a layer that stands on another by tweening its velocity', () => {
+  const world = worldOf([
+    { id: 'hill', image: 'wide' },
+    { id: 'trees', kind: 'strip', on: 'hill', pieces: ['tall'] },
+  ]);
+  const before = look(world);
+  tween(world, 'trees', { to: { velocity: { x: 600 } }, duration: 1 });
+  play(world, 2);
+  expect(look(world)).toEqual(before);
+});

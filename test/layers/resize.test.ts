@@ -55,13 +55,14 @@ it.each(['limits', 'bounds'])('a shake stays inside the %s', (kind) => {
 
 it.each([
   ['depth', 0.5, 2, 4 / 3],
+  ['depth', { x: 0, y: 0.5 }, 2, 4 / 3],
   ['depth', 0, 9, 1],
   ['depth', 2, 1.5, 3],
   ['depth', 2, 2, undefined],
   ['depth', 2, 3, undefined],
   [3, 1, 2, 4],
   [3, 1, 0.5, undefined],
-])('zoomFactor %s with factor %f at zoom %f scales by %f', (zoomFactor, factor, zoom, scale) => {
+])('zoomFactor %s with factor %j at zoom %f scales by %f', (zoomFactor, factor, zoom, scale) => {
   const world = worldOf([{ image: 'box', repeat: 'both', zoomFactor, factor }]);
   expect(look(world, { zoom })[0]?.width).toEqual(scale && expect.closeTo(100 * scale));
 });

@@ -148,9 +148,23 @@ describe('a recycled piece', () => {
     expect(query(world, [Position, Sprite])).toHaveLength(query(world, [Position]).length);
   });
 
+  it('ends its relations as if it had been removed', () => {
+    const world = worldOf([ROW]);
+    const heard = [];
+    const ChildOf = createRelation(withAutoRemoveSubject);
+    const Watches = createRelation({ onTargetRemoved: (_, subject, target) => heard.push([subject, target]) });
+    const watcher = addEntity(world);
+    onPieceSpawn(world, (piece) => addComponent(world, addEntity(world), ChildOf(piece)));
+    const [first] = pluck(look(world), 'entity');
+    addComponent(world, watcher, Watches(first));
+    for (let jump = 1; jump <= 20; jump++) look(world, { x: 5000 * jump });
+    expect(query(world, [ChildOf('*')])).toHaveLength(piecesOf(world, 'row').length);
+    expect(heard).toEqual([[watcher, first]]);
+  });
+
   it('is in no relation any more, and the other side lives on', () => {
     const world = worldOf([ROW]);
-    const ChildOf = createRelation(withAutoRemoveSubject);
+    const ChildOf = createRelation();
     const [[first, second], mine] = [pluck(look(world), 'entity'), addEntity(world)];
     addComponent(world, mine, ChildOf(first));
     addComponent(world, second, ChildOf(mine));

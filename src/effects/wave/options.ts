@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { number, object, positive, range } from '../../config/values.js';
 
 /** Each adds `amplitude * sin(2π (age / period + phase))` to the rest pose, with the phase seeded by place. */
-export const waveSchema = object({
+const waveSchema = object({
   /** How far it swings sideways, px, or [min, max]. Default 0. */
   x: v.optional(range(number), 0),
   /** How far it swings up and down, px, or [min, max]. Default 0. */
@@ -16,3 +16,8 @@ export const waveSchema = object({
   /** Seconds for one swing there and back, or [min, max]. Default 1. */
   period: v.optional(range(positive), 1),
 });
+
+export const waveEntries = {
+  /** Makes the piece sway, twinkle or waver: `{ x, y, rotation, scale, opacity, period }`. Default none. */
+  wave: v.optional(waveSchema),
+};

@@ -1,6 +1,8 @@
-import { quote } from '../../config/errors.js';
-import type { LayerConfig, ScatterLayerConfig, StripLayerConfig } from '../../config/layer-options.js';
-import { invalid, MAX_LAYERS, MAX_LIST, requireAtMost } from '../../scene/config/scene.js';
+import { invalid, quote } from '../../config/errors.js';
+import { MAX_LAYERS, MAX_LIST, requireAtMost } from '../../config/scene-options.js';
+import type { LayerConfig } from '../../kinds/index.js';
+import type { ScatterLayerConfig } from '../../kinds/scatter/options.js';
+import type { StripLayerConfig } from '../../kinds/strip/options.js';
 import { clamp01 } from '../reading/decimal.js';
 import { isFile, type SceneFile } from '../reading/decode.js';
 import { Import, type ImportOptions, type ImportResult } from '../reading/import.js';

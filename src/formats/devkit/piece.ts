@@ -1,6 +1,6 @@
 import { BLEND_MODES } from '../../config/blend-modes.js';
-import type { PieceConfig } from '../../kinds/piece-options.js';
-import { invalid } from '../../scene/config/scene.js';
+import { invalid } from '../../config/errors.js';
+import type { PieceConfig } from '../../pieces/options.js';
 import { clamp01 } from '../reading/decimal.js';
 import type { Import } from '../reading/import.js';
 import { lean, PIECE_DEFAULTS } from '../reading/lean.js';

@@ -1,6 +1,6 @@
-import type { TileLayerConfig } from '../../config/layer-options.js';
-import type { PieceConfig } from '../../kinds/piece-options.js';
+import type { TileLayerConfig } from '../../kinds/tile/options.js';
 import type { Size } from '../../math/geometry.js';
+import type { PieceConfig } from '../../pieces/options.js';
 import { hexOf, multiply, type Rgba } from '../reading/color.js';
 import { clamp01 } from '../reading/decimal.js';
 import type { Import } from '../reading/import.js';

@@ -1,6 +1,6 @@
 import { ParallaxError } from '../../config/errors.js';
-import type { PieceConfig } from '../../kinds/piece-options.js';
 import type { Point, Rect, Size } from '../../math/geometry.js';
+import type { PieceConfig } from '../../pieces/options.js';
 import { hexOf, multiply, type Rgba, WHITE } from '../reading/color.js';
 import { clamp01 } from '../reading/decimal.js';
 import { lean, PIECE_DEFAULTS } from '../reading/lean.js';

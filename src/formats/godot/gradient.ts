@@ -1,6 +1,6 @@
 import { GRADIENT_SIZE } from '../../config/gradient-options.js';
-import type { PieceConfig } from '../../kinds/piece-options.js';
 import type { Rect } from '../../math/geometry.js';
+import type { PieceConfig } from '../../pieces/options.js';
 import { hexOf, type Rgba } from '../reading/color.js';
 import { clamp01 } from '../reading/decimal.js';
 import { lean } from '../reading/lean.js';

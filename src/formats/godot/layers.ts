@@ -1,8 +1,11 @@
-import type { EmitterLayerConfig, GroupLayerConfig, LayerConfig, TileLayerConfig } from '../../config/layer-options.js';
+import { MAX_LIST } from '../../config/scene-options.js';
 import { rgbOf } from '../../config/values.js';
-import type { PieceConfig } from '../../kinds/piece-options.js';
+import type { EmitterLayerConfig } from '../../kinds/emitter/options.js';
+import type { GroupLayerConfig } from '../../kinds/group/options.js';
+import type { LayerConfig } from '../../kinds/index.js';
+import type { TileLayerConfig } from '../../kinds/tile/options.js';
 import { perAxis, type Size } from '../../math/geometry.js';
-import { MAX_LIST } from '../../scene/config/scene.js';
+import type { PieceConfig } from '../../pieces/options.js';
 import { hexOf, multiply, type Rgba, WHITE } from '../reading/color.js';
 import { clamp01 } from '../reading/decimal.js';
 import { LAYER_DEFAULTS, lean } from '../reading/lean.js';

@@ -1,7 +1,7 @@
 import { quote } from '../../config/errors.js';
 import { GRADIENT_SIZE } from '../../config/gradient-options.js';
-import type { PieceConfig } from '../../kinds/piece-options.js';
 import type { Rect, Size } from '../../math/geometry.js';
+import type { PieceConfig } from '../../pieces/options.js';
 import { hexOf, type Rgba, WHITE } from '../reading/color.js';
 import type { Import } from '../reading/import.js';
 import { lean } from '../reading/lean.js';

@@ -1,5 +1,5 @@
-import type { PieceConfig } from '../../kinds/piece-options.js';
 import type { Point } from '../../math/geometry.js';
+import type { PieceConfig } from '../../pieces/options.js';
 import type { GodotObject } from './object.js';
 
 /** a, b, c, d, x, y: the two axes and the origin. */

@@ -1,5 +1,5 @@
 import { quote } from '../../config/errors.js';
-import { MAX_LAYERS } from '../../scene/config/scene.js';
+import { MAX_LAYERS } from '../../config/scene-options.js';
 import { decimal } from '../reading/decimal.js';
 import { fileError, type SceneFile } from '../reading/decode.js';
 import { Import, type ImportOptions, type ImportResult } from '../reading/import.js';

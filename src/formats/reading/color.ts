@@ -1,4 +1,4 @@
-import type { TileLayerConfig } from '../../config/layer-options.js';
+import type { TileLayerConfig } from '../../kinds/tile/options.js';
 import { clamp01 } from './decimal.js';
 import { LAYER_DEFAULTS, lean } from './lean.js';
 

@@ -1,15 +1,10 @@
 import * as v from 'valibot';
 import { badArgument, quote } from '../../config/errors.js';
-import type { LayerConfig } from '../../config/layer-options.js';
 import { parseArgument } from '../../config/parse.js';
+import { MAX_LAYERS, requireAtMost } from '../../config/scene-options.js';
 import { callback, flag, name, object } from '../../config/values.js';
-import {
-  checkScene,
-  MAX_LAYERS,
-  requireAtMost,
-  type SceneConfig,
-  type SceneSettings,
-} from '../../scene/config/scene.js';
+import type { LayerConfig } from '../../kinds/index.js';
+import { checkScene, type SceneConfig, type SceneSettings } from '../../scene/config/scene.js';
 import { decode, type SceneFile } from './decode.js';
 import { Neighbours } from './neighbours.js';
 import { densityOf, fromTexels, type Located } from './texels.js';

@@ -1,5 +1,5 @@
-import type { LayerConfig } from '../../config/layer-options.js';
-import type { PieceConfig } from '../../kinds/piece-options.js';
+import type { LayerConfig } from '../../kinds/index.js';
+import type { PieceConfig } from '../../pieces/options.js';
 
 /* Godot and Tiled take a texel for a px whatever a file is called, while pixi halves a bitmap with "@2x" in its URL. */
 

@@ -1,5 +1,5 @@
-import type { PieceConfig } from '../../kinds/piece-options.js';
 import type { Rect } from '../../math/geometry.js';
+import type { PieceConfig } from '../../pieces/options.js';
 
 /** One frame of an animation. */
 export interface Shown {

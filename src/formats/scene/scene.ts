@@ -1,6 +1,6 @@
 import { quote } from '../../config/errors.js';
-import type { LayerConfig } from '../../config/layer-options.js';
-import type { PieceConfig } from '../../kinds/piece-options.js';
+import type { LayerConfig } from '../../kinds/index.js';
+import type { PieceConfig } from '../../pieces/options.js';
 import { checkScene, idsOf, partsOf, type SceneSettings } from '../../scene/config/scene.js';
 import type { SceneFile } from '../reading/decode.js';
 import { Import, type ImportOptions, type ImportResult } from '../reading/import.js';

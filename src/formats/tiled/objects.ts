@@ -1,5 +1,5 @@
-import type { PieceConfig } from '../../kinds/piece-options.js';
 import type { Point, Size } from '../../math/geometry.js';
+import type { PieceConfig } from '../../pieces/options.js';
 import { clamp01 } from '../reading/decimal.js';
 import type { Import } from '../reading/import.js';
 import { lean, PIECE_DEFAULTS } from '../reading/lean.js';

@@ -1,7 +1,7 @@
-import type { GridLayerConfig } from '../../config/layer-options.js';
-import type { PieceConfig } from '../../kinds/piece-options.js';
+import { MAX_LIST } from '../../config/scene-options.js';
+import type { GridLayerConfig } from '../../kinds/grid/options.js';
 import { Bounds, type Point, type Rect, type Size } from '../../math/geometry.js';
-import { MAX_LIST } from '../../scene/config/scene.js';
+import type { PieceConfig } from '../../pieces/options.js';
 import { lean, PIECE_DEFAULTS } from '../reading/lean.js';
 import type { TiledNode } from './node.js';
 import { tilesOf } from './tile-data.js';

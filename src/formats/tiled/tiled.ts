@@ -1,8 +1,10 @@
 import { BLEND_MODES } from '../../config/blend-modes.js';
 import { quote } from '../../config/errors.js';
-import type { GridLayerConfig, GroupLayerConfig, TileLayerConfig } from '../../config/layer-options.js';
+import { MAX_LIST } from '../../config/scene-options.js';
+import type { GridLayerConfig } from '../../kinds/grid/options.js';
+import type { GroupLayerConfig } from '../../kinds/group/options.js';
+import type { TileLayerConfig } from '../../kinds/tile/options.js';
 import type { Point } from '../../math/geometry.js';
-import { MAX_LIST } from '../../scene/config/scene.js';
 import { backgroundOf, hexOf, multiply, type Rgba, WHITE } from '../reading/color.js';
 import { clamp01 } from '../reading/decimal.js';
 import type { SceneFile } from '../reading/decode.js';

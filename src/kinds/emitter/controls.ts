@@ -1,12 +1,13 @@
 import { badArgument } from '../../config/errors.js';
-import { engineOf, type ParallaxWorld } from '../../ecs/engine.js';
-import { type LayerRef, Layers } from '../../layers/layers.js';
+import { engineOf } from '../../ecs/engine.js';
+import type { LayerRef } from '../../layers/layers.js';
+import type { ParallaxWorld } from '../../world.js';
 import { Emitter } from './emitter.js';
 
 function requireEmitter(world: ParallaxWorld, ref: LayerRef): Emitter {
-  const { effect } = engineOf(world).use(Layers).require(ref);
-  if (!(effect instanceof Emitter)) throw badArgument('layer', ref, "a layer of kind 'emitter'");
-  return effect;
+  const { controller } = engineOf(world).layers.require(ref);
+  if (!(controller instanceof Emitter)) throw badArgument('layer', ref, "a layer of kind 'emitter'");
+  return controller;
 }
 
 /** Lets an emitter layer emit, from where it stopped. One that has used up its `count` gets it anew. */

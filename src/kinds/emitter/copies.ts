@@ -1,6 +1,6 @@
-import type { Checked } from '../../config/layer-options.js';
 import type { Edges, Range, View } from '../../math/geometry.js';
 import { reachOf, type Template } from '../../pieces/placement/template.js';
+import type { EmitterOptions } from './options.js';
 
 /** The most copies of an area that emit, on each axis. */
 export const MOST_COPIES = 64;
@@ -28,12 +28,7 @@ export class Copies {
   }
 }
 
-export function copiesOf(
-  config: Checked<'emitter'>,
-  templates: readonly Template[],
-  area: Edges,
-  axis: 'x' | 'y',
-): Copies {
+export function copiesOf(config: EmitterOptions, templates: readonly Template[], area: Edges, axis: 'x' | 'y'): Copies {
   const life = config.lifetime?.[1] ?? 0;
   const box = reachOf(templates);
   const [low, high] = axis === 'x' ? (['left', 'right'] as const) : (['top', 'bottom'] as const);

@@ -1,36 +1,32 @@
-import type { Checked, LiveOptions } from '../../config/layer-options.js';
+import { canonicalJson } from '../../config/canonical-json.js';
 import { parseArgument } from '../../config/parse.js';
-import type { LayerEffect } from '../../layers/layer.js';
+import type { Controller } from '../../layers/controller.js';
 import { draw, drawFar } from '../../math/random.js';
 import { TIME_NUDGE } from '../../math/time.js';
-import type { Template } from '../../pieces/placement/template.js';
 import type { Pool } from '../../pieces/pool.js';
-import { replaceSlots } from '../../pieces/sharing.js';
-import { canonicalJson } from '../../scene/config/given.js';
 import { MOST_COPIES } from './copies.js';
 import { Flight } from './flight.js';
-import { EmitterRules } from './rules.js';
+import type { EmitterRules } from './rules.js';
 import { type SavedEmitter, type SavedPiece, savedEmitterSchema } from './saved.js';
 
 /** Gives birth to an emitter layer's pieces. Each is born at its exact time within a step, so the frame rate does not show. */
-export class Emitter implements LayerEffect {
+export class Emitter implements Controller {
   emitting = false;
   /** Seconds spent emitting, and the last emission dealt with. */
   private clock = 0;
   private emitted = 0;
   /** The emission that `count` is counted from. */
   private first = 0;
+  /** The seconds of this frame, until SpawnSystem has emitted for them. */
+  private unspent = 0;
   private readonly flight: Flight;
-  private rules: EmitterRules;
 
   constructor(
-    readonly pool: Pool,
-    config: Checked<'emitter'>,
-    templates: readonly Template[],
+    private readonly pool: Pool,
+    private rules: EmitterRules,
   ) {
     this.flight = new Flight(pool);
-    this.rules = new EmitterRules(config, templates, pool.layer.seed);
-    this.takeRules();
+    this.flight.setFading(rules.config.fadeIn, rules.config.fadeOut);
   }
 
   /** Starts emitting; one that has used up its `count` gets it anew. */
@@ -45,45 +41,44 @@ export class Emitter implements LayerEffect {
     this.emitting = true;
   }
 
-  update(): void {
-    const { pool } = this;
-    this.flight.fly();
-    // The hooks hear of the pieces that ended before their entities are used again.
-    pool.pieces.events.flush();
-    if (pool.layer.removed) return;
-    const warmUp = this.emitting && this.clock === 0 ? this.rules.config.warmUp : 0;
-    this.clock += warmUp;
-    if (this.emitting && pool.pieces.engine.clock.ambient + warmUp > 0) this.emit();
-    pool.publishCounts();
+  move(): void {
+    this.unspent = this.pool.pieces.engine.clock.ambient;
+    this.flight.move();
   }
 
-  /** Pieces in flight fly on, and take the looks that a new `pieces` list gives them. */
-  configure(config: Checked, templates: readonly Template[]): void {
+  recycle(): void {
+    if (this.pool.layer.removed) return;
+    this.flight.recycle();
+    this.pool.publishCounts();
+  }
+
+  spawn(): void {
+    const seconds = this.unspent + (this.clock === 0 ? this.rules.config.warmUp : 0);
+    this.unspent = 0;
+    if (!this.emitting || seconds === 0 || this.pool.layer.removed) return;
+    this.clock += seconds;
+    this.emit();
+    this.pool.publishCounts();
+  }
+
+  /** Takes on a new config. Pieces in flight fly on, and take the looks that a new `pieces` list gives them. */
+  change(rules: EmitterRules): this {
     const { rules: old, emitted } = this;
-    this.rules = new EmitterRules(config as Checked<'emitter'>, templates, this.pool.layer.seed);
-    this.takeRules();
-    for (const pane of this.pool.panes) replaceSlots(pane);
-    // The next emission is as far off, as a share of its wait, as it was.
+    this.rules = rules;
+    this.flight.setFading(rules.config.fadeIn, rules.config.fadeOut);
+    // The same share of the wait for the next emission has passed as before.
     const [[oldFrom, oldTo], [from, to]] = [old, this.rules].map(({ schedule }) => schedule.waitAfter(emitted));
     const share = Math.max(0, Math.min((this.clock - oldFrom) / (oldTo - oldFrom) || 0, 1));
     if (from !== oldFrom || to !== oldTo || share === 1) this.clock = from + share * (to - from);
     if (canonicalJson(old.config.pieces) !== canonicalJson(this.rules.config.pieces)) this.relaunch(this.flight.save());
+    return this;
   }
 
-  private takeRules(): void {
-    const { fadeIn, fadeOut, pieces } = this.rules.config;
-    this.flight.exits.expect(
-      this.rules.templates,
-      pieces.map(({ spin }) => spin),
-    );
-    Object.assign(this.flight, { fadeIn, fadeOut });
-  }
-
-  readOptions(): LiveOptions {
+  readOptions(): object {
     return { emitting: this.emitting };
   }
 
-  writeOptions({ emitting }: LiveOptions): void {
+  writeOptions({ emitting }: { emitting?: boolean }): void {
     this.emitting = emitting ?? this.emitting;
   }
 
@@ -102,10 +97,9 @@ export class Emitter implements LayerEffect {
   }
 
   private emit(): void {
-    const { engine, budget } = this.pool.pieces;
+    const { budget } = this.pool.pieces;
     const { schedule, config, count, longestLife, across, down } = this.rules;
     const { burst } = config;
-    this.clock += engine.clock.ambient;
     schedule.time = this.clock;
     schedule.seekTime();
     const last = Math.min(schedule.emission, this.first + Math.ceil(count / burst));
@@ -168,7 +162,7 @@ export class Emitter implements LayerEffect {
   /** Replaces the pieces in flight. */
   private relaunch(saved: readonly SavedPiece[]): void {
     const { pool, flight } = this;
-    const { place, budget, events } = pool.pieces;
+    const { place, events } = pool.pieces;
     flight.clear();
     events.flush();
     for (const piece of saved) {
@@ -179,7 +173,6 @@ export class Emitter implements LayerEffect {
       this.rules.drawCourse(kind, seed, flight.next);
       flight.restore(piece, place);
     }
-    budget.stale = true;
     pool.publishCounts();
   }
 

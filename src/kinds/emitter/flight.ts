@@ -1,202 +1,209 @@
-import { BLOCK_BITS } from '../../components/stores.js';
-import { Course, type Flyer } from '../../effects/motion/flyer.js';
-import { type LayerMotion, motionOf } from '../../effects/motion/layer-motion.js';
-import { QueueSlots } from '../../effects/motion/queue.js';
+import { loadBox } from '../../components/pieces.js';
+import { Bounds, Box } from '../../math/geometry.js';
+import { Rows } from '../../math/lists.js';
 import { TIME_NUDGE } from '../../math/time.js';
-import { repack } from '../../pieces/changes.js';
 import type { Place } from '../../pieces/placement/template.js';
 import type { Pool } from '../../pieces/pool.js';
-import { FREE_RANK } from '../../pieces/records.js';
-import { freePiecesOf, retire, takeFreePiece } from '../../pieces/sharing.js';
-import { Exits } from './exits.js';
-import { FlightPass } from './flight-pass.js';
-import { BORN, DIES, FlightTable, RENEWAL, SEEN, TIMES } from './flight-table.js';
-import { Ghosts } from './ghosts.js';
-import { ParkedInTurn } from './parked-in-turn.js';
 import type { SavedPiece } from './saved.js';
 import { ViewTracker } from './view-tracker.js';
 
-/** How long the shader flies a piece from one packing, seconds. */
-const FRESH = 32;
+// The columns of a piece's row. BIRTH is its `records.birth`, BORN and DIES are times, and SEEN is 1 once it was in view.
+const ENTITY = 0;
+const BIRTH = 1;
+const VELOCITY_X = 2;
+const VELOCITY_Y = 3;
+const ACCELERATION_X = 4;
+const ACCELERATION_Y = 5;
+const SPIN = 6;
+const BORN = 7;
+const DIES = 8;
+const SEEN = 9;
 
-/** An emitter layer's live pieces: keeps their Position true, and parks those whose life is over or that have left the view. */
-export class Flight implements Flyer {
-  /** Seconds that it has flown. */
-  time = 0;
+/** How a piece moves from its birth on. */
+export class Course {
+  velocityX = 0;
+  velocityY = 0;
+  accelerationX = 0;
+  accelerationY = 0;
+  spin = 0;
+  /** Seconds until its end. */
+  left = 0;
+}
+
+/** An emitter's live pieces. It moves them, and parks those whose life is over or that have left the view for good. */
+export class Flight {
   fadeIn = 0;
   fadeOut = 0;
-  /** The course from its birth of the piece for the next `launch`, with all its life left. */
+  /** The course of the piece that the next `launch` spawns. */
   readonly next = new Course();
   readonly views: ViewTracker;
-  readonly exits: Exits;
-  private readonly motion: LayerMotion;
-  private readonly table: FlightTable;
-  private readonly ghosts: Ghosts;
-  private readonly pass: FlightPass;
+  /** Seconds that it has run. */
+  private time = 0;
+  private readonly rows = new Rows(SEEN + 1);
+  private readonly box = new Box();
+  private readonly bounds = new Bounds();
 
   constructor(private readonly pool: Pool) {
-    this.motion = motionOf(pool);
-    this.motion.flyer = this;
-    this.motion.chooseProgram();
-    this.table = new FlightTable(pool.pieces.components.Position);
-    this.pass = new FlightPass(this.table, pool);
     this.views = new ViewTracker(pool);
-    this.exits = new Exits(pool, this.motion, this.table, this.views);
-    this.ghosts = new Ghosts(pool);
-    pool.parked = new ParkedInTurn();
-    pool.onFreeParked = (eid) => this.table.remove(eid);
-    pool.createFreeSlots = ({ quads }) =>
-      pool.levels.length === 1 ? new QueueSlots(pool.pieces.components.Sprite, pool.levels[0], quads.stale) : undefined;
   }
 
-  read(eid: number, course: Course): void {
-    const { table, time } = this;
-    const row = table.rowOf(eid);
-    if (row < 0) {
-      course.velocityX = course.velocityY = course.accelerationX = course.accelerationY = course.spin = 0;
-      course.age = course.left = Infinity;
-      return;
-    }
-    table.read(row, course);
-    course.age = time - table.times[TIMES * row + BORN];
-    course.left = table.times[TIMES * row + DIES] - time;
-  }
-
-  /** Spawns the piece that the place was filled with, moved on by its age. */
+  /** Spawns the piece that a place was filled with, moved on by the place's `age`. */
   launch(place: Place): void {
-    const { next } = this;
+    const { next, pool, rows } = this;
     const { age } = place;
-    const { Sprite } = this.pool.pieces.components;
     place.x += (next.velocityX + (next.accelerationX * age) / 2) * age;
     place.y += (next.velocityY + (next.accelerationY * age) / 2) * age;
     next.velocityX += next.accelerationX * age;
     next.velocityY += next.accelerationY * age;
     next.left -= age;
     const row = this.add(place);
-    const eid = this.table.entityOf(row);
-    if (next.spin !== 0) this.table.spin[2 * row + 1] = Sprite.rotation[eid] += next.spin * age;
-    this.examine(row, false);
+    const eid = rows.values[row + ENTITY] | 0;
+    pool.pieces.components.Sprite.rotation[eid] += next.spin * age;
+    this.endIfOver(row);
   }
 
-  fly(): void {
-    const { pass } = this;
+  move(): void {
+    const { rows, pool } = this;
+    const { components, records, engine } = pool.pieces;
+    const { x, y } = components.Position;
+    const { rotation } = components.Sprite;
+    const { values } = rows;
+    const dt = engine.clock.ambient;
+    if (dt === 0) return;
+    this.time += dt;
+    for (let row = 0; row < rows.end; row += rows.stride) {
+      const eid = values[row + ENTITY] | 0;
+      if (records.birth[eid] !== values[row + BIRTH]) continue;
+      // Moving by the step's mean velocity is exact at any frame rate.
+      const gainX = (values[row + ACCELERATION_X] * dt) / 2;
+      const gainY = (values[row + ACCELERATION_Y] * dt) / 2;
+      x[eid] += (values[row + VELOCITY_X] + gainX) * dt;
+      y[eid] += (values[row + VELOCITY_Y] + gainY) * dt;
+      values[row + VELOCITY_X] += 2 * gainX;
+      values[row + VELOCITY_Y] += 2 * gainY;
+      rotation[eid] += values[row + SPIN] * dt;
+      if (this.fadeIn + this.fadeOut > 0) this.fade(row);
+    }
+    pool.free.touchAll();
+  }
+
+  recycle(): void {
+    const { rows } = this;
     this.views.update();
-    this.ghosts.update();
-    pass.dt = this.pool.pieces.engine.clock.ambient;
-    pass.time = this.time += pass.dt;
-    this.exits.findInside(pass.inside);
-    this.flyBlocks();
+    // While time stands still, nothing ends.
+    if (this.pool.pieces.engine.clock.ambient === 0) return;
+    for (let row = rows.end - rows.stride; row >= 0; row -= rows.stride) this.endIfOver(row);
   }
 
-  private flyBlocks(): void {
-    const { pass, table } = this;
-    for (let block = 0; block < table.blocks.starts.length; block++) {
-      if (table.live[block] === 0) continue;
-      pass.advance(block);
-      for (let n = 0; n < pass.count; n++) {
-        if (pass.isDue) this.examine(pass.doubtful[n], true);
-        else this.examineStray(pass.doubtful[n]);
+  setFading(fadeIn: number, fadeOut: number): void {
+    Object.assign(this, { fadeIn, fadeOut });
+    for (const row of this.liveRows()) this.fade(row);
+    this.pool.free.touchAll();
+  }
+
+  private fade(row: number): void {
+    const { fadeIn, fadeOut, time } = this;
+    const { values } = this.rows;
+    const age = time - values[row + BORN];
+    const left = values[row + DIES] - time;
+    this.pool.pieces.origins.fade[values[row + ENTITY] | 0] =
+      (age < fadeIn ? Math.max(0, age) / fadeIn || 0 : 1) * (left < fadeOut ? Math.max(0, left) / fadeOut || 0 : 1);
+  }
+
+  private endIfOver(row: number): void {
+    const { rows, pool } = this;
+    const eid = rows.values[row + ENTITY] | 0;
+    // The host may have removed the piece.
+    if (pool.pieces.records.birth[eid] === rows.values[row + BIRTH]) {
+      if (rows.values[row + DIES] - this.time > TIME_NUDGE && !this.hasLeft(row, eid)) return;
+      pool.retire(eid);
+    }
+    rows.remove(row);
+  }
+
+  /** Whether a piece is outside every view and not coming closer. One that was never seen may wait out its lifetime. */
+  private hasLeft(row: number, eid: number): boolean {
+    const { pool, bounds, box } = this;
+    const { values } = this.rows;
+    const { velocity } = this.views;
+    const { panes, style } = pool.layer;
+    loadBox(pool.pieces.components, eid, box);
+    box.enclose(bounds);
+    let isComing = false;
+    for (let i = 0; i < panes.length; i++) {
+      const { view } = panes[i];
+      const margin = pool.sway + style.margin / view.zoom;
+      // On each axis: 1 if the piece is past the view's far side, -1 if it is before the near side, or else 0.
+      const sideX = bounds.left > view.right + margin ? 1 : bounds.right < view.left - margin ? -1 : 0;
+      const sideY = bounds.top > view.bottom + margin ? 1 : bounds.bottom < view.top - margin ? -1 : 0;
+      if (sideX === 0 && sideY === 0) {
+        values[row + SEEN] = 1;
+        return false;
       }
+      const speedX = sideX * (values[row + VELOCITY_X] - velocity[2 * i]);
+      const speedY = sideY * (values[row + VELOCITY_Y] - velocity[2 * i + 1]);
+      const nearsX = sideX === 0 || speedX < 0 || sideX * values[row + ACCELERATION_X] < 0;
+      const nearsY = sideY === 0 || speedY < 0 || sideY * values[row + ACCELERATION_Y] < 0;
+      isComing ||= nearsX && nearsY;
     }
-  }
-
-  /** As `examine`, for a piece whose times are known to be far off. */
-  private examineStray(row: number): void {
-    const eid = this.table.entityOf(row);
-    if (this.pass.dt === 0 || !this.exits.hasLeft(row, eid)) return;
-    if (this.ghosts.admits(this.exits)) this.retireUnseen(row, eid);
-    else retire(this.pool, eid);
-  }
-
-  /** @param isPacked whether the shader has the piece */
-  private examine(row: number, isPacked: boolean): void {
-    const { pool, table, time } = this;
-    const { times, due } = table;
-    const eid = table.entityOf(row);
-    // While time stands still nothing ends, but the host's writes show.
-    const mayEnd = !isPacked || this.pass.dt > 0;
-    const isOver = times[TIMES * row + DIES] - time <= TIME_NUDGE;
-    const isAsPacked = isPacked && time < times[TIMES * row + RENEWAL];
-    if (mayEnd && (isOver || this.exits.hasLeft(row, eid))) {
-      const isUnseen = isAsPacked && (isOver || this.ghosts.admits(this.exits));
-      if (isUnseen) this.retireUnseen(row, eid);
-      else retire(pool, eid);
-      return;
-    }
-    if (isPacked && !isAsPacked) {
-      repack(pool, eid);
-      times[TIMES * row + RENEWAL] = time + FRESH;
-    }
-    const block = row >> BLOCK_BITS;
-    due[block] = Math.min(due[block], times[TIMES * row + DIES] - 2 * TIME_NUDGE, times[TIMES * row + RENEWAL]);
-  }
-
-  /** Leaves its quad as a ghost, where the slots allow that. */
-  private retireUnseen(row: number, eid: number): void {
-    const { pool } = this;
-    const { slots } = pool.panes[0];
-    if (pool.panes.length > 1 || !(slots instanceof QueueSlots)) {
-      retire(pool, eid);
-      return;
-    }
-    const { pieces } = pool;
-    const slot = this.table.slots[row];
-    slots.remove(slot < slots.owners.length && slots.owners[slot] === eid ? slot : slots.find(pieces.placeOf(eid)));
-    pieces.place.rank = FREE_RANK;
-    pool.park(eid, pieces.place);
+    return !isComing && values[row + SEEN] === 1;
   }
 
   private add(place: Place): number {
-    const { pool, table, next, time } = this;
-    const eid = takeFreePiece(pool, place);
-    const row = table.add(eid, next);
-    // With no lifetime to wait out, it makes no difference whether it has been in view.
-    if (next.left === Infinity) table.see(row);
-    const { slots } = pool.panes[0];
-    if (slots instanceof QueueSlots) table.slots[row] = slots.newest;
-    table.times[TIMES * row + BORN] = time - place.age;
-    table.times[TIMES * row + DIES] = time + next.left;
-    table.times[TIMES * row + RENEWAL] = time + FRESH;
+    const { pool, rows, next, time } = this;
+    const eid = pool.takeFree(place);
+    const row = rows.add();
+    const { values } = rows;
+    values[row + ENTITY] = eid;
+    values[row + BIRTH] = pool.pieces.records.birth[eid];
+    values[row + VELOCITY_X] = next.velocityX;
+    values[row + VELOCITY_Y] = next.velocityY;
+    values[row + ACCELERATION_X] = next.accelerationX;
+    values[row + ACCELERATION_Y] = next.accelerationY;
+    values[row + SPIN] = next.spin;
+    values[row + BORN] = time - place.age;
+    values[row + DIES] = time + next.left;
+    // With no lifetime to wait out, it makes no difference whether the piece has been in view.
+    values[row + SEEN] = next.left === Infinity ? 1 : 0;
+    this.fade(row);
     return row;
   }
 
   clear(): void {
-    for (const eid of this.inFlight()) retire(this.pool, eid);
+    for (const row of this.liveRows()) this.pool.retire(this.rows.values[row + ENTITY]);
+    this.rows.end = 0;
   }
 
-  /** In order of birth. */
   save(): SavedPiece[] {
-    const { table } = this;
-    const course = new Course();
-    const { components, records } = this.pool.pieces;
+    const { components, records, origins } = this.pool.pieces;
     const { Position, Sprite } = components;
-    return this.inFlight().map((eid) => {
-      this.read(eid, course);
-      const { age, velocityX, velocityY, spin, left } = course;
+    return this.liveRows().map((row) => {
+      const [eid, , velocityX, velocityY, , , spin, born, dies, seen] = this.rows.values.subarray(row);
       const pose = [Position.x[eid], Position.y[eid], Sprite.rotation[eid]] as const;
-      const life = [left === Infinity ? -1 : left, Number(table.state[table.rowOf(eid)] === SEEN)] as const;
-      return [this.motion.movers.seed[eid], records.row[eid], age, ...pose, velocityX, velocityY, spin, ...life];
+      const life = dies === Infinity ? -1 : dies - this.time;
+      return [origins.seed[eid], records.row[eid], this.time - born, ...pose, velocityX, velocityY, spin, life, seen];
     });
   }
 
   /** Spawns a saved piece, with the looks that the place was filled with and the acceleration of `next`. */
   restore([, serial, age, x, y, rotation, velocityX, velocityY, spin, life, seen]: SavedPiece, place: Place): void {
     const { Position, Sprite } = this.pool.pieces.components;
-    const { table } = this;
     Object.assign(this.next, { velocityX, velocityY, spin, left: life < 0 ? Infinity : life });
     place.row = serial;
     place.age = age;
     const row = this.add(place);
-    const eid = table.entityOf(row);
-    if (seen) table.see(row);
-    table.weigh(row, eid, -1);
-    [Position.x[eid], Position.y[eid]] = [x, y];
-    table.weigh(row, eid, 1);
-    table.due[row >> BLOCK_BITS] = 0;
-    Sprite.rotation[eid] = table.spin[2 * row + 1] = rotation;
+    const { values } = this.rows;
+    const eid = values[row + ENTITY];
+    if (seen) values[row + SEEN] = 1;
+    [Position.x[eid], Position.y[eid], Sprite.rotation[eid]] = [x, y, rotation];
   }
 
-  private inFlight(): number[] {
-    return freePiecesOf(this.pool).filter((eid) => this.table.rowOf(eid) >= 0);
+  /** In order of birth. */
+  private liveRows(): number[] {
+    const { values, end, stride } = this.rows;
+    const { birth, col } = this.pool.pieces.records;
+    return Array.from({ length: end / stride }, (_, n) => n * stride)
+      .filter((row) => birth[values[row + ENTITY]] === values[row + BIRTH])
+      .sort((a, b) => col[values[a + ENTITY]] - col[values[b + ENTITY]]);
   }
 }

@@ -1,9 +1,10 @@
 import * as v from 'valibot';
-import { commonEntries, liveSpawnerEntries } from '../../config/common-options.js';
+import { type commonEntries, layerSchema, liveSpawnerEntries } from '../../config/common-options.js';
 import {
   count,
   countFromOne,
   flag,
+  type Input,
   list,
   nonNegative,
   number,
@@ -14,7 +15,7 @@ import {
   positive,
   range,
 } from '../../config/values.js';
-import { pieceEntries, pieceOrName } from '../piece-options.js';
+import { type PieceConfig, pieceEntries, pieceOrName } from '../../pieces/options.js';
 
 const motionEntries = {
   /** px/s on each axis, each a number or [min, max]. Default 0. */
@@ -29,7 +30,7 @@ export const emittedEntries = { ...pieceEntries, ...motionEntries };
 const emittedObject = object(emittedEntries);
 
 /** The options of an emitter's piece. */
-export interface EmittedPieceConfig extends v.InferInput<typeof emittedObject> {}
+export interface EmittedPieceConfig extends PieceConfig, Input<typeof motionEntries> {}
 
 export const emittedPieceSchema = pieceOrName(emittedObject);
 
@@ -50,16 +51,16 @@ const areaEntries = {
   period: pair(nonNegative, 0),
 };
 
-export const liveEmitterEntries = {
+const emittingEntries = {
   /** Whether it starts at once; see `startEmitter`. Default true. */
   emitting: v.optional(flag, true),
 };
 
-export const emitterSchema = object({
+export const liveEmitterEntries = { ...liveSpawnerEntries, ...emittingEntries };
+
+const emitterEntries = {
   /** Pieces that are born over time and move by themselves. */
   kind: v.literal('emitter'),
-  ...commonEntries,
-  ...liveSpawnerEntries,
   /** What it emits: image names or pieces with `velocity`, `acceleration` and `spin`, picked by weight. */
   pieces: list(emittedPieceSchema),
   /** Seconds between emissions, or [min, max]. Default 1. */
@@ -82,5 +83,17 @@ export const emitterSchema = object({
   fadeOut: v.optional(nonNegative, 0),
   /** It starts as if it had run for this many seconds. Default 0. */
   warmUp: v.optional(nonNegative, 0),
-  ...liveEmitterEntries,
-});
+};
+
+export const emitterSchema = layerSchema({ ...emitterEntries, ...liveEmitterEntries });
+
+/** Pieces that are born, move and die. */
+export interface EmitterLayerConfig
+  extends Input<typeof commonEntries>,
+    Input<typeof liveSpawnerEntries>,
+    Input<typeof emittingEntries>,
+    Input<typeof emitterEntries> {
+  pieces: (string | EmittedPieceConfig)[];
+}
+
+export type EmitterOptions = v.InferOutput<typeof emitterSchema>;

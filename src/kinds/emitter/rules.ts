@@ -1,9 +1,9 @@
-import type { Checked } from '../../config/layer-options.js';
-import type { Course } from '../../effects/motion/flyer.js';
 import { draw, UNIT } from '../../math/random.js';
 import { DRAW_OWN, Picker, type Template } from '../../pieces/placement/template.js';
 import { Area } from './area.js';
 import { type Copies, copiesOf } from './copies.js';
+import type { Course } from './flight.js';
+import type { EmitterOptions } from './options.js';
 import { EmissionTimes } from './schedule.js';
 
 /** What an emitter's config comes to: when, where and what it emits. */
@@ -20,7 +20,7 @@ export class EmitterRules {
   private readonly drawn = new Float64Array(6);
 
   constructor(
-    readonly config: Checked<'emitter'>,
+    readonly config: EmitterOptions,
     readonly templates: readonly Template[],
     seed: number,
   ) {

@@ -1,9 +1,10 @@
-import type { Checked } from '../../config/layer-options.js';
 import type { Edges } from '../../math/geometry.js';
 import { draw } from '../../math/random.js';
+import type { PlaceName } from '../../pieces/place-set.js';
 import type { Cover } from '../../pieces/placement/cells.js';
-import { extentOf, type Placement } from '../../pieces/placement/placement.js';
+import { extentOf, Placement } from '../../pieces/placement/placement.js';
 import { type Place, reachOf, type Template } from '../../pieces/placement/template.js';
+import type { GridOptions } from './options.js';
 
 /** The columns or the rows of a grid. An index counts on through the copies that a period makes. */
 class Lines {
@@ -46,12 +47,7 @@ class Lines {
 }
 
 /** Cells filled by hand. It is drawn row by row, so a place's `col` is the grid's row, and its `row` the column. */
-export class Grid implements Placement {
-  readonly width: number;
-  readonly height: number;
-  readonly extent: number;
-  periodX = 0;
-  periodY = 0;
+export class Grid extends Placement {
   private readonly reach: Edges;
   private readonly columns: Lines;
   private readonly rows: Lines;
@@ -60,8 +56,9 @@ export class Grid implements Placement {
   constructor(
     private readonly templates: readonly Template[],
     private readonly seed: number,
-    { cells, spacing, order }: Pick<Checked<'grid'>, 'cells' | 'spacing' | 'order'>,
+    { cells, spacing, order }: GridOptions,
   ) {
+    super();
     const widest = cells.reduce((most, { length }) => Math.max(most, length), 0);
     this.cells = cells.map((row) => Uint32Array.from(row));
     this.columns = new Lines(widest, spacing.x, order.startsWith('left'));
@@ -72,9 +69,18 @@ export class Grid implements Placement {
     this.extent = extentOf(this.reach);
   }
 
-  repeat(x: number, y: number): void {
-    this.periodX = x;
-    this.periodY = y;
+  /** A place's numbers depend on the drawing order, so its key is the cell's own column and row. */
+  override keyOf([, col, row]: PlaceName): string {
+    return `${this.columns.turn(row)},${this.rows.turn(col)}`;
+  }
+
+  override findByKey(key: string): PlaceName {
+    const [x, y] = key.split(',').map(Number);
+    return [0, this.rows.turn(y), this.columns.turn(x)];
+  }
+
+  override repeat(x: number, y: number): void {
+    super.repeat(x, y);
     this.columns.repeat(x);
     this.rows.repeat(y);
   }

@@ -1,8 +1,9 @@
 import { Bounds, Box, type Edges, widen } from '../../math/geometry.js';
 import { draw } from '../../math/random.js';
+import type { PlaceName } from '../../pieces/place-set.js';
 import { type Cells, type Cover, FARTHEST } from '../../pieces/placement/cells.js';
-import type { Placement, Visitor } from '../../pieces/placement/placement.js';
-import { enclosePlace, Place, type Template, X } from '../../pieces/placement/template.js';
+import { Placement, type Visitor } from '../../pieces/placement/placement.js';
+import { enclosePlace, Place, type Template, X, Y } from '../../pieces/placement/template.js';
 
 /** A group is searched again only when the view crosses a line of this grid, px. */
 const GROUP_CELL = 64;
@@ -15,15 +16,12 @@ interface Node {
 }
 
 /** Pieces placed by hand, optionally repeated. A piece belongs to every cell that it overlaps. */
-export class Group implements Placement {
-  readonly width: number = 0;
-  readonly height: number = 0;
-  readonly extent: number;
-
-  periodX = 0;
-  periodY = 0;
+export class Group extends Placement {
+  override readonly onePerCell = false;
   /** Indices into the templates, in draw order. */
-  readonly order: readonly number[];
+  private readonly order: readonly number[];
+  /** Indices into the templates, by the position that the config gives them. Made on first use. */
+  private byPosition: Map<string, number[]> | undefined;
   private readonly leaves: Node[];
   /** A tree of bounding boxes, so that a search costs what it finds. */
   private readonly root: Node;
@@ -37,6 +35,7 @@ export class Group implements Placement {
     private readonly templates: readonly Template[],
     private readonly seed: number,
   ) {
+    super();
     this.order = templates.map((_, i) => i).sort((a, b) => templates[a].zIndex - templates[b].zIndex);
     const [place, box] = [new Place(), new Box()];
     this.leaves = this.order.map((_, rank) => {
@@ -55,13 +54,41 @@ export class Group implements Placement {
     this.root = buildTree(this.leaves.slice());
   }
 
-  get size(): number {
-    return this.leaves.length;
+  override entryAt(place: Place): number {
+    return this.order[place.rank];
   }
 
-  repeat(x: number, y: number): void {
-    this.periodX = x;
-    this.periodY = y;
+  /** An edit of the list can move a piece to another index, so its key is its position, and its image among those there. */
+  override keyOf([entry]: PlaceName): string {
+    if (!this.templates[entry]) return '';
+    const position = positionOf(this.templates[entry]);
+    const there = this.entriesAt(position);
+    const image = this.imageOf(entry);
+    const twins = there.filter((other) => this.imageOf(other) === image);
+    return JSON.stringify([position, image, twins.indexOf(entry), there.length]);
+  }
+
+  override findByKey(key: string, [, col, row]: PlaceName): PlaceName | undefined {
+    const [position, image, nth, count] = JSON.parse(key) as [string, string, number, number];
+    const there = this.entriesAt(position);
+    // A piece that is alone at its position is the same piece with any image.
+    const entry = count === 1 && there.length === 1 ? there[0] : there.filter((n) => this.imageOf(n) === image)[nth];
+    return entry === undefined ? undefined : [entry, col, row];
+  }
+
+  private imageOf(entry: number): string {
+    const { image, frames } = this.templates[entry].options ?? {};
+    return image ?? frames?.[0] ?? '';
+  }
+
+  private entriesAt(position: string): number[] {
+    if (!this.byPosition) {
+      this.byPosition = new Map();
+      for (const [entry, key] of this.templates.map(positionOf).entries()) {
+        if (!this.byPosition.get(key)?.push(entry)) this.byPosition.set(key, [entry]);
+      }
+    }
+    return this.byPosition.get(position) ?? [];
   }
 
   cover(area: Edges, cover: Cover): boolean {
@@ -82,29 +109,31 @@ export class Group implements Placement {
     return true;
   }
 
-  /** Whether the piece at the place overlaps the cells. */
-  touches(place: Place, cells: Cells): boolean {
+  override touches(place: Place, cells: Cells): boolean {
     if (!this.findCopies(this.leaves[place.rank].bounds, cells)) return false;
     const col = place.col - this.col;
     const row = place.row - this.row;
     return col >= 0 && col < this.cols && row >= 0 && row < this.rows;
   }
 
+  override countAtMost(cells: Cells): number {
+    return cells.empty ? 0 : this.leaves.length * this.mostCopies(cells, X) * this.mostCopies(cells, Y);
+  }
+
   /** The most copies of one piece that the cells can overlap on an axis. */
-  mostCopies(cells: Cells, axis: number): number {
+  private mostCopies(cells: Cells, axis: number): number {
     const period = axis === X ? this.periodX : this.periodY;
     const span = (axis === X ? cells.col1 - cells.col0 : cells.row1 - cells.row0) * GROUP_CELL;
     return period === 0 ? 1 : Math.floor((span + (axis === X ? this.width : this.height)) / period) + 1;
   }
 
-  /** Exactly how many pieces overlap the cells, without visiting their copies. */
-  count(cells: Cells, node: Node = this.root): number {
+  override count(cells: Cells, node: Node = this.root): number {
     if (!this.findCopies(node.bounds, cells)) return 0;
     const { children } = node;
     return children ? this.count(cells, children[0]) + this.count(cells, children[1]) : this.cols * this.rows;
   }
 
-  visit<T>(cells: Cells, place: Place, context: T, visitor: Visitor<T>, node: Node = this.root): boolean {
+  override visit<T>(cells: Cells, place: Place, context: T, visitor: Visitor<T>, node: Node = this.root): boolean {
     if (!this.findCopies(node.bounds, cells)) return true;
     const { children } = node;
     if (children) {
@@ -139,6 +168,10 @@ export class Group implements Placement {
       periodY > 0 ? Math.min(Math.ceil(bottom / periodY), FARTHEST) - this.row : top < 0 && bottom > 0 ? 1 : 0;
     return this.cols > 0 && this.rows > 0 && !cells.empty;
   }
+}
+
+function positionOf({ options }: Template): string {
+  return `${options?.x};${options?.y}`;
 }
 
 /** Halves the pieces along the longer side of their bounds, again and again. */

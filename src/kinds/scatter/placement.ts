@@ -1,7 +1,7 @@
 import { Bounds, Box, type Edges, type Point, widen } from '../../math/geometry.js';
 import { draw, drawFar } from '../../math/random.js';
 import type { Cover } from '../../pieces/placement/cells.js';
-import { extentOf, type Placement } from '../../pieces/placement/placement.js';
+import { extentOf, Placement } from '../../pieces/placement/placement.js';
 import { DRAW_OWN, enclosePlace, Picker, type Place, reachOf, type Template } from '../../pieces/placement/template.js';
 
 export interface ScatterRules {
@@ -13,12 +13,7 @@ export interface ScatterRules {
 }
 
 /** An endless field with one piece in each cell of a grid. */
-export class Scatter implements Placement {
-  readonly width: number;
-  readonly height: number;
-  extent = 0;
-  periodX = 0;
-  periodY = 0;
+export class Scatter extends Placement {
   private readonly reach = new Bounds();
   private readonly picker: Picker;
   private readonly bounds: Edges;
@@ -42,6 +37,7 @@ export class Scatter implements Placement {
     private readonly seed: number,
     private readonly rules: ScatterRules,
   ) {
+    super();
     const reach = reachOf(templates);
     this.bounds = rules.bounds;
     this.apart = rules.apart ?? null;
@@ -53,12 +49,11 @@ export class Scatter implements Placement {
   }
 
   /** A period holds a whole number of cells, which stretch to fill it. */
-  repeat(x: number, y: number): void {
+  override repeat(x: number, y: number): void {
     const { bounds, apart } = this;
     const { spacing, jitter } = this.rules;
     const round = apart ? Math.floor : Math.round;
-    this.periodX = x;
-    this.periodY = y;
+    super.repeat(x, y);
     this.cols = x && Math.max(1, round(x / spacing.x));
     this.rows = y && Math.max(1, round(y / spacing.y));
     this.spacingX = x ? x / this.cols : spacing.x;

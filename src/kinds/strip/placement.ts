@@ -1,7 +1,7 @@
 import type { Edges, Range } from '../../math/geometry.js';
 import { draw, drawFar } from '../../math/random.js';
 import type { Cover } from '../../pieces/placement/cells.js';
-import { extentOf, type Placement } from '../../pieces/placement/placement.js';
+import { extentOf, Placement } from '../../pieces/placement/placement.js';
 import { Place, reachOf, sideOf, type Template, X } from '../../pieces/placement/template.js';
 import { findLoop, LoopCursor } from './loop.js';
 import { Cursor, type SlotFinder, Stock } from './stock.js';
@@ -17,17 +17,12 @@ export interface StripRules {
 }
 
 /** Pieces end to end along one axis. Slots are the columns, whichever the axis, and rows are copies of the strip. */
-export class Strip implements Placement {
-  readonly width: number;
-  readonly height: number;
-  readonly extent: number;
+export class Strip extends Placement {
   /** Where the first slot starts and the last one's piece ends; infinite at an endless end. */
   readonly ends: Range;
   private readonly reach: Edges;
   private readonly horizontal: boolean;
   private readonly stock: Stock;
-  periodX = 0;
-  periodY = 0;
   /** The period across the axis. */
   private across = 0;
   private firstSlot = 0;
@@ -41,6 +36,7 @@ export class Strip implements Placement {
     private readonly seed: number,
     private readonly rules: StripRules,
   ) {
+    super();
     this.horizontal = rules.axis === X;
     this.reach = reachOf(templates);
     this.width = this.reach.right - this.reach.left;
@@ -59,14 +55,13 @@ export class Strip implements Placement {
     this.ends = [edgeOf(this.firstSlot, 0), edgeOf(this.endSlot - 1, 1)];
   }
 
-  repeat(x: number, y: number): void {
+  override repeat(x: number, y: number): void {
     const { stock, rules } = this;
     const along = this.horizontal ? x : y;
     const loop = along > 0 && rules.count !== 0 ? findLoop(stock, along, rules) : undefined;
     // With a period, `count` is that of each lap.
     const count = loop ? undefined : rules.count;
-    this.periodX = x;
-    this.periodY = y;
+    super.repeat(x, y);
     this.across = this.horizontal ? y : x;
     [this.near, this.far] = [0, 1].map(() => (loop ? new LoopCursor(stock, loop) : new Cursor(stock)));
     this.firstSlot = Math.max(this.firstFrom(rules.span[0]), count === undefined ? -Infinity : 0);

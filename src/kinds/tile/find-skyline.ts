@@ -1,9 +1,4 @@
-import type { Size } from '../../math/geometry.js';
-
-/** Alpha, 0 to 255, row by row. */
-export interface Coverage extends Size {
-  alpha: Uint8Array;
-}
+import type { Coverage } from '../../render/frames.js';
 
 /** For each column, the y of the top of its solid part, or Infinity. Thin spikes, such as painted trees, are left out. */
 export function findSkyline(coverage: Coverage): Float64Array {

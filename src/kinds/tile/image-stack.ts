@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { ParallaxError } from '../../config/errors.js';
-import type { TileLayerConfig } from '../../config/layer-options.js';
 import { parseArgument } from '../../config/parse.js';
 import { list, name, number, object, pair } from '../../config/values.js';
+import type { TileLayerConfig } from './options.js';
 
 const speedsSchema = object({
   /** The speed that the layers' speeds derive from, px/s; positive moves the picture right and down. Default 0. */

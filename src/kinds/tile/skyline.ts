@@ -1,23 +1,69 @@
-import { quote } from '../../config/errors.js';
-import { Skyline } from '../../layers/ground.js';
+import { invalid, quote } from '../../config/errors.js';
+import type { Ground, GroundShape } from '../../layers/ground.js';
 import type { Images } from '../../layers/images.js';
-import { type Frames, sizeByName } from '../../render/frames.js';
-import { invalid } from '../../scene/config/scene.js';
+import type { Rect } from '../../math/geometry.js';
+import { type Frame, sizeByName } from '../../render/frames.js';
 import { findSkyline } from './find-skyline.js';
-import type { Tile } from './tile.js';
+import { CLOSED, EDGE_TEXELS } from './options.js';
+import type { Tile } from './surface.js';
 
-/** Gives a tile its skyline, if it has none yet: the one defined for its image, or else the one in its pixels. */
-export function requireSkyline(images: Images, tile: Tile, { list: [frame] }: Frames, path: string): void {
-  if (tile.skyline) return;
+/** The top of the solid part of an image. */
+interface Line {
+  /** Its y in image px, from the image's first column to its last. */
+  values: ArrayLike<number>;
+  imageWidth: number;
+  /** The part of the image that the tile shows. */
+  region: Rect;
+  /** True if each value holds for one column, and false if the line runs straight from one value to the next. */
+  isStepped: boolean;
+}
+
+/** The skyline that was defined for a frame's image, or else the one in its pixels. */
+export function lineOf(images: Images, frame: Frame, path: string): Line {
   const { image, size, region } = frame;
   const given = images.sizes.get(image)?.skyline ?? (sizeByName(image) && [0]);
-  const coverage = given ? undefined : images.backend?.coverageOf(frame);
-  if (given) tile.skyline = new Skyline(given, size.width, region, false);
-  else if (coverage) {
-    const { width, height } = coverage;
-    tile.skyline = new Skyline(findSkyline(coverage), width, { x: 0, y: 0, width, height }, true);
-  } else {
+  if (given) return { values: given, imageWidth: size.width, region, isStepped: false };
+  const coverage = images.backend?.coverageOf(frame);
+  if (!coverage) {
     const cause = images.backend ? 'its pixels cannot be read' : 'with no view there are no pixels to read';
     throw invalid(path, `the ground of ${quote(image)} is not known, as ${cause}; give defineImages its "skyline".`);
+  }
+  const { width, height } = coverage;
+  return { values: findSkyline(coverage), imageWidth: width, region: { x: 0, y: 0, width, height }, isStepped: true };
+}
+
+/** A tile's ground: the skyline of its image, through all its copies. */
+export class Skyline implements GroundShape {
+  readonly hasGaps: boolean;
+
+  constructor(
+    private readonly tile: Tile,
+    readonly line: Line,
+  ) {
+    this.hasGaps = !tile.repeatX || Array.from(line.values).some((y) => y - line.region.y > line.region.height);
+  }
+
+  seek(ground: Ground): void {
+    const { repeatX, mirror, extend } = this.tile;
+    const { values, region, imageWidth, isStepped } = this.line;
+    const across = (ground.x - ground.left) / ground.width;
+    const copy = repeatX ? Math.floor(across) : 0;
+    const side = repeatX ? EDGE_TEXELS : across < 0 ? extend.left : across > 1 ? extend.right : EDGE_TEXELS;
+    // How far down the picture the ground is, from 0 to 1.
+    let down = side === CLOSED ? Infinity : 0;
+    if (side === EDGE_TEXELS) {
+      const inCopy = Math.max(0, Math.min(mirror && copy % 2 !== 0 ? 1 - (across - copy) : across - copy, 1)) || 0;
+      let inImage = (region.x + inCopy * region.width) / imageWidth;
+      if (inImage < 0 || inImage > 1) inImage -= Math.floor(inImage);
+      const last = values.length - 1;
+      const index = isStepped ? Math.min(Math.floor(inImage * values.length), last) : inImage * last;
+      const before = index | 0;
+      const y =
+        index === before ? values[before] : values[before] + (index - before) * (values[before + 1] - values[before]);
+      down = y - region.y > region.height ? Infinity : Math.max(0, (y - region.y) / region.height);
+    }
+    // A colour that goes on below the picture is ground wherever the picture has none.
+    if (down === Infinity && side !== CLOSED && extend.bottom >= 0) down = 1;
+    ground.y = down === Infinity ? Infinity : ground.top + down * ground.height;
   }
 }

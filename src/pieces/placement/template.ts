@@ -1,5 +1,7 @@
+import type { Clip } from '../../effects/animation/clip.js';
 import { Bounds, type Box, type Edges, widen } from '../../math/geometry.js';
 import { draw, UNIT } from '../../math/random.js';
+import type { Piece } from '../options.js';
 
 /** The piece options that take a range, in the order of the indices below. A seed's scenery depends on this order. */
 export const RANGED = ['x', 'y', 'rotation', 'opacity', 'width', 'height', 'scale', 'scaleX', 'scaleY'] as const;
@@ -15,16 +17,6 @@ export const SCALE_Y = 8;
 
 /** A flip that is 0 or 1 by a seeded coin. */
 export const COIN = 2;
-
-/** A `frames` list. */
-export interface Animation {
-  /** Indices into the layer's frames. */
-  readonly images: readonly number[];
-  readonly fps: number;
-  readonly loop: boolean;
-  /** Told of each free piece that shows it. */
-  start(piece: number, place: Place): void;
-}
 
 /** One entry of a `pieces` list, resolved to numbers. */
 export class Template {
@@ -43,10 +35,10 @@ export class Template {
   blend = 0;
   zIndex = 0;
   weight = 0;
-  animation: Animation | null = null;
-  /** The min and the span of its wave's x, y, rotation, scale, opacity and period. */
-  wave: Float64Array | null = null;
-  /** How far that can take any part of it from its rest pose, px. */
+  clip: Clip | null = null;
+  /** The options that the template was made from. Effects read theirs here. */
+  options: Piece | null = null;
+  /** How far effects can take any part of the piece from its rest pose, px. */
   sway = 0;
 }
 

@@ -1,23 +1,21 @@
 import type { Sprite } from '../../components/pieces.js';
 import { grown, IntList } from '../../math/lists.js';
 import { draw } from '../../math/random.js';
+import { type Comparer, mergeRuns, mergeSort } from '../../math/sort.js';
+import type { DrawOrder } from '../../render/draw-order.js';
+import type { FreePieces } from '../free-pieces.js';
 import type { Place } from '../placement/template.js';
 import type { PieceRecords } from '../records.js';
 import type { Slots } from './slots.js';
 
 /**
- * Slots that can hold anything: they are handed out as they come, a hash table finds them by place, and the
- * sequence is kept sorted by merging newcomers in. That merge passes over all its pieces, so the other kinds are
- * preferred where they apply.
+ * Slots that can hold any scenery. They are handed out as pieces come, a hash table finds them by place, and the draw
+ * order is kept sorted by merging newcomers in. That merge passes over all the pieces, so a ring is used where one fits.
  */
-export class ListSlots implements Slots {
+export class ListSlots implements Slots, Comparer {
   owners = new Int32Array(0);
-  length = 0;
-  count = 0;
-  version = 0;
-  readonly steady = 0;
-  readonly takesFree = true;
-  readonly first = 0;
+  /** How many slots are in use, and those slots in draw order. */
+  private count = 0;
   private order = new Int32Array(0);
   private spare = new Int32Array(0);
   private unsorted = false;
@@ -37,13 +35,20 @@ export class ListSlots implements Slots {
     private readonly sprite: Sprite,
   ) {}
 
-  slotAt(index: number): number {
-    return this.order[index];
-  }
-
-  listStretches(out: IntList): void {
-    out.push(0);
-    out.push(this.count);
+  writeOrder(drawOrder: DrawOrder, free: FreePieces): void {
+    this.sort();
+    const { order, levels, count } = this;
+    const { zIndex } = this.sprite;
+    const base = this.owners.length;
+    drawOrder.reserve(this, base + free.owners.length);
+    const { quads } = drawOrder;
+    // Merges the two sorted lists. At equal zIndex, a free piece is in front.
+    for (let i = 0, j = 0; i < count || j < free.count; ) {
+      const isScenery = j === free.count || (i < count && !(zIndex[free.owners[j]] < levels[order[i]]));
+      quads[i + j] = isScenery ? order[i++] : base + j++;
+    }
+    drawOrder.version = drawOrder.changes;
+    drawOrder.addRange(0, count + free.count);
   }
 
   admit(): boolean {
@@ -88,7 +93,7 @@ export class ListSlots implements Slots {
     return true;
   }
 
-  sort(): void {
+  private sort(): void {
     if (!this.unsorted) return;
     const { owners, arrived, order, arrivals } = this;
     let kept = 0;
@@ -103,31 +108,13 @@ export class ListSlots implements Slots {
       if (owners[slot] !== 0) order[end++] = slot;
     }
     arrivals.length = 0;
-    this.mergeSort(kept, end);
-    this.merge(0, kept, end);
-    this.count = this.length = end;
+    mergeSort(order, this.spare, kept, end, this);
+    mergeRuns(order, this.spare, 0, kept, end, this);
+    this.count = end;
     this.unsorted = false;
-    this.version = (this.version + 1) & 0xfffffff;
   }
 
-  private mergeSort(from: number, to: number): void {
-    if (to - from < 2) return;
-    const middle = (from + to) >> 1;
-    this.mergeSort(from, middle);
-    this.mergeSort(middle, to);
-    this.merge(from, middle, to);
-  }
-
-  /** Merges two sorted neighbouring runs of `order`, from the back. */
-  private merge(from: number, middle: number, to: number): void {
-    const { order, spare } = this;
-    for (let i = middle; i < to; i++) spare[i] = order[i];
-    for (let left = middle - 1, right = to - 1, out = right; right >= middle; out--) {
-      order[out] = left >= from && this.isBehind(spare[right], order[left]) ? order[left--] : spare[right--];
-    }
-  }
-
-  private isBehind(slot: number, otherSlot: number): boolean {
+  isBefore(slot: number, otherSlot: number): boolean {
     const { rank, col, row } = this.records;
     const a = this.owners[slot];
     const b = this.owners[otherSlot];

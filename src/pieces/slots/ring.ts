@@ -1,6 +1,7 @@
 import type { Sprite } from '../../components/pieces.js';
-import type { IntList } from '../../math/lists.js';
+import type { DrawOrder } from '../../render/draw-order.js';
 import type { Spans } from '../../render/vertices/spans.js';
+import type { FreePieces } from '../free-pieces.js';
 import type { Cells } from '../placement/cells.js';
 import type { Place } from '../placement/template.js';
 import type { Slots } from './slots.js';
@@ -9,20 +10,15 @@ import type { Slots } from './slots.js';
 const PATIENCE = 2000;
 
 /**
- * The slots of strips and scatters. Cell (col, row) has the slot `col * rows + row`, modulo the ring's size, so slots
- * are in draw order as they stand, and scrolling in any direction only moves the point where drawing starts.
- * The sequence goes round twice, so that one draw call covers the wrap. Each zIndex level has a ring of its own.
+ * The slots of scenery that has one piece to a cell and one zIndex. Cell (col, row) has the slot `col * rows + row`,
+ * modulo the ring's size. Slots are then in draw order as they stand, and scrolling in any direction only moves the
+ * point where drawing starts.
  */
 export class RingSlots implements Slots {
   readonly owners: Int32Array;
-  readonly length: number;
-  readonly steady = 0;
-  readonly takesFree = false;
-  private readonly levelCount: number;
-  readonly version = 0;
-  /** The slot of cell (col0, row0). */
-  first = 0;
-  count = 0;
+  /** The slot of cell (col0, row0), and how many slots are drawn from there on. */
+  private first = 0;
+  private count = 0;
   private col0 = 0;
   private row0 = 0;
   private readonly size: number;
@@ -33,28 +29,27 @@ export class RingSlots implements Slots {
 
   constructor(
     private readonly sprite: Sprite,
-    private readonly levels: readonly number[],
+    private readonly zIndex: number,
     private readonly cols: number,
     private readonly rows: number,
-    spare: number,
     private readonly stale: Spans,
   ) {
     this.size = cols * rows;
-    this.levelCount = levels.length;
-    this.owners = new Int32Array(this.size * this.levelCount + spare);
+    this.owners = new Int32Array(this.size);
     this.unwiped = new Uint8Array(this.size);
-    this.length = 2 * this.size * this.levelCount;
   }
 
-  listStretches(out: IntList): void {
-    for (let level = 0; level < this.levelCount; level++) {
-      out.push(2 * this.size * level + this.first);
-      out.push(this.count);
+  /** The sequence goes round the ring twice, so that one range covers the wrap. The free pieces follow. */
+  writeOrder(order: DrawOrder, free: FreePieces): void {
+    const { size } = this;
+    if (order.reserve(this, 2 * size + free.owners.length)) {
+      for (let index = 0; index < order.quads.length; index++) order.quads[index] = index < size ? index : index - size;
     }
-  }
-
-  slotAt(index: number): number {
-    return ((index / (2 * this.size)) | 0) * this.size + (index % this.size);
+    let behind = 0;
+    while (behind < free.count && this.sprite.zIndex[free.owners[behind]] < this.zIndex) behind++;
+    order.addRange(2 * size, behind);
+    order.addRange(this.first, this.count);
+    order.addRange(2 * size + behind, free.count - behind);
   }
 
   admit(cells: Cells): boolean {
@@ -73,7 +68,6 @@ export class RingSlots implements Slots {
     this.col0 = cells.col0;
     this.row0 = cells.row0;
     this.count = cols > 0 ? ((cols - 1) * this.rows + rows) | 0 : 0;
-    if (this.levelCount > 1) return true;
     this.spareUndrawn();
     this.wipe(0, Math.min(-shift, this.count));
     this.wipe(Math.max(0, count - shift), this.count);
@@ -107,19 +101,12 @@ export class RingSlots implements Slots {
     const col = place.col - this.col0;
     const row = place.row - this.row0;
     if (!(col >= 0 && col < this.cols && row >= 0 && row < this.rows)) return -1;
-    const { owners, size } = this;
-    for (let slot = this.slotOf(place); 2 * slot < this.length; slot += size) {
-      if (owners[slot] !== 0) return slot;
-    }
-    return -1;
+    const slot = this.slotOf(place);
+    return this.owners[slot] === 0 ? -1 : slot;
   }
 
   add(eid: number, place: Place): number {
-    let slot = this.slotOf(place);
-    if (this.levelCount > 1) {
-      for (let level = 0; this.levels[level] < this.sprite.zIndex[eid] && level < this.levelCount - 1; level++)
-        slot += this.size;
-    }
+    const slot = this.slotOf(place);
     this.owners[slot] = eid;
     return slot;
   }
@@ -129,10 +116,8 @@ export class RingSlots implements Slots {
   }
 
   reorder(slot: number): boolean {
-    return this.sprite.zIndex[this.owners[slot]] === this.levels[(slot / this.size) | 0];
+    return this.sprite.zIndex[this.owners[slot]] === this.zIndex;
   }
-
-  sort(): void {}
 
   private slotOf(place: Place): number {
     const slot = this.first + ((place.col - this.col0) | 0) * this.rows + ((place.row - this.row0) | 0);

@@ -1,9 +1,12 @@
 import { type Bounds, type Container, type Filter, RenderContainer, type Renderer } from 'pixi.js';
 import { BLEND_MODES, type BlendMode, FIRST_ADVANCED_BLEND } from '../../config/blend-modes.js';
-import type { Layer } from '../../layers/layer.js';
+import type { Pane } from '../../layers/pane.js';
 import type { Rect } from '../../math/geometry.js';
-import type { MotionProgram } from '../../render/vertices/quad-motion.js';
+import { CUT_PART } from '../../render/fill/cut-quads.js';
+import { CLIP_PART, placingPart } from '../../render/shaders/placing.js';
+import { samplingPart } from '../../render/shaders/sampling.js';
 import type { TextureSet } from '../textures/texture-sets.js';
+import { pixiIsAtLeast } from '../textures/version.js';
 import { Material } from './material.js';
 
 /** A display object that is as large as a viewport, which tells filters, masks and `extract` what area to work on. */
@@ -71,22 +74,32 @@ export class BlendRun {
     this.materials.clear();
   }
 
+  /** @param isCut whether it is for quads from the saving of fill */
   materialFor(
     renderer: Renderer,
     set: TextureSet,
-    layer: Layer,
-    clip: boolean,
+    pane: Pane,
+    clips: boolean,
     blend: BlendMode,
-    motion: MotionProgram | null,
+    isCut: boolean,
   ): Material {
     const divides = blend === 'add-npm';
-    const index = (motion?.uv ? 4 : 0) + (clip ? 2 : 0) + (divides ? 1 : 0);
+    const index = (isCut ? 4 : 0) + (clips ? 2 : 0) + (divides ? 1 : 0);
     let known = this.materials.get(set);
     if (!known) {
       known = [];
       this.materials.set(set, known);
     }
-    known[index] ??= new Material(renderer, set, layer, { clip, divides, motion });
+    if (known[index]) return known[index];
+    const { layer, surface, pieces } = pane;
+    const parts = [
+      placingPart({ clips, rounds: renderer.roundPixels && !surface, usesAll: !pixiIsAtLeast(23) }),
+      samplingPart(set, layer.frames, layer.style.pixelArt),
+      ...(surface?.shader && !set.isCopy ? [surface.shader] : []),
+      ...(isCut ? [CUT_PART] : (pieces?.quads.effects ?? [])),
+      ...(clips ? [CLIP_PART] : []),
+    ];
+    known[index] = new Material(renderer, set, parts, divides);
     return known[index];
   }
 

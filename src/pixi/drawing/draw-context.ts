@@ -1,34 +1,13 @@
-import {
-  type BLEND_MODES,
-  type Container,
-  type Geometry,
-  type Renderer,
-  type Shader,
-  State,
-  type WebGLRenderer,
-} from 'pixi.js';
-import { Cameras } from '../../cameras/cameras.js';
+import { type BLEND_MODES, type Geometry, type Renderer, type Shader, State, type WebGLRenderer } from 'pixi.js';
+import type { Cameras } from '../../cameras/cameras.js';
 import type { ParallaxComponents } from '../../components/stores.js';
-import type { BlendMode } from '../../config/blend-modes.js';
-import type { Engine } from '../../ecs/engine.js';
+import type { Engine } from '../../world.js';
 import type { Textures } from '../textures/textures.js';
-import type { BlendRun } from './blend-run.js';
+import { FillSaver } from './fill-saver.js';
 import type { LayerFilters } from './filters.js';
-import type { PaneRenderer } from './pane-renderer.js';
 import { QUAD_INDICES, QuadBuffers } from './quad-buffers.js';
 import { UniformWriter } from './uniforms.js';
 import { type Upload, uploaderFor } from './upload.js';
-
-/** Draws panes with fewer pixels than their quads have. */
-export interface Saver {
-  /** Before each render, with its root, the view's container and its panes. */
-  start(rendered: Container, container: Container, renderers: readonly PaneRenderer[]): void;
-  /** @returns false if the pane must be drawn as it is */
-  draw(owner: PaneRenderer, run: BlendRun, blend: BlendMode): boolean;
-  /** The screen px that it filled for a pane in the last render, if it drew that. */
-  areaOf(owner: PaneRenderer): number | undefined;
-  destroy(): void;
-}
 
 /** What all of a view's renderers share. */
 export class DrawContext {
@@ -43,7 +22,7 @@ export class DrawContext {
   scale = 1;
   /** Set once its code has been fetched. */
   Filters: typeof LayerFilters | null = null;
-  saver: Saver | null = null;
+  readonly saver: FillSaver | null;
   private filtersLoading: Promise<void> | null = null;
   private hasWarned = false;
   private readonly states = new Map<BLEND_MODES, State>();
@@ -59,10 +38,12 @@ export class DrawContext {
     readonly renderer: Renderer,
     engine: Engine,
     readonly textures: Textures,
+    savesFill: boolean,
   ) {
+    this.saver = savesFill ? new FillSaver(this) : null;
     this.components = engine.components;
-    this.cameras = engine.use(Cameras);
-    this.uniforms = new UniformWriter(renderer, engine.components, this.cameras);
+    this.cameras = engine.cameras;
+    this.uniforms = new UniformWriter(renderer, engine.components);
     this.upload = uploaderFor(renderer);
     this.unitQuad = QuadBuffers.unit(this.upload);
   }

@@ -1,90 +1,43 @@
 import type { Container } from 'pixi.js';
 import type { Cutter } from '../../render/fill/cutter.js';
-import { COVERS, CUT, HIDDEN, OVERHANGS, type PaneCut, REOPENS } from '../../render/fill/pane-cut.js';
+import type { PaneCut } from '../../render/fill/pane-cut.js';
+import { mayHaveLargePieces } from '../../render/fill/pieces-cut.js';
 import type { DrawContext } from './draw-context.js';
 import type { PaneRenderer } from './pane-renderer.js';
 
-/** Reads from the host's stage where the target's pixels are, and what may be done to each pane. */
-export class Roles {
-  /** The grid's four numbers and then each viewport's, as last read. */
-  private numbers = new Float64Array(0);
-  private cuts: readonly PaneCut[] = [];
-
-  constructor(
-    private readonly context: DrawContext,
-    private readonly cutter: Cutter,
-  ) {}
-
-  /**
-   * Lays the cutter's grid and gives each cut its role.
-   * @returns whether all that is as it was the last time
-   */
-  deal(rendered: Container, container: Container, cuts: readonly PaneCut[]): boolean {
-    const { x, y } = this.cutter;
-    const alpha = alphaUpTo(rendered, container);
-    const { a, b, c, d, tx, ty } = container.worldTransform;
-    const { resolution, width } = this.context.renderer.renderTarget.rootRenderTarget;
-    // Cuts have corners on each other's sides, which can leave pinholes unless they are upright.
-    const isUpright = alpha >= 0 && b === 0 && c === 0 && a > 0 && d > 0;
-    x.grid.scale = a * resolution;
-    x.grid.shift = tx * resolution;
-    y.grid.scale = d * resolution;
-    y.grid.shift = ty * resolution;
-    let isSame = this.noteNumbers() && cuts === this.cuts;
-    this.cuts = cuts;
-    const { viewports } = this.context.cameras;
-    for (let i = 0; i < viewports.length; i++) {
-      const viewport = viewports[i];
-      const isWide = a * viewport.x + tx <= 0.01 && a * (viewport.x + viewport.width) + tx >= width - 0.01;
-      // A filter can read beyond the target's edge.
-      const plain = isWide && !hasEffects(container) ? HIDDEN | OVERHANGS : HIDDEN;
-      let inFront = -1;
-      for (let n = cuts.length - viewports.length + i; n >= 0; n -= viewports.length) {
-        const cut = cuts[n];
-        const { root, pane } = cut.owner;
-        let role = 0;
-        if (
-          isUpright &&
-          cut.mayPay &&
-          pane.viewport === viewport &&
-          isHome(root, container, i > 0) &&
-          canCut(cut.owner)
-        ) {
-          const index = (root.parent as Container).children.indexOf(root);
-          role = index > inFront && inFront >= 0 ? CUT | REOPENS : CUT;
-          inFront = index;
-          if (root.effects?.length === 0 && !pane.layer.style.filtered)
-            role |= alpha >= 1 && isOpaque(cut.owner) ? plain | COVERS : plain;
-        }
-        isSame &&= role === cut.role;
-        cut.role = role;
-      }
+/** Reads from the host's stage where the target's pixels are, and what the saving of fill may do to each pane. */
+export function assignRoles(
+  { renderer, cameras: { viewports } }: DrawContext,
+  { x, y }: Cutter,
+  rendered: Container,
+  container: Container,
+  renderers: readonly PaneRenderer[],
+): void {
+  const alpha = alphaUpTo(rendered, container);
+  const { a, b, c, d, tx, ty } = container.worldTransform;
+  const { resolution } = renderer.renderTarget.rootRenderTarget;
+  // Cut quads have corners on each other's sides, which can leave pinholes unless they are upright.
+  const isUpright = alpha >= 0 && b === 0 && c === 0 && a > 0 && d > 0;
+  x.grid.scale = a * resolution;
+  x.grid.shift = tx * resolution;
+  y.grid.scale = d * resolution;
+  y.grid.shift = ty * resolution;
+  const layers = renderers.length / viewports.length;
+  for (let i = 0; i < viewports.length; i++) {
+    let inFront = -1;
+    for (let n = (i + 1) * layers - 1; n >= i * layers; n--) {
+      const owner = renderers[n];
+      const { root, pane } = owner;
+      const cut = owner.cut as PaneCut;
+      const mayPay = pane.pieces === null || mayHaveLargePieces(pane.pieces);
+      cut.canBeCut = isUpright && mayPay && isHome(root, container, i > 0) && canCut(owner);
+      if (!cut.canBeCut) continue;
+      const index = (root.parent as Container).children.indexOf(root);
+      cut.reopens = inFront >= 0 && index > inFront;
+      inFront = index;
+      cut.canBeHidden = root.effects?.length === 0 && !pane.layer.style.filtered;
+      cut.hidesOthers = cut.canBeHidden && alpha >= 1 && isOpaque(owner);
     }
-    return isSame;
-  }
-
-  /** @returns whether they were the same */
-  private noteNumbers(): boolean {
-    const { viewports } = this.context.cameras;
-    const { grid: across } = this.cutter.x;
-    const { grid: down } = this.cutter.y;
-    if (this.numbers.length !== 4 + 4 * viewports.length) this.numbers = new Float64Array(4 + 4 * viewports.length);
-    const { numbers } = this;
-    let isSame = true;
-    for (let i = 0; i <= viewports.length; i++) {
-      const first = i > 0 ? viewports[i - 1].x : across.shift;
-      const second = i > 0 ? viewports[i - 1].y : down.shift;
-      const third = i > 0 ? viewports[i - 1].width : across.scale;
-      const fourth = i > 0 ? viewports[i - 1].height : down.scale;
-      const at = 4 * i;
-      isSame &&= numbers[at] === first && numbers[at + 1] === second;
-      isSame &&= numbers[at + 2] === third && numbers[at + 3] === fourth;
-      numbers[at] = first;
-      numbers[at + 1] = second;
-      numbers[at + 2] = third;
-      numbers[at + 3] = fourth;
-    }
-    return isSame;
   }
 }
 
@@ -99,12 +52,7 @@ function alphaUpTo(rendered: Container, container: Container): number {
   return -1;
 }
 
-function hasEffects(container: Container): boolean {
-  for (let node: Container | null = container; node; node = node.parent) if (node.effects?.length) return true;
-  return false;
-}
-
-/** Whether the host has left it where it is, to be drawn in its turn. */
+/** Whether the host has left a container where it is, to be drawn in its turn. */
 function isUnmoved(node: Container): boolean {
   const { a, b, c, d, tx, ty } = node.localTransform;
   const isIdentity = a === 1 && b === 0 && c === 0 && d === 1 && tx === 0 && ty === 0;

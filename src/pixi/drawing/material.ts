@@ -8,73 +8,34 @@ import {
   UniformGroup,
   type WebGLRenderer,
 } from 'pixi.js';
-import { CLOSED } from '../../kinds/tile/tile.js';
-import type { Layer } from '../../layers/layer.js';
-import { glslOf, UNIFORM, uniformVectors, type Variant, wgslOf } from '../../render/shaders/source.js';
+import { glslOf, uniformArrayName, wgslOf } from '../../render/shaders/languages.js';
+import { type ShaderPart, uniformVectors } from '../../render/shaders/part.js';
 import type { TextureSet } from '../textures/texture-sets.js';
-import { pixiIsAtLeast } from '../textures/version.js';
 import { uploadRawTexels } from './upload.js';
 
-/** The shader that draws one set of one pane, with its uniforms. */
+/** The shader that draws one texture set of one pane, with its uniforms. */
 export class Material {
   readonly shader: Shader;
   readonly values: Float32Array;
-  /** Where the uniforms of the layer's motion start. */
-  readonly motionAt: number;
+  /** Where each part's uniforms start in `values`. */
+  private readonly offsets: number[];
   private readonly uniforms: UniformGroup;
   private sources: TextureSource[];
 
+  /** @param divides on WebGPU: whether to put out colour that is not premultiplied */
   constructor(
     renderer: Renderer,
-    set: TextureSet,
-    { style, tile }: Layer,
-    use: Pick<Variant, 'clip' | 'divides' | 'motion'>,
+    { sources }: TextureSet,
+    private readonly parts: readonly ShaderPart[],
+    divides: boolean,
   ) {
-    const { sources, repeat, whole, rect, hasMipmaps } = set;
-    const pixelArt = style.pixelArt || (set.isCopy && sources[0].scaleMode === 'nearest');
-    const { left = CLOSED, right = CLOSED, top = CLOSED, bottom = CLOSED } = tile?.extend ?? {};
-    const fills = repeat ? [left, right, top, bottom] : [];
-    const variant: Variant = {
-      straight: sources.map(({ alphaMode }) => alphaMode === 'no-premultiply-alpha'),
-      mode: repeat ? 'repeat' : pixelArt ? 'nearest' : whole ? 'whole' : 'frame',
-      shrinks: hasMipmaps || sources.some((source) => source.minFilter !== source.magFilter),
-      guarded: hasMipmaps && !whole && !pixelArt,
-      fills: fills.some((side) => side >= 0),
-      ...use,
-      rounds: renderer.roundPixels && !tile,
-      usesAll: !pixiIsAtLeast(23),
-    };
-    // Before the shader's own listeners, which complain of a source that is destroyed under them.
+    // This listens before the shader does, because the shader complains of a source that is destroyed under it.
     this.sources = [...sources];
     for (const source of sources) source.on('change', this.onSourceChange, this);
-    const size = uniformVectors(variant);
-    this.motionAt = 4 * (size - (use.motion?.vectors ?? 0));
+    const size = uniformVectors(parts);
+    this.offsets = parts.map((_, n) => 4 * uniformVectors(parts.slice(0, n)));
     this.values = new Float32Array(4 * size);
-    if (repeat) {
-      this.values.set(
-        [0, 0, repeat[0], repeat[1], ...repeat, Number(pixelArt || sources[0].scaleMode === 'nearest')],
-        UNIFORM.window,
-      );
-    }
-    if (repeat && variant.guarded) {
-      const size = [sources[0].pixelWidth, sources[0].pixelHeight];
-      this.values.set([...rect.map((side, n) => (side + (n < 2 ? 0.5 : -0.5)) / size[n % 2]), ...size], UNIFORM.guard);
-    }
-    fills.forEach((rgb, n) => {
-      if (rgb >= 0)
-        this.values.set(
-          [rgb >> 16, (rgb >> 8) & 255, rgb & 255, 255].map((byte) => byte / 255),
-          UNIFORM.fills + 4 * n,
-        );
-    });
-    if (variant.mode === 'frame' || variant.mode === 'nearest') {
-      this.values.set(
-        sources.flatMap(({ pixelWidth, pixelHeight }) => [pixelWidth, pixelHeight, 0, 0]),
-        UNIFORM.sizes,
-      );
-    }
-    // The name carries the size because pixi caches a group's layout by its names and types alone.
-    this.uniforms = new UniformGroup({ [`u${size}`]: { value: this.values, type: 'vec4<f32>', size } });
+    this.uniforms = new UniformGroup({ [uniformArrayName(parts)]: { value: this.values, type: 'vec4<f32>', size } });
     const isGl = renderer.type === RendererType.WEBGL;
     const resources: Record<string, object> = { uniforms: this.uniforms };
     sources.forEach((source, n) => {
@@ -82,13 +43,19 @@ export class Material {
       if (isGl) uploadRawTexels(renderer as WebGLRenderer, source);
       else resources[`s${n}`] = source.style;
     });
-    if (isGl)
-      this.shader = new Shader({ glProgram: GlProgram.from({ name: 'parallax', ...glslOf(variant) }), resources });
-    else {
-      const source = wgslOf(variant);
+    if (isGl) {
+      const glProgram = GlProgram.from({ name: 'parallax', ...glslOf(parts, sources.length) });
+      this.shader = new Shader({ glProgram, resources });
+    } else {
+      const source = wgslOf(parts, sources.length, divides);
       const stages = { vertex: { source, entryPoint: 'vertexMain' }, fragment: { source, entryPoint: 'fragmentMain' } };
       this.shader = new Shader({ gpuProgram: GpuProgram.from({ name: 'parallax', ...stages }), resources });
     }
+  }
+
+  writeParts(): void {
+    const { parts, offsets, values } = this;
+    for (let i = 0; i < parts.length; i++) parts[i].writeUniforms?.(values, offsets[i]);
   }
 
   private onSourceChange(source: TextureSource): void {

@@ -1,18 +1,21 @@
 import { Container } from 'pixi.js';
 import { BLEND_MODES, type BlendMode, FIRST_ADVANCED_BLEND } from '../../config/blend-modes.js';
-import type { Tile } from '../../kinds/tile/tile.js';
+import type { LayerEffect } from '../../effects/effect.js';
 import type { Pane } from '../../layers/pane.js';
+import type { PaneSurface } from '../../layers/surface.js';
+import { packPane } from '../../pieces/pack-pane.js';
 import type { PanePieces } from '../../pieces/pane-pieces.js';
 import { CALL, DrawCalls } from '../../render/draw-calls.js';
-import type { MotionProgram } from '../../render/vertices/quad-motion.js';
-import type { TextureSets } from '../textures/texture-sets.js';
+import { type CutSource, PaneCut } from '../../render/fill/pane-cut.js';
+import type { Profile } from '../../render/fill/profile.js';
+import type { TextureSet, TextureSets } from '../textures/texture-sets.js';
 import { BlendRun } from './blend-run.js';
 import type { DrawContext } from './draw-context.js';
 import type { LayerFilters } from './filters.js';
 import { QuadBuffers } from './quad-buffers.js';
 
 /** Draws one pane. */
-export class PaneRenderer {
+export class PaneRenderer implements CutSource {
   /** The host's handle on the layer, in screen px. The engine never sets its filters, mask or transform. */
   readonly root: Container;
   private readonly body = new Container();
@@ -24,24 +27,37 @@ export class PaneRenderer {
   private filters: LayerFilters | null = null;
   /** What the runs' materials were made for. */
   private materialKey = -1;
-  private program: MotionProgram | null = null;
+  private effects: readonly LayerEffect[] = [];
+  /** What the draw calls were planned for. */
   private plannedBlend = -1;
   private plannedImage = -1;
-  private plannedFirst = -1;
-  private plannedCount = -1;
+  private plannedOrder = -1;
+  /** Null if the view does not save fill. */
+  readonly cut: PaneCut | null;
   private visible = true;
   private passed = false;
 
-  /** @param pieces undefined for a tile */
   constructor(
     readonly context: DrawContext,
     readonly pane: Pane,
-    readonly pieces: PanePieces | undefined,
   ) {
+    this.cut = context.saver && new PaneCut(pane, this, context.saver.cutter, context.saver.quads);
     this.root = new Container({ label: pane.layer.id });
     this.root.addChild(this.body);
     this.sets = context.textures.setsOf(pane.layer.frames);
     this.addRun();
+  }
+
+  get textureSets(): readonly TextureSet[] {
+    return this.sets.list;
+  }
+
+  get roundPixels(): boolean {
+    return this.context.renderer.roundPixels;
+  }
+
+  profileOf(image: number): Profile | null {
+    return this.sets.profileOf(image);
   }
 
   resized(): void {
@@ -57,8 +73,8 @@ export class PaneRenderer {
 
   /** Catches up with the world, before each render. */
   sync(): void {
-    const { pane, context, pieces } = this;
-    const { layer } = pane;
+    const { pane, context } = this;
+    const { layer, pieces } = pane;
     const { style } = layer;
     if (this.root.destroyed || this.body.destroyed) return;
     const visible = context.components.Layer.visible[layer.entity] !== 0;
@@ -75,40 +91,33 @@ export class PaneRenderer {
     if (changed) for (const run of this.runs) run.dropMaterials();
     this.materialKey = key;
     if ((this.filters || style.filtered) && this.syncFilters()) changed = true;
-    if (pieces && pieces.slots.owners.length > 0 && this.upload(pieces)) changed = true;
-    const image = layer.tile?.image ?? 0;
-    const first = pieces?.slots.first ?? 0;
-    const count = pieces?.slots.count ?? 0;
-    if (
-      changed ||
-      style.blend !== this.plannedBlend ||
-      image !== this.plannedImage ||
-      first !== this.plannedFirst ||
-      count !== this.plannedCount
-    ) {
+    if (pieces && this.upload(pieces)) changed = true;
+    const image = layer.surface?.image ?? 0;
+    const order = pieces?.order.changes ?? 0;
+    if (changed || style.blend !== this.plannedBlend || image !== this.plannedImage || order !== this.plannedOrder) {
       this.plannedBlend = style.blend;
       this.plannedImage = image;
-      this.plannedFirst = first;
-      this.plannedCount = count;
-      this.calls.plan(layer, pieces, this.sets.list.length);
+      this.plannedOrder = order;
+      this.calls.plan(pane, this.sets.list.length);
       this.dealCalls();
     }
   }
 
   /** @returns whether anything changed */
   private upload(pieces: PanePieces): boolean {
-    const { quads, slots } = pieces;
-    // Pieces may have been added or removed since the step.
-    pieces.pack();
+    const { quads, order } = pieces;
     const { fresh } = quads;
-    if (this.buffers?.words !== quads.words || this.buffers.slots !== slots) {
+    // Pieces may have been added or removed since the step.
+    if (pieces.needsPacking) packPane(pieces);
+    if (quads.count === 0) return false;
+    if (this.buffers?.words !== quads.words || this.buffers.sequence !== order.quads) {
       this.buffers?.destroy();
-      this.buffers = QuadBuffers.of(this.context.upload, quads, slots);
-      if (quads.program !== this.program) for (const run of this.runs) run.dropMaterials();
-      this.program = quads.program;
+      this.buffers = QuadBuffers.of(this.context.upload, pieces);
+      if (quads.effects !== this.effects) for (const run of this.runs) run.dropMaterials();
+      this.effects = quads.effects;
     } else if (fresh.all || fresh.length > 0) this.buffers.uploadQuads(fresh);
-    else return false;
-    this.buffers.uploadOrder(slots);
+    else if (order.changes === this.plannedOrder) return false;
+    this.buffers.uploadOrder(order);
     fresh.clear();
     return true;
   }
@@ -139,7 +148,7 @@ export class PaneRenderer {
 
   /** The blend mode of all its draw calls in this render, if they share one. */
   get soleBlend(): BlendMode | undefined {
-    const isMixed = this.calls.length === 0 || (this.pieces?.pool.blend ?? 0) < 0;
+    const isMixed = this.calls.length === 0 || (this.pane.layer.pool?.blend ?? 0) < 0;
     return isMixed ? undefined : this.blendOf(0, this.runs[0]);
   }
 
@@ -149,23 +158,21 @@ export class PaneRenderer {
   }
 
   private draw(run: BlendRun): void {
-    const { pane, context, sets, filters, pieces, program } = this;
+    const { pane, context, sets, filters } = this;
     const { from, to, node } = run;
-    const { layer } = pane;
+    const { surface, pieces } = pane;
     const { uniforms } = context;
     const { items } = this.calls;
-    const buffers = layer.tile ? context.unitQuad : this.buffers;
+    const buffers = surface ? context.unitQuad : this.buffers;
     if (!buffers || !pane.shown || sets.stale || from >= to) return;
     for (let call = from; call < to; call += CALL) {
       const blend = filters ? filters.takeBlend(this.blendOf(call, run)) : this.blendOf(call, run);
       if (call === from && context.saver?.draw(this, run, blend)) return;
       const clip = uniforms.mustClip(pane, node);
-      const material = run.materialFor(context.renderer, sets.list[items[call + 2]], layer, clip, blend, program);
-      const { values } = material;
-      if (pieces) uniforms.placeQuads(values, pieces.quads);
-      else if (!uniforms.placeTile(values, pane, layer.tile as Tile)) return;
-      if (!uniforms.write(values, pane, node, clip)) return;
-      if (program) pieces?.pool.motion?.writeUniforms(values, material.motionAt);
+      const material = run.materialFor(context.renderer, sets.list[items[call + 2]], pane, clip, blend, false);
+      if (pieces) uniforms.placeQuads(material.values, pieces.quads);
+      else if (!uniforms.placeSurface(surface as PaneSurface)) return;
+      if (!uniforms.write(material, pane, node, clip)) return;
       context.draw(buffers.geometry, material.shader, blend, items[call], items[call + 1]);
     }
   }
@@ -178,7 +185,7 @@ export class PaneRenderer {
       return false;
     }
     this.filters ??= new context.Filters(context.renderer, this.body, this.pane);
-    const blend = this.pieces?.pool.blend || this.pane.layer.style.blend;
+    const blend = this.pane.layer.pool?.blend || this.pane.layer.style.blend;
     if (!this.filters.update(context, BLEND_MODES[blend] === 'min')) return false;
     while (this.runs.length > 0) this.runs.pop()?.destroy();
     this.addRun();

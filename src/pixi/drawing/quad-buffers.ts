@@ -1,7 +1,8 @@
 import { Buffer, BufferUsage, Geometry } from 'pixi.js';
-import type { Slots } from '../../pieces/slots/slots.js';
-import type { MotionProgram } from '../../render/vertices/quad-motion.js';
-import { QUAD_WORDS, type Quads, VERTEX_WORDS } from '../../render/vertices/quads.js';
+import type { PanePieces } from '../../pieces/pane-pieces.js';
+import type { DrawOrder } from '../../render/draw-order.js';
+import { attributeWords, type ShaderPart } from '../../render/shaders/part.js';
+import { QUAD_WORDS, VERTEX_WORDS } from '../../render/vertices/quads.js';
 import type { Spans } from '../../render/vertices/spans.js';
 import { destroyBuffer, type Upload } from './upload.js';
 
@@ -18,31 +19,34 @@ const CHEAP_QUADS = 1024;
 export class QuadBuffers {
   readonly geometry: Geometry;
   private readonly vertexBuffer: Buffer;
-  private readonly motionBuffer: Buffer | undefined;
+  private readonly effectBuffer: Buffer | undefined;
   private readonly indexBuffer: Buffer;
   private version = -1;
 
-  /** @param motionWords if not given, each vertex of `words` is followed by those of the program */
+  /** @param effectWords the attributes of the parts. If not given, they follow each vertex in `words`. */
   private constructor(
     private readonly upload: Upload,
     readonly words: Int32Array,
     private readonly indices: Uint32Array,
-    readonly slots: Slots | null,
-    program: MotionProgram | null,
-    motionWords?: Int32Array,
+    parts: readonly ShaderPart[],
+    effectWords?: Int32Array,
+    /** The sequence of the draw order that the indices follow. */
+    readonly sequence?: Int32Array,
   ) {
     const buffer = new Buffer({ data: words, usage: VERTICES });
-    const { attributes = [], words: extra = 0 } = program ?? {};
-    const stride = 4 * (VERTEX_WORDS + (motionWords ? 0 : extra));
+    const extra = attributeWords(parts);
+    const stride = 4 * (VERTEX_WORDS + (effectWords ? 0 : extra));
     this.vertexBuffer = buffer;
-    if (motionWords && extra > 0) this.motionBuffer = new Buffer({ data: motionWords, usage: VERTICES });
+    if (effectWords && extra > 0) this.effectBuffer = new Buffer({ data: effectWords, usage: VERTICES });
     this.indexBuffer = new Buffer({ data: indices, usage: BufferUsage.INDEX | BufferUsage.COPY_DST });
-    const where = motionWords ? { buffer: this.motionBuffer, stride: 4 * extra } : { buffer, stride };
-    // All but the last have four words.
-    const added = attributes.map(([name, size], n) => [
-      name,
-      { ...where, format: `sint32x${size}`, offset: 16 * n + (motionWords ? 0 : 4 * VERTEX_WORDS) },
-    ]);
+    const where = effectWords ? { buffer: this.effectBuffer, stride: 4 * extra } : { buffer, stride };
+    let end = effectWords ? 0 : 4 * VERTEX_WORDS;
+    const added = parts
+      .flatMap(({ attributes = {} }) => Object.entries(attributes))
+      .map(([name, size]) => {
+        end += 4 * size;
+        return [name, { ...where, format: size === 1 ? 'sint32' : `sint32x${size}`, offset: end - 4 * size }];
+      });
     this.geometry = new Geometry({
       attributes: {
         aPosition: { buffer, format: 'sint32x2', stride, offset: 0 },
@@ -55,26 +59,26 @@ export class QuadBuffers {
     });
   }
 
-  /** A pane's quads, drawn in its slots' order. */
-  static of(upload: Upload, { words, program, motionWords }: Quads, slots: Slots): QuadBuffers {
-    const indices = new Uint32Array(QUAD_INDICES * Math.max(slots.length, slots.owners.length));
-    return new QuadBuffers(upload, words, indices, slots, program, motionWords);
+  /** A pane's quads, drawn in its draw order. */
+  static of(upload: Upload, { quads, order }: PanePieces): QuadBuffers {
+    const indices = new Uint32Array(QUAD_INDICES * order.quads.length);
+    return new QuadBuffers(upload, quads.words, indices, quads.effects, quads.effectWords, order.quads);
   }
 
   /** Quads that are drawn in the order that they stand in. */
-  static inOrder(upload: Upload, words: Int32Array, program: MotionProgram | null): QuadBuffers {
-    const length = (QUAD_INDICES * words.length) / (QUAD_WORDS + 4 * (program?.words ?? 0));
+  static inOrder(upload: Upload, words: Int32Array, parts: readonly ShaderPart[]): QuadBuffers {
+    const length = (QUAD_INDICES * words.length) / (QUAD_WORDS + 4 * attributeWords(parts));
     const indices = Uint32Array.from(
       { length },
       (_, i) => 4 * Math.floor(i / QUAD_INDICES) + CORNERS[i % QUAD_INDICES],
     );
-    return new QuadBuffers(upload, words, indices, null, program);
+    return new QuadBuffers(upload, words, indices, parts);
   }
 
-  /** One white quad from (0, 0) to (1, 1), which a tile layer stretches over what it shows. */
+  /** One white quad from (0, 0) to (1, 1), which a surface stretches over what it shows. */
   static unit(upload: Upload): QuadBuffers {
     const words = [0, 1, 2, 3].flatMap((corner) => [corner & 1, corner >> 1, -1, 0, 0, corner]);
-    return QuadBuffers.inOrder(upload, Int32Array.from(words), null);
+    return QuadBuffers.inOrder(upload, Int32Array.from(words), []);
   }
 
   uploadWords(from: number, to: number): void {
@@ -84,7 +88,7 @@ export class QuadBuffers {
   uploadQuads(fresh: Spans): void {
     if (fresh.length > 2 * FEW_UPLOADS) fresh.joinWithin(CHEAP_QUADS);
     this.uploadSpans(this.vertexBuffer, fresh);
-    if (this.motionBuffer) this.uploadSpans(this.motionBuffer, fresh);
+    if (this.effectBuffer) this.uploadSpans(this.effectBuffer, fresh);
   }
 
   private uploadSpans(buffer: Buffer, { pairs, length, all }: Spans): void {
@@ -95,16 +99,15 @@ export class QuadBuffers {
   }
 
   /** Uploads the part of the draw order that has changed. */
-  uploadOrder(slots: Slots): void {
-    if (slots.version === this.version) return;
-    const from = this.version < 0 ? 0 : slots.steady;
-    this.version = slots.version;
+  uploadOrder({ version, quads }: DrawOrder): void {
+    if (version === this.version) return;
+    this.version = version;
     const { indices } = this;
     let first = -1;
     let end = 0;
-    for (let index = from; index < slots.length; index++) {
+    for (let index = 0; index < quads.length; index++) {
       const at = index * QUAD_INDICES;
-      const vertex = 4 * slots.slotAt(index);
+      const vertex = 4 * quads[index];
       if (indices[at + 1] === vertex + 1) continue;
       for (let i = 0; i < QUAD_INDICES; i++) indices[at + i] = vertex + CORNERS[i];
       if (first < 0) first = at;
@@ -115,6 +118,6 @@ export class QuadBuffers {
 
   destroy(): void {
     this.geometry.destroy(false);
-    for (const buffer of [this.vertexBuffer, this.motionBuffer, this.indexBuffer]) if (buffer) destroyBuffer(buffer);
+    for (const buffer of [this.vertexBuffer, this.effectBuffer, this.indexBuffer]) if (buffer) destroyBuffer(buffer);
   }
 }

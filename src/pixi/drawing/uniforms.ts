@@ -1,12 +1,12 @@
 import { type Container, Matrix, type Renderer } from 'pixi.js';
-import type { Cameras } from '../../cameras/cameras.js';
 import type { ParallaxComponents } from '../../components/stores.js';
-import { CLOSED, type Tile } from '../../kinds/tile/tile.js';
 import type { Pane } from '../../layers/pane.js';
-import { UNIFORM } from '../../render/shaders/source.js';
+import type { PaneSurface } from '../../layers/surface.js';
+import { Box } from '../../math/geometry.js';
+import { SCREEN_UNITS } from '../../render/fill/cut-quads.js';
+import { UNIFORM } from '../../render/shaders/placing.js';
 import type { Quads } from '../../render/vertices/quads.js';
-
-export const SCREEN_UNITS = 1024;
+import type { Material } from './material.js';
 
 /**
  * Works out a pane's uniforms. All matrices are multiplied here, in doubles and relative to the view's centre, so the
@@ -14,13 +14,13 @@ export const SCREEN_UNITS = 1024;
  */
 export class UniformWriter {
   /** From the quads' positions to px from the viewport's centre. */
-  readonly local = new Matrix();
+  private readonly local = new Matrix();
+  private readonly quad = new Box();
   private readonly full = new Matrix();
 
   constructor(
     private readonly renderer: Renderer,
     private readonly components: ParallaxComponents,
-    private readonly cameras: Cameras,
   ) {}
 
   /** Whether a pane must be cut off at its viewport, which the target's edge does when the viewport covers it. */
@@ -38,10 +38,12 @@ export class UniformWriter {
   }
 
   /**
-   * Follows one of the three methods that place what is drawn.
+   * Call one of the three `place` methods first.
    * @returns false if there is nothing to draw
    */
-  write(values: Float32Array, pane: Pane, node: Container, clip: boolean): boolean {
+  write(material: Material, pane: Pane, node: Container, clip: boolean): boolean {
+    const { values } = material;
+    material.writeParts();
     const { renderer } = this;
     const { Layer } = this.components;
     const { entity } = pane.layer;
@@ -109,42 +111,15 @@ export class UniformWriter {
     local.ty = y / units - view.centerY;
   }
 
-  /** Stretches the unit quad over the part of the tile that is in view. */
-  placeTile(values: Float32Array | Float64Array, { view, layer, tile: layout }: Pane, tile: Tile): boolean {
-    const { local } = this;
-    const { width, height } = layout;
-    const { extend } = tile;
-    const margin = (layer.style.margin * (Math.abs(view.cos) + Math.abs(view.sin))) / view.zoom;
-    // The view's centre from copy 0's corner, less whole pairs of copies, which keeps mirroring in step.
-    let x = view.centerX - layout.x;
-    let y = view.centerY - layout.y;
-    if (tile.repeatX) x -= Math.floor(x / (2 * width)) * 2 * width;
-    if (tile.repeatY) y -= Math.floor(y / (2 * height)) * 2 * height;
-    if (tile.repeatX && !tile.mirror && x >= width) x -= width;
-    if (tile.repeatY && !tile.mirror && y >= height) y -= height;
-    if (this.renderer.roundPixels && view.sin === 0) {
-      // The copy's corner goes to a whole device pixel. The quad stays, so that no edge is bared.
-      const { pixelRatio } = this.cameras;
-      const scale = view.zoom * view.cos;
-      x = (view.screenX - Math.round((view.screenX - x * scale) * pixelRatio) / pixelRatio) / scale;
-      y = (view.screenY - Math.round((view.screenY - y * scale) * pixelRatio) / pixelRatio) / scale;
-    }
-    // A side that reaches the edge of the viewport goes on beyond it, where a blur reads.
-    const { reachX, reachY } = view;
-    const slack = margin > 0 ? 0.5 / view.zoom : 0;
-    local.tx = extend.left !== CLOSED || x + slack >= reachX ? -reachX - margin : -x;
-    local.ty = extend.top !== CLOSED || y + slack >= reachY ? -reachY - margin : -y;
-    local.a = (extend.right !== CLOSED || width - x + slack >= reachX ? reachX + margin : width - x) - local.tx;
-    local.d = (extend.bottom !== CLOSED || height - y + slack >= reachY ? reachY + margin : height - y) - local.ty;
-    const texelsX = values[UNIFORM.period] / width;
-    const texelsY = values[UNIFORM.period + 1] / height;
-    values[UNIFORM.window] = (x + local.tx) * texelsX;
-    values[UNIFORM.window + 1] = (y + local.ty) * texelsY;
-    values[UNIFORM.window + 2] = local.a * texelsX;
-    values[UNIFORM.window + 3] = local.d * texelsY;
-    values[UNIFORM.period + 2] = tile.repeatX ? (tile.mirror ? 2 : 1) : 0;
-    values[UNIFORM.period + 3] = tile.repeatY ? (tile.mirror ? 2 : 1) : 0;
-    return local.a > 0 && local.d > 0;
+  /** Stretches the unit quad over the part of a surface that is in view. Returns false if there is none. */
+  placeSurface(surface: PaneSurface): boolean {
+    const { local, quad } = this;
+    if (!surface.locate(quad, this.renderer.roundPixels)) return false;
+    local.tx = quad.x;
+    local.ty = quad.y;
+    local.a = quad.width;
+    local.d = quad.height;
+    return true;
   }
 }
 

@@ -1,6 +1,5 @@
 import { Container, Graphics } from 'pixi.js';
 import { Bounds, Box, type Rect } from '../../math/geometry.js';
-import { Pieces } from '../../pieces/pieces.js';
 import { type PieceView, visibleIn } from '../../scene/inspect/visible-pieces.js';
 import { type ParallaxView, requireView } from '../view/view.js';
 import { Label, LINE_HEIGHT } from './label.js';
@@ -17,7 +16,6 @@ const MOST_BOXES = 2000;
 export function showDebug(view: ParallaxView): () => void {
   const mounted = requireView(view);
   const { container, layers } = mounted;
-  const pieces = mounted.engine.use(Pieces);
   const overlay = new Container({ label: 'parallax debug', eventMode: 'none' });
   const lines = overlay.addChild(new Graphics());
   const labels: Label[] = [];
@@ -26,13 +24,13 @@ export function showDebug(view: ParallaxView): () => void {
   const draw = (): void => {
     if (container.children.at(-1) !== overlay) container.addChild(overlay);
     lines.clear();
-    const shown = layers.panes.map((pane) => visibleIn(pieces, pane));
+    const shown = layers.panes.map((pane) => visibleIn(pane));
     const counts = shown.map((views, index) => outline(lines, views, colorAt(index)));
     const fills = layers.panes.map((pane, index) => {
-      const owner = mounted.stage.rendererOf(pane);
-      const area = owner.context.saver?.areaOf(owner) ?? areaInside(shown[index], pane.viewport);
-      // However its copies lie, a tile is one quad.
-      const most = pane.layer.tile ? pane.viewport.width * pane.viewport.height : Infinity;
+      const { cut } = mounted.stage.rendererOf(pane);
+      const area = cut?.active ? cut.area : areaInside(shown[index], pane.viewport);
+      // However many boxes it lists, a surface is one quad.
+      const most = pane.surface ? pane.viewport.width * pane.viewport.height : Infinity;
       return Math.min(area, most) / (mounted.size.width * mounted.size.height);
     });
     total.text = `${fills.reduce((sum, fill) => sum + fill, 0).toFixed(2)} screens filled`;
@@ -40,7 +38,7 @@ export function showDebug(view: ParallaxView): () => void {
 
     while (labels.length > layers.panes.length) labels.pop()?.destroy();
     layers.panes.forEach(({ layer, viewport }, index) => {
-      const pool = pieces.pools.get(layer.entity);
+      const { pool } = layer;
       labels[index] ??= overlay.addChildAt(new Label(), index + 1);
       const label = labels[index];
       label.text = `${layer.id}: ${counts[index]} visible${pool ? `, ${pool.live} live, ${pool.parked.length} parked` : ''}`;

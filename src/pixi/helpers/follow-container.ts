@@ -1,23 +1,6 @@
 import { Container, Matrix, Point } from 'pixi.js';
-import { Cameras } from '../../cameras/cameras.js';
 import { badArgument } from '../../config/errors.js';
-import type { Engine } from '../../ecs/engine.js';
-import type { OptionalSystem } from '../../ecs/phases.js';
 import { type ParallaxView, requireView } from '../view/view.js';
-
-/** Copies hosts' containers into cameras at each step, paused or not, after everything else that steers them. */
-class ContainerCameraSystem implements OptionalSystem {
-  readonly order = 2;
-  links: readonly (() => void)[] = [];
-
-  constructor(engine: Engine) {
-    engine.beforeScroll.add(this);
-  }
-
-  run(): void {
-    for (let i = 0; i < this.links.length; i++) this.links[i]();
-  }
-}
 
 /**
  * Makes a camera match a container that the host moves, scales and turns to scroll its own world, such as a
@@ -27,7 +10,7 @@ class ContainerCameraSystem implements OptionalSystem {
 export function followContainer(view: ParallaxView, target: Container, camera?: number): () => void {
   const mounted = requireView(view);
   const { engine } = mounted;
-  const viewport = engine.use(Cameras).require(camera);
+  const viewport = engine.cameras.require(camera);
   if (!(target instanceof Container)) throw badArgument('target', target, 'a pixi Container');
   for (let node: Container | null = mounted.container; node; node = node.parent) {
     if (node === target)
@@ -46,9 +29,9 @@ export function followContainer(view: ParallaxView, target: Container, camera?: 
     Camera.zoom[viewport.entity] = zoom;
     Camera.rotation[viewport.entity] = 0 - Math.atan2(toScreen.b, toScreen.a);
   };
-  const system = engine.use(ContainerCameraSystem);
-  system.links = [...system.links, link];
+  const { motions } = engine.cameras;
+  motions.links = [...motions.links, link];
   return mounted.onDestroy(() => {
-    system.links = system.links.filter((other) => other !== link);
+    motions.links = motions.links.filter((other) => other !== link);
   });
 }

@@ -1,6 +1,5 @@
 import { Point } from 'pixi.js';
 import * as v from 'valibot';
-import { CameraMotionSystem } from '../../cameras/motion.js';
 import { getCamera, setCamera } from '../../cameras/pose.js';
 import type { Viewport } from '../../cameras/viewport.js';
 import { parseArgument } from '../../config/parse.js';
@@ -95,7 +94,7 @@ class Gestures {
     if (!from || this.viewport.removed) return;
     const at = this.locate(event);
     this.pointers.set(event.pointerId, at);
-    this.view.engine.use(CameraMotionSystem).replace(this.viewport, 'travel');
+    this.view.engine.cameras.motions.replace(this.viewport, 'travel');
     const other = [...this.pointers.values()].find((point) => point !== at);
     if (!other) {
       this.trail = [
@@ -167,7 +166,7 @@ class Gestures {
     if (inertia === 0 || engine.clock.reducedMotion) return;
     const [from, to] = [new Point(), new Point()];
     let left = 1;
-    this.stopGlide = engine.use(CameraMotionSystem).replace(this.viewport, 'travel', {
+    this.stopGlide = engine.cameras.motions.replace(this.viewport, 'travel', {
       update: () => {
         const spent = left * -Math.expm1(-engine.clock.elapsed / inertia);
         left -= spent;

@@ -1,7 +1,6 @@
 import { DOMAdapter, type Texture } from 'pixi.js';
-import type { Coverage } from '../../kinds/tile/find-skyline.js';
 import type { Rect } from '../../math/geometry.js';
-import { type Frame, sizeByName } from '../../render/frames.js';
+import { type Coverage, type Frame, sizeByName } from '../../render/frames.js';
 import { Texels } from './texels.js';
 
 /** The alpha of a frame's texels, or undefined if only the GPU has them or the browser will not hand them over. */

@@ -1,24 +1,21 @@
 import type { Texture, TextureSource } from 'pixi.js';
+import type { Profile } from '../../render/fill/profile.js';
 import type { Frame, Frames } from '../../render/frames.js';
+import type { RepeatedFrame, TextureSetInfo } from '../../render/texture-set.js';
 import { isMipmapped } from './mipmaps.js';
+import { FrameProfile } from './profiles.js';
 import { Texels } from './texels.js';
 
 /** Every WebGL 2 and WebGPU device can sample this many textures in one draw. */
 const UNITS = 16;
 
-/** What one draw call can show: some textures, or a single frame that repeats. */
-export class TextureSet {
+/** A texture set, with pixi's own texture sources. */
+export class TextureSet implements TextureSetInfo {
   readonly sources: TextureSource[] = [];
-  /** Whether all its frames are whole textures that do not wrap around. */
   whole = true;
-  /** For a repeating frame: the uniforms from `period` on. */
-  repeat: number[] | null = null;
-
-  /** For a repeating frame: where its texels are in the texture, as left, top, right, bottom in texels. */
+  repeat: RepeatedFrame | null = null;
   rect: number[] = [];
-  /** For a repeating frame whose texels are all there: a set that shows one copy of it, which costs less a pixel. */
   single: TextureSet | null = null;
-  /** For such a set. */
   isCopy = false;
 
   get hasMipmaps(): boolean {
@@ -38,17 +35,23 @@ export class TextureSets {
   stale = false;
   /** The images that frames had to go without. */
   readonly missing: string[] = [];
-  /** Each frame's. */
-  readonly textures: Texture[] = [];
+  /** By frame. */
+  private readonly textures: Texture[] = [];
+  private readonly profiles: (FrameProfile | undefined)[] = [];
   private readonly watched = new Map<Texture, TextureSource>();
 
   constructor(readonly frames: Frames) {}
+
+  profileOf(image: number): Profile | null {
+    this.profiles[image] ??= new FrameProfile(this.frames.list[image], this.textures[image]);
+    return this.profiles[image].get();
+  }
 
   /** Lets go of all textures. */
   clear(): void {
     for (const [texture, source] of this.watched) this.listen('off', texture, source);
     this.watched.clear();
-    this.list.length = this.missing.length = this.bound = 0;
+    this.list.length = this.missing.length = this.profiles.length = this.bound = 0;
     this.stale = false;
     this.version++;
   }
@@ -85,7 +88,7 @@ export class TextureSets {
     this.version++;
     frame.texelsAcross = width;
     frame.texelsDown = height;
-    if (this.frames.tiled || x < 0 || y < 0 || x + width > texels.width || y + height > texels.height) {
+    if (this.frames.wrap || x < 0 || y < 0 || x + width > texels.width || y + height > texels.height) {
       const set = new TextureSet();
       set.sources.push(source);
       const isInside = x >= 0 && y >= 0 && x + width <= texels.width && y + height <= texels.height;
@@ -96,8 +99,8 @@ export class TextureSets {
         set.single = Object.assign(new TextureSet(), { sources: set.sources, whole, isCopy: true });
       }
       const safe = [left + 0.5, top + 0.5, right - 0.5, bottom - 0.5];
-      const matrix = texels.matrix.map((value, n) => value / (n % 2 ? source.pixelHeight : source.pixelWidth));
-      set.repeat = [width, height, 0, 0, x, y, texels.width, texels.height, ...texels.trim, ...safe, ...matrix];
+      const toTexture = texels.matrix.map((value, n) => value / (n % 2 ? source.pixelHeight : source.pixelWidth));
+      set.repeat = { region: { x, y, width, height }, imageSize: texels, trim: texels.trim, safe, toTexture };
       Object.assign(frame, { left: 0, top: 0, right: 1, bottom: 1, corners: 0b11_10_01_00, unit: 0 });
       frame.textureSet = this.list.push(set) - 1;
       return;

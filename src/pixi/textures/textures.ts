@@ -1,10 +1,9 @@
 import { Assets, Texture } from 'pixi.js';
 import { ParallaxError, quote } from '../../config/errors.js';
-import type { Coverage } from '../../kinds/tile/find-skyline.js';
 import type { Backend } from '../../layers/images.js';
 import type { Layer } from '../../layers/layer.js';
 import type { Size } from '../../math/geometry.js';
-import { type Frame, type Frames, sizeByName } from '../../render/frames.js';
+import { type Coverage, type Frame, type Frames, sizeByName } from '../../render/frames.js';
 import { readCoverage } from './coverage.js';
 import { assetKeyOf, fetchTexture } from './fetch.js';
 import { generateTexture } from './generated.js';

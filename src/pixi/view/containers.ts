@@ -2,7 +2,6 @@ import { Container } from 'pixi.js';
 import type { Viewport } from '../../cameras/viewport.js';
 import type { Layers } from '../../layers/layers.js';
 import type { Pane } from '../../layers/pane.js';
-import type { Equipment } from '../../scene/equipment.js';
 import type { DrawContext } from '../drawing/draw-context.js';
 import { PaneRenderer } from '../drawing/pane-renderer.js';
 
@@ -17,7 +16,6 @@ export class LayerContainers {
 
   constructor(
     private readonly layers: Layers,
-    private readonly equipment: Equipment,
     private readonly context: DrawContext,
   ) {}
 
@@ -28,7 +26,7 @@ export class LayerContainers {
 
   /** @param rendered the root of the render that is to come */
   sync(rendered: Container): void {
-    const { viewports } = this.layers.cameras;
+    const { viewports } = this.context.cameras;
     const { screen } = this.context.renderer;
     const { x, y, width, height } = viewports[0];
     const { scale } = this.context;
@@ -43,7 +41,8 @@ export class LayerContainers {
   /** Catches up with layers and cameras that came, went or changed order. */
   arrange(): void {
     const { byPane } = this;
-    const { panes, cameras } = this.layers;
+    const { panes } = this.layers;
+    const { cameras } = this.context;
     if (panes === this.panes) return;
     this.panes = panes;
     // Pixi turns sorting on when a child has a zIndex, which would undo the host's `addChildAt`. That is for the host to choose.
@@ -60,8 +59,7 @@ export class LayerContainers {
       this.insets.delete(viewport);
     }
     const newcomers = new Set(panes.filter((pane) => !byPane.has(pane)));
-    const pieces = this.equipment.pieceLayers?.pieces;
-    for (const pane of newcomers) byPane.set(pane, new PaneRenderer(this.context, pane, pieces?.of(pane)));
+    for (const pane of newcomers) byPane.set(pane, new PaneRenderer(this.context, pane));
     this.renderers = panes.map((pane) => byPane.get(pane) as PaneRenderer);
     for (const viewport of cameras.viewports) {
       viewport.onPlace = this.onPlace;
@@ -76,7 +74,7 @@ export class LayerContainers {
   };
 
   private containerOf(viewport: Viewport): Container {
-    if (viewport === this.layers.cameras.viewports[0]) return this.container;
+    if (viewport === this.context.cameras.viewports[0]) return this.container;
     let inset = this.insets.get(viewport);
     if (!inset) {
       inset = this.container.addChild(new Container({ label: 'camera', zIndex: Number.MAX_SAFE_INTEGER }));
@@ -107,7 +105,7 @@ export class LayerContainers {
   }
 
   destroy(): void {
-    for (const viewport of this.layers.cameras.viewports) viewport.onPlace = null;
+    for (const viewport of this.context.cameras.viewports) viewport.onPlace = null;
     for (const renderer of this.byPane.values()) renderer.destroy();
     for (const inset of this.insets.values()) inset.destroy();
     this.container.destroy();

@@ -1,21 +1,16 @@
+import type { LiveOptions } from '../../config/common-options.js';
 import { quote } from '../../config/errors.js';
-import type { Checked, LiveOptions } from '../../config/layer-options.js';
-import type { Engine } from '../../ecs/engine.js';
+import { type Checked, kindOf } from '../../kinds/index.js';
 import type { Layer } from '../../layers/layer.js';
-import { imagesOf, picturesOf } from '../../scene/config/scene.js';
-import { Equipment, kitOf, needsKit } from '../../scene/equipment.js';
-import type { LayerChange } from '../../scene/patch.js';
+import { imagesOf } from '../../layers/picture-options.js';
+import type { LayerChange } from '../../scene/patch-layer.js';
 import type { DrawContext } from '../drawing/draw-context.js';
 import type { NamedImage } from '../textures/textures.js';
 import type { LoadOptions } from './load-options.js';
 
 /** Fetches the images, and any code, that layers need before they can be built. */
 export class Loader {
-  constructor(
-    private readonly engine: Engine,
-    readonly context: DrawContext,
-    private readonly savesFill: boolean,
-  ) {}
+  constructor(readonly context: DrawContext) {}
 
   /** The images of a mount or a `load`. */
   async forScene(configs: readonly Checked[], { textures = {}, onProgress, signal }: LoadOptions): Promise<void> {
@@ -28,16 +23,12 @@ export class Loader {
     await Promise.all([
       this.context.textures.load(images, onProgress),
       configs.some(usesFilters) && this.context.loadFilters(),
-      configs.some(({ kind }) => kind !== 'tile') && this.loadPieces(),
-      configs.some(needsKit) && this.loadKit(),
-      configs.some(mayBeLarge) && this.loadSaver(),
     ]);
   }
 
   async forChange({ config, live }: LayerChange): Promise<void> {
     await Promise.all([
       config && this.context.textures.load(imagesIn(config, 'patch')),
-      config && needsKit(config) && this.loadKit(),
       usesFilters(live) && this.context.loadFilters(),
     ]);
   }
@@ -49,42 +40,17 @@ export class Loader {
     );
     await Promise.all([
       this.context.textures.load(images),
-      layers.some(mayBeLarge) && this.loadSaver(),
       layers.some(({ style }) => style.filtered) && this.context.loadFilters(),
     ]);
-  }
-
-  private async loadSaver(): Promise<void> {
-    const { context } = this;
-    if (!this.savesFill || context.saver) return;
-    const { FillSaver } = await import('../drawing/fill-saver.js');
-    context.saver ??= new FillSaver(context);
-  }
-
-  private async loadPieces(): Promise<void> {
-    const { engine } = this;
-    if (engine.use(Equipment).pieceLayers) return;
-    const { PieceLayers } = await import('../../scene/piece-layers.js');
-    if (engine.entities.intact) engine.use(PieceLayers);
-  }
-
-  private async loadKit(): Promise<void> {
-    const { engine } = this;
-    if (kitOf(engine)) return;
-    const { equip } = await import('../../scene/equip.js');
-    if (engine.entities.intact) equip(engine);
   }
 }
 
 function imagesIn(config: Checked, path: string): NamedImage[] {
-  return picturesOf(config, path).flatMap(([picture, where]) => imagesOf(picture, where));
+  return kindOf(config)
+    .pictures(config, path)
+    .flatMap(([picture, where]) => imagesOf(picture, where));
 }
 
 function usesFilters({ blur = 0, grayscale = 0, wash }: Pick<LiveOptions, 'blur' | 'grayscale' | 'wash'>): boolean {
   return blur + grayscale + (wash?.amount ?? 0) > 0;
-}
-
-/** Its code is fetched beside the images, before their sizes are known. */
-function mayBeLarge({ kind }: Pick<Layer, 'kind'>): boolean {
-  return kind !== 'emitter';
 }

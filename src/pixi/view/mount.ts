@@ -4,12 +4,10 @@ import { badArgument, ParallaxError } from '../../config/errors.js';
 import { parseArgument } from '../../config/parse.js';
 import { type ScreenConfig, screenSchema } from '../../config/screen-options.js';
 import { flag, object, positiveOrEndless } from '../../config/values.js';
-import { engineOf, type ParallaxWorld } from '../../ecs/engine.js';
-import { Images } from '../../layers/images.js';
-import { Layers } from '../../layers/layers.js';
-import { acceptScene } from '../../scene/config/given.js';
+import { engineOf } from '../../ecs/engine.js';
+import { acceptScene } from '../../scene/config/accept.js';
 import type { ImportedScene, Scene } from '../../scene/config/scene.js';
-import { createParallaxWorld, type ParallaxOptions } from '../../world.js';
+import { createParallaxWorld, type ParallaxOptions, type ParallaxWorld } from '../../world.js';
 import { DrawContext } from '../drawing/draw-context.js';
 import { Mipmaps } from '../textures/mipmaps.js';
 import { Textures } from '../textures/textures.js';
@@ -79,7 +77,7 @@ export async function mountParallax<W extends ParallaxWorld = ParallaxWorld, con
   const world =
     options.world ?? (createParallaxWorld({ viewport: app.renderer.screen, seed, maxPieces, onWarning }) as W);
   const requireUndrawn = (): void => {
-    if (!engineOf(world).use(Images).backend) return;
+    if (!engineOf(world).images.backend) return;
     throw new ParallaxError(
       'invalid-argument',
       'options.world',
@@ -90,8 +88,8 @@ export async function mountParallax<W extends ParallaxWorld = ParallaxWorld, con
 
   const engine = engineOf(world);
   const textures = new Textures(baseUrl, largestTexture(app.renderer), mipmaps ? new Mipmaps() : null);
-  const loader = new Loader(engine, new DrawContext(app.renderer, engine, textures), settings.saveFill);
-  const files = [loader.forScene(scene.layers, settings), loader.forLayers(engine.use(Layers).sorted)];
+  const loader = new Loader(new DrawContext(app.renderer, engine, textures, settings.saveFill));
+  const files = [loader.forScene(scene.layers, settings), loader.forLayers(engine.layers.sorted)];
   await unlessAborted(Promise.all(files), signal);
   // Any of these may have changed during the load.
   signal?.throwIfAborted();

@@ -1,5 +1,5 @@
 import type { Layers } from '../../layers/layers.js';
-import type { AcceptedLayer } from '../../scene/config/given.js';
+import type { AcceptedLayer } from '../../scene/config/accept.js';
 import { matchState, type RestoreOptions } from '../../scene/saves/match.js';
 
 export { restoreState } from '../../scene/saves/restore.js';

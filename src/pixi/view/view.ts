@@ -1,22 +1,21 @@
 import type { Application, Container, Ticker } from 'pixi.js';
 import * as v from 'valibot';
-import { Cameras } from '../../cameras/cameras.js';
+import type { Cameras } from '../../cameras/cameras.js';
+import { canonicalJson } from '../../config/canonical-json.js';
 import { badArgument, ParallaxError } from '../../config/errors.js';
 import { parseArgument } from '../../config/parse.js';
 import type { ScreenConfig } from '../../config/screen-options.js';
 import { flag, name, nonNegative, object } from '../../config/values.js';
-import { type Engine, engineOf, type ParallaxWorld } from '../../ecs/engine.js';
-import { Images } from '../../layers/images.js';
+import { engineOf } from '../../ecs/engine.js';
 import type { Layer } from '../../layers/layer.js';
-import { type LayerRef, Layers } from '../../layers/layers.js';
+import type { LayerRef, Layers } from '../../layers/layers.js';
 import type { Size } from '../../math/geometry.js';
-import { type AcceptedScene, acceptScene, canonicalJson } from '../../scene/config/given.js';
+import { type AcceptedScene, acceptScene } from '../../scene/config/accept.js';
 import type { ImportedScene, Scene } from '../../scene/config/scene.js';
-import { Equipment } from '../../scene/equipment.js';
-import { applyPatch, checkPatch, type LayerPatch } from '../../scene/patch.js';
+import { applyPatch, checkPatch, type LayerPatch } from '../../scene/patch-layer.js';
 import type { RestoreOptions } from '../../scene/saves/match.js';
 import { spawnAccepted } from '../../scene/spawn.js';
-import { isStepping, step } from '../../step.js';
+import { type Engine, type ParallaxWorld, step } from '../../world.js';
 import type { PaneRenderer } from '../drawing/pane-renderer.js';
 import { LayerContainers } from './containers.js';
 import { listenToReducedMotion, listenToRenderer, listenToTicker } from './host.js';
@@ -91,9 +90,9 @@ export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements Par
   ) {
     const engine = engineOf(world);
     this.engine = engine;
-    this.cameras = engine.use(Cameras);
-    this.layers = engine.use(Layers);
-    this.stage = new LayerContainers(this.layers, engine.use(Equipment), loader.context);
+    this.cameras = engine.cameras;
+    this.layers = engine.layers;
+    this.stage = new LayerContainers(this.layers, loader.context);
     this.container = this.stage.container;
     this.screen = new ScreenFit(this.container, this.cameras, loader.context, settings.autoResize);
     this.size = this.screen.size;
@@ -104,7 +103,7 @@ export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements Par
     const { app, engine, settings } = this;
     const { textures } = this.loader.context;
     this.container.once('destroyed', () => this.destroy());
-    engine.use(Images).backend = textures;
+    engine.images.backend = textures;
     textures.warn = engine.warn;
     for (const { frames } of this.layers.sorted) textures.rebind(frames);
     this.onDestroy(listenToRenderer(app.renderer, this));
@@ -163,7 +162,7 @@ export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements Par
       await this.loader.forChange(checkPatch(record, given));
       if (this.isOver) return;
       if (record.removed) throw badArgument('layer', layer, 'a layer that stays in this world while its images load');
-      applyPatch(this.engine, record, checkPatch(record, given));
+      applyPatch(record, checkPatch(record, given));
       this.mustStep = true;
     });
   }
@@ -219,7 +218,7 @@ export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements Par
     for (const cleanUp of [...this.cleanUps].reverse()) cleanUp();
     this.screen.release();
     this.stage.destroy();
-    this.engine.use(Images).backend = null;
+    this.engine.images.backend = null;
     this.cameras.pixelRatio = 1;
     this.layers.remove(this.own.filter(({ removed }) => !removed));
   }
@@ -249,7 +248,7 @@ export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements Par
 
   prerender({ container }: { container: Container }): void {
     const isBehind = this.mustStep || this.rebuilds !== this.layers.rebuilds;
-    if (isBehind && this.settings.autoStep && !isStepping(this.engine)) this.advance(0);
+    if (isBehind && this.settings.autoStep && !this.engine.isStepping) this.advance(0);
     if (this.isOver) return;
     this.stage.sync(container);
     if (this.beforeRender.size > 0) for (const listener of this.beforeRender) listener();

@@ -1,5 +1,7 @@
+import { MIRRORED, ONCE } from '../frames.js';
+
 /** One axis of the render target's pixels, in screen px. */
-export class Grid {
+export class PixelGrid {
   /** Device px a screen px, and where screen 0 is. */
   scale = 1;
   shift = 0;
@@ -13,17 +15,15 @@ export class Grid {
   }
 }
 
-/** As the shader has it: 0 for no repeat, 1 to repeat, 2 to mirror. */
-export const ONCE = 0;
-export const REPEATED = 1;
-export const MIRRORED = 2;
-
-/** A span is five numbers: from and to in screen px; 1 if it needs the tile's full shader; and what takes a texel of the endless picture into its copy, as `sign * (texel - base)`. */
+/**
+ * A span is five numbers. The first two are its start and end in screen px. The third is 1 if it needs the shader that
+ * repeats. The last two are `base` and `sign`, where `sign * (texel - base)` takes a texel of the endless picture into its copy.
+ */
 export const SPAN = 5;
 const MOST_SPANS = 40;
 
-/** How an image lies along one axis of the screen. */
-export class Lie {
+/** How an image maps onto one axis of the screen, cut into spans at its seams. */
+export class AxisMapping {
   /** The screen px that it covers. */
   from = 0;
   to = 0;
@@ -37,41 +37,12 @@ export class Lie {
   fillsBefore = false;
   fillsAfter = false;
 
-  copy(other: Lie): void {
-    this.from = other.from;
-    this.to = other.to;
-    this.start = other.start;
-    this.rate = other.rate;
-    this.size = other.size;
-    this.mode = other.mode;
-    this.fillsBefore = other.fillsBefore;
-    this.fillsAfter = other.fillsAfter;
-  }
-
-  /** Whether they are the same but for `start`. */
-  isLike({ from, to, rate, size, mode, fillsBefore, fillsAfter }: Lie): boolean {
-    const isSamePlace = from === this.from && to === this.to && rate === this.rate && size === this.size;
-    return isSamePlace && mode === this.mode && fillsBefore === this.fillsBefore && fillsAfter === this.fillsAfter;
-  }
-}
-
-/** The same, cut into spans at its seams. */
-export class Axis extends Lie {
-  /** How far from a point its colour can come, texels. */
+  /** How far from a point filtering can take its colour, in texels. */
   reach = 1;
   readonly spans = new Float64Array(SPAN * (MOST_SPANS + 2));
   end = 0;
 
-  constructor(readonly grid: Grid) {
-    super();
-  }
-
-  /** Allows for sliding by so many device px either way. */
-  loosen(slack: number): void {
-    const { scale } = this.grid;
-    this.from -= slack / scale;
-    this.to += slack / scale;
-  }
+  readonly grid = new PixelGrid();
 
   /** Where a texel is, screen px. */
   placeOf(texel: number): number {

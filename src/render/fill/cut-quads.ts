@@ -1,10 +1,6 @@
-import { Matrix } from 'pixi.js';
 import { Bounds } from '../../math/geometry.js';
 import { grown } from '../../math/lists.js';
-import { QuadBuffers } from '../../pixi/drawing/quad-buffers.js';
-import { SCREEN_UNITS } from '../../pixi/drawing/uniforms.js';
-import type { Upload } from '../../pixi/drawing/upload.js';
-import type { MotionProgram } from '../vertices/quad-motion.js';
+import type { ShaderPart } from '../shaders/part.js';
 import { VERTEX_WORDS } from '../vertices/quads.js';
 import { SPAN } from './axis.js';
 import type { Cutter } from './cutter.js';
@@ -13,13 +9,22 @@ import { BINS } from './openings.js';
 /** A cut's vertex is a piece's, and then where in the texture it is, as two floats. */
 const WORDS = VERTEX_WORDS + 2;
 
-export const CUT_PROGRAM: MotionProgram = {
-  attributes: [['aUv', 2]],
-  words: 2,
-  vectors: 1,
-  vertex: '',
-  uv: 'intBitsToFloat(ivec4(aUv, aUv)).xy + u[M].xy',
+export const CUT_PART: ShaderPart = {
+  attributes: { aUv: 2 },
+  finishVertex: '\n  vUv = intBitsToFloat(ivec4(aUv, aUv)).xy;',
 };
+
+/** Cut quads have their positions in screen px, times this. */
+export const SCREEN_UNITS = 1024;
+
+class Affine {
+  a = 1;
+  b = 0;
+  c = 0;
+  d = 1;
+  tx = 0;
+  ty = 0;
+}
 
 /** The quads that a view's cut panes are drawn with in screen px. */
 export class CutQuads {
@@ -29,19 +34,16 @@ export class CutQuads {
   /** The next quads' words from the colour on. */
   readonly look = new Int32Array(VERTEX_WORDS - 2);
   /** From texels of a copy to where they are in the texture. */
-  readonly toTexture = new Matrix();
+  readonly toTexture = new Affine();
   /** The next quad: x, y, u, v for each corner. */
   readonly corners = new Float64Array(16);
-  buffers: QuadBuffers | null = null;
-  private words = new Int32Array(0);
+  words = new Int32Array(0);
   private readonly float = new Float32Array(2);
   private readonly floatBits = new Int32Array(this.float.buffer);
-  /** The words that differ from what the GPU has. */
-  private from = 0;
-  private to = 0;
+  /** The range of words that has changed. Whoever uploads it sets `to` back to 0. */
+  from = 0;
+  to = 0;
   private readonly rect = new Bounds();
-
-  constructor(private readonly upload: Upload) {}
 
   /** Adds the rows that the cutter has found, in the spans that take the full shader or in those that do not. */
   addRows(cutter: Cutter, costly: boolean, allCostly: boolean): void {
@@ -114,14 +116,5 @@ export class CutQuads {
     if (differs === 0) return;
     if (this.to === 0 || start < this.from) this.from = start;
     this.to = Math.max(this.to, start + 4 * WORDS);
-  }
-
-  /** Brings the GPU up to date, in one upload. */
-  send(): void {
-    if (this.count > 0 && this.buffers?.words !== this.words) {
-      this.buffers?.destroy();
-      this.buffers = QuadBuffers.inOrder(this.upload, this.words, CUT_PROGRAM);
-    } else if (this.to > 0) this.buffers?.uploadWords(this.from, this.to);
-    this.to = 0;
   }
 }

@@ -1,4 +1,5 @@
-import { Axis, Grid, MIRRORED, ONCE } from './axis.js';
+import { MIRRORED, ONCE } from '../frames.js';
+import { AxisMapping } from './axis.js';
 import { BINS, Openings } from './openings.js';
 import { CELL, DRAWN, GAP, LOWER, type Profile, UPPER } from './profile.js';
 
@@ -9,11 +10,9 @@ const STEP = 4;
 
 /** Works out, strip by strip, which rows of one image on the screen need drawing, and which it covers. */
 export class Cutter {
-  readonly x = new Axis(new Grid());
-  readonly y = new Axis(new Grid());
+  readonly x = new AxisMapping();
+  readonly y = new AxisMapping();
   readonly openings = new Openings();
-  /** How many device px the layers may slide apart before this plan is given up. */
-  slack = 0;
   /** Null if nothing is known of the image. */
   profile: Profile | null = null;
   /** For each strip, two stretches of rows as top, bottom, top, bottom. One that is empty is 0, 0. */
@@ -36,13 +35,9 @@ export class Cutter {
       if (isOutside || top >= bottom) continue;
       const bandTop = isHidden ? bandTops[bin] : 0;
       const bandBottom = isHidden ? bandBottoms[bin] : 0;
-      // A layer behind may slide under the neighbouring strips.
-      const covered = covers && this.slack > 0;
-      if (covered) this.gather(bin, true);
-      if (covered) this.cover(bin);
-      this.gather(bin, false);
+      this.gather(bin);
       if (cell[DRAWN] >= cell[DRAWN + 1]) continue;
-      if (covers && !covered) this.cover(bin);
+      if (covers) this.cover(bin);
       this.toScreen(DRAWN, y.reach);
       this.toScreen(GAP, -y.reach);
       const step = STEP / y.grid.scale;
@@ -67,10 +62,7 @@ export class Cutter {
   private cover(bin: number): void {
     const { x, y, cell } = this;
     const { edges, tops, bottoms, bandTops, bandBottoms } = this.openings;
-    const slack = this.slack / x.grid.scale;
-    const left = Math.max(edges[bin] - slack, edges[0]);
-    const right = Math.min(edges[bin + 1] + slack, edges[BINS]);
-    if (this.profile === null || x.from > left + HAIR || x.to < right - HAIR) return;
+    if (this.profile === null || x.from > edges[bin] + HAIR || x.to < edges[bin + 1] - HAIR) return;
     for (let run = UPPER; run <= LOWER; run += 2) {
       this.toScreen(run, -y.reach);
       let top = Math.max(cell[run], y.from);
@@ -91,12 +83,11 @@ export class Cutter {
   }
 
   /** Sets `cell` to what holds for all the texels that a strip's pixels can take colour from. */
-  private gather(bin: number, isWide: boolean): void {
+  private gather(bin: number): void {
     const { x, y, cell, profile } = this;
     const { edges } = this.openings;
-    const more = isWide ? (this.slack + 1) / x.grid.scale : 0;
-    const a = x.start + x.rate * (bin > 0 ? Math.max(edges[bin] - more, x.from) : x.from);
-    const b = x.start + x.rate * (bin < BINS - 1 ? Math.min(edges[bin + 1] + more, x.to) : x.to);
+    const a = x.start + x.rate * (bin > 0 ? Math.max(edges[bin], x.from) : x.from);
+    const b = x.start + x.rate * (bin < BINS - 1 ? Math.min(edges[bin + 1], x.to) : x.to);
     let from = Math.floor(Math.min(a, b) - x.reach);
     let to = Math.floor(Math.max(a, b) + x.reach);
     const isFilled = (x.fillsBefore && from < 0) || (x.fillsAfter && to >= x.size);

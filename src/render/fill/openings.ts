@@ -1,5 +1,5 @@
 import type { Rect } from '../../math/geometry.js';
-import type { Grid } from './axis.js';
+import type { PixelGrid } from './axis.js';
 
 /** How many strips, side by side, a viewport is cut into. */
 export const BINS = 20;
@@ -17,7 +17,7 @@ export class Openings {
   top = 0;
   bottom = 0;
 
-  lay({ x, y, width, height }: Rect, across: Grid): void {
+  lay({ x, y, width, height }: Rect, across: PixelGrid): void {
     const { scale, shift } = across;
     for (let bin = 1; bin < BINS; bin++) {
       // On even pixels, as a GPU shades them two by two.

@@ -1,95 +1,87 @@
-import type { PaneRenderer } from '../../pixi/drawing/pane-renderer.js';
-import { FrameProfile } from '../../pixi/textures/profiles.js';
-import type { TextureSet, TextureSets } from '../../pixi/textures/texture-sets.js';
-import type { Axis } from './axis.js';
+import type { Pane } from '../../layers/pane.js';
+import { Box } from '../../math/geometry.js';
+import { IntList } from '../../math/lists.js';
+import type { PanePieces } from '../../pieces/pane-pieces.js';
+import { X } from '../../pieces/placement/template.js';
+import type { TextureSetInfo } from '../texture-set.js';
+import type { AxisMapping } from './axis.js';
 import type { CutQuads } from './cut-quads.js';
 import type { Cutter } from './cutter.js';
+import { cutPieces } from './pieces-cut.js';
 import type { Profile } from './profile.js';
 
-// A pane's role in a plan, as bits. With none it is drawn as it is.
-/** Its clear parts are left out. */
-export const CUT = 1;
-/** Layers in front may hide it. */
-export const HIDDEN = 2;
-/** It may hide those behind. */
-export const COVERS = 4;
-/** The host has put it in front of a layer that has covered something. */
-export const REOPENS = 8;
-/** What it draws beside its viewport is never seen. */
-export const OVERHANGS = 16;
+/** What the saving of fill needs from whatever draws a pane. */
+export interface CutSource {
+  readonly textureSets: readonly TextureSetInfo[];
+  readonly roundPixels: boolean;
+  /** Which parts of one of the layer's frames are clear and which are solid. Null if that cannot be known. */
+  profileOf(image: number): Profile | null;
+}
 
-/** One pane's quads, cut to what shows. */
-export abstract class PaneCut {
-  role = 0;
-  /** False if it is drawn as it is. */
+/** One pane's quads, cut down to the parts that show. */
+export class PaneCut {
+  // Set before `plan`, from how the host's stage draws the pane.
+  /** Its clear parts may be left out. If not, it is drawn whole. */
+  canBeCut = false;
+  /** Layers in front may hide it. */
+  canBeHidden = false;
+  /** Its solid parts may hide the layers behind. */
+  hidesOthers = false;
+  /** The host has moved it in front of a layer that was planned before it, so nothing counts as covered any more. */
+  reopens = false;
+
+  // Set by `plan`.
+  /** False if the pane is drawn whole. */
   active = false;
-  /** Its quads: from `first` those for the cheap shader, and from `middle` those for a tile's full one. */
+  /** Its quads: from `first` those for the cheap shader, and from `middle` those for the shader that repeats. */
   first = 0;
   middle = 0;
   end = 0;
+  /** The texture set for each of those two ranges. */
+  cheapSet: TextureSetInfo | null = null;
+  fullSet: TextureSetInfo | null = null;
+  /** The screen px that the quads cover. */
   area = 0;
-  /** The set that each of those is drawn with. */
-  cheapSet: TextureSet | null = null;
-  fullSet: TextureSet | null = null;
-  /** How many device px to the right its picture has slid since it was cut. NaN if it has changed in any other way. */
-  slid = 0;
-  private readonly profiles: (FrameProfile | undefined)[] = [];
-  private sets: TextureSets | null = null;
-  private version = -1;
+
+  // Scratch space.
+  readonly quad = new Box();
+  readonly large = new IntList();
 
   constructor(
-    readonly owner: PaneRenderer,
-    protected readonly cutter: Cutter,
-    protected readonly quads: CutQuads,
+    readonly pane: Pane,
+    readonly source: CutSource,
+    readonly cutter: Cutter,
+    readonly quads: CutQuads,
   ) {}
 
-  /** A quick test that most panes with nothing to cut fail. */
-  abstract get mayPay(): boolean;
-
-  /** Sets `slid`. Comes before `plan`, in every frame in which it has a role. */
-  abstract look(): void;
-
-  /** Sets the uniforms that `slid` asks for, after `placeOnScreen`. */
-  abstract place(values: Float32Array, at: number, set: TextureSet): void;
-
-  /** @returns false if it is to be drawn as it is */
-  protected abstract cut(isHidden: boolean, covers: boolean): boolean;
-
+  /** Call this for a camera's panes from front to back, in every frame. */
   plan(): void {
-    const { quads, role } = this;
+    const { quads } = this;
+    const { surface, pieces } = this.pane;
+    if (this.canBeCut && this.reopens) this.cutter.openings.open();
     this.first = quads.count;
-    this.slid = quads.area = 0;
-    this.active = role !== 0 && this.cut((role & HIDDEN) !== 0, (role & COVERS) !== 0);
+    quads.area = 0;
+    this.active = this.canBeCut && (surface ? surface.cut(this) : cutPieces(pieces as PanePieces, this));
     if (!this.active) quads.count = this.first;
     this.end = quads.count;
     this.area = quads.area;
   }
 
-  protected profileOf(image: number): Profile | null {
-    const { profiles } = this;
-    const { pane, sets } = this.owner;
-    if (sets !== this.sets || sets.version !== this.version) profiles.length = 0;
-    this.sets = sets;
-    this.version = sets.version;
-    profiles[image] ??= new FrameProfile(pane.layer.frames.list[image], sets.textures[image]);
-    return profiles[image].get();
-  }
-
-  /** Tells the cutter of an image, once its axes are laid. */
-  protected prepare(image: number, { hasMipmaps }: TextureSet): void {
+  /** Tells the cutter which image it is cutting. Call this once the cutter's axes are mapped. */
+  useImage(image: number, { hasMipmaps }: TextureSetInfo): void {
     const { cutter } = this;
     const { x, y } = cutter;
-    cutter.profile = this.profileOf(image);
+    cutter.profile = this.source.profileOf(image);
     const shrink = Math.max(Math.abs(x.rate) / x.grid.scale, Math.abs(y.rate) / y.grid.scale);
-    // Half a texel for filtering, and a little for rounding. The texels of a mipmap are up to twice a pixel.
+    // Half a texel for filtering, and a little for rounding. A mipmap's texels are up to twice as large as a pixel.
     x.reach = y.reach = 0.55 + shrink * (hasMipmaps ? 5 : 0.1);
   }
 
-  /** Ends an axis at the viewport, or as far beyond it as a blur reads. */
-  protected keepInView(axis: Pick<Axis, 'from' | 'to'>, n: number): void {
-    const { view, layer } = this.owner.pane;
-    const middle = n === 0 ? view.screenX : view.screenY;
-    const reach = (n === 0 ? view.width : view.height) / 2 + layer.style.margin;
+  /** Ends an axis at the viewport, or as far beyond it as a blur reads. `n` is X or Y. */
+  keepInView(axis: AxisMapping, n: number): void {
+    const { view, layer } = this.pane;
+    const middle = n === X ? view.screenX : view.screenY;
+    const reach = (n === X ? view.width : view.height) / 2 + layer.style.margin;
     axis.from = Math.max(axis.from, middle - reach);
     axis.to = Math.min(axis.to, middle + reach);
   }

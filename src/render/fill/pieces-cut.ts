@@ -1,132 +1,115 @@
-import { IntList } from '../../math/lists.js';
 import type { PanePieces } from '../../pieces/pane-pieces.js';
+import { X, Y } from '../../pieces/placement/template.js';
 import type { Frame } from '../frames.js';
 import { QUAD_WORDS, VERTEX_WORDS } from '../vertices/quads.js';
-import type { Axis } from './axis.js';
-import { PaneCut } from './pane-cut.js';
+import type { AxisMapping } from './axis.js';
+import type { PaneCut } from './pane-cut.js';
 
-/** A layer with more pieces than this is drawn whole: each frame goes through them all. */
-const MOST_PIECES = 96;
+/** A layer with more pieces than this is drawn whole, because cutting goes through all of them in every frame. */
+const MAX_PIECES = 96;
 /** A piece is cut if it takes at least this share of the viewport. */
 const LARGE = 1 / 32;
 
-/** Cuts a layer's large pieces, anew in every frame. */
-export class PiecesCut extends PaneCut {
-  private readonly stretches = new IntList();
-  /** The slots of its large pieces, back to front. */
-  private readonly large = new IntList();
+/** A quick test that most panes with nothing to cut fail. */
+export function mayHaveLargePieces({ pool, quads, pane: { view } }: PanePieces): boolean {
+  const size = pool.extent * view.zoom;
+  const isFew = pool.live <= MAX_PIECES && quads.count <= 8 * MAX_PIECES;
+  const standsStill = pool.placement !== null && pool.effects.length === 0;
+  return isFew && standsStill && size * size >= LARGE * view.width * view.height && size <= 2 ** 18;
+}
 
-  get mayPay(): boolean {
-    const { pool, slots, pane } = this.owner.pieces as PanePieces;
-    const { view } = pane;
-    const size = pool.extent * view.zoom;
-    const isFew = pool.live <= MOST_PIECES && slots.count <= 4 * MOST_PIECES;
-    return isFew && pool.motion === null && size * size >= LARGE * view.width * view.height && size <= 2 ** 18;
-  }
-
-  look(): void {
-    this.slid = NaN;
-  }
-
-  place(): void {}
-
-  protected cut(isHidden: boolean, covers: boolean): boolean {
-    const { cutter, quads, stretches, large } = this;
-    const { pane, sets, context } = this.owner;
-    const pieces = this.owner.pieces as PanePieces;
-    const { slots } = pieces;
-    const { view } = pane;
-    const least = LARGE * view.width * view.height;
-    const [set] = sets.list;
-    if (sets.list.length !== 1 || set.repeat || context.renderer.roundPixels) return false;
-    if (pieces.quads.words.length !== slots.owners.length * QUAD_WORDS) return false;
-    stretches.length = large.length = 0;
-    slots.listStretches(stretches);
-    const { corners } = quads;
-    for (let n = 0; n < stretches.length; n += 2) {
-      for (let index = stretches.items[n]; index < stretches.items[n] + stretches.items[n + 1]; index++) {
-        const slot = slots.slotAt(index);
-        if (!this.readPiece(pieces, slot)) continue;
-        const area = (corners[4] - corners[0]) * (corners[9] - corners[1]);
-        if (area >= least && corners[5] === corners[1] && corners[8] === corners[0] && corners[4] > corners[0]) {
-          large.push(slot);
-          this.layPiece(pieces, slot);
-          cutter.findRows(isHidden, false);
-          quads.addRows(cutter, false, false);
-        } else {
-          quads.area += Math.abs(area);
-          quads.addQuad();
-        }
+/** Adds a pane's quads: the small pieces whole, and the large ones cut. Returns false if none is large. */
+export function cutPieces(pieces: PanePieces, cut: PaneCut): boolean {
+  const { cutter, quads, large, source } = cut;
+  const { order } = pieces;
+  const { ranges } = order;
+  const { corners } = quads;
+  const { view } = pieces.pane;
+  const set = source.textureSets[0];
+  if (source.textureSets.length !== 1 || set.repeat || source.roundPixels) return false;
+  large.length = 0;
+  for (let n = 0; n < ranges.length; n += 2) {
+    for (let index = ranges.items[n]; index < ranges.items[n] + ranges.items[n + 1]; index++) {
+      const quad = order.quads[index];
+      if (!readQuad(pieces, cut, quad)) continue;
+      const area = (corners[4] - corners[0]) * (corners[9] - corners[1]);
+      const isUpright = corners[5] === corners[1] && corners[8] === corners[0] && corners[4] > corners[0];
+      if (isUpright && area >= LARGE * view.width * view.height) {
+        large.push(quad);
+        mapPiece(pieces, cut, quad);
+        cutter.findRows(cut.canBeHidden, false);
+        quads.addRows(cutter, false, false);
+      } else {
+        quads.area += Math.abs(area);
+        quads.addQuad();
       }
     }
-    this.middle = quads.count;
-    this.cheapSet = set;
-    for (let n = large.length - 1; n >= 0 && covers; n--) {
-      this.readPiece(pieces, large.items[n]);
-      if (quads.look[0] >>> 24 < 255) continue;
-      this.layPiece(pieces, large.items[n]);
-      cutter.findRows(true, true);
-    }
-    return large.length > 0;
   }
+  cut.middle = quads.count;
+  cut.cheapSet = set;
+  // The pieces of one layer do not hide each other, so they close the openings only after all have been cut.
+  for (let n = large.length - 1; n >= 0 && cut.hidesOthers; n--) {
+    readQuad(pieces, cut, large.items[n]);
+    if (quads.look[0] >>> 24 < 255) continue;
+    mapPiece(pieces, cut, large.items[n]);
+    cutter.findRows(true, true);
+  }
+  return large.length > 0;
+}
 
-  /** Makes a slot's quad the next one. Returns false if it is empty, or nowhere near the viewport. */
-  private readPiece({ quads: { words, units, view }, slots }: PanePieces, slot: number): boolean {
-    const { corners, look } = this.quads;
-    const start = slot * QUAD_WORDS;
-    const last = start + 3 * VERTEX_WORDS;
-    if (slots.owners[slot] === 0 || (words[start] === words[last] && words[start + 1] === words[last + 1]))
-      return false;
-    for (let i = 0; i < look.length; i++) look[i] = words[start + 2 + i];
-    const { pixelWidth, pixelHeight } = this.owner.sets.list[0].sources[look[3] >> 2];
-    const x = Math.round(view.centerX * units);
-    const y = Math.round(view.centerY * units);
-    for (let n = 0, at = start; n < 4; n++, at += VERTEX_WORDS) {
-      corners[4 * n] = view.screenX + ((((words[at] - (x | 0)) | 0) + (x - view.centerX * units)) / units) * view.zoom;
-      corners[4 * n + 1] =
-        view.screenY + ((((words[at + 1] - (y | 0)) | 0) + (y - view.centerY * units)) / units) * view.zoom;
-      corners[4 * n + 2] = (look[words[at + 5] & 1 ? 2 : 1] & 0xffff) / pixelWidth;
-      corners[4 * n + 3] = (look[words[at + 5] & 2 ? 2 : 1] >>> 16) / pixelHeight;
-    }
-    return Math.abs(corners[0]) + Math.abs(corners[1]) < 2 ** 20;
+/** Makes a piece's quad the next one to add. Returns false if it is empty, or nowhere near the viewport. */
+function readQuad(pieces: PanePieces, cut: PaneCut, quad: number): boolean {
+  const { words, units, view } = pieces.quads;
+  const { corners, look } = cut.quads;
+  const start = quad * QUAD_WORDS;
+  const last = start + 3 * VERTEX_WORDS;
+  if (pieces.ownerOf(quad) === 0 || (words[start] === words[last] && words[start + 1] === words[last + 1]))
+    return false;
+  for (let i = 0; i < look.length; i++) look[i] = words[start + 2 + i];
+  const { pixelWidth, pixelHeight } = cut.source.textureSets[0].sources[(look[3] & 255) >> 2];
+  const x = Math.round(view.centerX * units);
+  const y = Math.round(view.centerY * units);
+  for (let n = 0, at = start; n < 4; n++, at += VERTEX_WORDS) {
+    corners[4 * n] = view.screenX + ((((words[at] - (x | 0)) | 0) + (x - view.centerX * units)) / units) * view.zoom;
+    corners[4 * n + 1] =
+      view.screenY + ((((words[at + 1] - (y | 0)) | 0) + (y - view.centerY * units)) / units) * view.zoom;
+    corners[4 * n + 2] = (look[words[at + 5] & 1 ? 2 : 1] & 0xffff) / pixelWidth;
+    corners[4 * n + 3] = (look[words[at + 5] & 2 ? 2 : 1] >>> 16) / pixelHeight;
   }
+  return Math.abs(corners[0]) + Math.abs(corners[1]) < 2 ** 20;
+}
 
-  /** Lays the cutter's axes, in texels of the piece's frame, over the quad that was read. */
-  private layPiece({ slots, pool }: PanePieces, slot: number): void {
-    const { x, y } = this.cutter;
-    const { corners, toTexture } = this.quads;
-    const { Sprite } = pool.pieces.components;
-    const { pane, sets } = this.owner;
-    const eid = slots.owners[slot];
-    const image = Sprite.image[eid];
-    const frame = pane.layer.frames.list[image];
-    this.layEdges(x, 0, frame, Sprite.flipX[eid] !== 0);
-    this.layEdges(y, 1, frame, Sprite.flipY[eid] !== 0);
-    const width = (corners[4] - corners[0]) * x.rate;
-    const height = (corners[9] - corners[1]) * y.rate;
-    toTexture.a = (corners[6] - corners[2]) / width;
-    toTexture.b = (corners[7] - corners[3]) / width;
-    toTexture.c = (corners[10] - corners[2]) / height;
-    toTexture.d = (corners[11] - corners[3]) / height;
-    const u = x.start + x.rate * corners[0];
-    const v = y.start + y.rate * corners[1];
-    toTexture.tx = corners[2] - toTexture.a * u - toTexture.c * v;
-    toTexture.ty = corners[3] - toTexture.b * u - toTexture.d * v;
-    this.prepare(image, sets.list[0]);
-  }
+/** Maps the cutter's axes, in texels of the piece's frame, onto the quad that was just read. */
+function mapPiece(pieces: PanePieces, cut: PaneCut, quad: number): void {
+  const { x, y } = cut.cutter;
+  const { corners, toTexture } = cut.quads;
+  const { Sprite } = pieces.quads.components;
+  const eid = pieces.ownerOf(quad);
+  const frame = cut.pane.layer.frames.list[Sprite.image[eid]];
+  mapEdges(cut, x, X, frame, Sprite.flipX[eid] !== 0);
+  mapEdges(cut, y, Y, frame, Sprite.flipY[eid] !== 0);
+  const width = (corners[4] - corners[0]) * x.rate;
+  const height = (corners[9] - corners[1]) * y.rate;
+  toTexture.a = (corners[6] - corners[2]) / width;
+  toTexture.b = (corners[7] - corners[3]) / width;
+  toTexture.c = (corners[10] - corners[2]) / height;
+  toTexture.d = (corners[11] - corners[3]) / height;
+  const u = x.start + x.rate * corners[0];
+  const v = y.start + y.rate * corners[1];
+  toTexture.tx = corners[2] - toTexture.a * u - toTexture.c * v;
+  toTexture.ty = corners[3] - toTexture.b * u - toTexture.d * v;
+  cut.useImage(Sprite.image[eid], cut.source.textureSets[0]);
+}
 
-  private layEdges(axis: Axis, n: number, frame: Frame, isFlipped: boolean): void {
-    const { corners } = this.quads;
-    axis.size = n === 0 ? frame.texelsAcross : frame.texelsDown;
-    const near = (n === 0 ? frame.left : frame.top) * axis.size;
-    const far = (n === 0 ? frame.right : frame.bottom) * axis.size;
-    const from = corners[n];
-    const to = corners[12 + n];
-    axis.rate = (isFlipped ? near - far : far - near) / (to - from);
-    axis.start = (isFlipped ? far : near) - from * axis.rate;
-    axis.from = from;
-    axis.to = to;
-    this.keepInView(axis, n);
-    axis.keepWhole();
-  }
+function mapEdges(cut: PaneCut, axis: AxisMapping, n: number, frame: Frame, isFlipped: boolean): void {
+  const { corners } = cut.quads;
+  axis.size = n === X ? frame.texelsAcross : frame.texelsDown;
+  const near = (n === X ? frame.left : frame.top) * axis.size;
+  const far = (n === X ? frame.right : frame.bottom) * axis.size;
+  axis.from = corners[n];
+  axis.to = corners[12 + n];
+  axis.rate = (isFlipped ? near - far : far - near) / (axis.to - axis.from);
+  axis.start = (isFlipped ? far : near) - axis.from * axis.rate;
+  cut.keepInView(axis, n);
+  axis.keepWhole();
 }

@@ -1,4 +1,4 @@
-import type { Coverage } from '../../kinds/tile/find-skyline.js';
+import type { Coverage } from '../frames.js';
 
 /** A profile has at most this many cells across. */
 const MOST_CELLS = 64;

@@ -8,25 +8,40 @@ const B = VERTEX_WORDS;
 const C = 2 * VERTEX_WORDS;
 const D = 3 * VERTEX_WORDS;
 
-/** Writes the quads of some slots, given the piece in each. */
-export function packSlots(quads: Quads, owners: Int32Array, first: number, end: number): void {
+/** Writes a piece's quad, with the attributes of its layer's effects. Entity 0 gives an empty quad. */
+export function packQuad(quads: Quads, eid: number, quad: number): void {
   const { words } = quads;
-  for (let slot = first; slot < end; slot++) {
-    const eid = owners[slot];
-    const at = slot * QUAD_WORDS;
-    if (eid !== 0 && packQuad(quads, eid, words, at)) continue;
+  const at = quad * QUAD_WORDS;
+  const isDrawn = eid !== 0 && packCorners(quads, eid, words, at);
+  if (!isDrawn) {
     // Four corners at one point cover no pixel.
     words[at] = words[at + 1] = words[at + B] = words[at + B + 1] = 0;
     words[at + C] = words[at + C + 1] = words[at + D] = words[at + D + 1] = 0;
   }
+  if (quads.effectStride > 0) packEffects(quads, isDrawn ? eid : 0, quad);
+}
+
+function packEffects(quads: Quads, eid: number, quad: number): void {
+  const { effects, effectOffsets, effectWords, effectStride } = quads;
+  const start = 4 * effectStride * quad;
+  // Attributes that are all 0 leave a quad as it is.
+  if (eid === 0) effectWords.fill(0, start, start + 4 * effectStride);
+  else for (let i = 0; i < effects.length; i++) effects[i].pack(quads, eid, quad, start + effectOffsets[i]);
+}
+
+/** Adds a free piece's fading to its quad, which has just been packed. */
+export function packFade({ words }: Quads, fade: Float64Array, eid: number, quad: number): void {
+  const bits = (((1 - fade[eid]) * 255 + 0.5) | 0) << 8;
+  for (let at = quad * QUAD_WORDS + 5; bits !== 0 && at < (quad + 1) * QUAD_WORDS; at += VERTEX_WORDS)
+    words[at] |= bits;
 }
 
 /**
- * Kept apart from the loop, and free of loops: V8 can leave a function that it first optimised mid-loop running its
- * opening unoptimised for thousands of frames, which allocates for every number.
+ * This has no loop on purpose. If V8 first optimises a function in the middle of a loop, the code before the loop can
+ * stay unoptimised for thousands of frames, and allocate for every number.
  * @returns false if the piece is not drawn
  */
-function packQuad(quads: Quads, eid: number, words: Int32Array, at: number): boolean {
+function packCorners(quads: Quads, eid: number, words: Int32Array, at: number): boolean {
   const { Position, Sprite } = quads.components;
   const { units, view, frames, box } = quads;
   const image = Sprite.image[eid];

@@ -1,13 +1,14 @@
 import type { ParallaxComponents } from '../../components/stores.js';
+import type { LayerEffect } from '../../effects/effect.js';
 import type { Lift } from '../../layers/ground.js';
 import { Box, type View } from '../../math/geometry.js';
 import type { Frame } from '../frames.js';
-import type { MotionProgram } from './quad-motion.js';
+import { attributeWords } from '../shaders/part.js';
 import { Spans } from './spans.js';
 
 /**
  * A vertex is six 32-bit words: x, y in fixed point; colour as bytes r, g, b, a; the frame's texelMin and texelMax;
- * and `corner | unit << 2`. A quad is four vertices: top-left, top-right, bottom-left, bottom-right.
+ * and `corner | unit << 2 | faded << 8`. A quad is four vertices: top-left, top-right, bottom-left, bottom-right.
  */
 export const VERTEX_WORDS = 6;
 export const QUAD_WORDS = 4 * VERTEX_WORDS;
@@ -20,10 +21,14 @@ export const QUAD_WORDS = 4 * VERTEX_WORDS;
  */
 export class Quads {
   words = new Int32Array(0);
-  /** For a layer that moves: the words of its motion, vertex by vertex likewise, and the program that they are for. */
-  motionWords = new Int32Array(0);
-  motionFloats = new Float32Array(0);
-  program: MotionProgram | null = null;
+  count = 0;
+  /** A second vertex array, with the attributes of the layer's effects, seen both as integers and as floats. */
+  effectWords = new Int32Array(0);
+  effectFloats = new Float32Array(0);
+  /** The effects that it is for, the word at which each starts in a vertex, and the words of a whole vertex. */
+  effects: readonly LayerEffect[] = [];
+  effectOffsets: number[] = [];
+  effectStride = 0;
   /** Fixed-point units a layer px; a power of two. */
   units = 0;
   /** The view's shape when that was last checked. */
@@ -49,12 +54,21 @@ export class Quads {
     readonly view: View,
   ) {}
 
-  resize(slots: number, program: MotionProgram | null): void {
-    this.program = program;
-    this.motionWords = new Int32Array(slots * 4 * (program?.words ?? 0));
-    this.motionFloats = new Float32Array(this.motionWords.buffer);
-    this.words = new Int32Array(slots * QUAD_WORDS);
-    this.stale.resize(slots);
-    this.fresh.resize(slots);
+  resize(count: number, effects: readonly LayerEffect[]): void {
+    this.count = count;
+    this.effects = effects;
+    this.effectOffsets = effects.map((_, n) => attributeWords(effects.slice(0, n)));
+    this.effectStride = attributeWords(effects);
+    this.effectWords = new Int32Array(count * 4 * this.effectStride);
+    this.effectFloats = new Float32Array(this.effectWords.buffer);
+    this.words = new Int32Array(count * QUAD_WORDS);
+    this.stale.resize(count);
+    this.fresh.resize(count);
+  }
+
+  /** Copies some effect words from a quad's first vertex to its other three. */
+  copyToCorners(at: number, length: number): void {
+    const { effectWords: words, effectStride: stride } = this;
+    for (let i = at; i < at + length; i++) words[i + stride] = words[i + 2 * stride] = words[i + 3 * stride] = words[i];
   }
 }

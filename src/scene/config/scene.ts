@@ -1,16 +1,10 @@
-import * as v from 'valibot';
-import { ParallaxError, quote } from '../../config/errors.js';
-import { gradientName } from '../../config/gradient-options.js';
-import { type Checked, type Kind, type LayerConfig, layerSchemas } from '../../config/layer-options.js';
+import { invalid, ParallaxError, quote } from '../../config/errors.js';
 import { parse } from '../../config/parse.js';
-import { type ScreenConfig, screenSchema } from '../../config/screen-options.js';
-import { finite, object, oneOf } from '../../config/values.js';
-import { emittedEntries } from '../../kinds/emitter/options.js';
-import { type Picture, pieceEntries } from '../../kinds/piece-options.js';
-
-const SCENE_VERSION = 1;
-export const MAX_LAYERS = 1024;
-export const MAX_LIST = 65_536;
+import { MAX_LAYERS, requireAtMost, SCENE_VERSION, sceneEntries } from '../../config/scene-options.js';
+import type { ScreenConfig } from '../../config/screen-options.js';
+import { object } from '../../config/values.js';
+import { type Checked, kindOf, type LayerConfig } from '../../kinds/index.js';
+import { baseIdOf, checkLayer, requireKindWithGround } from './layer.js';
 
 /** What a scene may say beside its layers. */
 export interface SceneSettings {
@@ -36,28 +30,7 @@ export type Scene = readonly LayerConfig[] | SceneConfig;
  */
 export type ImportedScene<J> = J & (J extends object[] | { version: number; layers: object[] } ? unknown : never);
 
-export const sceneEntries = {
-  /** Where editors find the JSON Schema. Ignored otherwise. */
-  $schema: v.optional(v.string('a string')),
-  /** The version of the scene format. */
-  version: v.literal(SCENE_VERSION, `${SCENE_VERSION}`),
-  /** Decides its scenery, unless the world was given a seed. Default 0. */
-  seed: v.optional(finite),
-  /** The size that it was designed for. The view is scaled to it on any canvas. Default none: a px is a CSS px. */
-  screen: v.optional(screenSchema),
-  /** Layers, back to front. */
-  layers: v.array(v.unknown(), 'a list of layers'),
-};
-
 const sceneSchema = object(sceneEntries);
-const kindSchema = v.object(
-  { kind: v.optional(oneOf(Object.keys(layerSchemas) as Kind[]), 'tile') },
-  'a layer such as { image }',
-);
-
-export function requireAtMost(length: number, limit: number, path: string, what: string): void {
-  if (length > limit) throw new ParallaxError('limit', path, `${length} ${what} are too many; use at most ${limit}.`);
-}
 
 /** A scene's settings, and its layers as yet unchecked. */
 export function partsOf(scene: unknown): SceneSettings & { layers: unknown[] } {
@@ -89,7 +62,7 @@ export function checkScene(scene: unknown): Checked[] {
   layers.forEach((layer, index) => {
     const on = baseIdOf(layer);
     const base = on === undefined ? undefined : layers.find(({ id }) => id === on);
-    if (base) requireTile(base.kind, base.id, `layers[${index}]`);
+    if (base) requireKindWithGround(kindOf(base), base.id, `layers[${index}]`);
   });
   return layers;
 }
@@ -120,108 +93,4 @@ export function requireDistinctIds(layers: readonly Checked[], taken: Set<string
     }
     taken.add(id);
   });
-}
-
-export function checkLayer(config: unknown, path: string): Checked {
-  const { kind } = parse(kindSchema, config, path);
-  const { pieces } = config as { pieces?: unknown };
-  if (Array.isArray(pieces)) requireAtMost(pieces.length, MAX_LIST, `${path}.pieces`, 'pieces');
-  if (kind === 'tile' && pieces !== undefined) {
-    throw invalid(
-      `${path}.pieces`,
-      "a tile layer has none; set kind to 'strip', 'scatter', 'group', 'grid' or 'emitter'.",
-    );
-  }
-  requireOwnKeys(config as object, kind, path);
-  const layer = parse(layerSchemas[kind], config, path);
-  for (const [picture, where] of picturesOf(layer, path)) checkPicture(picture, where);
-  if (layer.kind === 'scatter' && layer.overlap && !layer.spacing === !layer.gap) {
-    throw invalid(`${path}.spacing`, 'a scatter needs the size of its cells; give either "spacing" or "gap".');
-  }
-  if (layer.kind === 'strip' && layer.on !== undefined && layer.axis === 'y') {
-    throw invalid(`${path}.on`, 'the ground runs sideways and this strip runs down; remove "on" or "axis".');
-  }
-  if (layer.kind === 'emitter' && layer.area) {
-    const { width, height, radius, points } = layer.area;
-    if ([width ?? height, radius, points].filter((given) => given !== undefined).length > 1) {
-      throw invalid(`${path}.area`, 'it is several shapes at once; give a width and height, a radius, or points.');
-    }
-  }
-  if (layer.kind === 'grid') checkCells(layer, path);
-  const picksByWeight =
-    layer.kind === 'scatter' || layer.kind === 'emitter' || (layer.kind === 'strip' && layer.order !== 'sequence');
-  if (picksByWeight && layer.pieces.every(({ weight }) => weight === 0)) {
-    throw invalid(`${path}.pieces`, 'every weight is 0; give at least one piece a weight.');
-  }
-  return layer;
-}
-
-function checkCells({ cells, pieces: { length } }: Checked<'grid'>, path: string): void {
-  cells.forEach((row, y) => {
-    const x = row.findIndex((cell) => !Number.isInteger(cell) || cell < 0 || cell > length);
-    if (x >= 0)
-      throw invalid(`${path}.cells[${y}][${x}]`, `got ${row[x]}; use 0 for none, or 1 to ${length} for a piece.`);
-  });
-}
-
-/** A real option in the wrong place is no misspelling, so the nearest word would be no mend. */
-function requireOwnKeys(config: object, kind: Kind, path: string): void {
-  const key = Object.keys(config).find((given) => !Object.hasOwn(layerSchemas[kind].entries, given));
-  if (key === undefined) return;
-  const kinds = Object.entries(layerSchemas).flatMap(([other, { entries }]) =>
-    Object.hasOwn(entries, key) ? other : [],
-  );
-  if (Object.hasOwn(kind === 'emitter' ? emittedEntries : pieceEntries, key) && kind !== 'tile')
-    throw invalid(`${path}.${key}`, 'it is an option of a piece; move it into an entry of "pieces".');
-  if (kinds.length > 0)
-    throw invalid(
-      `${path}.${key}`,
-      `only ${kinds.join(', ').replace(/, (\w+)$/, ' and $1')} layers have it, and this is of kind '${kind}'; remove it or change "kind".`,
-    );
-  if (kind === 'tile' && ['x', 'y', 'anchor'].includes(key))
-    throw invalid(`${path}.${key}`, 'it is an option of a piece; place a tile with "offset" or "align".');
-  if (Object.hasOwn(sceneEntries, key))
-    throw invalid(`${path}.${key}`, 'it is an option of the scene; move it beside "layers".');
-}
-
-/** The id of the tile that a layer stands on. */
-export function baseIdOf(layer: Checked): string | undefined {
-  return 'on' in layer ? layer.on : undefined;
-}
-
-export function requireTile(kind: Kind, id: string | undefined, path: string): void {
-  if (kind !== 'tile')
-    throw invalid(`${path}.on`, `${quote(id)} is a ${kind} layer, which has no ground; name a tile layer.`);
-}
-
-export function checkPicture({ image, frames, regions, gradient, region, cell }: Picture, path: string): void {
-  if (regions && (region || cell || (frames && frames.length !== regions.length)))
-    throw invalid(
-      `${path}.regions`,
-      'it cuts out the frames; give one for each of any "frames", and no "region" or "cell".',
-    );
-  if (image === undefined && !frames && !gradient) throw invalid(`${path}.image`, 'missing; add "image".');
-  if (gradient && (image !== undefined || frames))
-    throw invalid(`${path}.gradient`, `it takes the place of "${frames ? 'frames' : 'image'}"; give one of them.`);
-  if (cell && cell.index >= cell.columns * cell.rows) {
-    throw invalid(`${path}.cell.index`, `got ${cell.index}; use less than columns * rows.`);
-  }
-}
-
-/** Everything in a layer that shows an image, with its path. */
-export function picturesOf(layer: Checked, path: string): [Picture, string][] {
-  return layer.kind === 'tile'
-    ? [[layer, path]]
-    : layer.pieces.map((piece, index) => [piece, `${path}.pieces[${index}]`]);
-}
-
-/** The images that a picture shows, with their paths. The first sets its size. */
-export function imagesOf({ image, frames = [], gradient }: Picture, path: string): [string, string][] {
-  if (gradient) return [[gradientName(gradient), `${path}.gradient`]];
-  const rest = frames.map((frame, index): [string, string] => [frame, `${path}.frames[${index}]`]);
-  return image === undefined ? rest : [[image, `${path}.image`], ...rest];
-}
-
-export function invalid(path: string, problem: string): ParallaxError {
-  return new ParallaxError('invalid-config', path, problem);
 }

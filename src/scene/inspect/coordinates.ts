@@ -1,16 +1,17 @@
 import { badArgument } from '../../config/errors.js';
 import { parseArgument } from '../../config/parse.js';
 import { pointSchema } from '../../config/values.js';
-import { engineOf, type ParallaxWorld } from '../../ecs/engine.js';
-import { requireSkyline } from '../../kinds/tile/skyline.js';
+import { engineOf } from '../../ecs/engine.js';
 import { currentPane } from '../../layers/current-pane.js';
-import { Images } from '../../layers/images.js';
-import { type LayerRef, Layers } from '../../layers/layers.js';
+import type { LayerRef } from '../../layers/layers.js';
+import type { PaneSurface } from '../../layers/surface.js';
 import type { Point, Rect, View } from '../../math/geometry.js';
+import type { ParallaxWorld } from '../../world.js';
+import { groundKinds } from '../config/layer.js';
 
 function currentView(world: ParallaxWorld, layer: LayerRef, camera: number | undefined): View {
-  const layers = engineOf(world).use(Layers);
-  return currentPane(layers, layers.require(layer), layers.cameras.require(camera)).view;
+  const { layers, cameras } = engineOf(world);
+  return currentPane(layers.require(layer), cameras.require(camera)).view;
 }
 
 /** The layer point under a screen point, with the camera as it is now. */
@@ -34,17 +35,15 @@ export function visibleRect(world: ParallaxWorld, layer: LayerRef, camera?: numb
  * @param layer a tile layer, or one that stands on a tile
  */
 export function groundAt(world: ParallaxWorld, layer: LayerRef, x: number, camera?: number): number {
-  const engine = engineOf(world);
-  const layers = engine.use(Layers);
+  const { layers, cameras } = engineOf(world);
   const record = layers.require(layer);
-  const { tile, base, frames } = record;
-  if (!tile && !base) throw badArgument('layer', layer, 'a tile layer, or one that stands "on" a tile');
+  if (!record.kind.hasGround && !record.base)
+    throw badArgument('layer', layer, `a ${groundKinds()} layer, or one that stands "on" a ${groundKinds()}`);
   if (!Number.isFinite(x)) throw badArgument('x', x, 'a finite number');
-  const { ground, tile: layout } = currentPane(layers, record, layers.cameras.require(camera));
-  if (tile) {
-    requireSkyline(engine.use(Images), tile, frames, 'layer');
-    Object.assign(ground, { tile, left: layout.x, top: layout.y, width: layout.width, height: layout.height });
-  }
+  const viewport = cameras.require(camera);
+  record.surface?.requireGround?.('layer');
+  const pane = currentPane(record, viewport);
+  const { ground } = record.base ? pane : (pane.surface as PaneSurface);
   ground.x = x;
   ground.seek();
   return ground.y;

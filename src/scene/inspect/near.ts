@@ -1,10 +1,7 @@
 import { type Edges, widen } from '../../math/geometry.js';
 import type { PanePieces } from '../../pieces/pane-pieces.js';
 import { Cover } from '../../pieces/placement/cells.js';
-import { visitCells } from '../../pieces/placement/placement.js';
 import { Place } from '../../pieces/placement/template.js';
-import { ListSlots } from '../../pieces/slots/list.js';
-import { MixedSlots } from '../../pieces/slots/mixed.js';
 
 /**
  * A pane's live pieces that may overlap an area of its layer, back to front. Scenery is looked up by its cells, unless
@@ -21,15 +18,12 @@ export function piecesNear(pane: PanePieces, area: Edges): number[] {
       if (slot >= 0) found.push(slots.owners[slot]);
       return true;
     };
-    if (pool.group) pool.group.visit(cells, new Place(), pane, collect);
-    else visitCells(cells, new Place(), pane, collect);
+    pool.placement?.visit(cells, new Place(), pane, collect);
   }
   const { Position, Sprite } = components;
   const isOpen = pane.quads.lift !== null;
-  const sway = pool.motion?.sway ?? 0;
-  const rest = !cells ? slots.owners : slots instanceof MixedSlots ? slots.freeOwners : [];
-  for (let i = 0; i < rest.length; i++) {
-    const eid = rest[i];
+  const { sway } = pool;
+  for (const eid of cells ? pool.free.owners : [...slots.owners, ...pool.free.owners]) {
     if (eid === 0) continue;
     const x = Position.x[eid];
     const y = Position.y[eid];
@@ -45,15 +39,14 @@ export function piecesNear(pane: PanePieces, area: Edges): number[] {
 }
 
 /** Undefined where looking up cells would miss pieces, or be slower than going through them all. */
-function cellsOver({ pool, slots, held, pane }: PanePieces, area: Edges): Cover | undefined {
+function cellsOver({ pool, placed, held, pane }: PanePieces, area: Edges): Cover | undefined {
   const { placement, layer } = pool;
-  if (!placement || pool.edited || slots instanceof ListSlots || !Number.isFinite(area.right - area.left + area.top))
-    return undefined;
+  if (!placement || pool.edited || !Number.isFinite(area.right - area.left + area.top)) return undefined;
   const cover = new Cover();
   const { ground } = pane;
   const wide = widen({ ...area }, 1);
   if (layer.base) Object.assign(wide, { top: wide.top - ground.top - ground.height, bottom: wide.bottom - ground.top });
   placement.cover(wide, cover);
-  if (!pool.group) cover.intersect(held);
-  return (cover.col1 - cover.col0) * (cover.row1 - cover.row0) < slots.count / 4 ? cover : undefined;
+  if (placement.onePerCell) cover.intersect(held);
+  return (cover.col1 - cover.col0) * (cover.row1 - cover.row0) < placed / 4 ? cover : undefined;
 }

@@ -1,22 +1,22 @@
 import { parseArgument } from '../../config/parse.js';
 import { pointSchema } from '../../config/values.js';
-import { engineOf, type ParallaxWorld } from '../../ecs/engine.js';
+import { engineOf } from '../../ecs/engine.js';
 import { type Point, widen } from '../../math/geometry.js';
-import { Pieces } from '../../pieces/pieces.js';
+import type { ParallaxWorld } from '../../world.js';
 import { type PieceView, visibleIn } from './visible-pieces.js';
 
 /** The pieces whose turned box holds a screen point, front first, as of the last step. None outside the camera's viewport. */
 export function pickPieces(world: ParallaxWorld, screenPoint: Point, camera?: number): PieceView[] {
-  const pieces = engineOf(world).use(Pieces);
-  const viewport = pieces.layers.cameras.require(camera);
+  const { layers, cameras } = engineOf(world);
+  const viewport = cameras.require(camera);
   const { x, y } = parseArgument(pointSchema, screenPoint, 'screenPoint');
   if (x < viewport.x || y < viewport.y || x > viewport.x + viewport.width || y > viewport.y + viewport.height)
     return [];
-  return pieces.layers.panes
+  return layers.panes
     .filter((pane) => pane.viewport === viewport)
     .flatMap((pane) => {
       const at = pane.view.toLayer({ x, y });
-      return visibleIn(pieces, pane, widen({ left: at.x, top: at.y, right: at.x, bottom: at.y }, 0.01));
+      return visibleIn(pane, widen({ left: at.x, top: at.y, right: at.x, bottom: at.y }, 0.01));
     })
     .filter((piece) => {
       const cos = Math.cos(piece.rotation);

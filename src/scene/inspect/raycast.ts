@@ -1,10 +1,10 @@
 import * as v from 'valibot';
 import { parseArgument } from '../../config/parse.js';
 import { HUGE, object, pointSchema } from '../../config/values.js';
-import { engineOf, type ParallaxWorld } from '../../ecs/engine.js';
+import { engineOf } from '../../ecs/engine.js';
 import type { LayerRef } from '../../layers/layers.js';
 import { type Box, type Point, widen } from '../../math/geometry.js';
-import { Pieces } from '../../pieces/pieces.js';
+import type { ParallaxWorld } from '../../world.js';
 import { type BoxVisitor, visitBoxes } from './boxes.js';
 
 /** A ray in a layer's px. */
@@ -39,8 +39,7 @@ const raySchema = object({
  * keeps alive count. A ray that starts inside a box meets it on the way out.
  */
 export function raycast(world: ParallaxWorld, layer: LayerRef, ray: Ray): RayHit | undefined {
-  const pieces = engineOf(world).use(Pieces);
-  const { panes } = pieces.layers.require(layer);
+  const { panes } = engineOf(world).layers.require(layer);
   const { origin, direction: given, maxDistance } = parseArgument(raySchema, ray, 'ray');
   const length = Math.hypot(given.x, given.y);
   const direction = { x: given.x / length, y: given.y / length };
@@ -51,7 +50,7 @@ export function raycast(world: ParallaxWorld, layer: LayerRef, ray: Ray): RayHit
   const near = widen({ left, right, top: Math.min(origin.y, endY), bottom: Math.max(origin.y, endY) }, 0.01);
   for (const pane of panes) {
     // Rays meet pieces where their Position has them.
-    if (pieces.of(pane)?.quads.lift) continue;
+    if (pane.pieces?.quads.lift) continue;
     const visitor: BoxVisitor = (box, entity) => {
       const hit = meet(box, origin, direction);
       if (!hit || hit.distance > (nearest?.distance ?? maxDistance)) return;
@@ -61,7 +60,7 @@ export function raycast(world: ParallaxWorld, layer: LayerRef, ray: Ray): RayHit
         ...hit,
       };
     };
-    visitBoxes(pieces, pane, pane.view, visitor, near);
+    visitBoxes(pane, visitor, near);
   }
   return nearest;
 }

@@ -1,9 +1,9 @@
 import { BLEND_MODES, type BlendMode } from '../../config/blend-modes.js';
-import { engineOf, type ParallaxWorld } from '../../ecs/engine.js';
+import { engineOf } from '../../ecs/engine.js';
 import type { LayerRef } from '../../layers/layers.js';
 import type { Pane } from '../../layers/pane.js';
 import { Bounds, Box, type Edges, type Rect } from '../../math/geometry.js';
-import { Pieces } from '../../pieces/pieces.js';
+import type { ParallaxWorld } from '../../world.js';
 import { type BoxVisitor, visitBoxes } from './boxes.js';
 
 /** A piece, or one copy of a tile, as it is on the screen. */
@@ -42,20 +42,17 @@ const EDGE = 1e-7;
  * @param layer lists only this layer's
  */
 export function visiblePieces(world: ParallaxWorld, camera?: number, layer?: LayerRef): PieceView[] {
-  const pieces = engineOf(world).use(Pieces);
-  const { layers } = pieces;
-  const viewport = layers.cameras.require(camera);
+  const { layers, cameras } = engineOf(world);
+  const viewport = cameras.require(camera);
   const { panes } = layer === undefined ? layers : layers.require(layer);
-  return panes.flatMap((pane) => (pane.viewport === viewport ? visibleIn(pieces, pane) : []));
+  return panes.flatMap((pane) => (pane.viewport === viewport ? visibleIn(pane) : []));
 }
 
 /** @param near if given, what is clear of this part of the layer may be left out */
-export function visibleIn(pieces: Pieces, pane: Pane, near?: Edges): PieceView[] {
+export function visibleIn(pane: Pane, near?: Edges): PieceView[] {
   const { view, layer } = pane;
-  const { Layer, Sprite } = pieces.components;
-  const { tile, entity: eid } = layer;
-  const skew = Math.abs(view.sin * view.cos) * Math.max(pane.tile.width, pane.tile.height);
-  const area = { left: view.left - skew, top: view.top - skew, right: view.right + skew, bottom: view.bottom + skew };
+  const { surface, entity: eid, engine } = layer;
+  const { Layer, Sprite } = engine.components;
   const onScreen = new Box();
   const bounds = new Bounds();
   const views: PieceView[] = [];
@@ -70,14 +67,14 @@ export function visibleIn(pieces: Pieces, pane: Pane, near?: Edges): PieceView[]
     const overlapsX = Math.max(bounds.left, -bounds.right) < view.width / 2 - EDGE;
     const overlapsY = Math.max(bounds.top, -bounds.bottom) < view.height / 2 - EDGE;
     if (!(overlapsX && overlapsY)) return;
-    const { image, region } = layer.frames.list[tile ? tile.image : Sprite.image[entity]];
+    const { image, region } = layer.frames.list[surface ? surface.image : Sprite.image[entity]];
     const opacity = Math.max(0, Math.min(Layer.opacity[eid] || 0, 1)) * pane.fade * own;
-    const tint = multiplyColors(Layer.tint[eid], tile ? 0xffffff : Sprite.tint[entity]);
-    const blend = BLEND_MODES[(tile ? 0 : pieces.records.blend[entity]) || layer.style.blend || 1];
+    const tint = multiplyColors(Layer.tint[eid], surface ? 0xffffff : Sprite.tint[entity]);
+    const blend = BLEND_MODES[(surface ? 0 : engine.pieces.records.blend[entity]) || layer.style.blend || 1];
     const shape = { x, y, width, height, rotation };
     views.push({ entity, layer: layer.id, image, ...shape, opacity, tint, flipX, flipY, region: { ...region }, blend });
   };
-  visitBoxes(pieces, pane, area, visitor, near);
+  visitBoxes(pane, visitor, near);
   return views;
 }
 

@@ -1,8 +1,9 @@
 import * as v from 'valibot';
-import type { Kind } from '../../config/layer-options.js';
-import { count, finite, list, name, object, viewportSchema } from '../../config/values.js';
+import { canonicalJson } from '../../config/canonical-json.js';
+import { type GivenConfig, splitOptions } from '../../config/given.js';
+import { count, finite, flag, list, name, object, pointSchema, viewportSchema } from '../../config/values.js';
+import type { AnyKind } from '../../kinds/index.js';
 import { seedOf } from '../../math/random.js';
-import { canonicalJson, type GivenConfig, splitOptions } from '../config/given.js';
 
 /* The saved state. This is a stored format: what one release wrote, every later one must read. */
 
@@ -32,9 +33,12 @@ const cameraSchema = object({
   velocityY: finite,
   shakes: count,
   viewport: viewportSchema,
+  // What a restore into another viewport needs: `Viewport.fixedPoint` and `lastSize`, where the fields above do not tell them.
+  fixedPoint: v.optional(pointSchema),
+  lastSize: v.optional(viewportSchema),
 });
 
-const layerSchema = object({
+const savedLayerSchema = object({
   id: name,
   kind: name,
   // The fingerprint of its config as it is now, and the patch that leads there from the config it was spawned with.
@@ -44,15 +48,19 @@ const layerSchema = object({
   live: options,
   changed: v.array(name, 'a list'),
   removed: v.array(v.strictTuple([whole, whole, whole], 'a list of 3 numbers'), 'a list'),
+  // For each of those places, its `Placement.keyOf`.
+  removedKeys: v.optional(v.array(v.string('a string'), 'a list')),
+  // What the layer's controller saved.
   effect: v.optional(v.unknown()),
 });
 
 export const savedStateSchema = object({
   version: v.literal(STATE_VERSION, `${STATE_VERSION}`),
   seed: finite,
+  ownSeed: v.optional(flag),
   time: v.pipe(finite, v.minValue(0, 'a number, 0 or more')),
   cameras: list(cameraSchema),
-  layers: v.array(layerSchema, 'a list'),
+  layers: v.array(savedLayerSchema, 'a list'),
 });
 
 /** The live options that every state has had, where the layer's kind has them. One added later stays as the scene has it. */
@@ -63,9 +71,9 @@ export const ALWAYS_SAVED = (
 
 export type CheckedState = v.InferOutput<typeof savedStateSchema>;
 export type SavedCamera = v.InferOutput<typeof cameraSchema>;
-export type SavedLayer = v.InferOutput<typeof layerSchema>;
+export type SavedLayer = v.InferOutput<typeof savedLayerSchema>;
 
 /** Tells one layer's config from another's, whatever their live options. */
-export function fingerprintOf(kind: Kind, config: GivenConfig): number {
+export function fingerprintOf(kind: AnyKind, config: GivenConfig): number {
   return seedOf(canonicalJson(splitOptions(kind, config).built));
 }

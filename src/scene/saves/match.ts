@@ -1,11 +1,12 @@
 import * as v from 'valibot';
 import { badArgument, ParallaxError, quote } from '../../config/errors.js';
+import { merged, splitOptions } from '../../config/given.js';
 import { parseArgument } from '../../config/parse.js';
 import { flag, object } from '../../config/values.js';
 import type { Layer } from '../../layers/layer.js';
 import type { Layers } from '../../layers/layers.js';
 import type { BuildRequest } from '../build-layer.js';
-import { type AcceptedLayer, acceptLayer, merged, splitOptions } from '../config/given.js';
+import { type AcceptedLayer, acceptLayer } from '../config/accept.js';
 import { type CheckedState, fingerprintOf, type SavedLayer, STATE_VERSION, savedStateSchema } from './format.js';
 
 /* Checking a saved state, and matching it to the layers of a world. */
@@ -39,8 +40,9 @@ export function matchState(layers: Layers, saved: unknown, options: RestoreOptio
     const index = byId.get(layer.id) ?? -1;
     const part: SavedLayer | undefined = state.layers[index];
     const path = `saved.layers[${index}]`;
-    if (part?.kind === layer.kind) return { layer, config: configFor(layer, part, partial, path), path, saved: part };
-    if (!partial) throw otherScene('saved.layers', `it has no ${layer.kind} layer ${quote(layer.id)}`);
+    if (part?.kind === layer.kind.name)
+      return { layer, config: configFor(layer, part, partial, path), path, saved: part };
+    if (!partial) throw otherScene('saved.layers', `it has no ${layer.kind.name} layer ${quote(layer.id)}`);
     return { layer, config: acceptLayer(layer.config, 'layer'), path: `layer ${quote(layer.id)}` };
   });
   if (state.layers.length > 0 && !matches.some((match) => match.saved)) {
@@ -74,7 +76,7 @@ function configFor(
   const match = candidates.find((given) => fingerprintOf(kind, given) === saved.current);
   if (!match && !partial) throw otherScene(path, `its layer ${quote(id)} has another config`);
   // Live options, the id and the kind are no part of a fingerprint, so they must not come from `changes`.
-  const given = { ...splitOptions(kind, config).live, ...splitOptions(kind, match ?? config).built, kind };
+  const given = { ...splitOptions(kind, config).live, ...splitOptions(kind, match ?? config).built, kind: kind.name };
   return acceptLayer(given, `${path}.changes`);
 }
 

@@ -1,63 +1,72 @@
-import type { Cameras } from '../../cameras/cameras.js';
 import { ParallaxError } from '../../config/errors.js';
-import { liveSchemas } from '../../config/layer-options.js';
+import { liveOptionsOf, liveSchemaOf } from '../../config/given.js';
 import { parseArgument } from '../../config/parse.js';
-import { type Engine, engineOf, type ParallaxWorld } from '../../ecs/engine.js';
+import { engineOf } from '../../ecs/engine.js';
 import type { Layer } from '../../layers/layer.js';
-import { Layers } from '../../layers/layers.js';
-import { Pieces } from '../../pieces/pieces.js';
+import { changeOptions } from '../../layers/live-options.js';
 import { PlaceSet } from '../../pieces/place-set.js';
+import type { Engine, ParallaxWorld } from '../../world.js';
 import { buildLayers } from '../build-layer.js';
-import { liveOptionsOf } from '../config/given.js';
-import { equip } from '../equip.js';
-import { refillLayer } from '../fill-layer.js';
-import { writeOptions } from '../live-options.js';
-import { ALWAYS_SAVED, type SavedCamera, type SavedLayer } from './format.js';
+import { placeSceneryNow, refillLayer } from '../fill-layer.js';
+import { ALWAYS_SAVED, fingerprintOf, type SavedCamera, type SavedLayer } from './format.js';
 import { matchState, type RestoreOptions } from './match.js';
 
 /**
- * Puts a world that has the same scene back to where `saveState` found it; the next step shows it. A state that is
- * damaged, newer or from another scene is refused, and nothing changes.
+ * Puts a world that has the same scene back to where `saveState` found it, and ends the tweens, camera moves and shakes
+ * that would end by themselves. A state that is damaged, newer or from another scene is refused, and nothing changes.
  */
 export function restoreState(world: ParallaxWorld, saved: unknown, options: RestoreOptions = {}): void {
-  const engine = equip(engineOf(world));
-  const layers = engine.use(Layers);
+  const engine = engineOf(world);
+  const { layers, cameras } = engine;
   const [state, matches] = matchState(layers, saved, options);
   const contents = buildLayers(engine, matches, state.seed);
-  const restorers = matches.map(({ layer, saved, path }) => saved && prepareLayer(engine, layer, saved, path));
+  const restorers = matches.map(({ layer, saved, path }) => saved && prepareLayer(layer, saved, path));
 
+  engine.tweens.endFinite();
+  cameras.motions.endFinite();
   engine.seed = state.seed;
+  engine.hasOwnSeed = state.ownSeed ?? engine.hasOwnSeed;
   engine.clock.time = state.time;
   engine.clock.pending = 0;
-  for (const [index, camera] of state.cameras.entries()) restoreCamera(engine, layers.cameras, camera, index);
+  for (const [index, camera] of state.cameras.entries()) restoreCamera(engine, camera, index);
   for (const [index, { layer }] of matches.entries()) {
-    refillLayer(engine, layer, contents[index]);
+    refillLayer(layer, contents[index]);
     if (!layer.removed) restorers[index]?.();
   }
+  // Where a viewport has another size than at the save, the restored layers react as if it had been resized just now.
+  state.cameras.forEach(({ x, y, viewport, lastSize = viewport, fixedPoint = { x, y } }, index) => {
+    for (const { layer, saved: part } of lastSize.width > 0 && lastSize.height > 0 ? matches : []) {
+      if (part && layer.panes[index]) layer.controller?.resized?.(layer.panes[index], lastSize, fixedPoint);
+    }
+  });
   layers.keepSorted();
+  placeSceneryNow(engine);
   engine.finish();
 }
 
 /** Checks the rest of a layer's part of the state, and returns a function that restores it. */
-function prepareLayer(engine: Engine, layer: Layer, saved: SavedLayer, path: string): () => void {
-  const all = parseArgument(liveSchemas[layer.kind], saved.live, `${path}.live`);
+function prepareLayer(layer: Layer, saved: SavedLayer, path: string): () => void {
+  const all = parseArgument(liveSchemaOf(layer.kind), saved.live, `${path}.live`);
   const lacking = ALWAYS_SAVED.find((key) => key in all && !(key in saved.live));
   if (lacking) throw new ParallaxError('invalid-argument', `${path}.live.${lacking}`, 'missing; the state is damaged.');
   // What play had left alone comes from the scene, so that an edit there reaches players who have a save.
   const changed = Object.entries(all).filter(([key]) => saved.changed.includes(key));
-  const restoreEffect = layer.effect?.prepareRestore(saved.effect, `${path}.effect`);
+  const restoreController = layer.controller?.prepareRestore?.(saved.effect, `${path}.effect`);
   return () => {
-    writeOptions(engine, layer, { ...liveOptionsOf(layer.kind, layer.firstConfig), ...Object.fromEntries(changed) });
-    const pool = engine.use(Pieces).pools.get(layer.entity);
-    if (pool) pool.removed = saved.removed.length > 0 ? new PlaceSet(saved.removed) : null;
-    restoreEffect?.();
+    const { pool, kind, firstConfig } = layer;
+    changeOptions(layer, { ...liveOptionsOf(kind, firstConfig), ...Object.fromEntries(changed) });
+    // The keys matter only if the layer has been edited since the save.
+    const keys = fingerprintOf(kind, layer.config) === saved.current ? [] : saved.removedKeys;
+    if (pool) pool.removed = PlaceSet.find(pool.placement, saved.removed, keys);
+    restoreController?.();
   };
 }
 
 /** A camera that is there keeps its viewport, as the screen may be another. One that is not is added. */
-function restoreCamera(engine: Engine, cameras: Cameras, saved: SavedCamera, index: number): void {
-  const { shakes, viewport: rect, ...pose } = saved;
-  const viewport = cameras.viewports[index] ?? cameras.add().place(rect);
+function restoreCamera(engine: Engine, saved: SavedCamera, index: number): void {
+  const { cameras } = engine;
+  const { shakes, viewport: rect, fixedPoint: _point, lastSize: _size, ...pose } = saved;
+  const viewport = cameras.viewports[index] ?? cameras.add(rect);
   for (const key of Object.keys(pose) as (keyof typeof pose)[])
     engine.components.Camera[key][viewport.entity] = pose[key];
   viewport.shakes = shakes;

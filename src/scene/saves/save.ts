@@ -1,11 +1,18 @@
 import type { Viewport } from '../../cameras/viewport.js';
-import { type Engine, engineOf, type ParallaxWorld } from '../../ecs/engine.js';
+import { canonicalJson } from '../../config/canonical-json.js';
+import { splitOptions } from '../../config/given.js';
+import { engineOf } from '../../ecs/engine.js';
 import type { Layer } from '../../layers/layer.js';
-import { Pieces } from '../../pieces/pieces.js';
-import type { Pool } from '../../pieces/pool.js';
-import { canonicalJson, splitOptions } from '../config/given.js';
-import { optionsChangedFrom, readOptions } from '../live-options.js';
-import { fingerprintOf, type SavedCamera, type SavedLayer, type SavedState, STATE_VERSION } from './format.js';
+import { optionsChangedFrom, readOptions } from '../../layers/live-options.js';
+import type { Engine, ParallaxWorld } from '../../world.js';
+import {
+  type CheckedState,
+  fingerprintOf,
+  type SavedCamera,
+  type SavedLayer,
+  type SavedState,
+  STATE_VERSION,
+} from './format.js';
 
 /**
  * The world's progress as plain JSON: its seed, clock and cameras, what has changed in each layer, emitters' progress,
@@ -13,13 +20,13 @@ import { fingerprintOf, type SavedCamera, type SavedLayer, type SavedState, STAT
  */
 export function saveState(world: ParallaxWorld): SavedState {
   const engine = engineOf(world);
-  const { layers, pools } = engine.use(Pieces);
-  const saved: SavedState = {
+  const saved: CheckedState = {
     version: STATE_VERSION,
     seed: engine.seed,
+    ownSeed: engine.hasOwnSeed,
     time: engine.time,
-    cameras: layers.cameras.viewports.map((viewport) => saveCamera(engine, viewport)),
-    layers: Array.from(layers.byEntity.values(), (layer) => saveLayer(engine, layer, pools.get(layer.entity))),
+    cameras: engine.cameras.viewports.map((viewport) => saveCamera(engine, viewport)),
+    layers: Array.from(engine.layers.byEntity.values(), saveLayer),
   };
   // A NaN that the host wrote into a store must not make the save unreadable.
   return JSON.parse(
@@ -29,7 +36,7 @@ export function saveState(world: ParallaxWorld): SavedState {
 
 function saveCamera(
   { components: { Camera } }: Engine,
-  { entity: eid, shakes, x, y, width, height }: Viewport,
+  { entity: eid, shakes, x, y, width, height, follower, fixedPoint, lastSize }: Viewport,
 ): SavedCamera {
   return {
     x: Camera.x[eid],
@@ -40,11 +47,15 @@ function saveCamera(
     velocityY: Camera.velocityY[eid],
     shakes,
     viewport: { x, y, width, height },
+    ...(follower && { fixedPoint }),
+    ...(lastSize && !(width > 0 && height > 0) && { lastSize }),
   };
 }
 
-function saveLayer(engine: Engine, layer: Layer, pool: Pool | undefined): SavedLayer {
-  const { id, kind, firstConfig, config } = layer;
+function saveLayer(layer: Layer): SavedLayer {
+  const { id, kind, firstConfig, config, pool } = layer;
+  const removed = pool?.removed.names ?? [];
+  const removedKeys = removed.map((name) => pool?.placement?.keyOf(name) ?? '');
   const [first, now] = [firstConfig, config].map((given) => splitOptions(kind, given).built);
   const changed = Object.keys({ ...first, ...now }).filter(
     (key) => first[key] !== now[key] && canonicalJson(first[key]) !== canonicalJson(now[key]),
@@ -52,12 +63,13 @@ function saveLayer(engine: Engine, layer: Layer, pool: Pool | undefined): SavedL
 
   return {
     id,
-    kind,
+    kind: kind.name,
     current: fingerprintOf(kind, config),
     changes: Object.fromEntries(changed.map((key) => [key, now[key] ?? null])),
-    live: readOptions(engine, layer),
-    changed: Object.keys(optionsChangedFrom(firstConfig, engine, layer)),
-    removed: pool?.removed?.names() ?? [],
-    effect: layer.effect?.save(),
+    live: readOptions(layer),
+    changed: Object.keys(optionsChangedFrom(firstConfig, layer)),
+    removed,
+    ...(removedKeys.some(Boolean) && { removedKeys }),
+    effect: layer.controller?.save?.(),
   };
 }

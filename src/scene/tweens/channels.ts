@@ -1,14 +1,11 @@
 import type * as v from 'valibot';
-import { Cameras } from '../../cameras/cameras.js';
 import type { Viewport } from '../../cameras/viewport.js';
 import { badArgument } from '../../config/errors.js';
 import { parseArgument, unknownKey } from '../../config/parse.js';
 import { color, fraction, nonNegative, number, positive } from '../../config/values.js';
-import type { Engine } from '../../ecs/engine.js';
 import type { Layer, Style } from '../../layers/layer.js';
-import { touch } from '../../pieces/changes.js';
-import { Pieces } from '../../pieces/pieces.js';
 import type { Pool } from '../../pieces/pool.js';
+import type { Engine } from '../../world.js';
 import { type Access, Channel, type Subject } from './tween.js';
 
 /* What each kind of entity lets a tween move. */
@@ -36,7 +33,7 @@ function stored<K extends string>(
   store: Record<K, Float64Array>,
   key: K,
   eid: number,
-  sum?: K,
+  carry?: Access,
 ): Property {
   return scalar(
     domain,
@@ -46,10 +43,7 @@ function stored<K extends string>(
     (channel) => {
       store[key][eid] = channel.value;
     },
-    sum &&
-      ((channel) => {
-        store[sum][eid] += channel.value;
-      }),
+    carry,
   );
 }
 
@@ -120,7 +114,7 @@ function pieceProperties(pool: Pool, eid: number): Tweenable {
   const [width, height] = [stored(SIZE, Sprite, 'width', eid), stored(SIZE, Sprite, 'height', eid)];
   return {
     alive: () => records.birth[eid] === birth,
-    changed: () => touch(pool, eid),
+    changed: () => pool.touch(eid),
     properties: {
       x,
       y,
@@ -139,6 +133,12 @@ function pieceProperties(pool: Pool, eid: number): Tweenable {
 function layerProperties(engine: Engine, layer: Layer): Tweenable {
   const { Layer, ParallaxFactor, Spawner } = engine.components;
   const { entity: eid, style } = layer;
+  // A layer with `on` moves with its base, whatever its own velocity.
+  const addTo =
+    (drift: 'driftX' | 'driftY'): Access =>
+    (channel) => {
+      if (layer.base === null) Layer[drift][eid] += channel.value;
+    };
   return {
     alive: () => !layer.removed,
     properties: {
@@ -148,11 +148,11 @@ function layerProperties(engine: Engine, layer: Layer): Tweenable {
       factor: pairOf({ x: stored(ANY, ParallaxFactor, 'x', eid), y: stored(ANY, ParallaxFactor, 'y', eid) }),
       offset: pairOf({ x: stored(ANY, Layer, 'offsetX', eid), y: stored(ANY, Layer, 'offsetY', eid) }),
       velocity: pairOf({
-        x: stored(ANY, Layer, 'velocityX', eid, 'driftX'),
-        y: stored(ANY, Layer, 'velocityY', eid, 'driftY'),
+        x: stored(ANY, Layer, 'velocityX', eid, addTo('driftX')),
+        y: stored(ANY, Layer, 'velocityY', eid, addTo('driftY')),
       }),
       tint: tint(Layer, eid),
-      ...(!layer.tile && { density: stored(FRACTION, Spawner, 'density', eid) }),
+      ...('density' in layer.kind.options.entries && { density: stored(FRACTION, Spawner, 'density', eid) }),
     },
   };
 }
@@ -172,10 +172,10 @@ function cameraProperties(engine: Engine, viewport: Viewport): Tweenable {
 }
 
 export function tweenableOf(engine: Engine, eid: number): Tweenable {
-  const pieces = engine.use(Pieces);
-  const layer = pieces.layers.byEntity.get(eid);
+  const { pieces } = engine;
+  const layer = engine.layers.byEntity.get(eid);
   if (layer) return layerProperties(engine, layer);
-  const viewport = engine.use(Cameras).viewports.find(({ entity }) => entity === eid);
+  const viewport = engine.cameras.viewports.find(({ entity }) => entity === eid);
   if (viewport) return cameraProperties(engine, viewport);
   const pool = pieces.poolOfLive(eid);
   if (pool) return pieceProperties(pool, eid);

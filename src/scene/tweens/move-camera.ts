@@ -1,10 +1,9 @@
 import * as v from 'valibot';
-import { Cameras } from '../../cameras/cameras.js';
-import { CameraMotionSystem } from '../../cameras/motion.js';
 import type { CameraPose } from '../../cameras/pose.js';
 import { parseArgument } from '../../config/parse.js';
 import { nonNegative, object } from '../../config/values.js';
-import { engineOf, type ParallaxWorld } from '../../ecs/engine.js';
+import { engineOf } from '../../ecs/engine.js';
+import type { ParallaxWorld } from '../../world.js';
 import type { Ease } from './easing.js';
 import { startTween, timingEntries } from './start.js';
 
@@ -27,8 +26,8 @@ export function moveCamera(
   camera?: number,
 ): () => void {
   const engine = engineOf(world);
-  const viewport = engine.use(Cameras).require(camera);
+  const viewport = engine.cameras.require(camera);
   const timing = { ...parseArgument(optionsSchema, options, 'options'), delay: 0, repeat: 0, yoyo: false };
   const stop = startTween(engine, viewport.entity, to, false, 'to', timing);
-  return engine.use(CameraMotionSystem).replace(viewport, 'travel', { update: () => true, stop });
+  return engine.cameras.motions.replace(viewport, 'travel', { update: () => true, stop });
 }

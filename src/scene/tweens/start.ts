@@ -2,12 +2,13 @@ import * as v from 'valibot';
 import { ParallaxError } from '../../config/errors.js';
 import { parseArgument } from '../../config/parse.js';
 import { callback, count, flag, nonNegative, object } from '../../config/values.js';
-import { type Engine, engineOf, type ParallaxWorld } from '../../ecs/engine.js';
-import { type LayerRef, Layers } from '../../layers/layers.js';
+import { engineOf } from '../../ecs/engine.js';
+import type { LayerRef } from '../../layers/layers.js';
 import type { Point, Size } from '../../math/geometry.js';
+import type { Engine, ParallaxWorld } from '../../world.js';
 import { channelsOf, tweenableOf } from './channels.js';
 import { type Ease, easeSchema } from './easing.js';
-import { type Timing, Tween, TweenSystem } from './tween.js';
+import { type Timing, Tween } from './tween.js';
 
 /** What a tween can move. Units are those of the options of the same name. */
 export interface TweenValues {
@@ -73,7 +74,7 @@ const optionsSchema = object({
  */
 export function tween(world: ParallaxWorld, entity: LayerRef, options: TweenOptions): () => void {
   const engine = engineOf(world);
-  const eid = typeof entity === 'string' ? engine.use(Layers).require(entity).entity : entity;
+  const eid = typeof entity === 'string' ? engine.layers.require(entity).entity : entity;
   const { to, by, ...timing } = parseArgument(optionsSchema, options, 'options');
   if ((to === undefined) === (by === undefined)) {
     throw new ParallaxError('invalid-argument', 'options.to', 'a tween needs a goal; give either "to" or "by".');
@@ -92,5 +93,5 @@ export function startTween(
 ): () => void {
   const subject = tweenableOf(engine, eid);
   const channels = channelsOf(subject.properties, values, relative, path);
-  return engine.use(TweenSystem).add(new Tween(subject, channels, timing));
+  return engine.tweens.add(new Tween(subject, channels, timing));
 }

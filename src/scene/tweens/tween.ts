@@ -1,7 +1,6 @@
 import { badArgument } from '../../config/errors.js';
-import type { Engine } from '../../ecs/engine.js';
-import type { OptionalSystem } from '../../ecs/phases.js';
 import { TIME_NUDGE } from '../../math/time.js';
+import type { Engine } from '../../world.js';
 
 export type Access = (channel: Channel) => void;
 
@@ -68,6 +67,11 @@ export class Tween {
     return !this.cancelled && this.subject.alive();
   }
 
+  /** True if it takes no time at all. It then acts even in a step of 0 seconds. */
+  get isInstant(): boolean {
+    return this.total + this.timing.delay === 0;
+  }
+
   /** Seconds since it ended. */
   get overshoot(): number {
     return Math.max(0, this.elapsed - this.timing.delay - this.total);
@@ -132,53 +136,5 @@ export class Tween {
     const eased = ease(yoyo && leg % 2 === 1 ? 1 - progress : progress);
     if (!Number.isFinite(eased)) throw badArgument('ease', eased, 'a function that returns a finite number');
     this.eased = eased;
-  }
-}
-
-/** Advances every tween, in the order in which they were started. */
-export class TweenSystem implements OptionalSystem {
-  readonly order = 0;
-  private readonly tweens: Tween[] = [];
-  private stepping = false;
-  /** Seconds of this step that were left when the latest tween ended. */
-  private leftOver = 0;
-
-  constructor(private readonly engine: Engine) {
-    engine.beforeScroll.add(this);
-  }
-
-  add(tween: Tween): () => void {
-    if (this.stepping) tween.firstStep = this.leftOver;
-    this.tweens.push(tween);
-    return () => {
-      tween.cancelled = true;
-    };
-  }
-
-  run(): void {
-    const { tweens, engine } = this;
-    if (engine.clock.elapsed === 0) return;
-    this.stepping = true;
-    let kept = 0;
-    // A tween started by `onComplete` is appended, and so runs in this same pass, for the time that was left over.
-    for (let i = 0; i < tweens.length; i++) {
-      const tween = tweens[i];
-      if (tween.alive && this.advance(tween)) tweens[kept++] = tween;
-    }
-    if (kept < tweens.length) tweens.length = kept;
-    this.stepping = false;
-  }
-
-  /** @returns whether it goes on */
-  private advance(tween: Tween): boolean {
-    try {
-      if (!tween.advance(this.engine)) return true;
-      // A chain of instant tweens would never use the step up, so what follows one waits for the next step.
-      this.leftOver = tween.total > TIME_NUDGE * 1000 ? tween.overshoot : -1;
-      tween.timing.onComplete?.();
-    } catch (error) {
-      this.engine.errors.defer(error);
-    }
-    return false;
   }
 }

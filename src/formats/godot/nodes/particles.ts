@@ -1,5 +1,4 @@
-import type { EmitterLayerConfig } from '../../../config/layer-options.js';
-import type { EmittedPieceConfig } from '../../../kinds/emitter/options.js';
+import type { EmittedPieceConfig, EmitterLayerConfig } from '../../../kinds/emitter/options.js';
 import { type Point, perAxis } from '../../../math/geometry.js';
 import { hexOf, multiply, type Rgba, WHITE } from '../../reading/color.js';
 import { clamp01 } from '../../reading/decimal.js';

@@ -1,4 +1,4 @@
-import type { TileLayerConfig } from '../../../config/layer-options.js';
+import type { TileLayerConfig } from '../../../kinds/tile/options.js';
 import { type Point, perAxis, type Size } from '../../../math/geometry.js';
 import type { Measure, Measures } from '../control.js';
 import { boxFigure, crossFigures, type Figure, MOST_COPIES, type Stretch } from '../figures.js';

@@ -1,0 +1,25 @@
+import * as v from 'valibot';
+import { ParallaxError } from './errors.js';
+import { screenSchema } from './screen-options.js';
+import { finite } from './values.js';
+
+export const SCENE_VERSION = 1;
+export const MAX_LAYERS = 1024;
+export const MAX_LIST = 65_536;
+
+export const sceneEntries = {
+  /** Where editors find the JSON Schema. Ignored otherwise. */
+  $schema: v.optional(v.string('a string')),
+  /** The version of the scene format. */
+  version: v.literal(SCENE_VERSION, `${SCENE_VERSION}`),
+  /** Decides its scenery, unless the world was given a seed. Default 0. */
+  seed: v.optional(finite),
+  /** The size that it was designed for. The view is scaled to it on any canvas. Default none: a px is a CSS px. */
+  screen: v.optional(screenSchema),
+  /** Layers, back to front. */
+  layers: v.array(v.unknown(), 'a list of layers'),
+};
+
+export function requireAtMost(length: number, limit: number, path: string, what: string): void {
+  if (length > limit) throw new ParallaxError('limit', path, `${length} ${what} are too many; use at most ${limit}.`);
+}

@@ -1,0 +1,29 @@
+/** Keeps the host's code, and the errors that it throws, out of the middle of a pass. */
+export class HostCalls {
+  private failure: { error: unknown } | null = null;
+  private readonly waiting: (() => void)[] = [];
+
+  /** Keeps an error for `finish` to throw. Only the first is kept. */
+  defer(error: unknown): void {
+    this.failure ??= { error };
+  }
+
+  /** Runs an action that may reach the host's code once the pass is over. */
+  later(action: () => void): void {
+    this.waiting.push(action);
+  }
+
+  finish(): void {
+    while (this.waiting.length > 0) {
+      try {
+        this.waiting.shift()?.();
+      } catch (error) {
+        this.defer(error);
+      }
+    }
+    const { failure } = this;
+    if (failure === null) return;
+    this.failure = null;
+    throw failure.error;
+  }
+}

@@ -1,0 +1,15 @@
+import { liveTileEntries } from '../../config/common-options.js';
+import type { LayerKind } from '../kind.js';
+import { type TileLayerConfig, type TileOptions, tileSchema } from './options.js';
+import { TilePhase } from './phase.js';
+import { Tile } from './surface.js';
+
+export const tile: LayerKind<TileLayerConfig, TileOptions> = {
+  name: 'tile',
+  options: tileSchema,
+  liveOptions: liveTileEntries,
+  hasGround: true,
+  ignoresSeed: true,
+  pictures: (config, path) => [[config, path]],
+  build: (config, builder) => ({ surface: new Tile(config, builder), control: () => new TilePhase(builder.layer) }),
+};

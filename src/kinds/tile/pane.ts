@@ -1,0 +1,131 @@
+import { ROUNDING_NUDGE } from '../../layers/aim.js';
+import type { Pane } from '../../layers/pane.js';
+import { PaneSurface } from '../../layers/surface.js';
+import { Box, type Edges, type Rect, widen } from '../../math/geometry.js';
+import { Cells } from '../../pieces/placement/cells.js';
+import type { PaneCut } from '../../render/fill/pane-cut.js';
+import type { ShaderPart } from '../../render/shaders/part.js';
+import type { BoxVisitor } from '../../scene/inspect/boxes.js';
+import { cutTile } from './cut.js';
+import { CLOSED } from './options.js';
+import { tileShader } from './shader.js';
+import type { Tile } from './surface.js';
+
+/** A tile as one camera sees it. Its `ground` gives where copy 0 stands and the size of a copy, in layer px. */
+export class TilePane extends PaneSurface {
+  override readonly shader: ShaderPart;
+  /** Added to the layer's `tileDrift` for any camera but the main one, to keep its picture in place through resizes. */
+  shiftX = 0;
+  shiftY = 0;
+  /** The part of the endless picture that the quad shows, in texels. Set by `locate`. */
+  readonly window = new Box();
+  /** The size of a copy for the main camera, and the versions of the two viewports that the sizes are for. */
+  private readonly mainCopy = new Box();
+  private fittedAs = -1;
+  private mainFittedAs = -1;
+
+  constructor(
+    pane: Pane,
+    readonly tile: Tile,
+  ) {
+    super(pane);
+    this.shader = tileShader(tile, this.window);
+  }
+
+  override layOut(): void {
+    const { tile, pane, ground: copy, mainCopy } = this;
+    const { layer, view, viewport } = pane;
+    const { components, cameras } = layer.engine;
+    const { Layer, Repeat } = components;
+    const main = cameras.viewports[0];
+    const eid = layer.entity;
+    if (viewport.version !== this.fittedAs || main.version !== this.mainFittedAs) {
+      tile.fitTo(viewport, copy);
+      tile.fitTo(main, mainCopy);
+      this.fittedAs = viewport.version;
+      this.mainFittedAs = main.version;
+    }
+    const restX = layer.framing.alignX * (view.width - copy.width);
+    const restY = layer.framing.alignY * (view.height - copy.height);
+    copy.shape = tile.skyline;
+    copy.left = restX + (Layer.tileDriftX[eid] + this.shiftX) * copy.width;
+    copy.top = restY + (Layer.tileDriftY[eid] + this.shiftY) * copy.height;
+    // Pieces that stand on the tile ride on the main camera's drift. Written this way, their ground stays exactly still.
+    this.standX = Layer.tileDriftX[eid] * (copy.width - mainCopy.width) + this.shiftX * copy.width;
+    this.standY = restY + Layer.tileDriftY[eid] * (copy.height - mainCopy.height) + this.shiftY * copy.height;
+    this.carriedX = copy.left - this.standX;
+    this.carriedY = copy.top - this.standY;
+    if (layer.style.pixelArt) {
+      // This rounds from the unrounded view, because two roundings that step at different times would shiver.
+      const step = 1 / (view.zoom * cameras.pixelRatio);
+      copy.left = Math.round((copy.left + view.snapX) / step + ROUNDING_NUDGE) * step;
+      copy.top = Math.round((copy.top + view.snapY) / step + ROUNDING_NUDGE) * step;
+    }
+    if (pane !== layer.panes[0]) return;
+    Repeat.x[eid] = tile.repeatX ? copy.width : 0;
+    Repeat.y[eid] = tile.repeatY ? copy.height : 0;
+  }
+
+  locate(quad: Rect, roundPixels: boolean): boolean {
+    const { tile, window, ground: copy } = this;
+    const { view, layer } = this.pane;
+    const { width, height } = copy;
+    const { extend } = tile;
+    // The view's centre, from the corner of a copy near it. Only whole pairs are skipped, which keeps mirroring in step.
+    let x = view.centerX - copy.left;
+    let y = view.centerY - copy.top;
+    if (tile.repeatX) x -= Math.floor(x / (2 * width)) * 2 * width;
+    if (tile.repeatY) y -= Math.floor(y / (2 * height)) * 2 * height;
+    if (tile.repeatX && !tile.mirror && x >= width) x -= width;
+    if (tile.repeatY && !tile.mirror && y >= height) y -= height;
+    if (roundPixels && view.sin === 0) {
+      // The copy's corner goes to a whole device pixel. The quad stays where it is, so that no edge is bared.
+      const { pixelRatio } = layer.engine.cameras;
+      const scale = view.zoom * view.cos;
+      x = (view.screenX - Math.round((view.screenX - x * scale) * pixelRatio) / pixelRatio) / scale;
+      y = (view.screenY - Math.round((view.screenY - y * scale) * pixelRatio) / pixelRatio) / scale;
+    }
+    // A side that reaches the edge of the viewport goes on beyond it, as far as a blur reads.
+    const { reachX, reachY } = view;
+    const margin = (layer.style.margin * (Math.abs(view.cos) + Math.abs(view.sin))) / view.zoom;
+    const slack = margin > 0 ? 0.5 / view.zoom : 0;
+    quad.x = extend.left !== CLOSED || x + slack >= reachX ? -reachX - margin : -x;
+    quad.y = extend.top !== CLOSED || y + slack >= reachY ? -reachY - margin : -y;
+    quad.width = (extend.right !== CLOSED || width - x + slack >= reachX ? reachX + margin : width - x) - quad.x;
+    quad.height = (extend.bottom !== CLOSED || height - y + slack >= reachY ? reachY + margin : height - y) - quad.y;
+    const { texelsAcross, texelsDown } = layer.frames.list[tile.image];
+    window.x = (x + quad.x) * (texelsAcross / width);
+    window.y = (y + quad.y) * (texelsDown / height);
+    window.width = quad.width * (texelsAcross / width);
+    window.height = quad.height * (texelsDown / height);
+    return quad.width > 0 && quad.height > 0;
+  }
+
+  visitBoxes(visitor: BoxVisitor, near?: Edges): void {
+    const { tile } = this;
+    const { view, layer } = this.pane;
+    const { left: x, top: y, width, height } = this.ground;
+    // A copy counts as seen when its bounding box on the screen is, and in a turned view that box reaches farther.
+    const area = widen({ ...view }, Math.abs(view.sin * view.cos) * Math.max(width, height));
+    const { left, top, right, bottom } = near ?? area;
+    const [cells, box] = [new Cells(), new Box()];
+    cells.col0 = tile.repeatX ? Math.floor((Math.max(area.left, left) - x) / width) : 0;
+    cells.col1 = tile.repeatX ? Math.floor((Math.min(area.right, right) - x) / width) + 1 : 1;
+    cells.row0 = tile.repeatY ? Math.floor((Math.max(area.top, top) - y) / height) : 0;
+    cells.row1 = tile.repeatY ? Math.floor((Math.min(area.bottom, bottom) - y) / height) + 1 : 1;
+    cells.tidy();
+    // Any number of copies is drawn as one quad, but a list of them has to end.
+    const most = Math.max(layer.engine.maxPieces, 65_536);
+    if ((cells.col1 - cells.col0) * (cells.row1 - cells.row0) > most) cells.shrinkTo(most);
+    for (let col = cells.col0; col < cells.col1; col++) {
+      for (let row = cells.row0; row < cells.row1; row++) {
+        Object.assign(box, { x: x + col * width, y: y + row * height, width, height, rotation: 0, cos: 1, sin: 0 });
+        visitor(box, layer.entity, tile.mirror && col % 2 !== 0, tile.mirror && row % 2 !== 0, 1);
+      }
+    }
+  }
+
+  override cut(cut: PaneCut): boolean {
+    return cutTile(this, cut);
+  }
+}

@@ -1,0 +1,43 @@
+import * as v from 'valibot';
+import { invalid } from '../config/errors.js';
+import { gradientName, gradientSchema } from '../config/gradient-options.js';
+import { count, countFromOne, name, type Output, object, regionSchema } from '../config/values.js';
+import { animationEntries } from '../effects/animation/options.js';
+
+/** The options that say which picture a piece or a tile shows. */
+export const pictureEntries = {
+  /** A URL, pixi alias or atlas frame name, or '#rrggbb' for a plain colour. Required unless `frames` or `gradient` is given. */
+  image: v.optional(name),
+  /** In place of `image`: colours from top to bottom, or `{ stops, direction, radial }`. It is 256 px square. Default none. */
+  gradient: v.optional(gradientSchema),
+  /** The part of the image to show, px. Where it goes past the image, the image repeats. Default all of it. */
+  region: v.optional(regionSchema),
+  /** Cuts the image, or its region, into a grid and shows one cell, counted in rows from 0. Default no grid. */
+  cell: v.optional(
+    object({ columns: v.optional(countFromOne, 1), rows: v.optional(countFromOne, 1), index: v.optional(count, 0) }),
+  ),
+  ...animationEntries,
+};
+
+export type Picture = Output<typeof pictureEntries>;
+
+export function checkPicture({ image, frames, regions, gradient, region, cell }: Picture, path: string): void {
+  if (regions && (region || cell || (frames && frames.length !== regions.length)))
+    throw invalid(
+      `${path}.regions`,
+      'it cuts out the frames; give one for each of any "frames", and no "region" or "cell".',
+    );
+  if (image === undefined && !frames && !gradient) throw invalid(`${path}.image`, 'missing; add "image".');
+  if (gradient && (image !== undefined || frames))
+    throw invalid(`${path}.gradient`, `it takes the place of "${frames ? 'frames' : 'image'}"; give one of them.`);
+  if (cell && cell.index >= cell.columns * cell.rows) {
+    throw invalid(`${path}.cell.index`, `got ${cell.index}; use less than columns * rows.`);
+  }
+}
+
+/** The images that a picture shows, each with its path in the config. The first sets the picture's size. */
+export function imagesOf({ image, frames = [], gradient }: Picture, path: string): [string, string][] {
+  if (gradient) return [[gradientName(gradient), `${path}.gradient`]];
+  const rest = frames.map((frame, index): [string, string] => [frame, `${path}.frames[${index}]`]);
+  return image === undefined ? rest : [[image, `${path}.image`], ...rest];
+}

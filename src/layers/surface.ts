@@ -1,0 +1,61 @@
+import type { Edges, Rect } from '../math/geometry.js';
+import type { PaneCut } from '../render/fill/pane-cut.js';
+import type { ShaderPart } from '../render/shaders/part.js';
+import type { BoxVisitor } from '../scene/inspect/boxes.js';
+import { Ground } from './ground.js';
+import type { Pane } from './pane.js';
+
+/** What a layer without pieces shows: one quad for each camera, filled by an image and a shader. A tile is one. */
+export interface Surface {
+  /** The image that fills the quad, as an index into the layer's frames. */
+  readonly image: number;
+  /** True if the surface applies the layer's `align` itself. Otherwise `align` moves the layer's (0, 0). */
+  readonly alignsItself?: boolean;
+  /** True if the layer is to have the Repeat component. */
+  readonly hasRepeat?: boolean;
+  /** True if the picture depends on the layer's age. */
+  readonly isAnimated?: boolean;
+  /** Called by ScrollSystem before `layOut`. It is told whether the layer has the Repeat component now. */
+  update?(hasRepeat: boolean): void;
+  /** For a kind with `hasGround`: called before anything asks for the ground. It throws if the ground is not known. */
+  requireGround?(path: string): void;
+  /** @param previous the same camera's state before the layer was built anew */
+  showIn(pane: Pane, previous: PaneSurface | null): PaneSurface;
+}
+
+/** A surface as one camera sees it. */
+export abstract class PaneSurface {
+  /** Code and uniforms to add to the shader. */
+  readonly shader: ShaderPart | null = null;
+  /** For a kind with `hasGround`: the ground, in this layer's px. */
+  readonly ground = new Ground();
+  /** Where the ground's `left` and `top` are in the px of a layer that stands on it. */
+  standX = 0;
+  standY = 0;
+  /** How far this surface has carried such a layer along, in px and before any rounding to pixels. */
+  carriedX = 0;
+  carriedY = 0;
+
+  constructor(protected readonly pane: Pane) {}
+
+  /** Called by ScrollSystem once `pane.view` is up to date. */
+  layOut(): void {}
+
+  /**
+   * Sets the quad to draw, in layer px counted from the view's centre, which keeps the GPU's numbers small.
+   * @param roundPixels whether the renderer wants edges on whole device pixels
+   * @returns false if there is nothing to draw
+   */
+  abstract locate(quad: Rect, roundPixels: boolean): boolean;
+
+  /** Lists the boxes that `visiblePieces`, picking and rays see. Those that are clear of `near` may be left out. */
+  abstract visitBoxes(visitor: BoxVisitor, near?: Edges): void;
+
+  /**
+   * Adds quads for only the parts of the surface that show, to save fill.
+   * @returns false to have the whole quad drawn
+   */
+  cut(_cut: PaneCut): boolean {
+    return false;
+  }
+}

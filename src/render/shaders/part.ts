@@ -1,0 +1,32 @@
+/**
+ * A piece of a layer's shader. The code is GLSL, in the subset that `toWgsl` can translate: no `?:`, no `mod`, no int
+ * and float mixed, and each declaration has a value. Uniforms are named `uLikeThis`, and varyings `vLikeThis`.
+ */
+export interface ShaderPart {
+  /** Vertex attributes by name, each with its number of 32-bit integers. */
+  readonly attributes?: Readonly<Record<string, number>>;
+  /** Uniforms by name, each with its number of vec4s. One with several is read as `uName(index)`. */
+  readonly uniforms?: Readonly<Record<string, number>>;
+  /** Varyings by name, each with its type, such as 'vec2' or 'flat vec4'. */
+  readonly varyings?: Readonly<Record<string, string>>;
+  /** Runs before the vertex is placed. It may change `position`, `color`, `bits` and `texels`. */
+  readonly vertex?: string;
+  /** Runs after the vertex is placed, and sets varyings. `corner` runs from (0, 0) to (1, 1) over the quad's frame. */
+  readonly finishVertex?: string;
+  /** Functions for the fragment code, each starting at the left margin. */
+  readonly functions?: string;
+  /** May change `pixel`, the premultiplied colour before tint and opacity. */
+  readonly fragment?: string;
+  /** Called before each draw. The uniforms follow each other from `values[at]` on, four floats to a vec4. */
+  writeUniforms?(values: Float32Array, at: number): void;
+}
+
+const sum = (counts: readonly number[]): number => counts.reduce((total, count) => total + count, 0);
+
+export function attributeWords(parts: readonly ShaderPart[]): number {
+  return sum(parts.flatMap(({ attributes = {} }) => Object.values(attributes)));
+}
+
+export function uniformVectors(parts: readonly ShaderPart[]): number {
+  return sum(parts.flatMap(({ uniforms = {} }) => Object.values(uniforms)));
+}

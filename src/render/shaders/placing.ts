@@ -1,0 +1,64 @@
+import type { ShaderPart } from './part.js';
+
+/** Where the uniforms of `placingPart` start, in floats. It is the first part of every shader. */
+export const UNIFORM = {
+  /** uMatrix and uShift.xy: the matrix a, b, c, d, tx, ty from fixed-point positions, less the origin, to clip space. */
+  matrix: 0,
+  /** uShift.zw: that origin, in steps of 256 fixed-point units, which a float holds exactly. */
+  origin: 6,
+  /** uColor: the layer's premultiplied tint and opacity. */
+  color: 8,
+  /** uClipMatrix and uClipShift.xy: like `matrix`, but to the viewport as -1 to 1. */
+  clip: 12,
+  /** uClipShift.zw: half the render target's width and height, in device px. */
+  target: 18,
+} as const;
+
+const ROUND = `
+  placed = floor((placed + 1.0) * uClipShift.zw + 0.5) / uClipShift.zw - 1.0;`;
+
+const CLIP_VERTEX = `
+  vClip = uClipMatrix.xy * position.x + uClipMatrix.zw * position.y + uClipShift.xy;`;
+
+const CLIP_FRAGMENT = `
+  if (max(abs(vClip.x), abs(vClip.y)) > 1.0) { discard; }`;
+
+// Older pixi warns of an attribute that the compiler has dropped.
+const USE_TEXELS = `
+  if (aTexels.x == -1) { placed = vec2(0.0); }`;
+
+export interface Placing {
+  /** Cuts the picture off at the viewport. */
+  clips: boolean;
+  /** Moves corners to whole device pixels. */
+  rounds: boolean;
+  /** Keeps every attribute in use. */
+  usesAll: boolean;
+}
+
+/** Puts a quad on the screen, and gives it its colour. */
+export function placingPart({ clips, rounds, usesAll }: Placing): ShaderPart {
+  return {
+    uniforms: { uMatrix: 1, uShift: 1, uColor: 1, uClipMatrix: 1, uClipShift: 1 },
+    varyings: { vUv: 'vec2', vColor: 'flat vec4', ...(clips && { vClip: 'vec2' }) },
+    vertex: `
+  vec2 position = vec2(aPosition - ivec2(uShift.zw) * 256);
+  vec4 color = aColor;
+  int bits = aBits & 255;
+  vec4 texels = vec4(
+    float(aTexels.x & 65535), float((aTexels.x >> 16) & 65535),
+    float(aTexels.y & 65535), float((aTexels.y >> 16) & 65535));`,
+    finishVertex: `
+  color.a *= 1.0 - float(aBits >> 8) / 255.0;
+  vColor = vec4(color.rgb * color.a, color.a) * uColor;
+  vec2 corner = vec2(float(bits & 1), float((bits >> 1) & 1));
+  vec2 placed = uMatrix.xy * position.x + uMatrix.zw * position.y + uShift.xy;${usesAll ? USE_TEXELS : ''}${rounds ? ROUND : ''}${clips ? CLIP_VERTEX : ''}`,
+    fragment: `
+  vec2 dx = dFdx(vUv);
+  vec2 dy = dFdy(vUv);
+  vec4 pixel = vec4(0.0);`,
+  };
+}
+
+/** Comes last, after all sampling, in a shader that clips. */
+export const CLIP_PART: ShaderPart = { fragment: CLIP_FRAGMENT };

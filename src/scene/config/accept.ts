@@ -1,0 +1,35 @@
+import type { GivenConfig } from '../../config/given.js';
+import type { Checked } from '../../kinds/index.js';
+import { checkLayer } from './layer.js';
+import { checkScene, partsOf, type SceneSettings } from './scene.js';
+
+/** A checked layer, with a copy of what was given that the host cannot change any more. */
+export type AcceptedLayer = Checked & { given: GivenConfig };
+
+export interface AcceptedScene extends SceneSettings {
+  layers: AcceptedLayer[];
+}
+
+export function acceptScene(scene: unknown): AcceptedScene {
+  const checked = checkScene(scene);
+  const { layers, ...settings } = partsOf(scene);
+  return { ...settings, layers: layers.map((given, index) => accept(checked[index], given)) };
+}
+
+export function acceptLayer(given: unknown, path: string): AcceptedLayer {
+  return accept(checkLayer(given, path), given);
+}
+
+function accept(checked: Checked, given: unknown): AcceptedLayer {
+  return { ...checked, given: copyKnown(given, checked) as GivenConfig };
+}
+
+/** Goes by the keys that the check let through, so that a point with more to it, such as pixi's, becomes plain data. */
+function copyKnown(given: unknown, checked: unknown): unknown {
+  if (typeof given !== 'object' || given === null) return given;
+  const [from, known] = [given, checked] as Record<string, unknown>[];
+  if (Array.isArray(given)) return given.map((item, index) => copyKnown(item, known[index]));
+  const copy: Record<string, unknown> = {};
+  for (const key in known) if (from[key] !== undefined) copy[key] = copyKnown(from[key], known[key]);
+  return copy;
+}
