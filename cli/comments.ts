@@ -1,6 +1,6 @@
 import { visit } from 'jsonc-parser';
 
-/** The comments of one text that another does not have. */
+/** The comments that are in `before` but not in `after`. */
 export function lostComments(before: string, after: string): string[] {
   const commentsIn = (text: string): string[] => {
     const comments: string[] = [];

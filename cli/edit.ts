@@ -28,13 +28,15 @@ export async function edit(file: string, { port = '0', root }: { port?: string; 
 
 const isFolder = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isDirectory() === true;
 
-/** A bundler ships the public folder as it is, so a new scene goes there. */
+/**
+ * The scene file to open in a folder. A new scene goes into `public` if that exists, because bundlers ship that folder.
+ */
 function sceneIn(folder: string): string {
   const isBundled = isFolder(join(folder, 'public')) && !existsSync(join(folder, 'scene.json'));
   return join(folder, isBundled ? 'public' : '', 'scene.json');
 }
 
-/** A path as it can be pasted into a shell. */
+/** Quotes a path so that it can be pasted into a shell. */
 function shellWord(path: string): string {
   if (/^[\p{L}\d_./:@+-]+$/u.test(path)) return path;
   return process.platform === 'win32' ? `"${path}"` : `'${path.replaceAll("'", "'\\''")}'`;
@@ -56,7 +58,7 @@ function openProject(given: string, root: string | undefined): Project {
   }
 }
 
-/** If no browser opens, the URL has been printed. */
+/** A failure to open a browser is ignored, because the URL has already been printed. */
 function openBrowser(url: string): void {
   const { BROWSER } = process.env;
   if (BROWSER?.toLowerCase() === 'none') return;

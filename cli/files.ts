@@ -32,7 +32,9 @@ export function isPlainFile(path: string): boolean {
   }
 }
 
-/** Where a path leads once links are followed, whether or not its last parts exist. */
+/**
+ * Resolves the symbolic links in a path. Unlike `realpath`, it also works if the end of the path does not exist yet.
+ */
 export function realPathOf(path: string): string {
   try {
     return realpathSync.native(path);
@@ -43,13 +45,16 @@ export function realPathOf(path: string): string {
   }
 }
 
-/** Leaves the old contents or the new, and never a part. It keeps the file's permissions, and a link to it stays a link. */
+/**
+ * Writes a file through a temporary file, so that a failure never leaves it half written. The file keeps its
+ * permissions. If the path is a symbolic link, the link's target is written.
+ */
 export function writeAtomically(path: string, contents: string | Uint8Array): void {
   const target = realPathOf(path);
   const old = statSync(target, { throwIfNoEntry: false });
   if (old?.isDirectory()) throw Object.assign(new Error(path), { code: 'EISDIR', path });
   if (old) accessSync(target, constants.W_OK);
-  // A device or a pipe cannot be replaced.
+  // A device or a pipe cannot be replaced by a rename, so write to it directly.
   if (old && !old.isFile()) {
     writeFileSync(target, contents);
     return;

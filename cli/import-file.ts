@@ -10,7 +10,7 @@ import { LOCATE } from '../src/formats/reading/texels.js';
 import { lostComments } from './comments.js';
 import { isPlainFile } from './files.js';
 
-/** Files that are often given for the scene that they hold or belong to. */
+/** Files that users often pass by mistake for a scene, each with advice on what to pass instead. */
 const NEAR_MISSES: [RegExp, string][] = [
   [/\.(zip|7z|rar|tar|t?gz)$/i, 'it is an archive; unpack it, and name a scene or map in it.'],
   [/\.godot$/i, "it holds a project's settings; name one of its scenes (.tscn)."],
@@ -24,7 +24,7 @@ export interface FileOptions {
 }
 
 /**
- * Imports a file on disk with its neighbours.
+ * Imports a file from disk, together with the files that it refers to.
  * @param nameOf turns an image's absolute path into its name in the scene
  */
 export async function importFile(
@@ -46,7 +46,7 @@ export async function importFile(
     if (/^(https?|data|blob):|^\/\//i.test(image)) return image;
     const [path, query] = format === 'scene' ? [pathOfName(image), /[?#].*/s.exec(image)?.[0] ?? ''] : [image, ''];
     const found = locate(path);
-    // In one of our scenes, a name may count from the site's root, or be a pixi alias.
+    // In our own format, a name may be relative to the site's root, or be a pixi alias. Those names are left unchanged.
     if (format === 'scene' && (isAbsolutePath(image) || !(found || IMAGE_FILE.test(path)))) return image;
     if (!found) absent.add(quote(image));
     return nameOf(found ?? resolve(base, path)) + query;
@@ -78,7 +78,7 @@ function godotRoot(folder: string, scene: Uint8Array): string {
   return holding('project.godot') ?? holding(firstImageIn(scene)) ?? folder;
 }
 
-/** The file, or one whose path differs only in letter case, as in projects that were made on Windows. */
+/** Finds a file even if the path has the wrong letter case, which is common in projects made on Windows. */
 function inAnyCase(path: string): string | undefined {
   const match = (wanted: string): string | undefined => {
     if (existsSync(wanted)) return wanted;

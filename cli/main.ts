@@ -72,7 +72,7 @@ async function main([command, ...args]: string[]): Promise<void> {
     );
 }
 
-// A reader such as `head` may stop early.
+// Ignore a broken pipe: a reader such as `head` may stop early.
 process.stdout.on('error', () => {});
 main(process.argv.slice(2)).catch((error: NodeJS.ErrnoException) => {
   const isUsage = error.code?.startsWith('ERR_PARSE_ARGS');

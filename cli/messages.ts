@@ -12,7 +12,10 @@ export function causeOf({ code = '', path, message }: NodeJS.ErrnoException): st
   return code in CAUSES && path ? `${path}: ${CAUSES[code]}` : message;
 }
 
-/** One line on stderr. What a file says cannot start another, or steer the terminal. */
+/**
+ * Prints one line to stderr. Control characters are removed, so that text from a file cannot add lines or send terminal
+ * escapes.
+ */
 export function report(message: string): void {
   console.error(`bitecs-parallax: ${message.replace(/\p{Cc}+/gu, ' ')}`);
 }

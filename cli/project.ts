@@ -14,7 +14,7 @@ import { isInside, isPlainFile, realPathOf, slashed, writeAtomically } from './f
 const MOST_ENTRIES = 20_000;
 const PASSED_OVER = /^(\..*|node_modules|dist)$/;
 
-/** A request that is turned down, with the status to answer it by. */
+/** An error that the server answers with the given HTTP status. */
 export class Refusal extends Error {
   constructor(
     readonly status: number,
@@ -24,10 +24,10 @@ export class Refusal extends Error {
   }
 }
 
-/** The one scene that is edited, and the folder outside which nothing is read or written. */
+/** The scene file that is being edited, and its project folder. Nothing outside that folder is read or written. */
 export class Project {
   readonly root: string;
-  /** From the root. */
+  /** The scene's path, relative to `root`. */
   readonly file: string;
 
   constructor(file: string, root: string | undefined) {
@@ -56,7 +56,7 @@ export class Project {
     return { file: this.file, version: versionOf(bytes), images: Object.fromEntries(images) };
   }
 
-  /** The real path of an image in the project, or undefined for anything else. */
+  /** The real path of an image file inside the project. Undefined if the path leads to anything else. */
   image(path: string): string | undefined {
     const real = IMAGE_FILE.test(path) ? this.inside(path) : undefined;
     return real && IMAGE_FILE.test(real) && isPlainFile(real) ? real : undefined;
@@ -80,7 +80,7 @@ export class Project {
         `${quote(path)} is there already with another picture; move that file away, or add yours under another name.`,
       );
     });
-    // Images first, so that the scene on disk never names one that is not there.
+    // Write the images first, so that the scene on disk never names an image that is missing.
     for (const { real, bytes } of added) {
       mkdirSync(dirname(real), { recursive: true });
       writeAtomically(real, bytes);
@@ -121,7 +121,7 @@ export class Project {
     return stats ? readFileSync(path) : Buffer.alloc(0);
   }
 
-  /** The project's files, those near the scene first. */
+  /** Lists the project's image files, starting with those nearest to the scene. */
   private scan(): string[] {
     const folders = new Map([posix.dirname(this.file), '.'].map((path) => [this.inside(path), path]));
     const files: string[] = [];

@@ -33,14 +33,14 @@ const saveSchema = v.object(
 );
 
 interface Reply {
-  /** The ending that gives its type. */
+  /** The file extension that decides the content type. */
   type: string;
   body: string | Buffer;
 }
 
 const json = (value: unknown): Reply => ({ type: '.json', body: JSON.stringify(value) });
 
-/** Serves the built editor in `site`, and the project to that editor alone. */
+/** Serves the built editor from the folder `site`. The project's files are served only to that editor's own page. */
 export function createEditorServer(project: Project, site: string): Server {
   const own = new Set(readdirSync(site, { recursive: true, encoding: 'utf8' }).map(slashed));
   const route = async (request: IncomingMessage): Promise<Reply> => {
@@ -73,7 +73,9 @@ export function createEditorServer(project: Project, site: string): Server {
   return server;
 }
 
-/** Another site's page can reach a loopback port too, directly or by a host name of its own that it points here. */
+/**
+ * Rejects requests from other sites. Their pages can reach a loopback port too, either directly or by DNS rebinding.
+ */
 function requireOwnPage({ headers, url }: IncomingMessage, port: number): void {
   const hosts = ['127.0.0.1', 'localhost'].map((name) => (port === 80 ? name : `${name}:${port}`));
   const isOurs = [undefined, 'same-origin', 'none'].includes(headers['sec-fetch-site']);

@@ -2,7 +2,7 @@ import { visit } from 'jsonc-parser';
 
 export const IMAGE_FILE = /\.(png|jpe?g|webp|avif|gif|bmp|svg)$/i;
 
-/** The file's path that an image's name, which is a URL, stands for. */
+/** An image's name is a URL. This converts it to a file path, by removing the query and decoding escapes. */
 export function pathOfName(name: string): string {
   const path = name.replace(/[?#].*/s, '');
   try {
@@ -20,7 +20,7 @@ export interface NamedAt {
   length: number;
 }
 
-/** Each place in a scene's text that names an image file, even if the text has faults. */
+/** Finds every place in a scene's text that names an image file. Works on text with errors too. */
 export function imagePlacesIn(text: string): NamedAt[] {
   const found: NamedAt[] = [];
   visit(text, {

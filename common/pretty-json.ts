@@ -1,7 +1,7 @@
 import type { SceneConfig } from 'bitecs-parallax';
 import stringify from 'json-stringify-pretty-compact';
 
-/** A value as JSON for people to read. A grid's rows stay on one line each. */
+/** Formats a value as readable JSON. Each row of a grid stays on one line. */
 export function prettyJson(value: unknown): string {
   const rows: string[] = [];
   const mark = `row ${Math.random()} `;

@@ -1,12 +1,12 @@
-/* What the editor and the command's server say to each other. Paths count from the project's folder. */
+/* The messages between the editor and the command's server. Paths are relative to the project's folder. */
 
 /** GET api/project. */
 export interface ProjectState {
   /** The scene's path. */
   file: string;
-  /** Changes when the scene's file does; '' while there is none. */
+  /** A hash of the scene file's contents; '' if the file does not exist yet. */
   version: string;
-  /** For each image's path, a text that changes when the file does. They are at files/<path>. */
+  /** Maps each image's path to a version string that changes when the file does. Images are served at files/<path>. */
   images: Record<string, string>;
 }
 
@@ -22,11 +22,11 @@ export interface SaveRequest {
   /** The version that the save is meant to replace. */
   version: string;
   dropsComments?: boolean;
-  /** New images that the text names, in base64 by their paths. */
+  /** New images that the scene uses: each path with the file's contents in base64. */
   images: Record<string, string>;
 }
 
-/** With an `ask`, nothing was written, and `version` is that of the file as it is. */
+/** If `ask` is set, nothing was written because the user must confirm first, and `version` is the version on disk. */
 export interface SaveAnswer {
   version: string;
   ask?: 'changed' | 'comments';

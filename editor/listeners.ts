@@ -3,10 +3,10 @@ import { filesOfDrop, filesOfList } from './intake/given-files.js';
 import { question } from './model/questions.js';
 import type { Editor } from './ui/context.js';
 
-/** What the whole page answers to: dropped and pasted files, the history's and the save's keys, and being closed. */
+/** Adds the page-wide listeners: dropped and pasted files, the undo, redo and save keys, and the warning on closing. */
 export function listenToPage({ session, intake }: Editor): void {
   const { home } = session;
-  // All listen on the way down, ahead of a text box's own undo and of CodeMirror pasting a file's text.
+  // Listen in the capture phase, to run before a text box's own undo, and before CodeMirror pastes a file's text.
   const onDrag = (event: DragEvent): void => {
     if (!event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
@@ -28,7 +28,7 @@ export function listenToPage({ session, intake }: Editor): void {
     event.stopPropagation();
     if (question.value) return;
     if (saves) {
-      // A name that is being typed counts.
+      // Blur the text box, so that a name that is still being typed is saved too.
       if (document.activeElement?.matches('input[type="text"]')) (document.activeElement as HTMLElement).blur();
       home.save(session);
     } else session.rewind(key === 'y' || event.shiftKey ? 'redo' : 'undo');

@@ -14,7 +14,7 @@ import { EditorContext } from './ui/context.js';
 import 'pixi.js/advanced-blend-modes';
 
 async function openHome(): Promise<BrowserHome | ProjectHome> {
-  // The command marks the page that it serves.
+  // The `edit` command's server adds `data-project` to the page.
   if ('project' in document.documentElement.dataset) return ProjectHome.connect();
   const home = new BrowserHome();
   await home.images.restore();

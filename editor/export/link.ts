@@ -8,13 +8,16 @@ import type { Session } from '../model/session.js';
 import { type Sketch, sketchOf } from '../model/sketch.js';
 import { portableText } from './site.js';
 
-/* A sketch in a link's fragment, which no server sees. This is a stored format: every later release must open it. */
+/*
+ * Share links hold a sketch in the URL's fragment, which is never sent to a server. This is a stored format: every
+ * later release must be able to open these links.
+ */
 
 const MARK = '#scene=';
 const LONGEST_LINK = 100_000;
 const LARGEST_SKETCH = 2_000_000;
 
-/** Undefined if it is too long for a link. */
+/** Returns undefined if the sketch is too large for a link. */
 export function linkTo(sketch: Sketch): string | undefined {
   const json = strToU8(JSON.stringify({ title: sketch.title, text: portableText(sketch), travel: sketch.travel }));
   const packed = json.length < LARGEST_SKETCH ? toBase64(deflateSync(json)) : undefined;
@@ -37,7 +40,7 @@ function sketchInLink(hash: string): Sketch {
   return { ...sketchOf(String(title).slice(0, 80), text), travel: { x: speed(travel?.x), y: speed(travel?.y) } };
 }
 
-/** Opens the scene in the page's address, if there is one, beside the user's own. */
+/** If the page's URL holds a shared scene, adds it to the user's own scenes and opens it. */
 export function openLink(session: Session, home: BrowserHome): void {
   const { hash, pathname, search } = location;
   if (!hash.startsWith(MARK)) return;

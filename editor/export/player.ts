@@ -6,7 +6,7 @@ import 'pixi.js/advanced-blend-modes';
 
 /* The code of an exported page. It is bundled with pixi and bitecs into one file; see scripts/player-plugin.ts. */
 
-/** Fills the window with a scene file, with the camera moving at this many px/s. */
+/** Plays a scene file in the whole window. `velocity` is the camera's, in px/s. */
 export async function play(file: string, velocity: Point): Promise<ParallaxView> {
   const app = new Application();
   Filter.defaultOptions.resolution = 'inherit';

@@ -8,7 +8,10 @@ import { Draft } from '../model/draft.js';
 import { type Sketch, screenOf } from '../model/sketch.js';
 import { withImagesRenamed } from '../model/text-edits.js';
 
-/** The scene's text as a game would keep it. */
+/**
+ * The scene's text for use outside the editor: `$schema` points into node_modules, and the preview's `screen` is filled
+ * in.
+ */
 export function portableText(sketch: Sketch): string {
   const draft = new Draft(
     sketch.text.replace('"../../scene.schema.json"', '"./node_modules/bitecs-parallax/scene.schema.json"'),
@@ -17,7 +20,10 @@ export function portableText(sketch: Sketch): string {
   return draft.text;
 }
 
-/** @param file the scene's path in its project. A site serves its public folder at its root */
+/**
+ * Sample code that loads the scene in a game.
+ * @param file the scene's path in its project. `public/` is removed, because a site serves that folder at its root
+ */
 export function snippetOf({ x, y }: Point, file = 'scene.json'): string {
   const url = nameOfPath(file.replace(/^public\//, '')).replaceAll("'", '%27');
   return [

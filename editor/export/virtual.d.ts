@@ -1,5 +1,5 @@
 declare module 'virtual:player' {
-  /** The code of editor/export/player.ts and all that it imports, with their licences. */
+  /** The bundled code of editor/export/player.ts and its dependencies, with their licences. */
   const code: string;
   export default code;
 }

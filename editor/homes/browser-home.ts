@@ -7,11 +7,14 @@ import { EXAMPLES } from './gallery.js';
 
 const PREFIX = 'bitecs-parallax:';
 
-/** The gallery and the user's own sketches, kept across reloads. Where storage is off or full, they last for the visit. */
+/**
+ * Keeps the gallery's sketches and the user's own in localStorage. If localStorage is disabled or full, they are kept
+ * in memory until the page is closed.
+ */
 export class BrowserHome implements Home {
   readonly images = new BrowserImages();
   readonly titles = signal<ReadonlyMap<string, string>>(new Map());
-  /** The entries that storage did not take. */
+  /** The entries that could not be written to localStorage. */
   private readonly unstored = signal<ReadonlyMap<string, string>>(new Map());
   readonly isUnsaved = computed(
     () => this.images.isUnsaved.value || [...this.unstored.value.keys()].some((name) => name !== 'current'),
@@ -26,7 +29,7 @@ export class BrowserHome implements Home {
     return key && this.titles.value.has(key) ? key : 'valley';
   }
 
-  /** Remembers the choice of sketch, and takes in what other tabs store. */
+  /** Remembers which sketch is open, and picks up changes made in other tabs. */
   attach(session: Session): void {
     session.key.subscribe((key) => this.write('current', key));
     addEventListener('storage', async ({ key }) => {
@@ -47,11 +50,11 @@ export class BrowserHome implements Home {
     if (this.titles.peek().get(key) !== sketch.title) this.list();
   }
 
-  /** Keeps a sketch beside the others, and gives its key. */
+  /** Stores a new sketch and returns its key. */
   create(sketch: Sketch): string {
     this.list();
     let key = 'own';
-    // A deleted one's key stays taken, as the history may still name it.
+    // A deleted sketch's key is never reused, because the undo history may still refer to it.
     for (let n = 2; this.read(`sketch:${key}`) !== null; n++) key = `own${n}`;
     this.keep(key, { ...sketch, title: freeId(sketch.title, [...this.titles.value.values()]) });
     return key;
@@ -67,7 +70,7 @@ export class BrowserHome implements Home {
     try {
       for (const name of Object.keys(localStorage)) if (name.startsWith(PREFIX)) names.push(name.slice(PREFIX.length));
     } catch {
-      // Storage is off.
+      // localStorage is disabled.
     }
     const own = names
       .flatMap((name) => /^sketch:(.*)/.exec(name)?.[1] ?? [])

@@ -4,11 +4,14 @@ import { fileNameOf } from '../../common/image-names.js';
 import type { ImageStore } from '../images/store.js';
 import { GALLERY_ART } from './gallery.js';
 
-/** The gallery's art, and the images that were added, which IndexedDB keeps. */
+/** The gallery's art, plus the images that the user added, which are kept in IndexedDB. */
 export class BrowserImages implements ImageStore {
-  /** Whether one could not be stored, and so lasts only for this visit. */
+  /** True if an image could not be stored, and will be lost when the page is closed. */
   readonly isUnsaved = signal(false);
-  /** By name. A stored name with no folder is in lower case, and stands for any path that ends so. */
+  /**
+   * Object URLs by image name. A stored name that has no folder is in lower case, and matches any path with that file
+   * name.
+   */
   private readonly added = signal<ReadonlyMap<string, string>>(new Map());
   readonly names = computed(() => [...new Set([...this.added.value.keys(), ...GALLERY_ART])]);
 

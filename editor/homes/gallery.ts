@@ -14,7 +14,7 @@ import { type Sketch, sketchOf } from '../model/sketch.js';
 export interface Example {
   sketch: Sketch;
   game?: Game;
-  /** Given when the game steers the camera itself. */
+  /** Help text for the user. Set only if the game controls the camera itself. */
   hint?: string;
 }
 

@@ -6,7 +6,7 @@ import type { Session } from '../model/session.js';
 import { EMPTY_SCENE, type Home, type Sketch, sketchOf } from '../model/sketch.js';
 import { ProjectImages } from './project-images.js';
 
-/** How long to wait between looks at the disk, at least, ms. */
+/** The shortest wait between two polls of the disk, in ms. */
 const POLL = 600;
 
 async function call<T>(route: string, body?: SaveRequest): Promise<T> {
@@ -19,18 +19,18 @@ async function call<T>(route: string, body?: SaveRequest): Promise<T> {
   return answer;
 }
 
-/** The one scene file that `bitecs-parallax edit` serves. */
+/** Keeps the sketch in the scene file that `bitecs-parallax edit` serves. */
 export class ProjectHome implements Home {
   readonly images: ProjectImages;
   readonly first = 'file';
-  /** What is wrong between the editor and the disk. */
+  /** A message for the user if the server is unreachable or the file has changed on disk; otherwise empty. */
   readonly problem = signal('');
   /** The file as it was last opened or saved. */
   private readonly saved: Signal<SceneOnDisk>;
   private readonly text: Signal<string>;
   readonly isUnsaved = computed(() => this.text.value !== (this.saved.value.text || EMPTY_SCENE));
   readonly isOnDisk = computed(() => this.saved.value.version !== '');
-  /** The scene's images that a build would leave out. */
+  /** The scene's images that are outside the public folder, which a bundler would not ship. */
   readonly unshipped = computed(() => imageNamesIn(this.text.value).filter((name) => this.images.isUnshipped(name)));
   private isSaving = false;
 
@@ -58,7 +58,7 @@ export class ProjectHome implements Home {
     this.text.value = text;
   }
 
-  /** Follows the disk: art that changes, and the scene itself while there are no edits to lose. */
+  /** Polls the disk. Reloads images that change, and reloads the scene too unless it has unsaved edits. */
   async attach(session: Session): Promise<void> {
     for (let took = 0; ; ) {
       await new Promise((resolve) => setTimeout(resolve, Math.max(POLL, 8 * took)));
@@ -114,7 +114,7 @@ export class ProjectHome implements Home {
       version === before.version || version === '' || this.isUnsaved.value
         ? undefined
         : await call<SceneOnDisk>('scene');
-    // A save meanwhile has made this look stale.
+    // If a save began while this poll was waiting, the poll's result is out of date.
     if (this.isSaving || this.saved.value !== before) return '';
     if (JSON.stringify(images) !== JSON.stringify(this.images.onDisk.value)) this.images.onDisk.value = images;
     if (scene && !this.isUnsaved.value) this.take(session, scene);

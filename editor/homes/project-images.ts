@@ -5,7 +5,7 @@ import { besideFile, nameOfPath } from '../../src/formats/reading/paths.js';
 import { bytesAt, toBase64 } from '../images/bytes.js';
 import type { ImageStore } from '../images/store.js';
 
-/** The images in a project's folder, and those that were added and wait for the next save. */
+/** The images in a project's folder, plus those that the user added, which are pending until the next save. */
 export class ProjectImages implements ImageStore {
   readonly onDisk = signal<ProjectState['images']>({});
   private readonly waiting = signal<ReadonlyMap<string, string>>(new Map());
@@ -28,7 +28,7 @@ export class ProjectImages implements ImageStore {
     this.waiting.value = new Map(this.waiting.value).set(name, URL.createObjectURL(file));
   }
 
-  /** Those that a text names and the disk lacks, as a save sends them. */
+  /** The pending images that a scene's text uses, in the form that a save request needs. */
   async unsavedIn(text: string): Promise<SaveRequest['images']> {
     const images: SaveRequest['images'] = {};
     for (const name of imageNamesIn(text)) {
@@ -44,14 +44,17 @@ export class ProjectImages implements ImageStore {
     return this.find(name)?.startsWith(folder) === false;
   }
 
-  /** Takes the disk's word for the images that have been saved. */
+  /** Removes saved images from the pending list, so that they are loaded from disk from now on. */
   settle(saved: readonly string[]): void {
     const isSaved = (name: string): boolean =>
       saved.includes(this.pathOf(name)) && this.pathOf(name) in this.onDisk.value;
     this.waiting.value = new Map([...this.waiting.value].filter(([name]) => !isSaved(name)));
   }
 
-  /** A name counts from the scene's folder. Failing that, a site may serve it from the project's public folder or its root. */
+  /**
+   * The path on disk of a named image. Looks relative to the scene's folder first, and then in the folders that a site
+   * may serve at its root: the project's public folder, and the project's own.
+   */
   private find(name: string): string | undefined {
     const plain = pathOfName(name).replace(/^\/+/, '');
     return [this.pathOf(name), `public/${plain}`, plain].find((each) => Object.hasOwn(this.onDisk.value, each));

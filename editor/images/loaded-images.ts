@@ -9,11 +9,11 @@ export interface LoadedImage {
   /** Its name in pixi's cache. */
   alias: string;
   canvas: HTMLCanvasElement;
-  /** Texels a px. */
+  /** Texels per px. */
   resolution: number;
 }
 
-/** @param scale texels for each of the image's own px */
+/** @param scale how many texels to draw for each px of the image's natural size */
 export async function decodeImage(url: string, scale = 1): Promise<HTMLCanvasElement> {
   const image = Object.assign(new Image(), { src: url });
   await image.decode();
@@ -25,7 +25,10 @@ export async function decodeImage(url: string, scale = 1): Promise<HTMLCanvasEle
   return canvas;
 }
 
-/** The store's images as textures. A file that changes gets a new alias, so only the layers that show it are touched. */
+/**
+ * Loads the store's images as textures. When a file changes it gets a new alias, so only the layers that use it are
+ * rebuilt.
+ */
 export class LoadedImages {
   private readonly byName = new Map<string, { url: string; picture: LoadedImage | undefined }>();
   private readonly byAlias = new Map<string, LoadedImage>();
@@ -42,7 +45,10 @@ export class LoadedImages {
     Assets.cache.set(STAND_IN, Texture.from(canvas));
   }
 
-  /** Undefined for an image that is not there or does not decode. While its file is half written, it is the last good one. */
+  /**
+   * Returns undefined for an image that is missing or cannot be decoded. If an earlier version did decode, as when the
+   * file is only half written, returns that version.
+   */
   async load(name: string): Promise<LoadedImage | undefined> {
     const url = this.store.urlOf(name);
     const known = this.byName.get(name);
@@ -55,7 +61,10 @@ export class LoadedImages {
     return picture;
   }
 
-  /** How opaque an image is at a point in its px, which may lie in a repeat of it. A colour or a gradient counts as solid. */
+  /**
+   * An image's alpha, from 0 to 1, at a point in image px. Points outside the image wrap around. A colour or a gradient
+   * counts as opaque.
+   */
   alphaAt(alias: string, { x, y }: Point): number {
     const picture = this.byAlias.get(alias);
     if (!picture) return 1;
@@ -66,7 +75,7 @@ export class LoadedImages {
     );
   }
 
-  /** Lets go of the older versions of files that have changed. Call it when no layer shows them any more. */
+  /** Frees the textures of images that have since changed. Call it only when no layer uses them any more. */
   sweep(): void {
     const current = new Set(Array.from(this.byName.values(), ({ picture }) => picture));
     for (const [alias, picture] of this.byAlias) {
@@ -81,7 +90,8 @@ export class LoadedImages {
     const picture = { alias: `editor:${this.serial++}`, canvas, resolution };
     const source = new CanvasSource({ resource: canvas, resolution });
     const { gl, texture } = this.renderer as WebGLRenderer;
-    // Now, as many uploads in the middle of one frame stall the driver. The engine refuses one that is too large.
+    // Upload now, because many uploads in the middle of one frame stall the driver. An image that is too large is
+    // skipped here, and the engine reports it.
     if (gl && Math.max(canvas.width, canvas.height) <= gl.getParameter(gl.MAX_TEXTURE_SIZE)) texture.initSource(source);
     Assets.cache.set(picture.alias, new Texture({ source }));
     this.byAlias.set(picture.alias, picture);

@@ -3,25 +3,27 @@ import { getResolutionOfUrl } from 'pixi.js';
 import { fileNameOf, pathOfName } from '../../common/image-names.js';
 import { bytesAt } from './bytes.js';
 
-/** Where the images that a scene may name are. Nothing else is ever fetched. */
+/** The images that a scene can use. The editor fetches no image from anywhere else. */
 export interface ImageStore {
-  /** The names to pick from. */
+  /** The names that the image picker offers. */
   readonly names: ReadonlySignal<readonly string[]>;
-  /** Where to load an image from, which changes when its file does. Reading it subscribes to that. */
+  /**
+   * The URL to load an image from. The URL changes when the file does, and an effect that calls this runs again then.
+   */
   urlOf(name: string): string | undefined;
-  /** Whether a build of the game would leave an image out. */
+  /** Whether the image is outside the public folder that holds the scene, so that a bundler would not ship it. */
   isUnshipped?(name: string): boolean;
-  /** Keeps a new image under a name that is not in use. */
+  /** Stores a new image. The name must not be in use. */
   put(name: string, file: Blob): Promise<void>;
 }
 
-/** An image's name as a word for it: with no folder, ending or escapes. */
+/** An image's name without its folder, "@2x", extension and URL escapes. */
 export function stemOf(name: string): string {
   const path = pathOfName(name.replace(/[?#]/g, encodeURIComponent));
   return fileNameOf(path).replace(/(@[\d.]+x)?\.\w+$/, '');
 }
 
-/** A file's path as one that any disk and any host takes. */
+/** Removes or replaces the parts of a path that some file systems or web hosts do not accept. */
 export function safePath(path: string): string {
   const steps = path
     .normalize()
@@ -30,12 +32,12 @@ export function safePath(path: string): string {
   return steps.map((step) => step.replace(/[<>:"|?*#%\p{Cc}]|^\./gu, '_')).join('/');
 }
 
-/** The nth name to try for a file. The number goes before any "@2x", which pixi reads. */
+/** The nth name to try when a file's name is taken. The number goes before any "@2x", which pixi must still find. */
 export function numbered(path: string, n: number): string {
   return n === 1 ? path : path.replace(/(@[\d.]+x)?\.\w+$|$/, `-${n}$&`);
 }
 
-/** Adds an image and gives its name. One that is there already is used again, and none is ever replaced. */
+/** Adds an image to the store and returns its name. Reuses an identical stored image, and never overwrites another. */
 export async function addImage(store: ImageStore, path: string, file: Blob): Promise<string> {
   const bytes = new Uint8Array(await file.arrayBuffer());
   const isSame = async (name: string): Promise<boolean> => {
@@ -50,7 +52,7 @@ export async function addImage(store: ImageStore, path: string, file: Blob): Pro
   for (const name of store.names.value) if (couldServe(name) && (await isSame(name))) return name;
   for (let n = 1; ; n++) {
     const name = numbered(wanted, n);
-    // Some disks take two names that differ only in case for one.
+    // Compare without case, because some file systems are case-insensitive.
     const taken = store.names.value.find((other) => other.toLowerCase() === name.toLowerCase());
     if (taken && !(await isSame(taken))) continue;
     if (!taken) await store.put(name, new Blob([bytes], { type: /\.svg$/i.test(name) ? 'image/svg+xml' : file.type }));

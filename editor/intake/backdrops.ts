@@ -1,7 +1,7 @@
 import { stemOf } from '../images/store.js';
 import type { Traits } from './traits.js';
 
-/* Which images of a drop are whole layers, and in what order. */
+/* Decides which dropped images are backdrops, which become tile layers, and in what order they go. */
 
 const FLATTENED = /preview|thumb|screen.?shot|mock.?up|composit|merged|flat|complete|example|sample|demo|full|\ball\b/i;
 const GROUND = /(?<![a-z])(ground|floor|road|grass)/i;
@@ -16,13 +16,13 @@ export function backdropsAmong(images: readonly Traits[], viewHeight: number, is
     image.width >= 1.2 * height ||
     (image.isOpaque && (image.height >= 0.9 * height || (isEmpty && bands.length === 0)));
   const sure = images.filter((image) => isBand(image) || isLarge(image));
-  // Artists export the layers of one picture at one height.
+  // Artists export all the layers of one picture at the same height, so a wide image of that height is a backdrop too.
   return images.filter((image) =>
     sure.some((other) => other === image || (other.height === image.height && image.width >= other.width / 2)),
   );
 }
 
-/** Those that only show the whole pack at once, or are another sky. Either would cover the sky. */
+/** The backdrops that would cover the sky: flattened previews of the whole art pack, and alternative skies. */
 export function sparesAmong(backdrops: readonly Traits[]): Traits[] {
   const tallest = Math.max(...backdrops.map(({ height }) => height));
   const full = backToFront(backdrops.filter(({ isOpaque, isLow, height }) => isOpaque && !isLow && height === tallest));
@@ -31,7 +31,10 @@ export function sparesAmong(backdrops: readonly Traits[]): Traits[] {
   return full.filter((image) => image !== sky);
 }
 
-/** Notes whether it is a low band in a view this high. One that is opaque is then a street or a sea, unless named a sky. */
+/**
+ * Sets `isLow`: whether the image is a low, wide band in a view of this height. An opaque low band is treated as
+ * ground, such as a street or a sea, unless its name suggests a sky.
+ */
 export function inView(image: Traits, viewHeight: number): Traits {
   return { ...image, isLow: image.height < 0.4 * viewHeight && image.width > 3 * image.height };
 }
@@ -44,12 +47,16 @@ export function couldBeSky(image: Traits): boolean {
   return image.isOpaque && !isGround(image);
 }
 
-/** Whether, however the two are scrolled, nothing of the one behind shows. Both stand on the bottom of the view. */
+/** Whether `front` fully occludes `behind` at any scroll position, when both are aligned to the bottom of the view. */
 export function hides(front: Traits, behind: Traits, scales = [1, 1]): boolean {
   return !couldBeSky(behind) && behind.showsUpTo * scales[1] <= 1.05 * front.solidUpTo * scales[0];
 }
 
-/** What is opaque goes to the back, and nothing behind what would hide it. Then by number, starting from the fuller end; else by what the names suggest, then from full to sparse. */
+/**
+ * Sorts backdrops from back to front. Opaque skies go first, and no image goes behind one that would occlude it.
+ * Otherwise, numbered images go in number order, starting at the end that has more coverage. Images without numbers go
+ * by the depth that their names suggest, and then from most coverage to least.
+ */
 export function backToFront(images: readonly Traits[]): Traits[] {
   const numberOf = ({ name }: Traits): number => Number(stemOf(name).match(/\d+/g)?.at(-1));
   const isNumbered =

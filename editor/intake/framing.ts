@@ -11,7 +11,7 @@ import {
 } from 'bitecs-parallax';
 import { imageNamesIn } from '../../common/image-names.js';
 
-/** For an imported scene, which does not say how it is looked at: which way the camera travels. */
+/** Guesses the camera's velocity for an imported scene, whose file does not give one. */
 export function travelFor(layers: readonly LayerConfig[]): Point {
   const isUpright = layers.filter((layer) => layer.kind === 'strip' && layer.axis === 'y').length > layers.length / 2;
   const isEndless = (layer: LayerConfig): boolean =>
@@ -21,7 +21,10 @@ export function travelFor(layers: readonly LayerConfig[]): Point {
   return isUpright ? { x: 0, y: -200 } : { x: layers.some(isEndless) ? 90 : 0, y: 0 };
 }
 
-/** For one with no `screen`: as high as its picture reaches, if that is a height that a screen could have. */
+/**
+ * Guesses a `screen` for an imported scene that has none, from how far its pieces extend. Returns undefined if that is
+ * not a plausible size for a screen.
+ */
 export async function screenFor(
   layers: readonly LayerConfig[],
   sizeOf: (name: string) => Promise<Size | undefined>,
@@ -43,7 +46,7 @@ export async function screenFor(
     );
     step(world, 0);
   } catch {
-    // The preview says what is wrong with it.
+    // The preview will report the error.
     return undefined;
   }
   const reach = Math.floor(

@@ -10,10 +10,10 @@ const USEFUL = /\.(tscn|escn|tres|godot|import|tm[xj]|ts[xj]|t[xj]|xml|jsonc?|[c
 /** Code page 850 from 0x80 on. */
 const DOS_LETTERS = 'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑ';
 
-/** Files that the user has handed over, by their paths. */
+/** The files that the user dropped, pasted or picked, by path. */
 export type GivenFiles = Map<string, Blob>;
 
-/** Call it during the drop, after which the browser forgets the entries. */
+/** Must be called during the drop event, because the browser discards the entries afterwards. */
 export async function filesOfDrop({ items, files }: DataTransfer): Promise<GivenFiles> {
   const loose = [...files];
   const entries = [...items].flatMap((item) => item.webkitGetAsEntry() ?? []);
@@ -65,8 +65,8 @@ async function unzipped(zip: File): Promise<[string, Blob][]> {
 }
 
 /**
- * A name that a zip does not mark as UTF-8 comes as Latin-1. Zips from macOS and Linux are UTF-8 all the same, and those
- * from Windows are in a DOS code page.
+ * Repairs a file name from a zip. Unless the zip marks a name as UTF-8, fflate decodes it as Latin-1. Such names are
+ * really UTF-8 in zips from macOS and Linux, and in a DOS code page in zips from Windows.
  */
 function zippedName(name: string): string {
   if (/[\u0100-\uffff]/.test(name)) return name;
@@ -77,7 +77,10 @@ function zippedName(name: string): string {
   }
 }
 
-/** The given path that a file's own word for another stands for. It may differ in case, or have lost its folders on the way. */
+/**
+ * Returns a function that finds which input file a scene means by a path. The match ignores letter case, and also
+ * ignores the folders if only one input file has that name.
+ */
 export function finderOf(files: GivenFiles): (path: string) => string | undefined {
   const folded = (path: string): string => path.normalize().toLowerCase();
   const byName = new Map<string, string[]>();

@@ -7,12 +7,12 @@ import { backdropsAmong, backToFront, couldBeSky, hides, inView, sparesAmong } f
 import { scatterOf, stripOf } from './props.js';
 import type { Traits } from './traits.js';
 
-/* How loose images become layers. */
+/* Guesses layers and their options for images that were dropped without a scene file. */
 
 const AIRBORNE = /cloud|bird|star|sun|moon|planet|balloon|flake/i;
 
 export interface Setting {
-  /** The traits of the images that the scene's tiles show, by name. */
+  /** The traits of the images in the scene's existing tile layers, by name. */
   known: ReadonlyMap<string, Traits>;
   /** The viewport's height, px. */
   height: number;
@@ -20,7 +20,7 @@ export interface Setting {
   note(message: string): void;
 }
 
-/** Adds layers for images, and gives the index of the one to select. */
+/** Adds layers for the dropped images, and returns the index of the layer to select. */
 export function addGuessedLayers(draft: Draft, dropped: readonly Traits[], setting: Setting): number {
   const isEmpty = draft.layers.length === 0;
   const reach = Math.max(isEmpty ? 0 : setting.height, ...dropped.map((image) => image.height));
@@ -63,7 +63,7 @@ export function addGuessedLayers(draft: Draft, dropped: readonly Traits[], setti
   return selected ?? 0;
 }
 
-/** @returns the index of the front one */
+/** @returns the index of the frontmost layer that was added */
 function addBackdrops(
   draft: Draft,
   images: readonly Traits[],
@@ -77,7 +77,7 @@ function addBackdrops(
   images.forEach((image, n) => {
     const isSky = n === 0 && couldBeSky(image);
     const { layers } = draft;
-    // In front, a new sky or a tall range would hide some of the work.
+    // A backdrop normally goes in front. A sky, or one that would occlude an existing layer, goes further back.
     const order = drawOrderOf(layers);
     const isHidden = (layer: TileLayerConfig): boolean => {
       const traits = kindOf(layer) === 'tile' && pointOf(layer.align, 0).y === 1 && known.get(layer.image ?? '');
@@ -91,7 +91,7 @@ function addBackdrops(
     const factor = isSky ? Number(isLoneSky) / 10 : round(isPack ? inPack : between(factors, rank));
     const hangs = image.top !== undefined && image.bottom === undefined;
     const isShort = isSky && Math.abs(image.height * fit.scale - fit.height) > 1;
-    // Drawn on upwards, an opaque band would cover all that is behind it.
+    // Do not extend an opaque band upwards: it would cover everything behind it.
     const top = image.isOpaque && !isSky ? undefined : image.top;
     const layer: TileLayerConfig = {
       id: stemOf(image.name),
@@ -113,7 +113,10 @@ function factorOf({ factor }: LayerConfig): number {
   return pointOf(factor, 1).x;
 }
 
-/** For a layer at some rank among these. At the front it leaves room for more before the world's own speed. */
+/**
+ * The factor for a layer inserted at `rank`: halfway between its neighbours' factors. At the front it goes only part of
+ * the way to 1, which leaves room for more layers.
+ */
 function between(factors: readonly number[], rank: number): number {
   const behind = Math.max(0, ...factors.slice(0, rank));
   if (rank < factors.length) return (behind + Math.max(behind, factors[rank])) / 2;
@@ -129,13 +132,16 @@ function isFilling(layer: LayerConfig, known: Setting['known']): boolean {
   );
 }
 
-/** The rearmost layer if it fills the view, or -1. */
+/** The index of the rearmost layer if that layer fills the view; otherwise -1. */
 function skyOf(layers: readonly LayerConfig[], known: Setting['known']): number {
   const [back] = drawOrderOf(layers);
   return back !== undefined && isFilling(layers[back], known) ? back : -1;
 }
 
-/** The tile that is selected or that the selection stands on, or else the frontmost with ground all along; or -1. */
+/**
+ * The index of the tile layer that small images should stand on: the selected tile, or the one that the selected layer
+ * stands on, or else the frontmost tile with a solid bottom edge. -1 if there is none.
+ */
 function hillFor(layers: readonly LayerConfig[], known: Setting['known'], selected: number | undefined): number {
   const traitsAt = (n: number): Traits | undefined =>
     layers[n] && kindOf(layers[n]) === 'tile' ? known.get((layers[n] as TileLayerConfig).image ?? '') : undefined;

@@ -23,11 +23,14 @@ export interface Imported {
   title: string;
   text: string;
   warnings: string[];
-  /** Whether it has more that was left out for having no parallax. */
+  /** Whether some layers or nodes were left out because they have no parallax. */
   hasMore: boolean;
 }
 
-/** The files that can be imported, best first. Among several, only those that look like a scene with parallax. */
+/**
+ * The paths of the files that can be imported. Prefers files whose contents look like a scene with parallax, and falls
+ * back on file extensions.
+ */
 export async function sceneFilesAmong(files: GivenFiles): Promise<string[]> {
   const paths = [...files.keys()].filter((path) => SCENE_FILE.test(path)).sort();
   const likely: string[] = [];
@@ -35,7 +38,7 @@ export async function sceneFilesAmong(files: GivenFiles): Promise<string[]> {
     const bytes = new Uint8Array(await (files.get(path) as Blob).slice(0, LARGEST_SEARCHED).arrayBuffer());
     const format = formatOf(path, bytes);
     const text = new TextDecoder().decode(bytes.filter(Boolean));
-    // An atlas or a package's manifest is JSON too.
+    // Not every JSON file is a scene: it may be an atlas or a package.json.
     const isOurs = format !== 'scene' || /"layers"\s*:|^[^{]*\[/.test(text);
     if (SIGNS[format].test(text) && isOurs) likely.push(path);
   }
@@ -43,7 +46,7 @@ export async function sceneFilesAmong(files: GivenFiles): Promise<string[]> {
   return files.size === 1 ? paths : paths.filter((path) => /\.(tscn|tm[xj])$/i.test(path));
 }
 
-/** Imports one of the given files with its neighbours, and adds the images that it shows to the store. */
+/** Imports the file `main` with the files that it refers to, and adds its images to the store. */
 export async function importGiven(files: GivenFiles, main: string, store: ImageStore, all: boolean): Promise<Imported> {
   const bytesOfGiven = async (path: string): Promise<Uint8Array> =>
     new Uint8Array(await (files.get(path) as Blob).arrayBuffer());
@@ -55,11 +58,11 @@ export async function importGiven(files: GivenFiles, main: string, store: ImageS
     /(^|\/)project\.godot$/.test(path) && main.startsWith(path.slice(0, -'project.godot'.length));
   const project = [...files.keys()].filter(isAbove).sort((a, b) => b.length - a.length)[0];
   const locate = (path: string): string | undefined => find(besideFile((format === 'godot' && project) || main, path));
-  // Browsers cannot decode .tga, so a converted copy is asked for.
+  // Browsers cannot decode .tga, so look for a .png of the same name.
   const mapImage = (path: string): string => path.replace(/\.tga$/i, '.png');
   const run = (encoding?: string): Promise<ImportResult> =>
     gather(
-      // The images will lose their folders.
+      // Images are stored without their folders, so only an "@2x" in the file name counts.
       (read) => importer(bytes, { read, all, encoding, mapImage, [LOCATE]: fileNameOf }),
       async (path) => {
         const found = locate(path);

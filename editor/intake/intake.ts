@@ -20,12 +20,14 @@ import { type Traits, traitsOf } from './traits.js';
 
 const MOST_LOOSE_IMAGES = 200;
 
-/** Takes in what the user drops or picks. It only ever adds to the work. */
+/** Handles the files that the user drops or picks. It only adds to the user's work, and never replaces any. */
 export class Intake {
-  /** What became of the last files. */
+  /** Messages about the most recent files. */
   readonly notes = signal<readonly string[]>([]);
   readonly isBusy = signal(false);
-  /** Imports the last file again with what has no parallax, for as long as that import is the last thing done. */
+  /**
+   * Repeats the last import, this time including what has no parallax. Offered only while the sketch is still `after`.
+   */
   readonly rest = signal<{ after: Sketch; take(): void } | undefined>(undefined);
 
   constructor(
@@ -47,12 +49,12 @@ export class Intake {
     });
   }
 
-  /** Makes layers of images that the store has. */
+  /** Makes layers from images that are already in the store. */
   arrange(names: readonly string[]): Promise<void> {
     return this.attempt(() => this.addLayersFor(names));
   }
 
-  /** Adds an image to the store alone, and gives its name. */
+  /** Adds an image to the store without making a layer, and returns its name. */
   async store(path: string, file: Blob): Promise<string | undefined> {
     const url = URL.createObjectURL(new Blob([file], { type: /\.svg$/i.test(path) ? 'image/svg+xml' : '' }));
     const decodes = await decodeImage(url).then(Boolean, () => false);
@@ -115,7 +117,7 @@ export class Intake {
         note: (message) => this.note(message),
       });
     };
-    // A new scene passes at the same pace however few px high it is.
+    // Scale the camera's speed to the art's height, so that a new scene seems to move equally fast at any resolution.
     const tallest = Math.max(...images.map((image) => image.height));
     const isPaced = !hasSize && tallest > 100 && session.sketch.value.travel.x !== 0;
     const more = isPaced ? { travel: { x: Math.round(tallest / 6), y: 0 } } : {};
@@ -140,7 +142,7 @@ export class Intake {
     };
     if (!draft.get(['screen'])) draft.set(['screen'], await screenFor(layers, sizeOf));
     const travel = travelFor(layers);
-    // Where there is room for more scenes it becomes one, and else it joins the one that is open.
+    // Browser storage holds many scenes, so there the import becomes a new one. In a project it joins the open scene.
     if (home instanceof BrowserHome && session.sketch.value.text !== EMPTY_SCENE)
       session.open(home.create(sketchOf(title, EMPTY_SCENE)));
     if (session.sketch.value.text === EMPTY_SCENE) {
@@ -160,7 +162,7 @@ export class Intake {
   }
 }
 
-/** A warning, if a scene that joins another was made for a very different screen. */
+/** A warning, if an imported scene was made for a very different screen height from the scene that it joins. */
 function misfitOf(title: string, theirs: unknown, ours: number | undefined): string[] {
   if (typeof theirs !== 'number' || ours === undefined || Math.abs(Math.log(theirs / ours)) < 0.3) return [];
   const look = theirs < ours ? 'small' : 'large';

@@ -3,9 +3,9 @@ import { stemOf } from '../images/store.js';
 import { pointOf, round } from '../model/layers.js';
 import type { Traits } from './traits.js';
 
-/* The layers that small images become. */
+/* Builds strip and scatter layers from small images. */
 
-/** Names them by what their names start with. */
+/** A layer id: the name that all the images share once trailing numbers are removed, or else `otherwise`. */
 function idOf(images: readonly Traits[], otherwise: string): string {
   const stems = new Set(images.map(({ name }) => stemOf(name).replace(/[\W_]*\d+$/, '')));
   return (stems.size === 1 && [...stems][0]) || otherwise;
@@ -31,7 +31,7 @@ export function stripOf(
   );
   const width = (scale * images.reduce((sum, image) => sum + image.width, 0)) / images.length;
   const pieces = piecesOfImages(images, scale, pixelArt).map((piece, n) => {
-    // It stands on the lowest row that shows, not on a clear margin, and a wave sways it about that.
+    // Put the anchor on the lowest visible row, not in a transparent margin. The pivot goes there too, for waves.
     const y = round(1 - images[n].showsFrom / images[n].height);
     return { ...piece, anchor: hill && y === 1 ? undefined : { x: 0.5, y }, pivot: { y } };
   });

@@ -2,31 +2,33 @@ import type { Size } from 'bitecs-parallax';
 import { hexOf } from '../../src/formats/reading/color.js';
 import type { LoadedImage } from '../images/loaded-images.js';
 
-/** What an image's pixels say of how it is meant to be used. Sizes are in px, not texels. */
+/** Facts about an image's pixels that suggest how it is meant to be used. Sizes are in px, not texels. */
 export interface Traits extends Size {
   name: string;
-  /** The share of it that is solid, 0 to 1. */
+  /** The share of the image that is opaque, from 0 to 1. */
   cover: number;
   isOpaque: boolean;
-  /** From its bottom edge: how far up it is solid right across, and where what shows starts and ends. */
+  /**
+   * Heights above the bottom edge: up to where every row is fully opaque, and where the visible part starts and ends.
+   */
   solidUpTo: number;
   showsFrom: number;
   showsUpTo: number;
-  /** Whether it runs off both its sides, as a band of scenery does. */
+  /** Whether the picture touches both the left and the right edge, as a band of scenery does. */
   spans: boolean;
-  /** Whether its two sides meet without a seam. */
+  /** Whether the left and right edges meet without a seam when the image repeats. */
   wraps: boolean;
-  /** For an edge that is solid: true if it is of one colour, and else its mean colour. */
+  /** Set if the edge is opaque: true if it is one flat colour, and otherwise its mean colour. */
   top?: true | string;
   bottom?: true | string;
   /** Whether it has few enough texels to be pixel art. */
   isCoarse: boolean;
   isPixelArt: boolean;
-  /** Set by `inView`. */
+  /** Whether the image is a low, wide band. Set by `withIsLow`. */
   isLow?: boolean;
 }
 
-/** Up to this height, hard edges and few colours are taken for pixel art, texels. */
+/** The tallest image, in texels, that can count as pixel art. It must also have hard edges and few colours. */
 const PIXEL_ART_HEIGHT = 400;
 
 export function traitsOf(name: string, { canvas, resolution }: LoadedImage): Traits {

@@ -13,7 +13,7 @@ import {
 } from '../model/shapes.js';
 import type { Path } from '../model/text-edits.js';
 
-/** The shapes that the schema allows at a path. Those inside a layer depend on its kind. */
+/** The kinds of value that the schema allows at a path. Inside a layer they depend on the layer's `kind`. */
 function shapesAt(scene: unknown, path: Path): Shape[] {
   const [key, index, ...rest] = Array.isArray(scene) ? ['layers', ...path] : path;
   const layers = Array.isArray(scene) ? scene : valueAt(scene, ['layers']);
@@ -37,14 +37,14 @@ function choicesOf(shape: Shape): Choice[] {
   return shape.type === 'choice' ? shape.choices : shape.type === 'flag' ? [true, false] : [];
 }
 
-/** Completes keys, with their help, and the values that are names. */
+/** Completes keys, with their help text, and values that come from a list: choices, booleans and image names. */
 export function completeScene(context: CompletionContext, images: readonly string[]): CompletionResult | null {
   const text = context.state.doc.toString();
   const word = context.matchBefore(/"[^"\s:,]*|\w+/);
   if (!word && !context.explicit) return null;
   const start = word?.from ?? context.pos;
   const isQuoted = text[start] === '"' && word !== null;
-  // A quote that ends a string starts nothing.
+  // Offer nothing after a closing quote.
   if (isQuoted && /[^\s{[,:]/.test(text[start - 1] ?? ' ')) return null;
   const tail = isQuoted ? (/^[^"\s:,]*"/.exec(text.slice(context.pos, context.pos + 200))?.[0].length ?? 0) : 0;
   const { path, isAtPropertyKey } = getLocation(`${text.slice(0, start)}""`, start + 1);

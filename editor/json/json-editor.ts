@@ -13,17 +13,17 @@ import { nodeAt, type Path } from '../model/text-edits.js';
 import type { Editor } from '../ui/context.js';
 import { completeScene } from './completion.js';
 
-/** The theme's own is darker than the rest of the list. */
+/** Highlights the selected completion. The theme's own highlight is darker than the rest of the list. */
 const chosenRow = EditorView.theme({
   '.cm-tooltip.cm-tooltip-autocomplete > ul > li[aria-selected]': { background: 'var(--accent)', color: '#1d1a2b' },
 });
 
-/** Marks a change that came from the session. */
+/** Marks a change that came from the session, so that it is not sent back there. */
 const mirrored = Annotation.define<boolean>();
 
 /**
- * Shows the session's text in CodeMirror, which has no history of its own here.
- * @returns a function that removes it
+ * Shows the session's text in CodeMirror. Undo goes through the session's history, so CodeMirror's is left out.
+ * @returns a function that removes the editor
  */
 export function mountJsonEditor(parent: HTMLElement, { session, preview }: Editor): () => void {
   const view = new EditorView({
@@ -78,7 +78,7 @@ export function mountJsonEditor(parent: HTMLElement, { session, preview }: Edito
   };
 }
 
-/** As small as one change can be, so that the cursor stays where it is. */
+/** The smallest single change that turns `old` into `next`. Keeping it small leaves the cursor where it is. */
 function differenceOf(old: string, next: string): { from: number; to: number; insert: string } {
   const shorter = Math.min(old.length, next.length);
   let [from, kept] = [0, 0];
@@ -87,7 +87,7 @@ function differenceOf(old: string, next: string): { from: number; to: number; in
   return { from, to: old.length - kept, insert: next.slice(from, next.length - kept) };
 }
 
-/** Of the value at a path, or of the nearest parent that is there. */
+/** The text offset of the value at a path, or of its nearest ancestor if the value is missing. */
 function offsetOf(text: string, path: Path): number {
   const inText = path.slice(nodeAt(text, [])?.type === 'array' ? 1 : 0);
   for (let length = inText.length; length > 0; length--) {

@@ -13,14 +13,15 @@ const isPlain = ({ gradient, image }: Options): boolean =>
   gradient !== undefined || (image !== undefined && !isFile(image));
 
 /**
- * The options beside it that a new one takes the place of.
- * @param kind that of the layer that it is in
+ * The sibling options that must be removed when the option at `path` is set.
+ * @param kind the kind of the layer that holds the option
  */
 function displacedBy(path: Path, value: unknown, holder: Options, kind: unknown): string[] {
   const key = String(path.at(-1));
   if (path.at(-2) === 'area')
     return AREAS.flat().includes(key) ? AREAS.filter((shape) => !shape.includes(key)).flat() : [];
-  // A gradient's or a colour's size would squash a piece's new image, except in a grid, whose cell it is.
+  // When a piece's gradient or colour is replaced by an image, the old width and height would squash that image. In a
+  // grid they are the cell's size, so they stay.
   if (key === 'image' && path.at(-3) === 'pieces' && kind !== 'grid' && isPlain(holder) && isFile(value))
     return [...REPLACES.image, 'width', 'height'];
   if (key === 'regions') return ['region', 'cell'];
@@ -36,7 +37,10 @@ export function valueAt(root: unknown, path: Path): unknown {
   );
 }
 
-/** A scene's text while one action changes it. Paths start at the whole scene, even if the text is a bare list. */
+/**
+ * A working copy of a scene's text, which one edit changes. Paths start at the scene object, as in `['layers', 0]`,
+ * even if the text is only a list of layers.
+ */
 export class Draft {
   private parsed?: { text: string; value: unknown };
 
@@ -52,12 +56,15 @@ export class Draft {
     return valueAt(Array.isArray(value) ? { layers: value } : value, path);
   }
 
-  /** Makes what is missing on the way, and with undefined removes an option and any object that this leaves empty. */
+  /**
+   * Sets an option, creating any missing parent objects. Setting undefined removes the option, and also removes any
+   * parent object that becomes empty.
+   */
   set(path: Path, value: unknown): void {
     const [above, key] = [path.slice(0, -1), path[path.length - 1]];
     const holder = this.get(above);
     if (typeof holder !== 'object' || holder === null) {
-      // A piece may be written as its image alone.
+      // A piece may be just its image's name. Expand it to an object first.
       const base = typeof holder === 'string' && above.at(-2) === 'pieces' ? { image: holder } : {};
       if (value !== undefined) {
         this.set(above, base);

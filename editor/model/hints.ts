@@ -3,7 +3,10 @@ import { isRecord } from '../../src/formats/reading/json.js';
 import { type Field, fits, type NumberShape, type Shape } from './shapes.js';
 import type { Path } from './text-edits.js';
 
-/* What makes a control comfortable, beyond what the schema says. An option that is not named here still gets one. */
+/*
+ * Hints for the inspector's controls that the schema does not give: slider ranges, initial values, sections and search
+ * words. An option that is not listed here still gets a control.
+ */
 
 const TURN = 3.15;
 
@@ -27,7 +30,7 @@ const WAVE_SPANS: Record<string, [number, number]> = {
   period: [0, 10],
 };
 
-/** How far a slider goes. A number beyond that can be typed. */
+/** The range of an option's slider. The user can still type a number outside it. */
 export function spanOf(path: Path, { min, max }: NumberShape, kind: unknown): [number, number] {
   const keys = path.filter((key) => typeof key === 'string');
   const key = keys.findLast((each) => each !== 'x' && each !== 'y');
@@ -54,8 +57,8 @@ const STARTERS: Record<string, unknown> = {
 };
 
 /**
- * A valid value to start an option with.
- * @param near a value that it is to stand for, if it can: the picture's image, or the option's old form
+ * A valid first value for an option that the user adds, or switches to another form.
+ * @param near a value to reuse if it fits: the picture's image, or the option's value in its previous form
  */
 export function starterOf(shape: Shape, key: string | number | undefined, near?: unknown): unknown {
   const inner = isRecord(near) && Object.values(near).find((value) => fits(shape, value));
@@ -80,7 +83,7 @@ export function starterOf(shape: Shape, key: string | number | undefined, near?:
   return shape.type === 'flag' ? true : shape.type === 'text' && typeof near === 'string' ? near : '#ffffff';
 }
 
-/** Sections of the inspector. Whatever none of them names goes into one that is named for the kind. */
+/** The inspector's sections, each with its options. Unlisted options go into a section named after the layer's kind. */
 export const LAYER_SECTIONS: Record<string, string> = {
   'Place and motion': 'factor offset velocity align tileVelocity',
   Look: 'opacity tint wash blur grayscale blend pixelArt visible',
@@ -94,7 +97,7 @@ export const PIECE_SECTIONS: Record<string, string> = {
   'Piece frames': 'region cell frames regions fps loop',
 };
 
-/** 'zoomFactor' as 'Zoom factor'. */
+/** Turns a key into a label: 'zoomFactor' becomes 'Zoom factor'. */
 export function labelOf(key: string): string {
   const words = key
     .replace('color', 'colour')
@@ -103,7 +106,7 @@ export function labelOf(key: string): string {
   return words[0].toUpperCase() + words.slice(1);
 }
 
-/** What designers call some options. */
+/** Other words that designers use for some options, so that the search finds those options too. */
 const OTHER_NAMES: Record<string, string> = {
   factor: 'speed depth distance parallax scroll',
   velocity: 'speed wind scroll',
@@ -124,7 +127,7 @@ export function matching(fields: readonly Field[], search: string): Field[] {
   );
 }
 
-/** As a colour input takes it. */
+/** Converts a colour to '#rrggbb', the form that a colour input needs. */
 export function cssColorOf(color: string | number): string {
   return `#${(typeof color === 'string' ? rgbOf(color) : color).toString(16).padStart(6, '0')}`;
 }

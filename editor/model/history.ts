@@ -3,26 +3,26 @@ import type { Selected } from './session.js';
 import type { Sketch } from './sketch.js';
 
 export interface Step {
-  /** The sketch that it changed. */
+  /** The key of the sketch that was changed. */
   key: string;
   before: Sketch;
   after: Sketch;
-  /** What to select once it is undone, or if it has been undone, once it is redone. */
+  /** The selection to restore when this step is next undone or redone. */
   selection: Selected | undefined;
 }
 
-/** How long a run of like edits may pause and still be one step, ms. */
+/** Consecutive edits of the same name merge into one undo step if they are less than this many ms apart. */
 const PAUSE = 900;
 const MOST_CHARACTERS = 100_000_000;
 
-/** The one undo history, for all sketches and every way of changing them. */
+/** The undo history. There is only one, shared by all sketches and all ways of editing them. */
 export class History {
   readonly done = signal<readonly Step[]>([]);
   readonly undone = signal<readonly Step[]>([]);
   private run: { name: string; time: number } | undefined;
   private isHeld = false;
 
-  /** @param name edits of one name that follow one another closely, or within one drag, are one step */
+  /** @param name consecutive edits with the same name merge into one step, if they are close in time or in one drag */
   record(step: Step, name?: string): void {
     const done = this.done.value;
     const last = done.at(-1);
@@ -39,15 +39,15 @@ export class History {
     this.run = name === undefined ? undefined : { name, time };
   }
 
-  /** Told when a pointer goes down or up. */
+  /** Call when a pointer goes down or up. Either one ends the merging of edits. */
   hold(isHeld: boolean): void {
     this.isHeld = isHeld;
     this.run = undefined;
   }
 
   /**
-   * Moves a step from one list to the other, and gives it.
-   * @param now the open sketch and what is selected in it, which the way back selects again
+   * Moves the latest step from the undo list to the redo list, or the other way, and returns that step.
+   * @param now the open sketch and its selection, which is restored if this undo or redo is reversed
    */
   take(direction: 'undo' | 'redo', now: Pick<Step, 'key' | 'selection'>): Step | undefined {
     const [from, to] = direction === 'undo' ? [this.done, this.undone] : [this.undone, this.done];

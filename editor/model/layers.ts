@@ -8,10 +8,10 @@ export type LayerKind = NonNullable<LayerConfig['kind']>;
 export const kindOf = (layer: LayerConfig): LayerKind => layer.kind ?? 'tile';
 export const baseOf = (layer: LayerConfig): string | undefined => ('on' in layer ? layer.on : undefined);
 
-/** To as many places as are worth writing in a scene. */
+/** Rounds to three decimal places, which is enough for a scene file. */
 export const round = (value: number): number => Number(value.toFixed(3));
 
-/** Their indices, back to front. */
+/** The layers' indices, from back to front. */
 export function drawOrderOf(layers: readonly LayerConfig[]): number[] {
   return layers.map((_, n) => n).sort((a, b) => (layers[a].zIndex ?? 0) - (layers[b].zIndex ?? 0));
 }
@@ -27,7 +27,10 @@ export function pointOf(pair: number | Partial<Point> | undefined, fallback: num
   return typeof pair === 'number' ? { x: pair, y: pair } : { x: pair?.x ?? fallback, y: pair?.y ?? fallback };
 }
 
-/** A layer with no id has its scenery from its place in the list, so it gets its id written before the list changes. */
+/**
+ * Writes each layer's default id into the text, and returns all the ids. Call it before changing the list: a default id
+ * depends on the layer's position, and the id seeds the layer's scenery.
+ */
 function pinIds(draft: Draft): string[] {
   const { layers } = draft;
   const ids = idsOf(layers);
@@ -38,9 +41,9 @@ function pinIds(draft: Draft): string[] {
 }
 
 /**
- * Puts a layer just in front of another, with an id of its own.
- * @param behind that other's index, or -1 for the very back
- * @returns its index
+ * Inserts a layer directly in front of another, and gives it a unique id.
+ * @param behind the index of the other layer, or -1 to insert at the very back
+ * @returns the new layer's index
  */
 export function insertLayer(draft: Draft, layer: LayerConfig, behind: number): number {
   const id = freeId(layer.id ?? kindOf(layer), pinIds(draft));
@@ -60,7 +63,7 @@ export function addLayer(session: Session, layer: LayerConfig): void {
   if (session.edit(add)) session.selection = { layer: index };
 }
 
-/** What stood on a tile stays where it is in the list, with a remark that it no longer stands on anything. */
+/** Deletes a layer. Layers that stood on it are kept, and the user is told that they have lost their ground. */
 export function deleteLayer(session: Session, index: number): void {
   const layers = session.layers.value;
   const ids = idsOf(layers);
@@ -82,7 +85,7 @@ export function deleteLayer(session: Session, index: number): void {
   );
 }
 
-/** Deletes a group's piece, or else the layer. */
+/** Deletes the selected piece of a group, or else the selected layer. */
 export function deleteSelected(session: Session, { layer: index, piece }: Selected): void {
   const layer = session.layers.value[index];
   if (piece === undefined || layer.kind !== 'group' || layer.pieces.length === 1) deleteLayer(session, index);
@@ -106,7 +109,7 @@ export function renameLayer(session: Session, index: number, id: string): void {
   });
 }
 
-/** @param rank its new place in the draw order, from the back */
+/** @param rank the layer's new position in the draw order, counted from the back */
 export function moveLayer(session: Session, index: number, rank: number): void {
   const layers = session.layers.value;
   const order = drawOrderOf(layers);
@@ -121,7 +124,7 @@ export function moveLayer(session: Session, index: number, rank: number): void {
   if (isDone) session.selection = { layer: rank };
 }
 
-/** Moves a group's piece, or else the layer, by layer px. */
+/** Moves the selected piece of a group, or else the selected layer. `by` is in layer px. */
 export function nudge(session: Session, { layer: index, piece }: Selected, by: Point): void {
   const layer = session.layers.value[index];
   session.edit((draft) => {

@@ -12,7 +12,7 @@ export const KIND_HELP: Record<LayerKind, string> = {
   emitter: 'Pieces that are born and move',
 };
 
-/** A layer of a kind that shows at once, with no image of its own. */
+/** A starter layer of the given kind. It uses only colours and gradients, so it is visible without any image. */
 export function newLayer(kind: LayerKind, view: Size, isFirst: boolean): LayerConfig {
   const unit = Math.max(1, Math.round(view.height / 54));
   const dot = (from: number, to: number): PieceConfig => ({

@@ -7,10 +7,12 @@ export interface Question {
   answer(choice: string | undefined): void;
 }
 
-/** The one that is being asked. */
+/** The question that the dialog is showing, if any. */
 export const question = signal<Question | undefined>(undefined);
 
-/** Gives the choice, or undefined if the user backs out. With no choices it only tells. */
+/**
+ * Shows a dialog, and resolves to the user's choice, or to undefined on cancel. With no choices it is only a message.
+ */
 export function ask(title: string, detail: string, choices: readonly string[]): Promise<string | undefined> {
   question.value?.answer(undefined);
   return new Promise((resolve) => {

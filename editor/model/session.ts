@@ -6,31 +6,31 @@ import { History } from './history.js';
 import type { Home, Sketch } from './sketch.js';
 import type { Path } from './text-edits.js';
 
-/** A layer by its place in the scene's list, and perhaps one of its pieces. */
+/** A selection: a layer's index in the scene, and optionally the index of one of its pieces. */
 export interface Selected {
   layer: number;
   piece?: number;
 }
 
 export interface Reading {
-  /** The last that had no fault. */
+  /** The most recent scene that parsed without an error. */
   scene: SceneConfig;
   warnings: string[];
   fault?: Error;
 }
 
-/** The open sketch, what is selected in it, and the only ways to change it. */
+/** The open sketch and its selection. Every change to the sketch goes through this class. */
 export class Session {
   readonly history = new History();
   readonly key: Signal<string>;
   readonly sketch: Signal<Sketch>;
   readonly reading: Signal<Reading>;
-  /** Why the last edit was turned down, and the path of the option that asked for it. */
+  /** Why the last edit was rejected, and the path of the option that it tried to set. */
   readonly refusal = signal<{ at: string; message: string } | undefined>(undefined);
-  /** What the last edit did beyond what was asked. */
+  /** Messages about side effects of the last edit. */
   readonly remarks = signal<readonly string[]>([]);
   readonly layers = computed(() => this.reading.value.scene.layers);
-  /** As it was set; `selection` is that, if the layer is still there. */
+  /** The selection as it was last set. Read `selection` instead, which checks that the layer still exists. */
   readonly chosen = signal<Selected | undefined>(undefined);
 
   constructor(readonly home: Home) {
@@ -60,7 +60,7 @@ export class Session {
     });
   }
 
-  /** Takes any text, with faults or not. */
+  /** Changes the sketch and records an undo step. Unlike `edit`, it accepts text that has errors. */
   change(changes: Partial<Sketch>, name?: string, reading?: Reading): void {
     const before = this.sketch.value;
     if (Object.entries(changes).every(([key, value]) => before[key as keyof Sketch] === value)) return;
@@ -70,9 +70,9 @@ export class Session {
   }
 
   /**
-   * Changes the text, unless that would leave it with a fault.
-   * @param name as for the history; for an option, its path
-   * @returns whether it did
+   * Applies an edit to the text, unless the result would be an invalid scene.
+   * @param name the name under which the history merges edits; for an option, its path
+   * @returns whether the edit was applied
    */
   edit(work: (draft: Draft) => void, name?: string, more: Partial<Sketch> = {}): boolean {
     const draft = new Draft(this.sketch.value.text);
@@ -123,7 +123,7 @@ function readText(text: string, last: SceneConfig): Reading {
   }
 }
 
-/** Edits that were left broken still get a picture to be mended against. */
+/** Parses a newly opened sketch. If its text has an error, the preview shows the original scene until that is fixed. */
 function firstReading({ text, original }: Sketch): Reading {
   const reading = readText(text, { version: 1, layers: [] });
   return reading.fault ? { ...reading, scene: readText(original, reading.scene).scene } : reading;

@@ -2,7 +2,10 @@ import sceneSchema from '../../scene.schema.json';
 import { isRecord } from '../../src/formats/reading/json.js';
 import type { LayerKind } from './layers.js';
 
-/* The scene's JSON Schema, boiled down to the kinds of value that the editor has a control for. */
+/*
+ * Simplifies the scene's JSON Schema into value specs. A `ValueSpec` says what kind of value an option takes, such as a
+ * number, a colour or a list. The inspector picks a control by it, and the JSON editor offers completions from it.
+ */
 
 interface Schema {
   $ref?: string;
@@ -29,7 +32,7 @@ export interface NumberShape {
   type: 'number';
   min: number;
   max: number;
-  /** Whether `min` itself is refused. */
+  /** True if the value must be greater than `min`, not equal to it. */
   isAbove: boolean;
   isWhole: boolean;
   takesRange: boolean;
@@ -61,7 +64,7 @@ const ROOT = sceneSchema as unknown as Schema & { $defs: Record<string, Schema> 
 
 function formsOf(schema: Schema): Schema[] {
   if (schema.$ref) return formsOf(ROOT.$defs[schema.$ref.slice('#/$defs/'.length)]);
-  // An object's own anyOf only says which keys go together.
+  // On an object schema, `anyOf` only says which keys go together. It does not list alternative forms.
   return schema.anyOf && !schema.type ? schema.anyOf.flatMap(formsOf) : [schema];
 }
 
@@ -120,14 +123,14 @@ export function pieceFields(kind: LayerKind): Field[] {
   return fieldsIn(innerShapes(layerFields(kind).find(({ key }) => key === 'pieces')?.shape, 0)[0]);
 }
 
-/** The keys that a value of this shape may have. */
+/** The fields that a value with this spec may have. */
 export function fieldsIn(shape: Shape | undefined): Field[] {
   if (shape?.type === 'either') return shape.forms.flatMap(fieldsIn);
   if (shape?.type === 'pair') return ['x', 'y'].map((key) => ({ key, shape: shape.axis, fallback: shape.fallback }));
   return shape?.type === 'object' ? shape.fields : [];
 }
 
-/** The shapes of what a value of this shape may hold at a key or an index. */
+/** The specs of the child at `key`, in a value with this spec. */
 export function innerShapes(shape: Shape | undefined, key: string | number): Shape[] {
   if (shape?.type === 'either') return shape.forms.flatMap((form) => innerShapes(form, key));
   if (typeof key === 'number') return shape?.type === 'list' ? [shape.item] : [];

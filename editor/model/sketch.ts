@@ -2,13 +2,19 @@ import type { ReadonlySignal } from '@preact/signals';
 import type { Point, ScreenConfig } from 'bitecs-parallax';
 import type { ImageStore } from '../images/store.js';
 
-/** A scene as the editor keeps it. This is a stored format: what one release wrote, every later one must read. */
+/**
+ * A scene's text, plus the editor's own settings for it. This is a stored format: every later release must be able to
+ * read what an earlier one wrote.
+ */
 export interface Sketch {
   title: string;
   text: string;
   /** The text before any edits. */
   original: string;
-  /** For a scene with no `screen`: the viewport's height in px. Its width is that times `aspect`, or with none follows the page. */
+  /**
+   * For a scene with no `screen`: the viewport's height in px. The width is `height * aspect`, or follows the page if
+   * there is no `aspect`.
+   */
   height?: number;
   aspect?: number;
   /** The camera's velocity, px/s. */

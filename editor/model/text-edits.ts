@@ -2,16 +2,16 @@ import { createScanner, findNodeAtLocation, getNodePath, type Node, parseTree } 
 import { imagePlacesIn } from '../../common/image-names.js';
 import { prettyJson } from '../../common/pretty-json.js';
 
-/* Changes to a JSON text that leave the rest of it, comments and layout included, as it is. */
+/* Edits to a JSON text that preserve the rest of the text, including its comments and layout. */
 
 export type Path = readonly (string | number)[];
 
-// The scanner's kinds of token.
+// Token kinds of jsonc-parser's scanner.
 const COMMA = 5;
 const LINE_BREAK = 14;
 const SPACE = 15;
 const END = 17;
-/** A new option goes before these, where it can be seen. */
+/** A new option is inserted before these long lists, where it is easy to see. */
 const LONG_LISTS = ['layers', 'pieces', 'cells'];
 
 function treeOf(text: string): Node {
@@ -28,7 +28,7 @@ function splice(text: string, from: number, to: number, insert = ''): string {
 
 const endOf = ({ offset, length }: Node): number => offset + length;
 
-/** Where an item of a list starts, with the comments that stand on lines of their own above it. */
+/** The offset at which a list item starts, including any comment lines directly above it. */
 function startOf(text: string, node: Node): number {
   const { parent } = node;
   if (parent?.type !== 'array') return node.offset;
@@ -49,7 +49,7 @@ function startOf(text: string, node: Node): number {
   return node.offset;
 }
 
-/** From an item's end or its comma to the end of the line, if nothing but a comment is there. */
+/** The range from after an item and its comma to the end of the line. Undefined if it holds more than a comment. */
 function tailOf(text: string, node: Node): [from: number, to: number] | undefined {
   const match = /^([ \t]*,)?([ \t]*(\/\/.*)?)\n/.exec(text.slice(endOf(node), endOf(node) + 2000));
   const from = endOf(node) + (match?.[1]?.length ?? 0);
@@ -61,13 +61,16 @@ function indentAt(text: string, offset: number): string {
 }
 
 function written(value: unknown, indent: string, key: string | number | undefined): string {
-  // A grid's rows are known by their key.
+  // prettyJson recognises a grid's rows by the key "cells", so format them under that key.
   const json =
     key === 'cells' ? prettyJson({ cells: value }).replace(/^\{\s*"cells": |\s*\}$/g, '') : prettyJson(value);
   return json.replaceAll('\n', `\n${indent}`);
 }
 
-/** Sets the value at a path whose parent is there, or with undefined removes it. One past a list's end appends. */
+/**
+ * Sets the value at a path, or removes it if `value` is undefined. The parent must exist. An index one past the end of
+ * a list appends.
+ */
 export function withValue(text: string, path: Path, value: unknown): string {
   const node = nodeAt(text, path);
   if (value === undefined) return node ? without(text, node.parent?.type === 'property' ? node.parent : node) : text;
@@ -75,7 +78,7 @@ export function withValue(text: string, path: Path, value: unknown): string {
   return splice(text, node.offset, endOf(node), written(value, indentAt(text, node.offset), path.at(-1)));
 }
 
-/** Adds a key to an object, or an item to a list before the one at that index. */
+/** Adds a key to an object, or inserts an item into a list at the path's index. */
 export function withInserted(text: string, path: Path, value: unknown): string {
   const key = path.at(-1);
   const holder = nodeAt(text, path.slice(0, -1)) as Node;
@@ -104,7 +107,7 @@ function commaAfter(text: string, node: Node): number | undefined {
 }
 
 function without(text: string, node: Node): string {
-  // An item's comments go with it.
+  // Remove the item's comments along with the item.
   const [start, [tail, tailEnd] = [0, 0]] = [
     startOf(text, node),
     node.parent?.type === 'array' ? tailOf(text, node) : undefined,
@@ -125,7 +128,7 @@ function without(text: string, node: Node): string {
     );
   }
   const before = text.slice(0, node.offset).trimEnd();
-  // Joined to a line that ends in a comment, what follows would become part of that.
+  // If the previous line ends in a comment, keep the line break, or what follows would be commented out.
   const from = /\/\/.*$/.test(before.slice(before.lastIndexOf('\n') + 1)) ? node.offset : before.length;
   const rest = splice(text, from, endOf(node));
   const comma = index > 0 ? commaAfter(text, items[index - 1]) : undefined;
@@ -144,7 +147,7 @@ export function withOrder(text: string, path: Path, order: readonly number[]): s
   return moves.reduceRight((result, [from, to, start, end]) => splice(result, from, to, text.slice(start, end)), text);
 }
 
-/** A bare list of layers as a whole scene, which can hold a seed and a screen. */
+/** Wraps a plain list of layers in a scene object, so that it can hold a `seed` and a `screen`. */
 export function asWholeScene(text: string): string {
   const root = treeOf(text);
   if (root.type !== 'array') return text;

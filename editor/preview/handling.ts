@@ -18,9 +18,9 @@ import type { Selected, Session } from '../model/session.js';
 import type { Sketch } from '../model/sketch.js';
 import type { Preview } from './preview.js';
 
-/** How far a pointer may stray and still click, CSS px. */
+/** A pointer that moves less than this many CSS px is a click, not a drag. */
 const SLOP = 4;
-/** What is fainter than this is clicked through. */
+/** Clicks pass through pixels whose alpha is below this. */
 const FAINT = 0.3;
 const MOST_OUTLINES = 300;
 const ARROWS: Record<string, Point | undefined> = {
@@ -36,13 +36,16 @@ interface Drag {
   target: Selected;
   start: PointerEvent;
   last: PointerEvent;
-  /** As it was at the start. */
+  /** The sketch as it was when the drag started. */
   sketch: Sketch;
-  /** Whole layer px so far; undefined until it is more than a click. */
+  /** The distance dragged so far, in whole layer px. Undefined while the gesture could still be a click. */
   moved?: Point;
 }
 
-/** Selecting and moving in the picture. What it leaves alone falls to the camera's gestures. */
+/**
+ * Selects and moves layers and pieces in the preview, by pointer or keyboard. Pointer events that it does not use go on
+ * to the camera's gestures.
+ */
 export class Handling {
   readonly tool = signal<'move' | 'pan'>('move');
   private drag: Drag | undefined;
@@ -58,7 +61,7 @@ export class Handling {
     element.addEventListener('keydown', (event) => this.key(event));
   }
 
-  /** An SVG path round what is selected, in the canvas's px. */
+  /** An SVG path that outlines the selection, in canvas px. */
   outline(): string {
     const view = this.preview.view.value;
     const { selection, layers } = this.session;
@@ -124,7 +127,9 @@ export class Handling {
       nudge(session, drag.target, { x: drag.moved.x - x, y: drag.moved.y - y });
   }
 
-  /** A second finger takes back what the first has moved, and both go to the camera. */
+  /**
+   * When a second finger lands, undoes the first finger's drag and hands both fingers to the camera's pinch gesture.
+   */
   private giveToPinch(): void {
     const { drag, session } = this;
     if (!drag) return;
@@ -172,7 +177,7 @@ export class Handling {
     });
   }
 
-  /** The frontmost thing that is not clear at a point. */
+  /** The frontmost layer, or piece of a group, that is not transparent at a point. */
   private pick(view: ParallaxView, at: Point): Selected | undefined {
     const layers = this.session.layers.value;
     const hit = pickPieces(view.world, at).find(
@@ -184,7 +189,7 @@ export class Handling {
   }
 }
 
-/** A line between a tile's copies would look like a seam, so they get one box, which is kept inside the view. */
+/** Merges a tile's copies into one box, clamped to the view. Outlines between the copies would look like seams. */
 function asOneBox(copies: PieceView[], view: Size): PieceView[] {
   if (copies.length === 0 || copies[0].rotation !== 0) return copies;
   const inset = view.height / 400;
@@ -195,7 +200,7 @@ function asOneBox(copies: PieceView[], view: Size): PieceView[] {
   return [{ ...copies[0], x, y, width: right - x, height: bottom - y }];
 }
 
-/** A group's piece's index in the config, with which its key starts. */
+/** The index of a piece in its group's `pieces`. In the piece's key, that index follows the layer's id. */
 function entryOf({ world }: ParallaxView, { entity, layer }: PieceView): number | undefined {
   const entry = Number.parseInt(pieceKey(world, entity).slice(layer.length + 1), 10);
   return Number.isNaN(entry) ? undefined : entry;

@@ -14,7 +14,7 @@ import { drawOrderOf, kindOf } from '../model/layers.js';
 
 type Options = Record<string, unknown>;
 
-/** Setting one of these ends others, unless the patch names those too. */
+/** Setting one of these options clears some of the others, unless the same patch sets those too. */
 const RIVALS = Object.entries(REPLACES).flat(2);
 
 function patchBetween(old: Options, next: Options): Options {
@@ -24,21 +24,23 @@ function patchBetween(old: Options, next: Options): Options {
   return Object.fromEntries([...changed, ...rivals].map((key) => [key, next[key] ?? null]));
 }
 
-/** Keeps a view's layers as a scene has them, touching only those that differ. */
+/** Keeps a view's layers in sync with a scene, changing only the layers that differ. */
 export class Mirror {
-  /** By id, as they were given to the view. */
+  /** The config that the view was last given for each layer, by id. */
   private readonly shown = new Map<string, LayerConfig>();
   private ids: string[] = [];
 
   constructor(readonly view: ParallaxView) {}
 
-  /** If a layer cannot be built it stays as it was, and the error names it. */
+  /**
+   * Updates the view to match the scene. A layer that cannot be built stays as it was, and the thrown error names it.
+   */
   async reflect(scene: SceneConfig): Promise<void> {
     const { view, shown } = this;
     const { world } = view;
     const ids = idsOf(scene.layers);
     const order = drawOrderOf(scene.layers);
-    // The order of spawning is no longer that of the list, so each layer's rank is its zIndex.
+    // Layers may have been spawned in any order, so set the draw order explicitly with zIndex.
     const wanted = scene.layers.map((layer, n) => ({ ...layer, id: ids[n], zIndex: order.indexOf(n) }));
     for (const layer of wanted) {
       const old = shown.get(layer.id);
@@ -67,7 +69,10 @@ export class Mirror {
     if (faults.length > 0) throw faults[0];
   }
 
-  /** A layer that was only renamed goes on from where it had drifted to. */
+  /**
+   * A renamed layer is spawned again. This returns the old layer's `drift` and `age`, so that the picture does not
+   * jump.
+   */
   private progressOf(index: number, ids: readonly string[]): Pick<LayerConfig, 'drift' | 'age'> {
     const old = this.ids[index];
     if (ids.length !== this.ids.length || ids.includes(old) || !this.shown.has(old)) return {};
@@ -78,7 +83,7 @@ export class Mirror {
   private remove(id: string): void {
     const { world } = this.view;
     if (findLayer(world, id) !== undefined) removeLayer(world, id);
-    // Those that stood on it have gone with it.
+    // Removing a tile also removes the layers that stand on it.
     for (const other of this.shown.keys()) if (findLayer(world, other) === undefined) this.shown.delete(other);
   }
 }

@@ -4,8 +4,8 @@ import type { Preview } from './preview.js';
 const SVG = 'http://www.w3.org/2000/svg';
 
 /**
- * Lays a path over the picture after each frame, leaving the canvas as the game would have it.
- * @returns a function that removes it
+ * Draws an SVG path over the canvas after each frame. The canvas itself still shows exactly what a game would.
+ * @returns a function that removes the overlay
  */
 export function showOutline({ app, element }: Preview, pathOf: () => string): () => void {
   const svg = element.appendChild(document.createElementNS(SVG, 'svg'));

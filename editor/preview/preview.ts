@@ -11,7 +11,7 @@ import { screenOf } from '../model/sketch.js';
 import { withImagesRenamed } from '../model/text-edits.js';
 import { Mirror } from './mirror.js';
 
-/** Screens to try a scene on, in CSS px. */
+/** The screen sizes that the preview can simulate, in CSS px. */
 export const DEVICES: Record<string, Size | undefined> = {
   'Fit the window': undefined,
   Desktop: { width: 1920, height: 1080 },
@@ -21,28 +21,28 @@ export const DEVICES: Record<string, Size | undefined> = {
 
 interface Live {
   key: string;
-  /** What a game was started for. It has to start again when that changes. */
+  /** The layer ids and sizes that the example's game was started with. The game restarts when they change. */
   setting: string;
   mirror: Mirror;
   stopGame?: () => void;
 }
 
-/** The running picture, which follows the session. */
+/** The live preview, which is kept in sync with the session. */
 export class Preview {
   readonly isPlaying = signal(!matchMedia('(prefers-reduced-motion: reduce)').matches);
   readonly isDebugging = signal(false);
-  /** Whether something in it is being dragged. */
+  /** Whether a layer or a piece is being dragged. */
   readonly isHeld = signal(false);
   readonly device = signal('Fit the window');
   readonly room = signal<Size>({ width: 960, height: 540 });
   readonly progress = signal(1);
   readonly missing = signal<readonly string[]>([]);
   readonly warnings = signal<readonly string[]>([]);
-  /** A layer that the checks let through and that still cannot be built. */
+  /** The error from a layer that passed validation but could not be built. */
   readonly fault = signal<Error | undefined>(undefined);
   readonly view = signal<ParallaxView | undefined>(undefined);
   readonly images: LoadedImages;
-  /** Gets the keys and the pointer. */
+  /** The element that receives keyboard and pointer events. */
   readonly element = document.createElement('div');
   private live: Live | undefined;
   private isBusy = false;
@@ -73,7 +73,7 @@ export class Preview {
     });
   }
 
-  /** Whether a game has the camera and the input. */
+  /** Whether an example's game controls the camera and the input. */
   get isSteered(): boolean {
     return EXAMPLES[this.session.key.value]?.hint !== undefined;
   }
@@ -104,7 +104,7 @@ export class Preview {
     this.app.ticker.add(begin, undefined, UPDATE_PRIORITY.INTERACTION).add(end, undefined, UPDATE_PRIORITY.UTILITY);
   }
 
-  /** A device's screen is drawn whole, scaled to the room that there is. */
+  /** Sizes the canvas to the simulated device, and scales it to fit the available space. */
   private fitCanvas(): void {
     const room = this.room.value;
     const { width, height } = DEVICES[this.device.value] ?? room;
@@ -113,7 +113,9 @@ export class Preview {
     Object.assign(this.element.style, { width: `${width * scale}px`, height: `${height * scale}px` });
   }
 
-  /** One change at a time, and of those that wait only the last. */
+  /**
+   * Updates the preview. Updates run one at a time, and changes that arrive meanwhile are merged into the next update.
+   */
   private async catchUp(): Promise<void> {
     this.isStale = true;
     if (this.isBusy) return;
@@ -154,7 +156,7 @@ export class Preview {
     view.container.visible = false;
     try {
       await live.mirror.reflect(scene);
-      // A game needs layers by name, and the scene may no longer have them.
+      // A game looks up layers by id, and fails if the user has renamed or deleted them.
       live.stopGame = await game?.(view, this.element).catch(
         (error: Error) => void onWarning(`The example's code did not start: ${error.message}`),
       );

@@ -5,7 +5,7 @@ import type { Session } from '../model/session.js';
 import type { Handling } from '../preview/handling.js';
 import type { Preview } from '../preview/preview.js';
 
-/** All that the page's components work on. */
+/** The objects that the page's components share. */
 export interface Editor {
   session: Session;
   preview: Preview;

@@ -3,7 +3,7 @@ import { useId, useLayoutEffect, useRef } from 'preact/hooks';
 import { question } from '../model/questions.js';
 import { IconButton } from './icon.js';
 
-/** A modal dialog for as long as it is rendered. */
+/** A modal dialog that is open for as long as the component is mounted. */
 export function Dialog({
   title,
   onClose,
@@ -18,7 +18,7 @@ export function Dialog({
   useLayoutEffect(() => {
     const element = dialog.current;
     element?.showModal();
-    // Closing it gives the focus back.
+    // Closing the dialog returns the focus to where it was.
     return () => element?.close();
   }, []);
   return (

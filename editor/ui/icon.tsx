@@ -40,7 +40,7 @@ interface IconButtonProps {
   disabled?: boolean;
 }
 
-/** It keeps the focus when it becomes disabled, so the keyboard does not lose its place. */
+/** Uses `aria-disabled` instead of `disabled`, so that a button that becomes disabled keeps the keyboard focus. */
 export function IconButton({ icon, label, onClick, pressed, disabled }: IconButtonProps): JSX.Element {
   return (
     <button

@@ -17,7 +17,7 @@ import { pictureOf, Thumbnail } from './thumbnail.js';
 
 const SPEED: NumberShape = { type: 'number', min: -1e6, max: 1e6, isAbove: false, isWhole: false, takesRange: false };
 
-/** These do nothing in a layer that stands on a tile. */
+/** These options have no effect in a layer that stands on a tile. */
 const TAKEN_FROM_BASE = ['factor', 'velocity', 'origin', 'limits', 'align', 'zoomFactor', 'rotationFactor'];
 
 export function LayerInspector(): JSX.Element {

@@ -8,7 +8,7 @@ import { useEditor } from './context.js';
 import { Icon, IconButton } from './icon.js';
 import { pictureOf, Thumbnail } from './thumbnail.js';
 
-/** How far a row must be dragged before it leaves its place, px. */
+/** How far a row must be dragged, in px, before reordering starts. */
 const GRAB = 6;
 
 /** The layers, front first, as paint programs list them. */
@@ -23,7 +23,7 @@ export function LayerPanel({ onInspect }: { onInspect(): void }): JSX.Element {
   const dragged = useSignal<{ index: number; rank: number } | undefined>(undefined);
   const list = useRef<HTMLUListElement>(null);
   const wantsFocus = useRef(false);
-  // A row loses the focus when it is moved or removed, as by an undo.
+  // A row loses the focus when it is moved or removed, for example by an undo. Restore the focus after rendering.
   const hadFocus = list.current?.contains(document.activeElement);
   useLayoutEffect(() => {
     const row = list.current?.querySelector<HTMLElement>('[aria-current="true"]');
@@ -57,7 +57,7 @@ export function LayerPanel({ onInspect }: { onInspect(): void }): JSX.Element {
     event.preventDefault();
   };
   const grab = (start: PointerEvent, index: number): void => {
-    // A finger on the rest of the row scrolls the list.
+    // On a touch screen only the grip drags a row. The rest of the row scrolls the list.
     if (start.button !== 0 || (start.pointerType === 'touch' && !(start.target as Element).closest('.grip'))) return;
     const done = new AbortController();
     const follow = ({ clientY }: PointerEvent): void => {

@@ -5,7 +5,7 @@ import { useEditor } from './context.js';
 
 const MOST_NOTES = 100;
 
-/** What is wrong, and what is missing from the picture. */
+/** Shows errors, and warnings about what is missing from the picture. */
 export function Notes(): JSX.Element {
   const { session, preview, intake } = useEditor();
   const { home, sketch, reading, refusal, remarks } = session;

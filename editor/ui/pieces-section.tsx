@@ -23,7 +23,7 @@ export function PiecesSection({ index, search }: { index: number; search: string
   const select = (next: number): void => {
     session.selection = { layer: index, piece: next };
   };
-  // At the end, so that a grid's numbers keep their meaning.
+  // New pieces go at the end, so that the numbers in a grid's cells still refer to the same pieces.
   const append = (item: unknown): void => {
     if (session.edit((draft) => draft.insert([...path, pieces.length], item))) select(pieces.length);
   };
@@ -85,7 +85,7 @@ export function PiecesSection({ index, search }: { index: number; search: string
   );
 }
 
-/** A piece that is placed and moves as this one does, with another picture at its own size. */
+/** Copies a piece's placement and motion to a new image, which keeps its natural size. */
 function withImage(model: PieceConfig, image: string): PieceConfig {
   const own = ['gradient', 'region', 'cell', 'frames', 'regions', 'width', 'height'];
   return { ...Object.fromEntries(Object.entries(model).filter(([key]) => !own.includes(key))), image };

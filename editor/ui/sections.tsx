@@ -9,18 +9,18 @@ import { Icon } from './icon.js';
 interface SectionsProps {
   title: string;
   fields: readonly Field[];
-  /** The keys of each further section. */
+  /** The other sections: each title, with its option keys separated by spaces. */
   sections: Record<string, string>;
   path: Path;
-  /** Shows only the options whose name or help has this in it. */
+  /** Only options whose name or help contains this text are shown. */
   search: string;
-  /** Put before the options' names, for a screen reader. */
+  /** A prefix for the options' names, for screen readers. */
   within?: string;
-  /** Goes after the first section. */
+  /** Rendered after the section that `title` names. */
   children?: ComponentChildren;
 }
 
-/** The schema has these early, though they are tuned late. */
+/** Options that come early in the schema but are usually tuned last, so they are listed last. */
 function isLate({ key, shape }: Field): boolean {
   return key === 'seed' || key === 'density' || (key === 'period' && shape.type === 'pair');
 }
@@ -43,7 +43,7 @@ export function Sections({ title, fields, sections, path, search, within, childr
       </Section>
     );
   const [first, ...others] = named;
-  // How a layer moves is what it is tuned for, so that comes before what is its own.
+  // A layer's motion is what users tune most, so that section comes before the options of the layer's kind.
   const leads = !within && first;
   return (
     <>

@@ -96,7 +96,7 @@ export function Stage(): JSX.Element {
 
 const MOST_OFFERED = 24;
 
-/** What an empty scene shows. */
+/** The panel that is shown while the scene is empty. */
 function Welcome(): JSX.Element {
   const { session, intake } = useEditor();
   const names = session.home instanceof ProjectHome ? session.home.images.names.value : [];

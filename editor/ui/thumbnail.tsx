@@ -22,7 +22,7 @@ export function Thumbnail({ of, tint }: { of: Depicted; tint?: string | number }
     regions,
     region = regions?.[0],
   } = typeof of === 'string' ? { image: of } : (of ?? {});
-  // A browser that does not know this shows the whole sheet.
+  // A browser that does not support `object-view-box` shows the whole sheet.
   const crop =
     region && `object-view-box: xywh(${region.x ?? 0}px ${region.y ?? 0}px ${region.width}px ${region.height}px)`;
   const name = image ?? frames?.[0] ?? '';
@@ -45,7 +45,7 @@ export function Thumbnail({ of, tint }: { of: Depicted; tint?: string | number }
   );
 }
 
-/** A gradient's stops from left to right, whichever way it runs. */
+/** Previews a gradient's stops from left to right, whatever the gradient's own direction. */
 export function GradientBar({ value }: { value: unknown }): JSX.Element {
   const stops = isRecord(value) ? value.stops : value;
   return (

@@ -6,7 +6,7 @@ import type { ControlProps } from './props.js';
 
 const [COLUMNS, ROWS] = [12, 8];
 
-/** A grid's cells, to click pieces into. It shows a part of a large one. */
+/** Shows a grid's cells as buttons, for painting pieces into them. Only part of a large grid is shown at a time. */
 export function CellsControl({ path, value, set }: ControlProps): JSX.Element {
   const cells = value as number[][];
   const { pieces } = useEditor().session.layers.value[path[1] as number] as GridLayerConfig;

@@ -15,7 +15,7 @@ import type { ControlProps } from './props.js';
 import { ChoiceControl, ColorControl, FlagControl, TextControl } from './simple.js';
 
 const MOST_ITEMS = 64;
-/** These are usually wanted alike on both axes. */
+/** These options start with x and y linked, because the two are usually equal. */
 const UNIFORM = ['scale', 'spacing', 'scaleAbout'];
 const FORM_NAMES: Record<Shape['type'], string> = {
   flag: 'on or off',
@@ -29,7 +29,7 @@ const FORM_NAMES: Record<Shape['type'], string> = {
   either: '',
 };
 
-/** The control for a value of any shape. */
+/** Picks the control for a value by its spec. */
 function Control(props: ControlProps): JSX.Element {
   const { shape, path } = props;
   if (path.at(-1) === 'cells') return <CellsControl {...props} />;
@@ -175,7 +175,7 @@ export function Option({ field, path, within }: { field: Field; path: Path; with
   const { key, shape, help, fallback, isRequired } = field;
   const { scene } = session.reading.value;
   const holder = valueAt(scene, path.slice(0, -1));
-  // A piece may be written as its image alone.
+  // A piece may be just its image's name.
   const value = typeof holder === 'string' && key === 'image' ? holder : valueAt(scene, path);
   const label = within ? `${within} ${labelOf(key).toLowerCase()}` : labelOf(key);
   const refusal = session.refusal.value;

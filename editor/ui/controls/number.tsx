@@ -8,7 +8,7 @@ import { IconButton } from '../icon.js';
 import type { ControlProps } from './props.js';
 import { Range } from './range.js';
 
-/** A slider with a box to type in; or two of those, for a range. */
+/** A slider with a number box, or two of each for a `[min, max]` range. */
 export function NumberControl(props: ControlProps<NumberShape>): JSX.Element {
   const { shape, path, label, value, fallback, set } = props;
   const now = (value ?? fallback) as number | number[] | undefined;
@@ -55,7 +55,7 @@ function Slider(props: ControlProps<NumberShape>): JSX.Element {
   const value = props.value as number | undefined;
   const layer = useEditor().session.layers.value[path[1] as number];
   const [low, high] = spanOf(path, shape, layer?.kind);
-  // The slider grows to hold a number that was typed, and does not shrink under the pointer.
+  // The slider's range grows to include a typed number. It never shrinks, which would move the knob during a drag.
   const held = useRef([low, high]);
   held.current = [Math.min(held.current[0], value ?? low), Math.max(held.current[1], value ?? high)];
   const step = shape.isWhole || high - low > 100 ? 1 : high - low > 8 ? 0.1 : 0.01;
@@ -82,12 +82,12 @@ function NumberBox({ label, value, set, step = 1 }: ControlProps & { step?: numb
   const show = (): void => {
     if (box.current) box.current.value = text;
   };
-  // What is being typed, such as "0." or "-", is left alone until the value itself changes to something else.
+  // Leave partly typed text, such as "0." or "-", alone until the value really changes.
   useLayoutEffect(() => {
     if (box.current?.valueAsNumber !== value) show();
   }, [value]);
   const leave = (): void => {
-    // What was turned down leaves the box, and the reason goes with it.
+    // On blur, a rejected value is replaced by the current one, so clear its error message too.
     if (box.current?.value !== text) refusal.value = undefined;
     show();
   };

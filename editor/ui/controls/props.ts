@@ -5,10 +5,10 @@ import type { Path } from '../../model/text-edits.js';
 export interface ControlProps<S extends Shape = Shape> {
   shape: S;
   path: Path;
-  /** Its name for a screen reader, with those of the options around it. */
+  /** The control's name for screen readers, including the names of its parent options. */
   label: string;
   value: unknown;
-  /** What holds while the value is undefined. */
+  /** The default, which applies while `value` is undefined. */
   fallback?: unknown;
   set(value: unknown): void;
 }

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 
-/** How far a finger goes sideways before it slides, CSS px. */
+/** How far a finger must move sideways, in CSS px, before the touch counts as sliding. */
 const SLOP = 6;
 
 interface RangeProps {
@@ -13,7 +13,10 @@ interface RangeProps {
   set(value: number): void;
 }
 
-/** A slider that a finger can scroll past. A browser moves the knob at the first touch, so that counts only once it is a tap or a slide. */
+/**
+ * A slider that does not change when a finger scrolls the page across it. Browsers move the knob at the first touch, so
+ * the new value is held back until the touch turns out to be a tap or a sideways slide.
+ */
 export function Range({ label, set, ...numbers }: RangeProps): JSX.Element {
   const touch = useRef<{ x: number; y: number; value?: number } | undefined>(undefined);
   const settle = (): void => {

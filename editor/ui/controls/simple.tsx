@@ -63,7 +63,7 @@ export function ChoiceControl({
   );
 }
 
-/** Takes effect on Enter, or when the focus leaves. */
+/** A text input that applies its value on Enter, or when it loses the focus. */
 export function TextBox({ label, value, set }: { label: string; value: string; set(text: string): void }): JSX.Element {
   const box = useRef<HTMLInputElement>(null);
   const show = (): void => {
@@ -82,7 +82,7 @@ export function TextBox({ label, value, set }: { label: string; value: string; s
   );
 }
 
-/** An image, the tile to stand on, or plain text. */
+/** The control for a string: an image picker, a list of tile layers for `on`, or a plain text box. */
 export function TextControl(props: ControlProps): JSX.Element {
   const { path, label, value, set } = props;
   const layers = useEditor().session.layers.value;
