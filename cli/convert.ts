@@ -6,9 +6,9 @@ import { quote } from '../src/config/errors.js';
 import { formatOf } from '../src/formats/load/detect.js';
 import { nameOfPath } from '../src/formats/reading/paths.js';
 import { MARK } from '../src/formats/reading/texels.js';
-import { isPlainFile, realPathOf, slashed, writeAtomically } from './files.js';
+import { isPlainFile, realPathOf, withForwardSlashes, writeAtomically } from './files.js';
 import { type FileOptions, importFile } from './import-file.js';
-import { causeOf, report } from './messages.js';
+import { messageOf, report } from './messages.js';
 
 export async function convert(
   file: string,
@@ -18,18 +18,18 @@ export async function convert(
   const target = output === undefined || output === '-' ? undefined : resolve(output);
   if (target && existsSync(file) && realPathOf(target) === realPathOf(resolve(file)))
     throw new Error(`${output}: it is the file to convert; name another output.`);
-  if (target && isForeign(target))
+  if (target && isImageOrOtherFormat(target))
     throw new Error(`${output}: it is an image or another tool's file, and would be lost; name a .json file.`);
   const folder = target ? dirname(target) : process.cwd();
-  const inOurWords = (message: string): string =>
+  const forCommandLine = (message: string): string =>
     message
       .replace('pass all: true', 'pass --all')
       .replace(/as in \{ encoding: '(.*)' \}/, 'as in --encoding $1')
       .replace(' and map its path with mapImage', ' and rename it in the scene');
   const { scene, warnings } = await importFile(file, { all, root, encoding }, (path) =>
-    nameOfPath(slashed(relative(folder, path))),
+    nameOfPath(withForwardSlashes(relative(folder, path))),
   ).catch((error: Error) => {
-    throw new Error(inOurWords(causeOf(error)));
+    throw new Error(forCommandLine(messageOf(error)));
   });
   const text = sceneText(scene);
   if (target) {
@@ -39,10 +39,10 @@ export async function convert(
   const [mark] = MARK.exec(relative(process.cwd(), folder)) ?? [];
   if (mark)
     warnings.push(`${output}: pixi resizes every image whose URL has "${mark}" in it; write to a folder without.`);
-  for (const warning of warnings) report(`warning: ${inOurWords(warning)}`);
+  for (const warning of warnings) report(`warning: ${forCommandLine(warning)}`);
 }
 
-function isForeign(path: string): boolean {
+function isImageOrOtherFormat(path: string): boolean {
   if (!isPlainFile(path)) return false;
   return IMAGE_FILE.test(path) || formatOf('', readFileSync(path)) !== 'scene';
 }

@@ -21,8 +21,8 @@ export async function edit(file: string, { port = '0', root }: { port?: string; 
     );
   });
   const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
-  const novelty = existsSync(join(project.root, project.file)) ? '' : ' It is new, and is made at the first save.';
-  console.log(`${url}\nEditing ${project.file} in ${project.root}.${novelty} Stop with Ctrl+C.`);
+  const newFileNote = existsSync(join(project.root, project.file)) ? '' : ' It is new, and is made at the first save.';
+  console.log(`${url}\nEditing ${project.file} in ${project.root}.${newFileNote} Stop with Ctrl+C.`);
   openBrowser(url);
 }
 
@@ -37,21 +37,21 @@ function sceneIn(folder: string): string {
 }
 
 /** Quotes a path so that it can be pasted into a shell. */
-function shellWord(path: string): string {
+function shellQuote(path: string): string {
   if (/^[\p{L}\d_./:@+-]+$/u.test(path)) return path;
   return process.platform === 'win32' ? `"${path}"` : `'${path.replaceAll("'", "'\\''")}'`;
 }
 
 function openProject(given: string, root: string | undefined): Project {
   const file = isFolder(given) ? sceneIn(given) : given;
-  const output = shellWord(`${basename(file, extname(file))}.scene.json`);
-  const notOurs = new Error(
-    `${file}: it is not a scene file (.json); make one with: bitecs-parallax convert ${shellWord(file)} -o ${output}`,
+  const output = shellQuote(`${basename(file, extname(file))}.scene.json`);
+  const notASceneFile = new Error(
+    `${file}: it is not a scene file (.json); make one with: bitecs-parallax convert ${shellQuote(file)} -o ${output}`,
   );
-  if (!/\.jsonc?$/i.test(file)) throw notOurs;
+  if (!/\.jsonc?$/i.test(file)) throw notASceneFile;
   try {
     const project = new Project(file, root);
-    if (formatOf(file, Buffer.from(project.scene().text)) !== 'scene') throw notOurs;
+    if (formatOf(file, Buffer.from(project.scene().text)) !== 'scene') throw notASceneFile;
     return project;
   } catch (error) {
     throw error instanceof ParallaxError ? new Error(`${file}: ${error.message}`) : error;

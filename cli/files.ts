@@ -15,13 +15,13 @@ import {
 } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 
-export function slashed(path: string): string {
+export function withForwardSlashes(path: string): string {
   return path.split(sep).join('/');
 }
 
 export function isInside(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+  const relativePath = relative(folder, path);
+  return relativePath !== '..' && !relativePath.startsWith(`..${sep}`) && !isAbsolute(relativePath);
 }
 
 export function isPlainFile(path: string): boolean {
@@ -59,19 +59,19 @@ export function writeAtomically(path: string, contents: string | Uint8Array): vo
     writeFileSync(target, contents);
     return;
   }
-  const draft = join(dirname(target), `.${randomUUID()}.tmp`);
+  const temporary = join(dirname(target), `.${randomUUID()}.tmp`);
   try {
-    const handle = openSync(draft, 'wx');
+    const handle = openSync(temporary, 'wx');
     try {
       writeFileSync(handle, contents);
       fsyncSync(handle);
     } finally {
       closeSync(handle);
     }
-    if (old) chmodSync(draft, old.mode);
-    renameSync(draft, target);
+    if (old) chmodSync(temporary, old.mode);
+    renameSync(temporary, target);
   } catch (error) {
-    rmSync(draft, { force: true });
+    rmSync(temporary, { force: true });
     throw Object.assign(error as Error, { path });
   }
 }

@@ -11,7 +11,7 @@ import { lostComments } from './comments.js';
 import { isPlainFile } from './files.js';
 
 /** Files that users often pass by mistake for a scene, each with advice on what to pass instead. */
-const NEAR_MISSES: [RegExp, string][] = [
+const WRONG_FILE_ADVICE: [RegExp, string][] = [
   [/\.(zip|7z|rar|tar|t?gz)$/i, 'it is an archive; unpack it, and name a scene or map in it.'],
   [/\.godot$/i, "it holds a project's settings; name one of its scenes (.tscn)."],
   [/\.(tiled-project|ts[xj])$/i, 'it is not a map; name one that uses it (.tmx or .tmj).'],
@@ -33,14 +33,14 @@ export async function importFile(
   nameOf: (path: string) => string,
 ): Promise<ImportResult> {
   if (statSync(file).isDirectory()) throw new Error(`${file}: it is a folder; name a file.`);
-  const miss = NEAR_MISSES.find(([ending]) => ending.test(file));
-  if (miss) throw new Error(`${file}: ${miss[1]}`);
+  const wrongFile = WRONG_FILE_ADVICE.find(([ending]) => ending.test(file));
+  if (wrongFile) throw new Error(`${file}: ${wrongFile[1]}`);
   if (statSync(file).size > MAX_BYTES) throw tooLarge(file);
   const bytes = readFileSync(file);
   const format = formatOf(file, bytes);
   const folder = dirname(resolve(file));
   const base = format !== 'godot' ? folder : root === undefined ? godotRoot(folder, bytes) : realpathSync(root);
-  const locate = (path: string): string | undefined => inAnyCase(resolve(base, path));
+  const locate = (path: string): string | undefined => findIgnoringCase(resolve(base, path));
   const absent = new Set<string>();
   const mapImage = (image: string): string => {
     if (/^(https?|data|blob):|^\/\//i.test(image)) return image;
@@ -79,7 +79,7 @@ function godotRoot(folder: string, scene: Uint8Array): string {
 }
 
 /** Finds a file even if the path has the wrong letter case, which is common in projects made on Windows. */
-function inAnyCase(path: string): string | undefined {
+function findIgnoringCase(path: string): string | undefined {
   const match = (wanted: string): string | undefined => {
     if (existsSync(wanted)) return wanted;
     const folder = dirname(wanted) === wanted ? undefined : match(dirname(wanted));

@@ -3,7 +3,7 @@ import { version } from '../package.json';
 import { quote } from '../src/config/errors.js';
 import { convert } from './convert.js';
 import { edit } from './edit.js';
-import { causeOf, report } from './messages.js';
+import { messageOf, report } from './messages.js';
 
 const HELP = {
   main: `Usage: bitecs-parallax <command>
@@ -40,8 +40,8 @@ const help = { type: 'boolean', short: 'h' } as const;
 function oneFile(command: string, files: string[], fallback?: string): string {
   const [file = fallback] = files;
   if (file && files.length < 2) return file;
-  const mend = command === 'convert' && file ? 'put -o before the output' : `see bitecs-parallax ${command} --help`;
-  throw new Error(`${command} takes one file; ${mend}.`);
+  const advice = command === 'convert' && file ? 'put -o before the output' : `see bitecs-parallax ${command} --help`;
+  throw new Error(`${command} takes one file; ${advice}.`);
 }
 
 async function main([command, ...args]: string[]): Promise<void> {
@@ -76,6 +76,6 @@ async function main([command, ...args]: string[]): Promise<void> {
 process.stdout.on('error', () => {});
 main(process.argv.slice(2)).catch((error: NodeJS.ErrnoException) => {
   const isUsage = error.code?.startsWith('ERR_PARSE_ARGS');
-  report(isUsage ? `${error.message.split(/\.\s/)[0]}; see --help.` : causeOf(error));
+  report(isUsage ? `${error.message.split(/\.\s/)[0]}; see --help.` : messageOf(error));
   process.exitCode = 1;
 });

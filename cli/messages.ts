@@ -1,4 +1,4 @@
-const CAUSES: Record<string, string> = {
+const ERRNO_MESSAGES: Record<string, string> = {
   ENOENT: 'there is no such file or folder; check its path.',
   EISDIR: 'it is a folder; name a file.',
   ENOTDIR: 'a part of its path is not a folder; check it.',
@@ -8,8 +8,8 @@ const CAUSES: Record<string, string> = {
   ENOSPC: 'the disk is full; free some room.',
 };
 
-export function causeOf({ code = '', path, message }: NodeJS.ErrnoException): string {
-  return code in CAUSES && path ? `${path}: ${CAUSES[code]}` : message;
+export function messageOf({ code = '', path, message }: NodeJS.ErrnoException): string {
+  return code in ERRNO_MESSAGES && path ? `${path}: ${ERRNO_MESSAGES[code]}` : message;
 }
 
 /**

@@ -9,13 +9,13 @@ import { quote } from '../src/config/errors.js';
 import { decode, MAX_BYTES, tooLarge } from '../src/formats/reading/decode.js';
 import { imageSizeOf } from '../src/formats/reading/image-size.js';
 import { lostComments } from './comments.js';
-import { isInside, isPlainFile, realPathOf, slashed, writeAtomically } from './files.js';
+import { isInside, isPlainFile, realPathOf, withForwardSlashes, writeAtomically } from './files.js';
 
-const MOST_ENTRIES = 20_000;
-const PASSED_OVER = /^(\..*|node_modules|dist)$/;
+const MAX_ENTRIES = 20_000;
+const SKIPPED_NAME = /^(\..*|node_modules|dist)$/;
 
 /** An error that the server answers with the given HTTP status. */
-export class Refusal extends Error {
+export class HttpError extends Error {
   constructor(
     readonly status: number,
     message: string,
@@ -35,7 +35,7 @@ export class Project {
     const current = realpathSync.native(process.cwd());
     const isProject = isInside(current, folder) && dirname(current) !== current && current !== homedir();
     this.root = root === undefined ? (isProject ? current : folder) : realpathSync.native(root);
-    this.file = slashed(relative(this.root, join(folder, basename(file))));
+    this.file = withForwardSlashes(relative(this.root, join(folder, basename(file))));
     this.scene();
   }
 
@@ -58,7 +58,7 @@ export class Project {
 
   /** The real path of an image file inside the project. Undefined if the path leads to anything else. */
   image(path: string): string | undefined {
-    const real = IMAGE_FILE.test(path) ? this.inside(path) : undefined;
+    const real = IMAGE_FILE.test(path) ? this.realPathInside(path) : undefined;
     return real && IMAGE_FILE.test(real) && isPlainFile(real) ? real : undefined;
   }
 
@@ -70,12 +70,12 @@ export class Project {
     if (comments.length > 0) return { version, ask: 'comments', comments };
     const named = new Set(imageNamesIn(text).map((name) => this.pathNamed(name)));
     const added = Object.entries(images).flatMap(([path, base64]) => {
-      const [real, bytes] = [this.inside(path), Buffer.from(base64, 'base64')];
+      const [real, bytes] = [this.realPathInside(path), Buffer.from(base64, 'base64')];
       if (!real || !named.has(path) || !IMAGE_FILE.test(real) || !isImage(bytes))
-        throw new Refusal(403, `${quote(path)} is not an image of this scene inside the project.`);
+        throw new HttpError(403, `${quote(path)} is not an image of this scene inside the project.`);
       if (!existsSync(real)) return [{ real, bytes }];
       if (isPlainFile(real) && readFileSync(real).equals(bytes)) return [];
-      throw new Refusal(
+      throw new HttpError(
         409,
         `${quote(path)} is there already with another picture; move that file away, or add yours under another name.`,
       );
@@ -94,7 +94,7 @@ export class Project {
     return posix.join(posix.dirname(this.file), pathOfName(name));
   }
 
-  private inside(path: string): string | undefined {
+  private realPathInside(path: string): string | undefined {
     if (isAbsolute(path) || /[\\\0]/.test(path) || path.split('/').includes('..')) return undefined;
     try {
       const real = realPathOf(join(this.root, path));
@@ -105,9 +105,9 @@ export class Project {
   }
 
   private scenePath(): string {
-    const real = this.inside(this.file);
+    const real = this.realPathInside(this.file);
     if (real) return real;
-    throw new Refusal(
+    throw new HttpError(
       403,
       `${this.file}: it leads outside the project's folder, ${this.root}; give a --root that holds it.`,
     );
@@ -116,23 +116,24 @@ export class Project {
   private sceneBytes(): Buffer {
     const path = this.scenePath();
     const stats = statSync(path, { throwIfNoEntry: false });
-    if (stats && !stats.isFile()) throw new Refusal(409, `${this.file}: it is not a file; name a scene file.`);
+    if (stats && !stats.isFile()) throw new HttpError(409, `${this.file}: it is not a file; name a scene file.`);
     if (stats && stats.size > MAX_BYTES) throw tooLarge(this.file);
     return stats ? readFileSync(path) : Buffer.alloc(0);
   }
 
   /** Lists the project's image files, starting with those nearest to the scene. */
   private scan(): string[] {
-    const folders = new Map([posix.dirname(this.file), '.'].map((path) => [this.inside(path), path]));
+    const folders = new Map([posix.dirname(this.file), '.'].map((path) => [this.realPathInside(path), path]));
     const files: string[] = [];
     let seen = 0;
     for (const [real, path] of folders) {
-      for (const entry of real && seen < MOST_ENTRIES ? entriesOf(real) : []) {
+      for (const entry of real && seen < MAX_ENTRIES ? entriesOf(real) : []) {
         const inner = posix.join(path, entry.name);
         seen++;
-        if (PASSED_OVER.test(entry.name)) continue;
+        if (SKIPPED_NAME.test(entry.name)) continue;
         if (IMAGE_FILE.test(entry.name)) files.push(inner);
-        else if (!entry.isFile() && !folders.has(this.inside(inner))) folders.set(this.inside(inner), inner);
+        else if (!entry.isFile() && !folders.has(this.realPathInside(inner)))
+          folders.set(this.realPathInside(inner), inner);
       }
     }
     return files;

@@ -7,11 +7,11 @@ import * as v from 'valibot';
 import { pathOfName } from '../common/image-names.js';
 import type { SaveRequest } from '../common/protocol.js';
 import { parseArgument } from '../src/config/parse.js';
-import { isPlainFile, slashed } from './files.js';
-import { causeOf } from './messages.js';
-import { type Project, Refusal } from './project.js';
+import { isPlainFile, withForwardSlashes } from './files.js';
+import { messageOf } from './messages.js';
+import { HttpError, type Project } from './project.js';
 
-const LARGEST_SAVE = 256 * 1024 * 1024;
+const MAX_SAVE_BYTES = 256 * 1024 * 1024;
 const TYPES: Record<string, string> = {
   '.html': 'text/html; charset=utf-8',
   '.js': 'text/javascript',
@@ -42,12 +42,12 @@ const json = (value: unknown): Reply => ({ type: '.json', body: JSON.stringify(v
 
 /** Serves the built editor from the folder `site`. The project's files are served only to that editor's own page. */
 export function createEditorServer(project: Project, site: string): Server {
-  const own = new Set(readdirSync(site, { recursive: true, encoding: 'utf8' }).map(slashed));
+  const own = new Set(readdirSync(site, { recursive: true, encoding: 'utf8' }).map(withForwardSlashes));
   const route = async (request: IncomingMessage): Promise<Reply> => {
     requireOwnPage(request, (server.address() as AddressInfo).port);
     const path = pathOfName(request.url ?? '').slice(1);
-    if (request.method === 'POST' && path === 'api/save') return json(project.save(await saveIn(request)));
-    if (request.method !== 'GET' && request.method !== 'HEAD') throw new Refusal(405, 'that method is not served.');
+    if (request.method === 'POST' && path === 'api/save') return json(project.save(await readSaveRequest(request)));
+    if (request.method !== 'GET' && request.method !== 'HEAD') throw new HttpError(405, 'that method is not served.');
     if (path === 'api/project') return json(project.state());
     if (path === 'api/scene') return json(project.scene());
     if (path === '' || path === 'index.html')
@@ -58,15 +58,15 @@ export function createEditorServer(project: Project, site: string): Server {
     const file = path.startsWith('files/')
       ? project.image(path.slice('files/'.length))
       : own.has(path) && join(site, path);
-    if (!file || !isPlainFile(file)) throw new Refusal(404, 'there is no such file here.');
+    if (!file || !isPlainFile(file)) throw new HttpError(404, 'there is no such file here.');
     return { type: extname(file).toLowerCase(), body: readFileSync(file) };
   };
   const server = createServer((request, response) => {
     route(request).then(
       (reply) => send(response, 200, reply),
       (error: Error) => {
-        const status = error instanceof Refusal ? error.status : error instanceof ParallaxError ? 400 : 500;
-        send(response, status, json({ error: causeOf(error) }));
+        const status = error instanceof HttpError ? error.status : error instanceof ParallaxError ? 400 : 500;
+        send(response, status, json({ error: messageOf(error) }));
       },
     );
   });
@@ -80,25 +80,25 @@ function requireOwnPage({ headers, url }: IncomingMessage, port: number): void {
   const hosts = ['127.0.0.1', 'localhost'].map((name) => (port === 80 ? name : `${name}:${port}`));
   const isOurs = [undefined, 'same-origin', 'none'].includes(headers['sec-fetch-site']);
   const isVisit = url === '/' && headers['sec-fetch-dest'] === 'document';
-  if (!hosts.includes(headers.host ?? '')) throw new Refusal(403, `use the host name ${hosts[0]}.`);
+  if (!hosts.includes(headers.host ?? '')) throw new HttpError(403, `use the host name ${hosts[0]}.`);
   if (![undefined, `http://${headers.host}`].includes(headers.origin) || !(isOurs || isVisit))
-    throw new Refusal(403, 'only the editor itself may ask.');
+    throw new HttpError(403, 'only the editor itself may ask.');
 }
 
-async function saveIn(request: IncomingMessage): Promise<SaveRequest> {
-  if (!request.headers['content-type']?.startsWith('application/json')) throw new Refusal(415, 'send JSON.');
+async function readSaveRequest(request: IncomingMessage): Promise<SaveRequest> {
+  if (!request.headers['content-type']?.startsWith('application/json')) throw new HttpError(415, 'send JSON.');
   const chunks: Buffer[] = [];
   let length = 0;
   for await (const chunk of request) {
     length += chunk.length;
-    if (length > LARGEST_SAVE)
-      throw new Refusal(413, "the new images are too large to save at once; copy them into the project's folder.");
+    if (length > MAX_SAVE_BYTES)
+      throw new HttpError(413, "the new images are too large to save at once; copy them into the project's folder.");
     chunks.push(chunk);
   }
   try {
     return parseArgument(saveSchema, JSON.parse(Buffer.concat(chunks).toString()), 'body');
   } catch (error) {
-    throw new Refusal(400, (error as Error).message);
+    throw new HttpError(400, (error as Error).message);
   }
 }
 

@@ -2,40 +2,45 @@ import { effect } from '@preact/signals';
 import { Application, Filter } from 'pixi.js';
 import { render } from 'preact';
 import { openLink } from './export/link.js';
-import { BrowserHome } from './homes/browser-home.js';
-import { ProjectHome } from './homes/project-home.js';
 import { Intake } from './intake/intake.js';
 import { listenToPage } from './listeners.js';
 import { Session } from './model/session.js';
-import { Handling } from './preview/handling.js';
+import { PointerTools } from './preview/pointer-tools.js';
 import { Preview } from './preview/preview.js';
+import { BrowserStorage } from './storage/browser-storage.js';
+import { ProjectStorage } from './storage/project-storage.js';
 import { App } from './ui/app.js';
 import { EditorContext } from './ui/context.js';
 import 'pixi.js/advanced-blend-modes';
 
-async function openHome(): Promise<BrowserHome | ProjectHome> {
+async function openStorage(): Promise<BrowserStorage | ProjectStorage> {
   // The `edit` command's server adds `data-project` to the page.
-  if ('project' in document.documentElement.dataset) return ProjectHome.connect();
-  const home = new BrowserHome();
-  await home.images.restore();
-  return home;
+  if ('project' in document.documentElement.dataset) return ProjectStorage.connect();
+  const storage = new BrowserStorage();
+  await storage.images.restore();
+  return storage;
 }
 
 async function start(): Promise<void> {
   const app = new Application();
   Filter.defaultOptions.resolution = 'inherit';
-  const [home] = await Promise.all([openHome(), app.init({ useBackBuffer: true, background: 0x0c0b12 })]);
-  const session = new Session(home);
-  if (home instanceof BrowserHome) {
-    openLink(session, home);
-    addEventListener('hashchange', () => openLink(session, home));
+  const [storage] = await Promise.all([openStorage(), app.init({ useBackBuffer: true, background: 0x0c0b12 })]);
+  const session = new Session(storage);
+  if (storage instanceof BrowserStorage) {
+    openLink(session, storage);
+    addEventListener('hashchange', () => openLink(session, storage));
   }
-  home.attach(session);
+  storage.attach(session);
   const preview = new Preview(app, session);
-  const editor = { session, preview, handling: new Handling(preview, session), intake: new Intake(session, preview) };
+  const editor = {
+    session,
+    preview,
+    pointerTools: new PointerTools(preview, session),
+    intake: new Intake(session, preview),
+  };
   listenToPage(editor);
   effect(() => {
-    document.title = `${home.isUnsaved.value ? '• ' : ''}${session.sketch.value.title} · bitecs-parallax`;
+    document.title = `${storage.isUnsaved.value ? '• ' : ''}${session.sketch.value.title} · bitecs-parallax`;
   });
   render(
     <EditorContext.Provider value={editor}>

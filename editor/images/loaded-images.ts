@@ -3,7 +3,7 @@ import { Assets, CanvasSource, getResolutionOfUrl, type Renderer, Texture, type 
 import { pathOfName } from '../../common/image-names.js';
 import type { ImageStore } from './store.js';
 
-export const STAND_IN = 'editor:missing';
+export const PLACEHOLDER = 'editor:missing';
 
 export interface LoadedImage {
   /** Its name in pixi's cache. */
@@ -42,7 +42,7 @@ export class LoadedImages {
     const context = canvas.getContext('2d') as CanvasRenderingContext2D;
     context.fillStyle = '#ff4fa355';
     for (let i = 0; i < 64; i++) if ((i + (i >> 3)) % 2) context.fillRect(16 * (i % 8), 16 * (i >> 3), 16, 16);
-    Assets.cache.set(STAND_IN, Texture.from(canvas));
+    Assets.cache.set(PLACEHOLDER, Texture.from(canvas));
   }
 
   /**
@@ -76,7 +76,7 @@ export class LoadedImages {
   }
 
   /** Frees the textures of images that have since changed. Call it only when no layer uses them any more. */
-  sweep(): void {
+  unloadOldVersions(): void {
     const current = new Set(Array.from(this.byName.values(), ({ picture }) => picture));
     for (const [alias, picture] of this.byAlias) {
       if (current.has(picture)) continue;

@@ -12,7 +12,7 @@ export interface ImageStore {
    */
   urlOf(name: string): string | undefined;
   /** Whether the image is outside the public folder that holds the scene, so that a bundler would not ship it. */
-  isUnshipped?(name: string): boolean;
+  isOutsidePublic?(name: string): boolean;
   /** Stores a new image. The name must not be in use. */
   put(name: string, file: Blob): Promise<void>;
 }
@@ -45,11 +45,11 @@ export async function addImage(store: ImageStore, path: string, file: Blob): Pro
     return other?.length === bytes.length && other.every((byte, n) => byte === bytes[n]);
   };
   const wanted = `images/${safePath(path)}`;
-  const couldServe = (name: string): boolean =>
+  const isCandidate = (name: string): boolean =>
     fileNameOf(pathOfName(name)) === fileNameOf(wanted) &&
     getResolutionOfUrl(name) === getResolutionOfUrl(wanted) &&
-    !store.isUnshipped?.(name);
-  for (const name of store.names.value) if (couldServe(name) && (await isSame(name))) return name;
+    !store.isOutsidePublic?.(name);
+  for (const name of store.names.value) if (isCandidate(name) && (await isSame(name))) return name;
   for (let n = 1; ; n++) {
     const name = numbered(wanted, n);
     // Compare without case, because some file systems are case-insensitive.

@@ -13,12 +13,12 @@ import { imageNamesIn } from '../../common/image-names.js';
 
 /** Guesses the camera's velocity for an imported scene, whose file does not give one. */
 export function travelFor(layers: readonly LayerConfig[]): Point {
-  const isUpright = layers.filter((layer) => layer.kind === 'strip' && layer.axis === 'y').length > layers.length / 2;
+  const isVertical = layers.filter((layer) => layer.kind === 'strip' && layer.axis === 'y').length > layers.length / 2;
   const isEndless = (layer: LayerConfig): boolean =>
     layer.kind === 'group' || layer.kind === 'grid'
       ? Boolean(layer.period)
       : !('repeat' in layer && layer.repeat === 'none');
-  return isUpright ? { x: 0, y: -200 } : { x: layers.some(isEndless) ? 90 : 0, y: 0 };
+  return isVertical ? { x: 0, y: -200 } : { x: layers.some(isEndless) ? 90 : 0, y: 0 };
 }
 
 /**
@@ -31,7 +31,7 @@ export async function screenFor(
 ): Promise<ScreenConfig | undefined> {
   const viewport = { width: 4096, height: 4096 };
   const world = createParallaxWorld({ viewport, maxPieces: 100_000, onWarning: () => {} });
-  const upright = travelFor(layers).y !== 0;
+  const isVertical = travelFor(layers).y !== 0;
   try {
     for (const name of imageNamesIn(JSON.stringify(layers)))
       defineImages(world, { [name]: (await sizeOf(name)) ?? { width: 1, height: 1 } });
@@ -51,10 +51,10 @@ export async function screenFor(
   }
   const reach = Math.floor(
     visiblePieces(world).reduce(
-      (most, piece) => Math.max(most, upright ? piece.x + piece.width : piece.y + piece.height),
+      (most, piece) => Math.max(most, isVertical ? piece.x + piece.width : piece.y + piece.height),
       0,
     ),
   );
   if (reach < 100 || reach > 2400) return undefined;
-  return upright ? { width: reach, height: Math.round((reach * 16) / 9), fit: 'letterbox' } : { height: reach };
+  return isVertical ? { width: reach, height: Math.round((reach * 16) / 9), fit: 'letterbox' } : { height: reach };
 }

@@ -2,23 +2,23 @@ import { signal } from '@preact/signals';
 import type { Size } from 'bitecs-parallax';
 import { fileNameOf, IMAGE_FILE, pathOfName } from '../../common/image-names.js';
 import { idsOf } from '../../src/scene/config/scene.js';
-import { BrowserHome } from '../homes/browser-home.js';
 import { decodeImage } from '../images/loaded-images.js';
 import { addImage } from '../images/store.js';
 import { Draft } from '../model/draft.js';
-import { baseOf, drawOrderOf, freeId, insertLayer } from '../model/layers.js';
+import { drawOrderOf, freeId, groundIdOf, insertLayer } from '../model/layers.js';
 import { ask } from '../model/questions.js';
 import type { Session } from '../model/session.js';
 import { EMPTY_SCENE, type Sketch, sketchOf } from '../model/sketch.js';
 import { withImagesRenamed } from '../model/text-edits.js';
 import type { Preview } from '../preview/preview.js';
+import { BrowserStorage } from '../storage/browser-storage.js';
 import { screenFor, travelFor } from './framing.js';
-import { finderOf, type GivenFiles } from './given-files.js';
 import { addGuessedLayers } from './guess.js';
-import { importGiven, sceneFilesAmong } from './import-given.js';
-import { type Traits, traitsOf } from './traits.js';
+import { type ImageTraits, traitsOf } from './image-traits.js';
+import { importScene, sceneFilesAmong } from './import-scene.js';
+import { type InputFiles, pathFinderFor } from './input-files.js';
 
-const MOST_LOOSE_IMAGES = 200;
+const MAX_LOOSE_IMAGES = 200;
 
 /** Handles the files that the user drops or picks. It only adds to the user's work, and never replaces any. */
 export class Intake {
@@ -28,7 +28,7 @@ export class Intake {
   /**
    * Repeats the last import, this time including what has no parallax. Offered only while the sketch is still `after`.
    */
-  readonly rest = signal<{ after: Sketch; take(): void } | undefined>(undefined);
+  readonly reimport = signal<{ after: Sketch; run(): void } | undefined>(undefined);
 
   constructor(
     private readonly session: Session,
@@ -39,7 +39,7 @@ export class Intake {
     });
   }
 
-  take(given: Promise<GivenFiles>): Promise<void> {
+  addFiles(given: Promise<InputFiles>): Promise<void> {
     return this.attempt(async () => {
       const files = await given;
       const scenes = await sceneFilesAmong(files);
@@ -50,17 +50,17 @@ export class Intake {
   }
 
   /** Makes layers from images that are already in the store. */
-  arrange(names: readonly string[]): Promise<void> {
+  addStoredImages(names: readonly string[]): Promise<void> {
     return this.attempt(() => this.addLayersFor(names));
   }
 
   /** Adds an image to the store without making a layer, and returns its name. */
-  async store(path: string, file: Blob): Promise<string | undefined> {
+  async storeImage(path: string, file: Blob): Promise<string | undefined> {
     const url = URL.createObjectURL(new Blob([file], { type: /\.svg$/i.test(path) ? 'image/svg+xml' : '' }));
     const decodes = await decodeImage(url).then(Boolean, () => false);
     URL.revokeObjectURL(url);
     const name = fileNameOf(path);
-    if (decodes && IMAGE_FILE.test(name)) return addImage(this.session.home.images, name, file);
+    if (decodes && IMAGE_FILE.test(name)) return addImage(this.session.storage.images, name, file);
     this.note(`${name} is not an image that this browser can decode.`);
     return undefined;
   }
@@ -76,27 +76,27 @@ export class Intake {
     this.isBusy.value = false;
   }
 
-  private async takeImages(files: GivenFiles): Promise<void> {
+  private async takeImages(files: InputFiles): Promise<void> {
     const { session } = this;
     const paths = [...files.keys()].filter((path) => IMAGE_FILE.test(path) || /\.(tga|tiff?|psd)$/i.test(path));
     if (paths.length === 0) throw new Error('There is no image or scene among these files.');
-    if (paths.length > MOST_LOOSE_IMAGES)
+    if (paths.length > MAX_LOOSE_IMAGES)
       throw new Error(`${paths.length} images are too many for one scene; drop those that it needs.`);
     const added = new Map<string, string>();
     for (const path of paths) {
-      const name = await this.store(path, files.get(path) as Blob);
+      const name = await this.storeImage(path, files.get(path) as Blob);
       if (name) added.set(path, name);
     }
-    const find = finderOf(files);
+    const find = pathFinderFor(files);
     const found = new Map(this.preview.missing.value.map((name) => [name, added.get(find(pathOfName(name)) ?? '')]));
-    const mending = new Set(found.values());
-    if ([...mending].some(Boolean))
+    const replacements = new Set(found.values());
+    if ([...replacements].some(Boolean))
       session.change({ text: withImagesRenamed(session.sketch.value.text, (name) => found.get(name) ?? name) });
-    const rest = [...new Set(added.values())].filter((name) => !mending.has(name));
+    const rest = [...new Set(added.values())].filter((name) => !replacements.has(name));
     if (rest.length > 0) await this.addLayersFor(rest);
   }
 
-  private async traitsOfAll(names: readonly string[]): Promise<Traits[]> {
+  private async traitsOfAll(names: readonly string[]): Promise<ImageTraits[]> {
     const pictures = await Promise.all(names.map((name) => this.preview.images.load(name)));
     return pictures.flatMap((picture, n) => (picture ? traitsOf(names[n], picture) : []));
   }
@@ -106,7 +106,7 @@ export class Intake {
     const tiles = session.layers.value.flatMap((layer) => ('image' in layer && layer.image) || []);
     const [images, shown] = await Promise.all([this.traitsOfAll(names), this.traitsOfAll([...new Set(tiles)])]);
     const known = new Map(shown.map((traits) => [traits.name, traits]));
-    const hasSize = session.layers.value.length > 0 || session.reading.value.scene.screen;
+    const hasSize = session.layers.value.length > 0 || session.parsed.value.scene.screen;
     const height = (hasSize && this.preview.view.value?.size.height) || 540;
     let layer = 0;
     const add = (draft: Draft): void => {
@@ -119,15 +119,15 @@ export class Intake {
     };
     // Scale the camera's speed to the art's height, so that a new scene seems to move equally fast at any resolution.
     const tallest = Math.max(...images.map((image) => image.height));
-    const isPaced = !hasSize && tallest > 100 && session.sketch.value.travel.x !== 0;
-    const more = isPaced ? { travel: { x: Math.round(tallest / 6), y: 0 } } : {};
+    const scalesSpeed = !hasSize && tallest > 100 && session.sketch.value.travel.x !== 0;
+    const more = scalesSpeed ? { travel: { x: Math.round(tallest / 6), y: 0 } } : {};
     if (images.length > 0 && session.edit(add, undefined, more)) session.selection = { layer };
   }
 
-  private async import(files: GivenFiles, main: string, all: boolean): Promise<void> {
+  private async import(files: InputFiles, main: string, all: boolean): Promise<void> {
     const { session } = this;
-    const { home } = session;
-    const { title, text, warnings, hasMore } = await importGiven(files, main, home.images, all);
+    const { storage } = session;
+    const { title, text, warnings, hasMore } = await importScene(files, main, storage.images, all);
     const draft = new Draft(text);
     const { layers } = draft;
     if (layers.length === 0) throw new Error(`${title} shows nothing. ${warnings.join(' ')}`);
@@ -143,27 +143,31 @@ export class Intake {
     if (!draft.get(['screen'])) draft.set(['screen'], await screenFor(layers, sizeOf));
     const travel = travelFor(layers);
     // Browser storage holds many scenes, so there the import becomes a new one. In a project it joins the open scene.
-    if (home instanceof BrowserHome && session.sketch.value.text !== EMPTY_SCENE)
-      session.open(home.create(sketchOf(title, EMPTY_SCENE)));
+    if (storage instanceof BrowserStorage && session.sketch.value.text !== EMPTY_SCENE)
+      session.open(storage.create(sketchOf(title, EMPTY_SCENE)));
     if (session.sketch.value.text === EMPTY_SCENE) {
-      const naming = home instanceof BrowserHome && { title, original: draft.text };
+      const naming = storage instanceof BrowserStorage && { title, original: draft.text };
       session.change({ text: draft.text, travel, warnings, ...naming });
     } else {
       const join = (own: Draft): void => appendScene(own, draft);
-      const sizes = misfitOf(title, draft.get(['screen', 'height']), session.reading.value.scene.screen?.height);
+      const sizes = screenMismatchWarning(
+        title,
+        draft.get(['screen', 'height']),
+        session.parsed.value.scene.screen?.height,
+      );
       if (!session.edit(join, undefined, { warnings: [...sizes, ...warnings] })) return;
     }
     this.preview.resetCamera();
-    const take = (): void => {
-      session.rewind('undo');
+    const run = (): void => {
+      session.stepHistory('undo');
       this.attempt(() => this.import(files, main, true));
     };
-    this.rest.value = hasMore ? { after: session.sketch.value, take } : undefined;
+    this.reimport.value = hasMore ? { after: session.sketch.value, run } : undefined;
   }
 }
 
 /** A warning, if an imported scene was made for a very different screen height from the scene that it joins. */
-function misfitOf(title: string, theirs: unknown, ours: number | undefined): string[] {
+function screenMismatchWarning(title: string, theirs: unknown, ours: number | undefined): string[] {
   if (typeof theirs !== 'number' || ours === undefined || Math.abs(Math.log(theirs / ours)) < 0.3) return [];
   const look = theirs < ours ? 'small' : 'large';
   return [
@@ -177,7 +181,7 @@ function appendScene(draft: Draft, other: Draft): void {
   if (taken.length === 0 && !draft.get(['screen'])) draft.set(['screen'], other.get(['screen']));
   const ids = new Map(given.map((id) => [id, taken[taken.push(freeId(id, taken)) - 1]]));
   for (const index of drawOrderOf(layers)) {
-    const on = ids.get(baseOf(layers[index]) ?? '');
+    const on = ids.get(groundIdOf(layers[index]) ?? '');
     insertLayer(
       draft,
       { ...layers[index], id: ids.get(given[index]), ...(on && { on }) },

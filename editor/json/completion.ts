@@ -1,40 +1,40 @@
 import type { Completion, CompletionContext, CompletionResult } from '@codemirror/autocomplete';
 import { getLocation, parse as parseJsonc } from 'jsonc-parser';
 import { valueAt } from '../model/draft.js';
+import type { Path } from '../model/text-edits.js';
 import {
   type Choice,
+  childSpecs,
   type Field,
   fieldsIn,
-  innerShapes,
   KINDS,
   layerFields,
   SCENE_FIELDS,
-  type Shape,
-} from '../model/shapes.js';
-import type { Path } from '../model/text-edits.js';
+  type ValueSpec,
+} from '../model/value-specs.js';
 
 /** The kinds of value that the schema allows at a path. Inside a layer they depend on the layer's `kind`. */
-function shapesAt(scene: unknown, path: Path): Shape[] {
+function specsAt(scene: unknown, path: Path): ValueSpec[] {
   const [key, index, ...rest] = Array.isArray(scene) ? ['layers', ...path] : path;
   const layers = Array.isArray(scene) ? scene : valueAt(scene, ['layers']);
   const isLayer = key === 'layers' && typeof index === 'number';
   const kind: Field = {
     key: 'kind',
-    shape: { type: 'choice', choices: KINDS },
+    spec: { type: 'choice', choices: KINDS },
     help: 'What sort of layer it is. Default "tile".',
   };
   const own = isLayer ? layerFields(valueAt(layers, [index, 'kind'])).filter((field) => field.key !== 'kind') : [];
-  const root: Shape = { type: 'object', fields: isLayer ? [kind, ...own] : SCENE_FIELDS };
-  return (isLayer ? rest : path).reduce<Shape[]>(
-    (shapes, step) => shapes.flatMap((shape) => innerShapes(shape, step)),
+  const root: ValueSpec = { type: 'object', fields: isLayer ? [kind, ...own] : SCENE_FIELDS };
+  return (isLayer ? rest : path).reduce<ValueSpec[]>(
+    (specs, step) => specs.flatMap((spec) => childSpecs(spec, step)),
     [root],
   );
 }
 
-function choicesOf(shape: Shape): Choice[] {
-  if (shape.type === 'either') return shape.forms.flatMap(choicesOf);
-  if (shape.type === 'pair') return choicesOf(shape.axis);
-  return shape.type === 'choice' ? shape.choices : shape.type === 'flag' ? [true, false] : [];
+function choicesOf(spec: ValueSpec): Choice[] {
+  if (spec.type === 'either') return spec.forms.flatMap(choicesOf);
+  if (spec.type === 'pair') return choicesOf(spec.axis);
+  return spec.type === 'choice' ? spec.choices : spec.type === 'flag' ? [true, false] : [];
 }
 
 /** Completes keys, with their help text, and values that come from a list: choices, booleans and image names. */
@@ -59,7 +59,7 @@ export function completeScene(context: CompletionContext, images: readonly strin
   if (isAtPropertyKey) {
     const holder = path.slice(0, -1);
     const colon = /^\s*:/.test(text.slice(context.pos + tail, context.pos + tail + 9)) ? '' : ': ';
-    const fields = shapesAt(scene, holder)
+    const fields = specsAt(scene, holder)
       .flatMap(fieldsIn)
       .filter(({ key }) => valueAt(scene, [...holder, key]) === undefined);
     return {
@@ -68,6 +68,6 @@ export function completeScene(context: CompletionContext, images: readonly strin
     };
   }
   const isImage = path.at(-1) === 'image' || ['frames', 'pieces'].includes(String(path.at(-2)));
-  const values = isImage ? images : shapesAt(scene, path).flatMap(choicesOf);
+  const values = isImage ? images : specsAt(scene, path).flatMap(choicesOf);
   return { from, options: values.map((value) => offer(String(value), JSON.stringify(value), { type: 'constant' })) };
 }

@@ -47,7 +47,7 @@ export function mountJsonEditor(parent: HTMLElement, { session, preview }: Edito
         closeBrackets(),
         keymap.of([...closeBracketsKeymap, ...defaultKeymap]),
       ],
-      autocompletion({ override: [(context) => completeScene(context, session.home.images.names.value)] }),
+      autocompletion({ override: [(context) => completeScene(context, session.storage.images.names.value)] }),
       EditorView.contentAttributes.of({ 'aria-label': 'Scene JSON' }),
       EditorView.updateListener.of(({ docChanged, transactions, state }) => {
         if (docChanged && !transactions.some((each) => each.annotation(mirrored)))
@@ -57,20 +57,20 @@ export function mountJsonEditor(parent: HTMLElement, { session, preview }: Edito
   });
   const stop = effect(() => {
     const { text } = session.sketch.value;
-    const fault = session.reading.value.fault ?? preview.fault.value;
+    const error = session.parsed.value.error ?? preview.error.value;
     if (text !== view.state.doc.toString())
       view.dispatch({ changes: differenceOf(view.state.doc.toString(), text), annotations: mirrored.of(true) });
-    view.dispatch(setDiagnostics(view.state, fault ? [diagnosticOf(view, fault)] : []));
+    view.dispatch(setDiagnostics(view.state, error ? [diagnosticOf(view, error)] : []));
   });
   const { selection } = session;
-  const { fault } = session.reading.value;
-  const offset = fault
-    ? diagnosticOf(view, fault).from
+  const { error } = session.parsed.value;
+  const offset = error
+    ? diagnosticOf(view, error).from
     : selection && offsetOf(session.sketch.value.text, ['layers', selection.layer]);
   if (offset)
     view.dispatch({
       selection: { anchor: offset },
-      effects: EditorView.scrollIntoView(offset, { y: fault ? 'center' : 'start' }),
+      effects: EditorView.scrollIntoView(offset, { y: error ? 'center' : 'start' }),
     });
   return () => {
     stop();
@@ -97,10 +97,10 @@ function offsetOf(text: string, path: Path): number {
   return 0;
 }
 
-function diagnosticOf({ state: { doc } }: EditorView, fault: Error): Diagnostic {
-  const { line, path = '' } = fault as Partial<ParallaxError>;
+function diagnosticOf({ state: { doc } }: EditorView, error: Error): Diagnostic {
+  const { line, path = '' } = error as Partial<ParallaxError>;
   const { from, to, text } = line
     ? doc.line(Math.min(line, doc.lines))
     : doc.lineAt(offsetOf(doc.toString(), keysOfPath(path)));
-  return { from: to - text.trimStart().length || from, to, severity: 'error', message: fault.message };
+  return { from: to - text.trimStart().length || from, to, severity: 'error', message: error.message };
 }

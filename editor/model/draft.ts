@@ -9,20 +9,20 @@ type Options = Record<string, unknown>;
 const AREAS = [['width', 'height'], ['radius'], ['points']];
 
 const isFile = (image: unknown): boolean => typeof image === 'string' && !isHexColor(image);
-const isPlain = ({ gradient, image }: Options): boolean =>
+const isColorOrGradient = ({ gradient, image }: Options): boolean =>
   gradient !== undefined || (image !== undefined && !isFile(image));
 
 /**
  * The sibling options that must be removed when the option at `path` is set.
  * @param kind the kind of the layer that holds the option
  */
-function displacedBy(path: Path, value: unknown, holder: Options, kind: unknown): string[] {
+function optionsReplacedBy(path: Path, value: unknown, holder: Options, kind: unknown): string[] {
   const key = String(path.at(-1));
   if (path.at(-2) === 'area')
     return AREAS.flat().includes(key) ? AREAS.filter((shape) => !shape.includes(key)).flat() : [];
   // When a piece's gradient or colour is replaced by an image, the old width and height would squash that image. In a
   // grid they are the cell's size, so they stay.
-  if (key === 'image' && path.at(-3) === 'pieces' && kind !== 'grid' && isPlain(holder) && isFile(value))
+  if (key === 'image' && path.at(-3) === 'pieces' && kind !== 'grid' && isColorOrGradient(holder) && isFile(value))
     return [...REPLACES.image, 'width', 'height'];
   if (key === 'regions') return ['region', 'cell'];
   if (key === 'overlap') return holder.spacing !== undefined && holder.overlap === false ? ['gap'] : [];
@@ -83,7 +83,7 @@ export class Draft {
     }
     const kind = this.get([...path.slice(0, 2), 'kind']);
     this.write(path, value);
-    for (const other of value === undefined ? [] : displacedBy(path, value, holder as Options, kind))
+    for (const other of value === undefined ? [] : optionsReplacedBy(path, value, holder as Options, kind))
       this.write([...above, other], undefined);
   }
 

@@ -12,47 +12,47 @@ export interface Step {
 }
 
 /** Consecutive edits of the same name merge into one undo step if they are less than this many ms apart. */
-const PAUSE = 900;
-const MOST_CHARACTERS = 100_000_000;
+const MERGE_WINDOW_MS = 900;
+const MAX_CHARACTERS = 100_000_000;
 
 /** The undo history. There is only one, shared by all sketches and all ways of editing them. */
 export class History {
   readonly done = signal<readonly Step[]>([]);
   readonly undone = signal<readonly Step[]>([]);
-  private run: { name: string; time: number } | undefined;
-  private isHeld = false;
+  private lastEdit: { name: string; time: number } | undefined;
+  private isPointerDown = false;
 
   /** @param name consecutive edits with the same name merge into one step, if they are close in time or in one drag */
   record(step: Step, name?: string): void {
     const done = this.done.value;
     const last = done.at(-1);
     const time = performance.now();
-    const goesOn =
+    const merges =
       last?.key === step.key &&
       name !== undefined &&
-      name === this.run?.name &&
-      (this.isHeld || time - this.run.time < PAUSE);
-    const steps = goesOn ? [...done.slice(0, -1), { ...last, after: step.after }] : [...done, step];
-    const most = Math.max(20, Math.floor(MOST_CHARACTERS / (step.after.text.length + 1)));
-    this.done.value = steps.slice(-most);
+      name === this.lastEdit?.name &&
+      (this.isPointerDown || time - this.lastEdit.time < MERGE_WINDOW_MS);
+    const steps = merges ? [...done.slice(0, -1), { ...last, after: step.after }] : [...done, step];
+    const maxSteps = Math.max(20, Math.floor(MAX_CHARACTERS / (step.after.text.length + 1)));
+    this.done.value = steps.slice(-maxSteps);
     this.undone.value = [];
-    this.run = name === undefined ? undefined : { name, time };
+    this.lastEdit = name === undefined ? undefined : { name, time };
   }
 
   /** Call when a pointer goes down or up. Either one ends the merging of edits. */
-  hold(isHeld: boolean): void {
-    this.isHeld = isHeld;
-    this.run = undefined;
+  setPointerDown(isPointerDown: boolean): void {
+    this.isPointerDown = isPointerDown;
+    this.lastEdit = undefined;
   }
 
   /**
    * Moves the latest step from the undo list to the redo list, or the other way, and returns that step.
    * @param now the open sketch and its selection, which is restored if this undo or redo is reversed
    */
-  take(direction: 'undo' | 'redo', now: Pick<Step, 'key' | 'selection'>): Step | undefined {
+  pop(direction: 'undo' | 'redo', now: Pick<Step, 'key' | 'selection'>): Step | undefined {
     const [from, to] = direction === 'undo' ? [this.done, this.undone] : [this.undone, this.done];
     const step = from.value.at(-1);
-    this.run = undefined;
+    this.lastEdit = undefined;
     if (!step) return undefined;
     from.value = from.value.slice(0, -1);
     to.value = [...to.value, { ...step, selection: now.key === step.key ? now.selection : undefined }];

@@ -6,7 +6,7 @@ import type { Selected, Session } from './session.js';
 export type LayerKind = NonNullable<LayerConfig['kind']>;
 
 export const kindOf = (layer: LayerConfig): LayerKind => layer.kind ?? 'tile';
-export const baseOf = (layer: LayerConfig): string | undefined => ('on' in layer ? layer.on : undefined);
+export const groundIdOf = (layer: LayerConfig): string | undefined => ('on' in layer ? layer.on : undefined);
 
 /** Rounds to three decimal places, which is enough for a scene file. */
 export const round = (value: number): number => Number(value.toFixed(3));
@@ -67,7 +67,7 @@ export function addLayer(session: Session, layer: LayerConfig): void {
 export function deleteLayer(session: Session, index: number): void {
   const layers = session.layers.value;
   const ids = idsOf(layers);
-  const standing = layers.flatMap((layer, n) => (baseOf(layer) === ids[index] ? [n] : []));
+  const standing = layers.flatMap((layer, n) => (groundIdOf(layer) === ids[index] ? [n] : []));
   const remove = (draft: Draft): void => {
     pinIds(draft);
     for (const n of standing) {
@@ -80,7 +80,7 @@ export function deleteLayer(session: Session, index: number): void {
   if (!session.edit(remove)) return;
   const [next = index - 1] = standing.map((n) => n - Number(n > index));
   session.selection = layers.length > 1 ? { layer: Math.max(0, next) } : undefined;
-  session.remarks.value = standing.map(
+  session.notices.value = standing.map(
     (n) => `"${ids[n]}" has lost its ground, "${ids[index]}". Choose another under On, or undo.`,
   );
 }
@@ -97,14 +97,14 @@ export function renameLayer(session: Session, index: number, id: string): void {
   const old = idsOf(session.layers.value)[index];
   if (id === old || id === '') return;
   if (idsOf(session.layers.value).includes(id)) {
-    session.refusal.value = { at: '', message: `Another layer is called "${id}"; choose another name.` };
+    session.rejectedEdit.value = { at: '', message: `Another layer is called "${id}"; choose another name.` };
     return;
   }
   session.edit((draft) => {
     pinIds(draft);
     draft.set(['layers', index, 'id'], id);
     draft.layers.forEach((layer, n) => {
-      if (baseOf(layer) === old) draft.set(['layers', n, 'on'], id);
+      if (groundIdOf(layer) === old) draft.set(['layers', n, 'on'], id);
     });
   });
 }

@@ -3,7 +3,7 @@ import type { SceneConfig } from 'bitecs-parallax';
 import { parseScene } from 'bitecs-parallax/formats';
 import { Draft } from './draft.js';
 import { History } from './history.js';
-import type { Home, Sketch } from './sketch.js';
+import type { Sketch, SketchStorage } from './sketch.js';
 import type { Path } from './text-edits.js';
 
 /** A selection: a layer's index in the scene, and optionally the index of one of its pieces. */
@@ -12,11 +12,11 @@ export interface Selected {
   piece?: number;
 }
 
-export interface Reading {
+export interface ParsedScene {
   /** The most recent scene that parsed without an error. */
   scene: SceneConfig;
   warnings: string[];
-  fault?: Error;
+  error?: Error;
 }
 
 /** The open sketch and its selection. Every change to the sketch goes through this class. */
@@ -24,49 +24,49 @@ export class Session {
   readonly history = new History();
   readonly key: Signal<string>;
   readonly sketch: Signal<Sketch>;
-  readonly reading: Signal<Reading>;
+  readonly parsed: Signal<ParsedScene>;
   /** Why the last edit was rejected, and the path of the option that it tried to set. */
-  readonly refusal = signal<{ at: string; message: string } | undefined>(undefined);
+  readonly rejectedEdit = signal<{ at: string; message: string } | undefined>(undefined);
   /** Messages about side effects of the last edit. */
-  readonly remarks = signal<readonly string[]>([]);
-  readonly layers = computed(() => this.reading.value.scene.layers);
+  readonly notices = signal<readonly string[]>([]);
+  readonly layers = computed(() => this.parsed.value.scene.layers);
   /** The selection as it was last set. Read `selection` instead, which checks that the layer still exists. */
-  readonly chosen = signal<Selected | undefined>(undefined);
+  readonly rawSelection = signal<Selected | undefined>(undefined);
 
-  constructor(readonly home: Home) {
-    const sketch = home.load(home.first);
-    this.key = signal(home.first);
+  constructor(readonly storage: SketchStorage) {
+    const sketch = storage.load(storage.initialKey);
+    this.key = signal(storage.initialKey);
     this.sketch = signal(sketch);
-    this.reading = signal(firstReading(sketch));
+    this.parsed = signal(parseOnOpen(sketch));
   }
 
   get selection(): Selected | undefined {
-    const selected = this.chosen.value;
+    const selected = this.rawSelection.value;
     return selected && selected.layer < this.layers.value.length ? selected : undefined;
   }
 
   set selection(selected: Selected | undefined) {
-    this.chosen.value = selected;
-    this.refusal.value = undefined;
+    this.rawSelection.value = selected;
+    this.rejectedEdit.value = undefined;
   }
 
-  open(key: string, sketch = this.home.load(key)): void {
+  open(key: string, sketch = this.storage.load(key)): void {
     batch(() => {
       this.key.value = key;
       this.sketch.value = sketch;
-      this.reading.value = firstReading(sketch);
+      this.parsed.value = parseOnOpen(sketch);
       this.selection = undefined;
-      this.remarks.value = [];
+      this.notices.value = [];
     });
   }
 
   /** Changes the sketch and records an undo step. Unlike `edit`, it accepts text that has errors. */
-  change(changes: Partial<Sketch>, name?: string, reading?: Reading): void {
+  change(changes: Partial<Sketch>, name?: string, parsed?: ParsedScene): void {
     const before = this.sketch.value;
     if (Object.entries(changes).every(([key, value]) => before[key as keyof Sketch] === value)) return;
     const after = { ...before, ...changes };
     this.history.record({ key: this.key.value, before, after, selection: this.selection }, name);
-    this.show(after, reading);
+    this.show(after, parsed);
   }
 
   /**
@@ -76,24 +76,24 @@ export class Session {
    */
   edit(work: (draft: Draft) => void, name?: string, more: Partial<Sketch> = {}): boolean {
     const draft = new Draft(this.sketch.value.text);
-    let reading = this.reading.value;
-    if (!reading.fault) {
+    let parsed = this.parsed.value;
+    if (!parsed.error) {
       work(draft);
-      reading = readText(draft.text, reading.scene);
+      parsed = parseText(draft.text, parsed.scene);
     }
-    const { fault } = reading;
-    if (!fault) this.change({ ...more, text: draft.text }, name, reading);
-    else if (this.reading.value.fault) this.refusal.value = { at: '', message: 'Mend the JSON first, or undo.' };
-    else this.refusal.value = { at: name ?? '', message: fault.message.replace(/ \(line \d+\)$/, '') };
-    return !fault;
+    const { error } = parsed;
+    if (!error) this.change({ ...more, text: draft.text }, name, parsed);
+    else if (this.parsed.value.error) this.rejectedEdit.value = { at: '', message: 'Mend the JSON first, or undo.' };
+    else this.rejectedEdit.value = { at: name ?? '', message: error.message.replace(/ \(line \d+\)$/, '') };
+    return !error;
   }
 
   set(path: Path, value: unknown): void {
     this.edit((draft) => draft.set(path, value), path.join('.'));
   }
 
-  rewind(direction: 'undo' | 'redo'): void {
-    const step = this.history.take(direction, { key: this.key.value, selection: this.selection });
+  stepHistory(direction: 'undo' | 'redo'): void {
+    const step = this.history.pop(direction, { key: this.key.value, selection: this.selection });
     if (!step) return;
     batch(() => {
       const sketch = direction === 'undo' ? step.before : step.after;
@@ -103,28 +103,28 @@ export class Session {
     });
   }
 
-  private show(sketch: Sketch, reading?: Reading): void {
+  private show(sketch: Sketch, parsed?: ParsedScene): void {
     batch(() => {
       if (sketch.text !== this.sketch.value.text)
-        this.reading.value = reading ?? readText(sketch.text, this.reading.value.scene);
+        this.parsed.value = parsed ?? parseText(sketch.text, this.parsed.value.scene);
       this.sketch.value = sketch;
-      this.refusal.value = undefined;
-      this.remarks.value = [];
-      this.home.keep(this.key.value, sketch);
+      this.rejectedEdit.value = undefined;
+      this.notices.value = [];
+      this.storage.update(this.key.value, sketch);
     });
   }
 }
 
-function readText(text: string, last: SceneConfig): Reading {
+function parseText(text: string, last: SceneConfig): ParsedScene {
   try {
     return parseScene(text);
-  } catch (fault) {
-    return { scene: last, warnings: [], fault: fault as Error };
+  } catch (error) {
+    return { scene: last, warnings: [], error: error as Error };
   }
 }
 
 /** Parses a newly opened sketch. If its text has an error, the preview shows the original scene until that is fixed. */
-function firstReading({ text, original }: Sketch): Reading {
-  const reading = readText(text, { version: 1, layers: [] });
-  return reading.fault ? { ...reading, scene: readText(original, reading.scene).scene } : reading;
+function parseOnOpen({ text, original }: Sketch): ParsedScene {
+  const parsed = parseText(text, { version: 1, layers: [] });
+  return parsed.error ? { ...parsed, scene: parseText(original, parsed.scene).scene } : parsed;
 }

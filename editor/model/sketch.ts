@@ -35,12 +35,12 @@ export function screenOf({ height, aspect }: Sketch): ScreenConfig | undefined {
 }
 
 /** Where sketches and their images are kept: in the browser, or in a project's folder. */
-export interface Home {
+export interface SketchStorage {
   readonly images: ImageStore;
   /** The key of the sketch to start with. */
-  readonly first: string;
+  readonly initialKey: string;
   load(key: string): Sketch;
-  keep(key: string, sketch: Sketch): void;
+  update(key: string, sketch: Sketch): void;
   /** Whether closing the page would lose something. */
   readonly isUnsaved: ReadonlySignal<boolean>;
 }

@@ -50,7 +50,7 @@ function startOf(text: string, node: Node): number {
 }
 
 /** The range from after an item and its comma to the end of the line. Undefined if it holds more than a comment. */
-function tailOf(text: string, node: Node): [from: number, to: number] | undefined {
+function lineTailOf(text: string, node: Node): [from: number, to: number] | undefined {
   const match = /^([ \t]*,)?([ \t]*(\/\/.*)?)\n/.exec(text.slice(endOf(node), endOf(node) + 2000));
   const from = endOf(node) + (match?.[1]?.length ?? 0);
   return match ? [from, from + match[2].length] : undefined;
@@ -60,7 +60,7 @@ function indentAt(text: string, offset: number): string {
   return /^[ \t]*/.exec(text.slice(text.lastIndexOf('\n', offset - 1) + 1, offset))?.[0] ?? '';
 }
 
-function written(value: unknown, indent: string, key: string | number | undefined): string {
+function formatValue(value: unknown, indent: string, key: string | number | undefined): string {
   // prettyJson recognises a grid's rows by the key "cells", so format them under that key.
   const json =
     key === 'cells' ? prettyJson({ cells: value }).replace(/^\{\s*"cells": |\s*\}$/g, '') : prettyJson(value);
@@ -73,9 +73,10 @@ function written(value: unknown, indent: string, key: string | number | undefine
  */
 export function withValue(text: string, path: Path, value: unknown): string {
   const node = nodeAt(text, path);
-  if (value === undefined) return node ? without(text, node.parent?.type === 'property' ? node.parent : node) : text;
+  if (value === undefined)
+    return node ? withoutNode(text, node.parent?.type === 'property' ? node.parent : node) : text;
   if (!node) return withInserted(text, path, value);
-  return splice(text, node.offset, endOf(node), written(value, indentAt(text, node.offset), path.at(-1)));
+  return splice(text, node.offset, endOf(node), formatValue(value, indentAt(text, node.offset), path.at(-1)));
 }
 
 /** Adds a key to an object, or inserts an item into a list at the path's index. */
@@ -84,13 +85,13 @@ export function withInserted(text: string, path: Path, value: unknown): string {
   const holder = nodeAt(text, path.slice(0, -1)) as Node;
   const items = holder.children ?? [];
   const outer = indentAt(text, holder.offset);
-  const isTall =
+  const isMultiline =
     items.length > 0 ? text.slice(holder.offset, items[0].offset).includes('\n') : typeof value === 'object';
-  const indent = !isTall ? outer : items.length > 0 ? indentAt(text, items[0].offset) : `${outer}  `;
-  const gap = isTall ? `\n${indent}` : ' ';
-  const item = (typeof key === 'string' ? `${JSON.stringify(key)}: ` : '') + written(value, indent, key);
+  const indent = !isMultiline ? outer : items.length > 0 ? indentAt(text, items[0].offset) : `${outer}  `;
+  const gap = isMultiline ? `\n${indent}` : ' ';
+  const item = (typeof key === 'string' ? `${JSON.stringify(key)}: ` : '') + formatValue(value, indent, key);
   if (items.length === 0)
-    return splice(text, holder.offset + 1, holder.offset + 1, isTall ? `${gap}${item}\n${outer}` : item);
+    return splice(text, holder.offset + 1, holder.offset + 1, isMultiline ? `${gap}${item}\n${outer}` : item);
   const next =
     typeof key === 'number' ? items[key] : items.find(({ children }) => LONG_LISTS.includes(children?.[0].value));
   if (next) return splice(text, startOf(text, next), startOf(text, next), `${item},${gap}`);
@@ -106,15 +107,15 @@ function commaAfter(text: string, node: Node): number | undefined {
   return scanner.scan() === COMMA ? scanner.getTokenOffset() : undefined;
 }
 
-function without(text: string, node: Node): string {
+function withoutNode(text: string, node: Node): string {
   // Remove the item's comments along with the item.
   const [start, [tail, tailEnd] = [0, 0]] = [
     startOf(text, node),
-    node.parent?.type === 'array' ? tailOf(text, node) : undefined,
+    node.parent?.type === 'array' ? lineTailOf(text, node) : undefined,
   ];
   if (start < node.offset || tailEnd > tail) {
     const bare = splice(splice(text, tail, tailEnd), start, node.offset);
-    return without(bare, nodeAt(bare, getNodePath(node)) as Node);
+    return withoutNode(bare, nodeAt(bare, getNodePath(node)) as Node);
   }
   const items = node.parent?.children ?? [];
   const index = items.indexOf(node);
@@ -138,7 +139,7 @@ function without(text: string, node: Node): string {
 /** @param order for each place in the list, the index of the item that goes there */
 export function withOrder(text: string, path: Path, order: readonly number[]): string {
   const items = nodeAt(text, path)?.children ?? [];
-  const tails = items.map((item) => tailOf(text, item));
+  const tails = items.map((item) => lineTailOf(text, item));
   const spansOf = (n: number): number[][] => [
     [startOf(text, items[n]), endOf(items[n])],
     ...(tails.includes(undefined) ? [] : [tails[n] as number[]]),

@@ -4,12 +4,12 @@ import { enableGestures, mountParallax, type ParallaxView, showDebug } from 'bit
 import { type Application, UPDATE_PRIORITY } from 'pixi.js';
 import { imageNamesIn } from '../../common/image-names.js';
 import { idsOf } from '../../src/scene/config/scene.js';
-import { EXAMPLES } from '../homes/gallery.js';
-import { LoadedImages, STAND_IN } from '../images/loaded-images.js';
+import { LoadedImages, PLACEHOLDER } from '../images/loaded-images.js';
 import type { Session } from '../model/session.js';
 import { screenOf } from '../model/sketch.js';
 import { withImagesRenamed } from '../model/text-edits.js';
-import { Mirror } from './mirror.js';
+import { EXAMPLES } from '../storage/gallery.js';
+import { SceneSync } from './scene-sync.js';
 
 /** The screen sizes that the preview can simulate, in CSS px. */
 export const DEVICES: Record<string, Size | undefined> = {
@@ -19,11 +19,11 @@ export const DEVICES: Record<string, Size | undefined> = {
   'Phone, wide': { width: 844, height: 390 },
 };
 
-interface Live {
+interface MountedView {
   key: string;
   /** The layer ids and sizes that the example's game was started with. The game restarts when they change. */
-  setting: string;
-  mirror: Mirror;
+  gameSetup: string;
+  sync: SceneSync;
   stopGame?: () => void;
 }
 
@@ -32,19 +32,19 @@ export class Preview {
   readonly isPlaying = signal(!matchMedia('(prefers-reduced-motion: reduce)').matches);
   readonly isDebugging = signal(false);
   /** Whether a layer or a piece is being dragged. */
-  readonly isHeld = signal(false);
+  readonly isDragging = signal(false);
   readonly device = signal('Fit the window');
-  readonly room = signal<Size>({ width: 960, height: 540 });
+  readonly availableSize = signal<Size>({ width: 960, height: 540 });
   readonly progress = signal(1);
   readonly missing = signal<readonly string[]>([]);
   readonly warnings = signal<readonly string[]>([]);
   /** The error from a layer that passed validation but could not be built. */
-  readonly fault = signal<Error | undefined>(undefined);
+  readonly error = signal<Error | undefined>(undefined);
   readonly view = signal<ParallaxView | undefined>(undefined);
   readonly images: LoadedImages;
   /** The element that receives keyboard and pointer events. */
   readonly element = document.createElement('div');
-  private live: Live | undefined;
+  private mounted: MountedView | undefined;
   private isBusy = false;
   private isStale = false;
   private workMs = 0;
@@ -53,28 +53,28 @@ export class Preview {
     readonly app: Application,
     private readonly session: Session,
   ) {
-    this.images = new LoadedImages(session.home.images, app.renderer);
+    this.images = new LoadedImages(session.storage.images, app.renderer);
     this.element.append(app.canvas);
     this.timeFrames();
     effect(() => this.fitCanvas());
     effect(() => {
-      const { reading, key, sketch, home } = session;
-      for (const read of [reading, key, sketch, home.images.names, this.room, this.device]) read.value;
-      untracked(() => this.catchUp());
+      const { parsed, key, sketch, storage } = session;
+      for (const read of [parsed, key, sketch, storage.images.names, this.availableSize, this.device]) read.value;
+      untracked(() => this.refresh());
     });
     effect(() => {
       const view = this.view.value;
-      if (view) view.paused = !this.isPlaying.value || this.isHeld.value;
+      if (view) view.paused = !this.isPlaying.value || this.isDragging.value;
     });
     effect(() => (this.view.value && this.isDebugging.value ? showDebug(this.view.value) : undefined));
     const travel = computed(() => session.sketch.value.travel);
     effect(() => {
-      if (this.view.value && !this.isSteered) setCamera(this.view.value.world, { velocity: travel.value });
+      if (this.view.value && !this.isGameControlled) setCamera(this.view.value.world, { velocity: travel.value });
     });
   }
 
   /** Whether an example's game controls the camera and the input. */
-  get isSteered(): boolean {
+  get isGameControlled(): boolean {
     return EXAMPLES[this.session.key.value]?.hint !== undefined;
   }
 
@@ -106,9 +106,9 @@ export class Preview {
 
   /** Sizes the canvas to the simulated device, and scales it to fit the available space. */
   private fitCanvas(): void {
-    const room = this.room.value;
-    const { width, height } = DEVICES[this.device.value] ?? room;
-    const scale = Math.min(room.width / width, room.height / height);
+    const availableSize = this.availableSize.value;
+    const { width, height } = DEVICES[this.device.value] ?? availableSize;
+    const scale = Math.min(availableSize.width / width, availableSize.height / height);
     this.app.renderer.resize(width, height, scale * Math.min(devicePixelRatio, 2));
     Object.assign(this.element.style, { width: `${width * scale}px`, height: `${height * scale}px` });
   }
@@ -116,13 +116,13 @@ export class Preview {
   /**
    * Updates the preview. Updates run one at a time, and changes that arrive meanwhile are merged into the next update.
    */
-  private async catchUp(): Promise<void> {
+  private async refresh(): Promise<void> {
     this.isStale = true;
     if (this.isBusy) return;
     this.isBusy = true;
     while (this.isStale) {
       this.isStale = false;
-      this.fault.value = await this.show().then(
+      this.error.value = await this.show().then(
         () => undefined,
         (error: Error) => error,
       );
@@ -135,16 +135,16 @@ export class Preview {
     const { session, app } = this;
     const key = session.key.value;
     const fallback = screenOf(session.sketch.value) ?? { height: app.screen.height };
-    const given = session.reading.value.scene;
+    const given = session.parsed.value.scene;
     const scene = { ...(await this.withAliases(given)), screen: given.screen ?? fallback };
     const { game, hint } = EXAMPLES[key] ?? {};
-    const setting = game
+    const gameSetup = game
       ? JSON.stringify([idsOf(scene.layers).sort(), hint && [app.screen.width, app.screen.height, scene.screen]])
       : '';
-    const last = this.live;
-    if (last?.key === key && last.setting === setting) {
-      await last.mirror.reflect(scene);
-      this.images.sweep();
+    const last = this.mounted;
+    if (last?.key === key && last.gameSetup === gameSetup) {
+      await last.sync.apply(scene);
+      this.images.unloadOldVersions();
       return;
     }
     this.warnings.value = [];
@@ -152,22 +152,22 @@ export class Preview {
       this.warnings.value = [...new Set([...this.warnings.value, message])];
     };
     const view = await mountParallax(app, [], { onWarning, maxPieces: 200_000 });
-    const live: Live = { key, setting, mirror: new Mirror(view) };
+    const mounted: MountedView = { key, gameSetup, sync: new SceneSync(view) };
     view.container.visible = false;
     try {
-      await live.mirror.reflect(scene);
+      await mounted.sync.apply(scene);
       // A game looks up layers by id, and fails if the user has renamed or deleted them.
-      live.stopGame = await game?.(view, this.element).catch(
+      mounted.stopGame = await game?.(view, this.element).catch(
         (error: Error) => void onWarning(`The example's code did not start: ${error.message}`),
       );
     } finally {
-      if (last?.key === key && !hint) setCamera(view.world, getCamera(last.mirror.view.world));
+      if (last?.key === key && !hint) setCamera(view.world, getCamera(last.sync.view.world));
       this.view.value = undefined;
       last?.stopGame?.();
-      last?.mirror.view.destroy();
+      last?.sync.view.destroy();
       if (!hint) enableGestures(view, { minZoom: 0.25 });
       view.container.visible = true;
-      this.live = live;
+      this.mounted = mounted;
       this.view.value = view;
     }
   }
@@ -183,6 +183,6 @@ export class Preview {
     await Promise.all(names.map(load));
     const missing = names.filter((name) => !aliases.get(name));
     if (missing.join() !== this.missing.value.join()) this.missing.value = missing;
-    return JSON.parse(withImagesRenamed(text, (name) => aliases.get(name) ?? STAND_IN));
+    return JSON.parse(withImagesRenamed(text, (name) => aliases.get(name) ?? PLACEHOLDER));
   }
 }

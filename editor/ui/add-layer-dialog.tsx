@@ -1,9 +1,9 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { labelOf } from '../model/hints.js';
+import { labelOf } from '../model/control-hints.js';
 import { addLayer, type LayerKind } from '../model/layers.js';
 import { KIND_HELP, newLayer } from '../model/new-layers.js';
-import { KINDS } from '../model/shapes.js';
+import { KINDS } from '../model/value-specs.js';
 import { useEditor } from './context.js';
 import { Dialog } from './dialog.js';
 import { ImageDialog } from './image-dialog.js';
@@ -14,11 +14,11 @@ export function AddLayerDialog({ onClose }: { onClose(): void }): JSX.Element {
   const add = (kind: LayerKind): void => {
     addLayer(
       session,
-      newLayer(kind, preview.view.value?.size ?? preview.room.value, session.layers.value.length === 0),
+      newLayer(kind, preview.view.value?.size ?? preview.availableSize.value, session.layers.value.length === 0),
     );
     onClose();
   };
-  if (isPicking.value) return <ImageDialog onPick={(name) => intake.arrange([name])} onClose={onClose} />;
+  if (isPicking.value) return <ImageDialog onPick={(name) => intake.addStoredImages([name])} onClose={onClose} />;
   return (
     <Dialog title="Add a layer" onClose={onClose}>
       <div class="choices">

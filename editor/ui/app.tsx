@@ -29,12 +29,12 @@ function JsonTab(): JSX.Element {
 export function App(): JSX.Element {
   const { session } = useEditor();
   const isNarrow = useSignal(NARROW.matches);
-  const chosen = useSignal<Tab>(session.reading.peek().fault ? 'JSON' : NARROW.matches ? 'Layers' : 'Scene');
+  const chosen = useSignal<Tab>(session.parsed.peek().error ? 'JSON' : NARROW.matches ? 'Layers' : 'Scene');
   useEffect(() => {
     NARROW.onchange = () => (isNarrow.value = NARROW.matches);
   }, []);
   useSignalEffect(() => {
-    if (session.chosen.value && chosen.peek() === 'Scene') chosen.value = 'Layer';
+    if (session.rawSelection.value && chosen.peek() === 'Scene') chosen.value = 'Layer';
   });
   // On a wide screen the layers have a column of their own.
   const tabs = TABS.slice(isNarrow.value ? 0 : 1);

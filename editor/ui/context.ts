@@ -2,14 +2,14 @@ import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { Intake } from '../intake/intake.js';
 import type { Session } from '../model/session.js';
-import type { Handling } from '../preview/handling.js';
+import type { PointerTools } from '../preview/pointer-tools.js';
 import type { Preview } from '../preview/preview.js';
 
 /** The objects that the page's components share. */
 export interface Editor {
   session: Session;
   preview: Preview;
-  handling: Handling;
+  pointerTools: PointerTools;
   intake: Intake;
 }
 

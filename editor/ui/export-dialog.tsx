@@ -4,9 +4,9 @@ import { useMemo } from 'preact/hooks';
 import { imageNamesIn } from '../../common/image-names.js';
 import { linkTo } from '../export/link.js';
 import { portableText, snippetOf, zipSite } from '../export/site.js';
-import { BrowserHome } from '../homes/browser-home.js';
-import { ProjectHome } from '../homes/project-home.js';
 import { safePath, stemOf } from '../images/store.js';
+import { BrowserStorage } from '../storage/browser-storage.js';
+import { ProjectStorage } from '../storage/project-storage.js';
 import { useEditor } from './context.js';
 import { Dialog } from './dialog.js';
 
@@ -18,31 +18,33 @@ function download(name: string, file: Blob): void {
 
 export function ExportDialog({ onClose }: { onClose(): void }): JSX.Element {
   const { session } = useEditor();
-  const { home } = session;
+  const { storage } = session;
   const sketch = session.sketch.value;
   const status = useSignal('');
-  const { fault } = session.reading.value;
+  const { error } = session.parsed.value;
   const isShareable =
-    home instanceof BrowserHome && !fault && imageNamesIn(sketch.text).every((name) => home.images.isGalleryArt(name));
+    storage instanceof BrowserStorage &&
+    !error &&
+    imageNamesIn(sketch.text).every((name) => storage.images.isGalleryArt(name));
   const link = useMemo(() => (isShareable ? linkTo(sketch) : undefined), [isShareable, sketch]);
   const attempt = (work: () => Promise<string>) => async (): Promise<void> => {
     status.value = await work().catch((error: Error) => error.message);
   };
   const saveZip = async (): Promise<string> => {
-    download(`${safePath(stemOf(sketch.title)) || 'scene'}.zip`, await zipSite(sketch, home.images));
+    download(`${safePath(stemOf(sketch.title)) || 'scene'}.zip`, await zipSite(sketch, storage.images));
     return 'Unpack it on any static host, and open index.html.';
   };
   const saveScene = (): void =>
-    download('scene.json', new Blob([fault ? sketch.text : portableText(sketch)], { type: 'application/json' }));
+    download('scene.json', new Blob([error ? sketch.text : portableText(sketch)], { type: 'application/json' }));
   return (
     <Dialog title="Export" onClose={onClose}>
       <p>
-        {fault
-          ? `Mend the JSON first, or undo. ${fault.message}`
+        {error
+          ? `Mend the JSON first, or undo. ${error.message}`
           : 'The zip has a page, the scene, its images and the code, and runs on any web server.'}
       </p>
       <div class="buttons start">
-        <button type="button" class="primary" disabled={Boolean(fault)} onClick={attempt(saveZip)}>
+        <button type="button" class="primary" disabled={Boolean(error)} onClick={attempt(saveZip)}>
           Download zip
         </button>
         <button type="button" onClick={saveScene}>
@@ -51,11 +53,11 @@ export function ExportDialog({ onClose }: { onClose(): void }): JSX.Element {
       </div>
       <p role="status">{status}</p>
       <h3>In your own game</h3>
-      <pre>{snippetOf(sketch.travel, home instanceof ProjectHome ? home.file : undefined)}</pre>
+      <pre>{snippetOf(sketch.travel, storage instanceof ProjectStorage ? storage.file : undefined)}</pre>
       <p class="help">
         With a bundler such as Vite, keep the scene and its images in the public folder, which it ships.
       </p>
-      {home instanceof BrowserHome && <h3>Share</h3>}
+      {storage instanceof BrowserStorage && <h3>Share</h3>}
       {link ? (
         <div class="row">
           <input readOnly aria-label="Link" value={link} onFocus={({ currentTarget }) => currentTarget.select()} />
@@ -67,7 +69,7 @@ export function ExportDialog({ onClose }: { onClose(): void }): JSX.Element {
           </button>
         </div>
       ) : (
-        home instanceof BrowserHome && (
+        storage instanceof BrowserStorage && (
           <p class="help">A link can hold a scene that is not very large and uses only the gallery's art.</p>
         )
       )}

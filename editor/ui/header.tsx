@@ -1,31 +1,31 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import { BrowserHome } from '../homes/browser-home.js';
-import { ProjectHome } from '../homes/project-home.js';
-import { filesOfList } from '../intake/given-files.js';
+import { filesOfList } from '../intake/input-files.js';
 import { EMPTY_SCENE, sketchOf } from '../model/sketch.js';
+import { BrowserStorage } from '../storage/browser-storage.js';
+import { ProjectStorage } from '../storage/project-storage.js';
 import { type PickOptions, pickFiles, useEditor } from './context.js';
 import { ExportDialog } from './export-dialog.js';
 import { Icon, IconButton } from './icon.js';
 
 export function Header(): JSX.Element {
   const { session, intake } = useEditor();
-  const { home, history } = session;
+  const { storage, history } = session;
   const isExporting = useSignal(false);
-  const open = (options: PickOptions) => (): void => pickFiles((files) => intake.take(filesOfList(files)), options);
+  const open = (options: PickOptions) => (): void => pickFiles((files) => intake.addFiles(filesOfList(files)), options);
   return (
     <header>
       <h1>bitecs-parallax</h1>
-      {home instanceof BrowserHome ? (
-        <Gallery home={home} />
+      {storage instanceof BrowserStorage ? (
+        <Gallery storage={storage} />
       ) : (
         <p class="file">
           <span>{session.sketch.value.title}</span>
-          {home.isUnsaved.value ? (
+          {storage.isUnsaved.value ? (
             <small class="edited">edited</small>
           ) : (
-            home instanceof ProjectHome && home.isOnDisk.value && <small>saved</small>
+            storage instanceof ProjectStorage && storage.isOnDisk.value && <small>saved</small>
           )}
         </p>
       )}
@@ -34,13 +34,13 @@ export function Header(): JSX.Element {
           icon="undo"
           label="Undo"
           disabled={history.done.value.length === 0}
-          onClick={() => session.rewind('undo')}
+          onClick={() => session.stepHistory('undo')}
         />
         <IconButton
           icon="redo"
           label="Redo"
           disabled={history.undone.value.length === 0}
-          onClick={() => session.rewind('redo')}
+          onClick={() => session.stepHistory('redo')}
         />
         <button type="button" aria-label="Open files" onClick={open({ multiple: true })}>
           <Icon name="image" /> <span class="wide">Open files</span>
@@ -50,13 +50,13 @@ export function Header(): JSX.Element {
         </button>
         <button
           type="button"
-          class={home instanceof BrowserHome ? 'primary' : ''}
+          class={storage instanceof BrowserStorage ? 'primary' : ''}
           onClick={() => (isExporting.value = true)}
         >
           Export
         </button>
-        {home instanceof ProjectHome && (
-          <button type="button" class="primary" onClick={() => home.save(session)}>
+        {storage instanceof ProjectStorage && (
+          <button type="button" class="primary" onClick={() => storage.save(session)}>
             Save
           </button>
         )}
@@ -66,7 +66,7 @@ export function Header(): JSX.Element {
   );
 }
 
-function Gallery({ home }: { home: BrowserHome }): JSX.Element {
+function Gallery({ storage }: { storage: BrowserStorage }): JSX.Element {
   const { session } = useEditor();
   const current = useRef<HTMLButtonElement>(null);
   useEffect(() => current.current?.scrollIntoView({ block: 'nearest', inline: 'nearest' }), [session.key.value]);
@@ -75,7 +75,7 @@ function Gallery({ home }: { home: BrowserHome }): JSX.Element {
       <button
         type="button"
         aria-label="New scene"
-        onClick={() => session.open(home.create(sketchOf('My scene', EMPTY_SCENE)))}
+        onClick={() => session.open(storage.create(sketchOf('My scene', EMPTY_SCENE)))}
       >
         <Icon name="add" /> <span class="wide">New</span>
       </button>
@@ -85,13 +85,13 @@ function Gallery({ home }: { home: BrowserHome }): JSX.Element {
         value={session.key.value}
         onChange={({ currentTarget }) => session.open(currentTarget.value)}
       >
-        {Array.from(home.titles.value, ([key, title]) => (
+        {Array.from(storage.titles.value, ([key, title]) => (
           <option key={key} value={key}>
             {title}
           </option>
         ))}
       </select>
-      {Array.from(home.titles.value, ([key, title]) => (
+      {Array.from(storage.titles.value, ([key, title]) => (
         <button
           key={key}
           ref={key === session.key.value ? current : null}

@@ -6,13 +6,13 @@ import { pickFiles, useEditor } from './context.js';
 import { Dialog } from './dialog.js';
 import { Thumbnail } from './thumbnail.js';
 
-const MOST_SHOWN = 120;
+const MAX_SHOWN = 120;
 
 /** Picks one of the store's images, or a new one from the disk. */
 export function ImageDialog({ onPick, onClose }: { onPick(name: string): void; onClose(): void }): JSX.Element {
   const { session, intake } = useEditor();
   const search = useSignal('');
-  const names = session.home.images.names.value.filter((name) =>
+  const names = session.storage.images.names.value.filter((name) =>
     name.toLowerCase().includes(search.value.toLowerCase()),
   );
   const pick = (name: string | undefined): void => {
@@ -31,14 +31,14 @@ export function ImageDialog({ onPick, onClose }: { onPick(name: string): void; o
         <button
           type="button"
           onClick={() =>
-            pickFiles(async ([file]) => file && pick(await intake.store(file.name, file)), { accept: 'image/*' })
+            pickFiles(async ([file]) => file && pick(await intake.storeImage(file.name, file)), { accept: 'image/*' })
           }
         >
           Upload
         </button>
       </div>
       <div class="images">
-        {names.slice(0, MOST_SHOWN).map((name) => (
+        {names.slice(0, MAX_SHOWN).map((name) => (
           <button key={name} type="button" title={name} aria-label={name} onClick={() => pick(name)}>
             <Thumbnail of={name} />
             <small>{stemOf(name)}</small>
@@ -46,7 +46,7 @@ export function ImageDialog({ onPick, onClose }: { onPick(name: string): void; o
           </button>
         ))}
       </div>
-      {names.length > MOST_SHOWN && <p class="help">And {names.length - MOST_SHOWN} more; search to find them.</p>}
+      {names.length > MAX_SHOWN && <p class="help">And {names.length - MAX_SHOWN} more; search to find them.</p>}
     </Dialog>
   );
 }

@@ -1,12 +1,12 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { idsOf } from '../../src/scene/config/scene.js';
-import { BrowserHome } from '../homes/browser-home.js';
-import { EXAMPLES } from '../homes/gallery.js';
-import { LAYER_SECTIONS, labelOf, matching } from '../model/hints.js';
-import { baseOf, kindOf, renameLayer } from '../model/layers.js';
+import { fieldsMatching, LAYER_SECTIONS, labelOf } from '../model/control-hints.js';
+import { groundIdOf, kindOf, renameLayer } from '../model/layers.js';
 import { ask } from '../model/questions.js';
-import { layerFields, type NumberShape, pieceFields, SCENE_FIELDS } from '../model/shapes.js';
+import { layerFields, type NumberSpec, pieceFields, SCENE_FIELDS } from '../model/value-specs.js';
+import { BrowserStorage } from '../storage/browser-storage.js';
+import { EXAMPLES } from '../storage/gallery.js';
 import { useEditor } from './context.js';
 import { Option } from './controls/control.js';
 import { NumberControl } from './controls/number.js';
@@ -15,10 +15,17 @@ import { PiecesSection } from './pieces-section.js';
 import { Sections } from './sections.js';
 import { pictureOf, Thumbnail } from './thumbnail.js';
 
-const SPEED: NumberShape = { type: 'number', min: -1e6, max: 1e6, isAbove: false, isWhole: false, takesRange: false };
+const SPEED: NumberSpec = {
+  type: 'number',
+  min: -1e6,
+  max: 1e6,
+  excludesMin: false,
+  isWhole: false,
+  takesRange: false,
+};
 
 /** These options have no effect in a layer that stands on a tile. */
-const TAKEN_FROM_BASE = ['factor', 'velocity', 'origin', 'limits', 'align', 'zoomFactor', 'rotationFactor'];
+const TAKEN_FROM_GROUND = ['factor', 'velocity', 'origin', 'limits', 'align', 'zoomFactor', 'rotationFactor'];
 
 export function LayerInspector(): JSX.Element {
   const { session } = useEditor();
@@ -27,11 +34,11 @@ export function LayerInspector(): JSX.Element {
   if (index === undefined) return <p class="empty">Select a layer, in the list or in the picture, to tune it.</p>;
   const layer = session.layers.value[index];
   const id = idsOf(session.layers.value)[index];
-  const base = baseOf(layer);
-  const elsewhere = ['id', 'kind', 'pieces', ...(base === undefined || search.value ? [] : TAKEN_FROM_BASE)];
+  const base = groundIdOf(layer);
+  const elsewhere = ['id', 'kind', 'pieces', ...(base === undefined || search.value ? [] : TAKEN_FROM_GROUND)];
   const fields = layerFields(layer.kind).filter(({ key }) => !elsewhere.includes(key));
   const isFound =
-    matching([...fields, ...('pieces' in layer ? pieceFields(kindOf(layer)) : [])], search.value).length > 0;
+    fieldsMatching([...fields, ...('pieces' in layer ? pieceFields(kindOf(layer)) : [])], search.value).length > 0;
   return (
     <div class="inspector">
       <div class="row heading">
@@ -63,19 +70,20 @@ export function LayerInspector(): JSX.Element {
 
 export function SceneInspector(): JSX.Element {
   const { session } = useEditor();
-  const { home } = session;
+  const { storage } = session;
   const { travel, title, original, text } = session.sketch.value;
-  const isOwn = home instanceof BrowserHome && !EXAMPLES[session.key.value];
+  const isOwn = storage instanceof BrowserStorage && !EXAMPLES[session.key.value];
   const remove = async (): Promise<void> => {
     if (
       !(
-        home instanceof BrowserHome && (await ask(`Delete "${title}"?`, 'It is kept in this browser only.', ['Delete']))
+        storage instanceof BrowserStorage &&
+        (await ask(`Delete "${title}"?`, 'It is kept in this browser only.', ['Delete']))
       )
     )
       return;
     const key = session.key.value;
     session.open('valley');
-    home.remove(key);
+    storage.remove(key);
   };
   return (
     <div class="inspector plain">
@@ -94,7 +102,7 @@ export function SceneInspector(): JSX.Element {
           <div key={axis} class="row">
             <small>{axis}</small>
             <NumberControl
-              shape={SPEED}
+              spec={SPEED}
               path={['velocity']}
               label={`Camera speed ${axis}`}
               value={travel[axis]}

@@ -2,14 +2,14 @@ import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
 import { idsOf } from '../../src/scene/config/scene.js';
-import { addLayer, baseOf, deleteLayer, drawOrderOf, kindOf, moveLayer, renameLayer } from '../model/layers.js';
+import { addLayer, deleteLayer, drawOrderOf, groundIdOf, kindOf, moveLayer, renameLayer } from '../model/layers.js';
 import { AddLayerDialog } from './add-layer-dialog.js';
 import { useEditor } from './context.js';
 import { Icon, IconButton } from './icon.js';
 import { pictureOf, Thumbnail } from './thumbnail.js';
 
 /** How far a row must be dragged, in px, before reordering starts. */
-const GRAB = 6;
+const DRAG_THRESHOLD = 6;
 
 /** The layers, front first, as paint programs list them. */
 export function LayerPanel({ onInspect }: { onInspect(): void }): JSX.Element {
@@ -61,7 +61,7 @@ export function LayerPanel({ onInspect }: { onInspect(): void }): JSX.Element {
     if (start.button !== 0 || (start.pointerType === 'touch' && !(start.target as Element).closest('.grip'))) return;
     const done = new AbortController();
     const follow = ({ clientY }: PointerEvent): void => {
-      if (!dragged.value && Math.abs(clientY - start.clientY) < GRAB) return;
+      if (!dragged.value && Math.abs(clientY - start.clientY) < DRAG_THRESHOLD) return;
       const rows = [...(list.current?.children ?? [])];
       const over = Math.min(rows.filter((row) => row.getBoundingClientRect().bottom < clientY).length, rows.length - 1);
       rows[over].scrollIntoView({ block: 'nearest' });
@@ -142,7 +142,7 @@ export function LayerPanel({ onInspect }: { onInspect(): void }): JSX.Element {
                   <span class="names">
                     <span>{id}</span>{' '}
                     <small>
-                      {baseOf(layer) === undefined ? kindOf(layer) : `${kindOf(layer)} on ${baseOf(layer)}`}
+                      {groundIdOf(layer) === undefined ? kindOf(layer) : `${kindOf(layer)} on ${groundIdOf(layer)}`}
                     </small>
                   </span>
                 </button>

@@ -1,34 +1,37 @@
 import type { JSX } from 'preact';
-import { BrowserHome } from '../homes/browser-home.js';
-import { ProjectHome } from '../homes/project-home.js';
+import { BrowserStorage } from '../storage/browser-storage.js';
+import { ProjectStorage } from '../storage/project-storage.js';
 import { useEditor } from './context.js';
 
-const MOST_NOTES = 100;
+const MAX_NOTES = 100;
 
 /** Shows errors, and warnings about what is missing from the picture. */
 export function Notes(): JSX.Element {
   const { session, preview, intake } = useEditor();
-  const { home, sketch, reading, refusal, remarks } = session;
-  const fault = reading.value.fault ?? preview.fault.value;
-  const isStorageFull = home instanceof BrowserHome && home.isUnsaved.value;
+  const { storage, sketch, parsed, rejectedEdit, notices } = session;
+  const error = parsed.value.error ?? preview.error.value;
+  const isStorageFull = storage instanceof BrowserStorage && storage.isUnsaved.value;
   const errors = [
-    fault && (home instanceof ProjectHome && !home.isUnsaved.value ? `${home.file}: ${fault.message}` : fault.message),
-    refusal.value?.at === '' && refusal.value.message,
-    home instanceof ProjectHome && home.problem.value,
+    error &&
+      (storage instanceof ProjectStorage && !storage.isUnsaved.value
+        ? `${storage.file}: ${error.message}`
+        : error.message),
+    rejectedEdit.value?.at === '' && rejectedEdit.value.message,
+    storage instanceof ProjectStorage && storage.problem.value,
     isStorageFull &&
       'This browser would not store your edits, so they will not survive a reload. Use Export to keep them.',
   ];
-  const passing = [...remarks.value, ...intake.notes.value, ...sketch.value.warnings, ...preview.warnings.value];
-  const lasting = [
+  const dismissible = [...notices.value, ...intake.notes.value, ...sketch.value.warnings, ...preview.warnings.value];
+  const persistent = [
     ...preview.missing.value.map((name) => `Missing image: ${name}. Drop it here.`),
-    ...(home instanceof ProjectHome ? home.unshipped.value : []).map(
+    ...(storage instanceof ProjectStorage ? storage.imagesOutsidePublic.value : []).map(
       (name) => `${name} is outside the public folder, so a bundler will not ship it. Move it there, or use Upload.`,
     ),
   ];
-  const notes = [...new Set([...lasting, ...passing])];
-  const rest = intake.rest.value?.after === sketch.value ? intake.rest.value : undefined;
+  const notes = [...new Set([...persistent, ...dismissible])];
+  const reimport = intake.reimport.value?.after === sketch.value ? intake.reimport.value : undefined;
   const dismiss = (): void => {
-    remarks.value = intake.notes.value = preview.warnings.value = [];
+    notices.value = intake.notes.value = preview.warnings.value = [];
     if (sketch.value.warnings.length > 0) session.change({ warnings: [] });
   };
   return (
@@ -37,15 +40,15 @@ export function Notes(): JSX.Element {
         {errors.filter(Boolean).join(' ')}
       </p>
       <ul id="notes" aria-label="Warnings" aria-live="polite">
-        {notes.slice(0, MOST_NOTES).map((note) => (
+        {notes.slice(0, MAX_NOTES).map((note) => (
           <li key={note}>{note}</li>
         ))}
-        {notes.length > MOST_NOTES && <li>And {notes.length - MOST_NOTES} more.</li>}
+        {notes.length > MAX_NOTES && <li>And {notes.length - MAX_NOTES} more.</li>}
       </ul>
-      {passing.length > 0 && (
+      {dismissible.length > 0 && (
         <div class="buttons start">
-          {rest && (
-            <button type="button" onClick={rest.take}>
+          {reimport && (
+            <button type="button" onClick={reimport.run}>
               Import what has no parallax too
             </button>
           )}

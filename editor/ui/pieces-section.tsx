@@ -1,8 +1,8 @@
 import { useSignal } from '@preact/signals';
 import type { GridLayerConfig, GroupLayerConfig, PieceConfig } from 'bitecs-parallax';
 import type { JSX } from 'preact';
-import { PIECE_SECTIONS } from '../model/hints.js';
-import { pieceFields } from '../model/shapes.js';
+import { PIECE_SECTIONS } from '../model/control-hints.js';
+import { pieceFields } from '../model/value-specs.js';
 import { useEditor } from './context.js';
 import { Icon, IconButton } from './icon.js';
 import { ImageDialog } from './image-dialog.js';

@@ -1,8 +1,8 @@
 import { signal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
-import { matching } from '../model/hints.js';
-import type { Field } from '../model/shapes.js';
+import { fieldsMatching } from '../model/control-hints.js';
 import type { Path } from '../model/text-edits.js';
+import type { Field } from '../model/value-specs.js';
 import { Option } from './controls/control.js';
 import { Icon } from './icon.js';
 
@@ -21,15 +21,15 @@ interface SectionsProps {
 }
 
 /** Options that come early in the schema but are usually tuned last, so they are listed last. */
-function isLate({ key, shape }: Field): boolean {
-  return key === 'seed' || key === 'density' || (key === 'period' && shape.type === 'pair');
+function isLate({ key, spec }: Field): boolean {
+  return key === 'seed' || key === 'density' || (key === 'period' && spec.type === 'pair');
 }
 
 /** Which sections the user has opened or closed, by title. */
 const toggled = signal<Readonly<Record<string, boolean>>>({ 'Place and motion': true });
 
 export function Sections({ title, fields, sections, path, search, within, children }: SectionsProps): JSX.Element {
-  const found = matching(fields, search);
+  const found = fieldsMatching(fields, search);
   const named = Object.entries(sections).map(
     ([name, keys]) => [name, keys.split(' ').flatMap((key) => found.filter((field) => field.key === key))] as const,
   );

@@ -1,11 +1,11 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { EXAMPLES } from '../homes/gallery.js';
-import { ProjectHome } from '../homes/project-home.js';
-import { filesOfList } from '../intake/given-files.js';
+import { filesOfList } from '../intake/input-files.js';
 import { showOutline } from '../preview/outline.js';
 import { DEVICES } from '../preview/preview.js';
+import { EXAMPLES } from '../storage/gallery.js';
+import { ProjectStorage } from '../storage/project-storage.js';
 import { pickFiles, useEditor } from './context.js';
 import { IconButton } from './icon.js';
 
@@ -15,7 +15,7 @@ const HINTS = {
 };
 
 export function Stage(): JSX.Element {
-  const { session, preview, handling, intake } = useEditor();
+  const { session, preview, pointerTools, intake } = useEditor();
   const room = useRef<HTMLDivElement>(null);
   const stats = useSignal('');
   useLayoutEffect(() => {
@@ -24,14 +24,14 @@ export function Stage(): JSX.Element {
     preview.element.setAttribute('aria-describedby', 'hint');
     holder.append(preview.element);
     const observer = new ResizeObserver(([{ contentRect }]) => {
-      preview.room.value = {
+      preview.availableSize.value = {
         width: Math.max(1, Math.floor(contentRect.width)),
         height: Math.max(1, Math.floor(contentRect.height)),
       };
     });
     observer.observe(holder);
     const timer = setInterval(() => (stats.value = preview.stats), 400);
-    const stopOutline = showOutline(preview, () => handling.outline());
+    const stopOutline = showOutline(preview, () => pointerTools.outline());
     return () => {
       observer.disconnect();
       clearInterval(timer);
@@ -39,12 +39,12 @@ export function Stage(): JSX.Element {
     };
   }, []);
   const { isPlaying, isDebugging, device, progress } = preview;
-  const { tool } = handling;
+  const { tool } = pointerTools;
   return (
     <section class="preview" aria-label="Preview">
       <div class="picture">
         <div class={`room ${tool.value}`} ref={room} />
-        {session.layers.value.length === 0 && !session.reading.value.fault && <Welcome />}
+        {session.layers.value.length === 0 && !session.parsed.value.error && <Welcome />}
         {(intake.isBusy.value || progress.value < 1) && (
           <progress aria-label="Loading images" {...(!intake.isBusy.value && { value: progress.value })} />
         )}
@@ -87,19 +87,19 @@ export function Stage(): JSX.Element {
           {stats}
         </span>
       </div>
-      <p id="hint" class={preview.isSteered ? 'help' : 'help wide'}>
+      <p id="hint" class={preview.isGameControlled ? 'help' : 'help wide'}>
         {EXAMPLES[session.key.value]?.hint ?? HINTS[tool.value]}
       </p>
     </section>
   );
 }
 
-const MOST_OFFERED = 24;
+const MAX_OFFERED = 24;
 
 /** The panel that is shown while the scene is empty. */
 function Welcome(): JSX.Element {
   const { session, intake } = useEditor();
-  const names = session.home instanceof ProjectHome ? session.home.images.names.value : [];
+  const names = session.storage instanceof ProjectStorage ? session.storage.images.names.value : [];
   const near =
     [(name: string) => !name.includes('/'), (name: string) => !name.startsWith('../')]
       .map((isNear) => names.filter(isNear))
@@ -112,12 +112,15 @@ function Welcome(): JSX.Element {
         imported.
       </p>
       <div class="buttons">
-        {near.length > 0 && near.length <= MOST_OFFERED && (
-          <button type="button" class="primary" onClick={() => intake.arrange(near)}>
+        {near.length > 0 && near.length <= MAX_OFFERED && (
+          <button type="button" class="primary" onClick={() => intake.addStoredImages(near)}>
             {near.length === 1 ? 'Use the image in this folder' : `Use the ${near.length} images in this folder`}
           </button>
         )}
-        <button type="button" onClick={() => pickFiles((files) => intake.take(filesOfList(files)), { multiple: true })}>
+        <button
+          type="button"
+          onClick={() => pickFiles((files) => intake.addFiles(filesOfList(files)), { multiple: true })}
+        >
           Choose files
         </button>
       </div>

@@ -4,17 +4,18 @@ import * as v from 'valibot';
 import { gradientName, gradientSchema } from '../../src/config/gradient-options.js';
 import { isHexColor } from '../../src/config/values.js';
 import { isRecord } from '../../src/formats/reading/json.js';
-import { cssColorOf } from '../model/hints.js';
+import { cssColorOf } from '../model/control-hints.js';
 import { useEditor } from './context.js';
 
-export type Depicted = string | Pick<PieceConfig, 'image' | 'frames' | 'gradient' | 'region' | 'regions'> | undefined;
+export type ThumbnailSource =
+  string | Pick<PieceConfig, 'image' | 'frames' | 'gradient' | 'region' | 'regions'> | undefined;
 
-export function pictureOf(layer: LayerConfig): Depicted {
+export function pictureOf(layer: LayerConfig): ThumbnailSource {
   return 'pieces' in layer ? layer.pieces[0] : layer;
 }
 
-export function Thumbnail({ of, tint }: { of: Depicted; tint?: string | number }): JSX.Element {
-  const { images } = useEditor().session.home;
+export function Thumbnail({ of, tint }: { of: ThumbnailSource; tint?: string | number }): JSX.Element {
+  const { images } = useEditor().session.storage;
   const {
     image,
     frames,

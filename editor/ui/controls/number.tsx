@@ -1,16 +1,16 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { spanOf, starterOf } from '../../model/hints.js';
+import { initialValueOf, sliderRangeOf } from '../../model/control-hints.js';
 import { round } from '../../model/layers.js';
-import type { NumberShape } from '../../model/shapes.js';
+import type { NumberSpec } from '../../model/value-specs.js';
 import { useEditor } from '../context.js';
 import { IconButton } from '../icon.js';
 import type { ControlProps } from './props.js';
 import { Range } from './range.js';
 
 /** A slider with a number box, or two of each for a `[min, max]` range. */
-export function NumberControl(props: ControlProps<NumberShape>): JSX.Element {
-  const { shape, path, label, value, fallback, set } = props;
+export function NumberControl(props: ControlProps<NumberSpec>): JSX.Element {
+  const { spec, path, label, value, fallback, set } = props;
   const now = (value ?? fallback) as number | number[] | undefined;
   if (path.at(-1) === 'seed') {
     return (
@@ -22,7 +22,7 @@ export function NumberControl(props: ControlProps<NumberShape>): JSX.Element {
       </div>
     );
   }
-  const toggle = (): void => set(Array.isArray(now) ? now[0] : Array(2).fill(now ?? starterOf(shape, undefined)));
+  const toggle = (): void => set(Array.isArray(now) ? now[0] : Array(2).fill(now ?? initialValueOf(spec, undefined)));
   return (
     <div class="row">
       {Array.isArray(now) ? (
@@ -43,23 +43,23 @@ export function NumberControl(props: ControlProps<NumberShape>): JSX.Element {
       ) : (
         <Slider {...props} value={now} />
       )}
-      {shape.takesRange && (
+      {spec.takesRange && (
         <IconButton icon="range" label={`Vary ${label}`} pressed={Array.isArray(now)} onClick={toggle} />
       )}
     </div>
   );
 }
 
-function Slider(props: ControlProps<NumberShape>): JSX.Element {
-  const { shape, path, label, set } = props;
+function Slider(props: ControlProps<NumberSpec>): JSX.Element {
+  const { spec, path, label, set } = props;
   const value = props.value as number | undefined;
   const layer = useEditor().session.layers.value[path[1] as number];
-  const [low, high] = spanOf(path, shape, layer?.kind);
+  const [low, high] = sliderRangeOf(path, spec, layer?.kind);
   // The slider's range grows to include a typed number. It never shrinks, which would move the knob during a drag.
   const held = useRef([low, high]);
   held.current = [Math.min(held.current[0], value ?? low), Math.max(held.current[1], value ?? high)];
-  const step = shape.isWhole || high - low > 100 ? 1 : high - low > 8 ? 0.1 : 0.01;
-  const min = shape.isAbove ? step : Math.floor(held.current[0] / step) * step;
+  const step = spec.isWhole || high - low > 100 ? 1 : high - low > 8 ? 0.1 : 0.01;
+  const min = spec.excludesMin ? step : Math.floor(held.current[0] / step) * step;
   return (
     <div class={`slider ${value === undefined ? 'unset' : ''}`}>
       <Range
@@ -76,7 +76,7 @@ function Slider(props: ControlProps<NumberShape>): JSX.Element {
 }
 
 function NumberBox({ label, value, set, step = 1 }: ControlProps & { step?: number }): JSX.Element {
-  const { refusal } = useEditor().session;
+  const { rejectedEdit } = useEditor().session;
   const box = useRef<HTMLInputElement>(null);
   const text = value === undefined ? '' : String(value);
   const show = (): void => {
@@ -88,7 +88,7 @@ function NumberBox({ label, value, set, step = 1 }: ControlProps & { step?: numb
   }, [value]);
   const leave = (): void => {
     // On blur, a rejected value is replaced by the current one, so clear its error message too.
-    if (box.current?.value !== text) refusal.value = undefined;
+    if (box.current?.value !== text) rejectedEdit.value = undefined;
     show();
   };
   const stepBy = (event: KeyboardEvent): void => {

@@ -1,9 +1,9 @@
-import type { Shape } from '../../model/shapes.js';
 import type { Path } from '../../model/text-edits.js';
+import type { ValueSpec } from '../../model/value-specs.js';
 
 /** What every control is given. */
-export interface ControlProps<S extends Shape = Shape> {
-  shape: S;
+export interface ControlProps<S extends ValueSpec = ValueSpec> {
+  spec: S;
   path: Path;
   /** The control's name for screen readers, including the names of its parent options. */
   label: string;

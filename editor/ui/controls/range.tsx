@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 
 /** How far a finger must move sideways, in CSS px, before the touch counts as sliding. */
-const SLOP = 6;
+const DRAG_THRESHOLD = 6;
 
 interface RangeProps {
   label: string;
@@ -26,7 +26,7 @@ export function Range({ label, set, ...numbers }: RangeProps): JSX.Element {
   };
   const follow = ({ clientX, clientY }: PointerEvent): void => {
     const start = touch.current;
-    if (start && Math.abs(clientX - start.x) > Math.max(SLOP, Math.abs(clientY - start.y))) settle();
+    if (start && Math.abs(clientX - start.x) > Math.max(DRAG_THRESHOLD, Math.abs(clientY - start.y))) settle();
   };
   return (
     <input

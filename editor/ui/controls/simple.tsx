@@ -4,9 +4,9 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { fileNameOf } from '../../../common/image-names.js';
 import { isHexColor } from '../../../src/config/values.js';
 import { idsOf } from '../../../src/scene/config/scene.js';
-import { cssColorOf } from '../../model/hints.js';
+import { cssColorOf } from '../../model/control-hints.js';
 import { kindOf } from '../../model/layers.js';
-import type { Choice, Shape } from '../../model/shapes.js';
+import type { Choice, ValueSpec } from '../../model/value-specs.js';
 import { useEditor } from '../context.js';
 import { ImageDialog } from '../image-dialog.js';
 import { Thumbnail } from '../thumbnail.js';
@@ -40,12 +40,12 @@ export function ColorControl({ label, value, fallback, set }: ControlProps): JSX
 const CHOICE_NAMES: Record<string, string | undefined> = { true: 'yes', false: 'no' };
 
 export function ChoiceControl({
-  shape: { choices },
+  spec: { choices },
   label,
   value,
   fallback,
   set,
-}: ControlProps<Shape & { type: 'choice' }>): JSX.Element {
+}: ControlProps<ValueSpec & { type: 'choice' }>): JSX.Element {
   const index = choices.indexOf((value ?? fallback) as Choice);
   return (
     <select
@@ -90,7 +90,7 @@ export function TextControl(props: ControlProps): JSX.Element {
   if (path.at(-1) !== 'on')
     return <TextBox label={label} value={String(value ?? '')} set={(text) => set(text || undefined)} />;
   const choices = idsOf(layers).filter((_, n) => kindOf(layers[n]) === 'tile');
-  return <ChoiceControl {...props} shape={{ type: 'choice', choices }} />;
+  return <ChoiceControl {...props} spec={{ type: 'choice', choices }} />;
 }
 
 function ImageControl({ label, value, set }: ControlProps): JSX.Element {

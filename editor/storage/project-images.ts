@@ -8,9 +8,9 @@ import type { ImageStore } from '../images/store.js';
 /** The images in a project's folder, plus those that the user added, which are pending until the next save. */
 export class ProjectImages implements ImageStore {
   readonly onDisk = signal<ProjectState['images']>({});
-  private readonly waiting = signal<ReadonlyMap<string, string>>(new Map());
+  private readonly pending = signal<ReadonlyMap<string, string>>(new Map());
   readonly names = computed(() => [
-    ...new Set([...this.waiting.value.keys(), ...Object.keys(this.onDisk.value).map((path) => this.nameOf(path))]),
+    ...new Set([...this.pending.value.keys(), ...Object.keys(this.onDisk.value).map((path) => this.nameOf(path))]),
   ]);
 
   /** @param file the scene's path in the project */
@@ -19,36 +19,36 @@ export class ProjectImages implements ImageStore {
   urlOf(name: string): string | undefined {
     const path = this.find(name);
     return (
-      this.waiting.value.get(name) ??
+      this.pending.value.get(name) ??
       (path && `files/${path.split('/').map(encodeURIComponent).join('/')}?${this.onDisk.value[path]}`)
     );
   }
 
   async put(name: string, file: Blob): Promise<void> {
-    this.waiting.value = new Map(this.waiting.value).set(name, URL.createObjectURL(file));
+    this.pending.value = new Map(this.pending.value).set(name, URL.createObjectURL(file));
   }
 
   /** The pending images that a scene's text uses, in the form that a save request needs. */
   async unsavedIn(text: string): Promise<SaveRequest['images']> {
     const images: SaveRequest['images'] = {};
     for (const name of imageNamesIn(text)) {
-      const url = this.waiting.value.get(name);
+      const url = this.pending.value.get(name);
       if (url) images[this.pathOf(name)] = toBase64(await bytesAt(url));
     }
     return images;
   }
 
   /** Whether the scene is in a public folder and the image is not. */
-  isUnshipped(name: string): boolean {
+  isOutsidePublic(name: string): boolean {
     const [folder = ''] = /^(.*\/)?public\//.exec(this.file) ?? [];
     return this.find(name)?.startsWith(folder) === false;
   }
 
   /** Removes saved images from the pending list, so that they are loaded from disk from now on. */
-  settle(saved: readonly string[]): void {
+  markSaved(saved: readonly string[]): void {
     const isSaved = (name: string): boolean =>
       saved.includes(this.pathOf(name)) && this.pathOf(name) in this.onDisk.value;
-    this.waiting.value = new Map([...this.waiting.value].filter(([name]) => !isSaved(name)));
+    this.pending.value = new Map([...this.pending.value].filter(([name]) => !isSaved(name)));
   }
 
   /**

@@ -3,11 +3,11 @@ import { imageNamesIn } from '../../common/image-names.js';
 import type { ProjectState, SaveAnswer, SaveRequest, SceneOnDisk } from '../../common/protocol.js';
 import { ask } from '../model/questions.js';
 import type { Session } from '../model/session.js';
-import { EMPTY_SCENE, type Home, type Sketch, sketchOf } from '../model/sketch.js';
+import { EMPTY_SCENE, type Sketch, type SketchStorage, sketchOf } from '../model/sketch.js';
 import { ProjectImages } from './project-images.js';
 
 /** The shortest wait between two polls of the disk, in ms. */
-const POLL = 600;
+const MIN_POLL_MS = 600;
 
 async function call<T>(route: string, body?: SaveRequest): Promise<T> {
   const post = body && { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) };
@@ -20,9 +20,9 @@ async function call<T>(route: string, body?: SaveRequest): Promise<T> {
 }
 
 /** Keeps the sketch in the scene file that `bitecs-parallax edit` serves. */
-export class ProjectHome implements Home {
+export class ProjectStorage implements SketchStorage {
   readonly images: ProjectImages;
-  readonly first = 'file';
+  readonly initialKey = 'file';
   /** A message for the user if the server is unreachable or the file has changed on disk; otherwise empty. */
   readonly problem = signal('');
   /** The file as it was last opened or saved. */
@@ -31,7 +31,9 @@ export class ProjectHome implements Home {
   readonly isUnsaved = computed(() => this.text.value !== (this.saved.value.text || EMPTY_SCENE));
   readonly isOnDisk = computed(() => this.saved.value.version !== '');
   /** The scene's images that are outside the public folder, which a bundler would not ship. */
-  readonly unshipped = computed(() => imageNamesIn(this.text.value).filter((name) => this.images.isUnshipped(name)));
+  readonly imagesOutsidePublic = computed(() =>
+    imageNamesIn(this.text.value).filter((name) => this.images.isOutsidePublic(name)),
+  );
   private isSaving = false;
 
   private constructor(
@@ -43,27 +45,27 @@ export class ProjectHome implements Home {
     this.text = signal(scene.text || EMPTY_SCENE);
   }
 
-  static async connect(): Promise<ProjectHome> {
+  static async connect(): Promise<ProjectStorage> {
     const [state, scene] = await Promise.all([call<ProjectState>('project'), call<SceneOnDisk>('scene')]);
-    const home = new ProjectHome(state.file, scene);
-    home.images.onDisk.value = state.images;
-    return home;
+    const storage = new ProjectStorage(state.file, scene);
+    storage.images.onDisk.value = state.images;
+    return storage;
   }
 
   load(): Sketch {
     return sketchOf(this.file, this.text.value);
   }
 
-  keep(_key: string, { text }: Sketch): void {
+  update(_key: string, { text }: Sketch): void {
     this.text.value = text;
   }
 
   /** Polls the disk. Reloads images that change, and reloads the scene too unless it has unsaved edits. */
   async attach(session: Session): Promise<void> {
     for (let took = 0; ; ) {
-      await new Promise((resolve) => setTimeout(resolve, Math.max(POLL, 8 * took)));
+      await new Promise((resolve) => setTimeout(resolve, Math.max(MIN_POLL_MS, 8 * took)));
       const start = performance.now();
-      this.problem.value = await this.look(session).catch((error: Error) => error.message);
+      this.problem.value = await this.poll(session).catch((error: Error) => error.message);
       took = Math.min(performance.now() - start, 500);
     }
   }
@@ -72,8 +74,8 @@ export class ProjectHome implements Home {
     if (this.isSaving) return;
     this.isSaving = true;
     try {
-      const { fault } = session.reading.value;
-      if (fault) throw new Error(`Mend the JSON first, or undo. ${fault.message}`);
+      const { error } = session.parsed.value;
+      if (error) throw new Error(`Mend the JSON first, or undo. ${error.message}`);
       await this.write(session);
     } catch (error) {
       await ask('The scene was not saved', (error as Error).message, []);
@@ -94,7 +96,7 @@ export class ProjectHome implements Home {
             ['Overwrite', 'Load the file'],
           )
         : ask('These comments would be lost', answer.comments?.slice(0, 12).join('\n') ?? '', ['Save without them']));
-      if (choice === 'Load the file') this.take(session, await call<SceneOnDisk>('scene'));
+      if (choice === 'Load the file') this.loadFromDisk(session, await call<SceneOnDisk>('scene'));
       if (choice === undefined || choice === 'Load the file') return;
       Object.assign(request, { version: answer.version, dropsComments: answer.ask === 'comments' });
       answer = await call<SaveAnswer>('save', request);
@@ -103,11 +105,11 @@ export class ProjectHome implements Home {
     const { images } = await call<ProjectState>('project');
     batch(() => {
       this.images.onDisk.value = images;
-      this.images.settle(Object.keys(request.images));
+      this.images.markSaved(Object.keys(request.images));
     });
   }
 
-  private async look(session: Session): Promise<string> {
+  private async poll(session: Session): Promise<string> {
     const before = this.saved.value;
     const { version, images } = await call<ProjectState>('project');
     const scene =
@@ -117,13 +119,13 @@ export class ProjectHome implements Home {
     // If a save began while this poll was waiting, the poll's result is out of date.
     if (this.isSaving || this.saved.value !== before) return '';
     if (JSON.stringify(images) !== JSON.stringify(this.images.onDisk.value)) this.images.onDisk.value = images;
-    if (scene && !this.isUnsaved.value) this.take(session, scene);
+    if (scene && !this.isUnsaved.value) this.loadFromDisk(session, scene);
     return version === this.saved.value.version || scene
       ? ''
       : `${this.file} has changed on disk. Save will ask what to keep.`;
   }
 
-  private take(session: Session, scene: SceneOnDisk): void {
+  private loadFromDisk(session: Session, scene: SceneOnDisk): void {
     batch(() => {
       this.saved.value = scene;
       const text = scene.text || EMPTY_SCENE;

@@ -1,7 +1,7 @@
 import { computed, signal } from '@preact/signals';
 import { freeId } from '../model/layers.js';
 import type { Session } from '../model/session.js';
-import { EMPTY_SCENE, type Home, type Sketch, sketchOf } from '../model/sketch.js';
+import { EMPTY_SCENE, type Sketch, type SketchStorage, sketchOf } from '../model/sketch.js';
 import { BrowserImages } from './browser-images.js';
 import { EXAMPLES } from './gallery.js';
 
@@ -11,7 +11,7 @@ const PREFIX = 'bitecs-parallax:';
  * Keeps the gallery's sketches and the user's own in localStorage. If localStorage is disabled or full, they are kept
  * in memory until the page is closed.
  */
-export class BrowserHome implements Home {
+export class BrowserStorage implements SketchStorage {
   readonly images = new BrowserImages();
   readonly titles = signal<ReadonlyMap<string, string>>(new Map());
   /** The entries that could not be written to localStorage. */
@@ -21,10 +21,10 @@ export class BrowserHome implements Home {
   );
 
   constructor() {
-    this.list();
+    this.refreshTitles();
   }
 
-  get first(): string {
+  get initialKey(): string {
     const key = this.read('current');
     return key && this.titles.value.has(key) ? key : 'valley';
   }
@@ -35,7 +35,7 @@ export class BrowserHome implements Home {
     addEventListener('storage', async ({ key }) => {
       if (!key?.startsWith(`${PREFIX}sketch:`)) return;
       await this.images.restore();
-      this.list();
+      this.refreshTitles();
       const stored = this.stored(session.key.value);
       if (stored && stored.text !== session.sketch.value.text) session.change(stored, 'another tab');
     });
@@ -45,27 +45,27 @@ export class BrowserHome implements Home {
     return this.stored(key) ?? EXAMPLES[key]?.sketch ?? sketchOf('Untitled', EMPTY_SCENE);
   }
 
-  keep(key: string, sketch: Sketch): void {
+  update(key: string, sketch: Sketch): void {
     this.write(`sketch:${key}`, JSON.stringify(sketch));
-    if (this.titles.peek().get(key) !== sketch.title) this.list();
+    if (this.titles.peek().get(key) !== sketch.title) this.refreshTitles();
   }
 
   /** Stores a new sketch and returns its key. */
   create(sketch: Sketch): string {
-    this.list();
+    this.refreshTitles();
     let key = 'own';
     // A deleted sketch's key is never reused, because the undo history may still refer to it.
     for (let n = 2; this.read(`sketch:${key}`) !== null; n++) key = `own${n}`;
-    this.keep(key, { ...sketch, title: freeId(sketch.title, [...this.titles.value.values()]) });
+    this.update(key, { ...sketch, title: freeId(sketch.title, [...this.titles.value.values()]) });
     return key;
   }
 
   remove(key: string): void {
     this.write(`sketch:${key}`, 'null');
-    this.list();
+    this.refreshTitles();
   }
 
-  private list(): void {
+  private refreshTitles(): void {
     const names = [...this.unstored.peek().keys()];
     try {
       for (const name of Object.keys(localStorage)) if (name.startsWith(PREFIX)) names.push(name.slice(PREFIX.length));

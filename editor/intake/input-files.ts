@@ -2,26 +2,26 @@ import { unzipSync } from 'fflate';
 import { fileNameOf, IMAGE_FILE } from '../../common/image-names.js';
 import { besideFile } from '../../src/formats/reading/paths.js';
 
-const MOST_FILES = 50_000;
-const LARGEST_FILE = 64 * 1024 * 1024;
-const MOST_BYTES = 512 * 1024 * 1024;
-const CLUTTER = /(^|\/)(\.[^/]*|node_modules|__MACOSX|Thumbs\.db|desktop\.ini)(\/|$)/i;
-const USEFUL = /\.(tscn|escn|tres|godot|import|tm[xj]|ts[xj]|t[xj]|xml|jsonc?|[cm]?js|txt|cfg)$/i;
+const MAX_FILES = 50_000;
+const MAX_FILE_BYTES = 64 * 1024 * 1024;
+const MAX_TOTAL_BYTES = 512 * 1024 * 1024;
+const IGNORED_PATH = /(^|\/)(\.[^/]*|node_modules|__MACOSX|Thumbs\.db|desktop\.ini)(\/|$)/i;
+const IMPORTABLE_FILE = /\.(tscn|escn|tres|godot|import|tm[xj]|ts[xj]|t[xj]|xml|jsonc?|[cm]?js|txt|cfg)$/i;
 /** Code page 850 from 0x80 on. */
 const DOS_LETTERS = 'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑ';
 
 /** The files that the user dropped, pasted or picked, by path. */
-export type GivenFiles = Map<string, Blob>;
+export type InputFiles = Map<string, Blob>;
 
 /** Must be called during the drop event, because the browser discards the entries afterwards. */
-export async function filesOfDrop({ items, files }: DataTransfer): Promise<GivenFiles> {
+export async function filesOfDrop({ items, files }: DataTransfer): Promise<InputFiles> {
   const loose = [...files];
   const entries = [...items].flatMap((item) => item.webkitGetAsEntry() ?? []);
   if (!entries.some(({ isDirectory }) => isDirectory)) return filesOfList(loose);
-  const found: GivenFiles = new Map();
+  const found: InputFiles = new Map();
   for (const entry of entries) {
-    if (CLUTTER.test(entry.name)) continue;
-    if (entries.length > MOST_FILES) throw new Error(`There are over ${MOST_FILES} files; drop a smaller folder.`);
+    if (IGNORED_PATH.test(entry.name)) continue;
+    if (entries.length > MAX_FILES) throw new Error(`There are over ${MAX_FILES} files; drop a smaller folder.`);
     if (entry.isFile)
       found.set(entry.fullPath.slice(1), await new Promise<File>((entry as FileSystemFileEntry).file.bind(entry)));
     else {
@@ -33,13 +33,13 @@ export async function filesOfDrop({ items, files }: DataTransfer): Promise<Given
   return found;
 }
 
-export async function filesOfList(files: readonly File[]): Promise<GivenFiles> {
-  const found: GivenFiles = new Map();
+export async function filesOfList(files: readonly File[]): Promise<InputFiles> {
+  const found: InputFiles = new Map();
   for (const file of files) {
     const path = file.webkitRelativePath || file.name;
     if (/\.zip$/i.test(path) && !file.webkitRelativePath)
       for (const [inner, blob] of await unzipped(file)) found.set(inner, blob);
-    else if (!CLUTTER.test(path)) found.set(path, file);
+    else if (!IGNORED_PATH.test(path)) found.set(path, file);
   }
   return found;
 }
@@ -47,9 +47,10 @@ export async function filesOfList(files: readonly File[]): Promise<GivenFiles> {
 async function unzipped(zip: File): Promise<[string, Blob][]> {
   let [count, bytes] = [0, 0];
   const filter = ({ name, originalSize }: { name: string; originalSize: number }): boolean => {
-    if (CLUTTER.test(name.replace(/^(\.+\/)+/, '')) || !(USEFUL.test(name) || IMAGE_FILE.test(name))) return false;
+    if (IGNORED_PATH.test(name.replace(/^(\.+\/)+/, '')) || !(IMPORTABLE_FILE.test(name) || IMAGE_FILE.test(name)))
+      return false;
     bytes += originalSize;
-    if (++count > MOST_FILES || originalSize > LARGEST_FILE || bytes > MOST_BYTES)
+    if (++count > MAX_FILES || originalSize > MAX_FILE_BYTES || bytes > MAX_TOTAL_BYTES)
       throw new Error('it unpacks to too much');
     return true;
   };
@@ -81,7 +82,7 @@ function zippedName(name: string): string {
  * Returns a function that finds which input file a scene means by a path. The match ignores letter case, and also
  * ignores the folders if only one input file has that name.
  */
-export function finderOf(files: GivenFiles): (path: string) => string | undefined {
+export function pathFinderFor(files: InputFiles): (path: string) => string | undefined {
   const folded = (path: string): string => path.normalize().toLowerCase();
   const byName = new Map<string, string[]>();
   const nameOf = (path: string): string => folded(fileNameOf(path));

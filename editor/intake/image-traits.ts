@@ -3,10 +3,10 @@ import { hexOf } from '../../src/formats/reading/color.js';
 import type { LoadedImage } from '../images/loaded-images.js';
 
 /** Facts about an image's pixels that suggest how it is meant to be used. Sizes are in px, not texels. */
-export interface Traits extends Size {
+export interface ImageTraits extends Size {
   name: string;
   /** The share of the image that is opaque, from 0 to 1. */
-  cover: number;
+  coverage: number;
   isOpaque: boolean;
   /**
    * Heights above the bottom edge: up to where every row is fully opaque, and where the visible part starts and ends.
@@ -15,14 +15,14 @@ export interface Traits extends Size {
   showsFrom: number;
   showsUpTo: number;
   /** Whether the picture touches both the left and the right edge, as a band of scenery does. */
-  spans: boolean;
+  spansWidth: boolean;
   /** Whether the left and right edges meet without a seam when the image repeats. */
-  wraps: boolean;
+  isSeamless: boolean;
   /** Set if the edge is opaque: true if it is one flat colour, and otherwise its mean colour. */
   top?: true | string;
   bottom?: true | string;
   /** Whether it has few enough texels to be pixel art. */
-  isCoarse: boolean;
+  isLowRes: boolean;
   isPixelArt: boolean;
   /** Whether the image is a low, wide band. Set by `withIsLow`. */
   isLow?: boolean;
@@ -31,7 +31,7 @@ export interface Traits extends Size {
 /** The tallest image, in texels, that can count as pixel art. It must also have hard edges and few colours. */
 const PIXEL_ART_HEIGHT = 400;
 
-export function traitsOf(name: string, { canvas, resolution }: LoadedImage): Traits {
+export function traitsOf(name: string, { canvas, resolution }: LoadedImage): ImageTraits {
   const { width, height } = canvas;
   const { data } = (canvas.getContext('2d') as CanvasRenderingContext2D).getImageData(0, 0, width, height);
   const texels = new Uint32Array(data.buffer);
@@ -53,7 +53,7 @@ export function traitsOf(name: string, { canvas, resolution }: LoadedImage): Tra
   const shown = (side: number[][]): number => side.filter(([, , , alpha]) => alpha > 128).length / side.length;
   const inner = Math.max(distance(left, column(1)), distance(right, column(width - 2)));
   const heightOf = (texel: number): number => (height - 1 - Math.floor(texel / width)) / resolution;
-  const isCoarse = height <= PIXEL_ART_HEIGHT;
+  const isLowRes = height <= PIXEL_ART_HEIGHT;
   return {
     name,
     solidUpTo: heightOf(lastOpen),
@@ -61,14 +61,14 @@ export function traitsOf(name: string, { canvas, resolution }: LoadedImage): Tra
     showsUpTo: heightOf(first) + 1 / resolution,
     width: width / resolution,
     height: height / resolution,
-    cover: (solid + soft / 2) / texels.length,
+    coverage: (solid + soft / 2) / texels.length,
     isOpaque: solid > 0.995 * texels.length,
-    spans: Math.min(shown(left), shown(right)) > 0.05,
-    wraps: distance(left, right) < 3 * inner + 12,
+    spansWidth: Math.min(shown(left), shown(right)) > 0.05,
+    isSeamless: distance(left, right) < 3 * inner + 12,
     top: edgeOf(line(0, 1, width)),
     bottom: edgeOf(line(width * (height - 1), 1, width)),
-    isCoarse,
-    isPixelArt: isCoarse && !/\.svg$/i.test(name) && colors.size <= 256 && soft < 0.002 * solid,
+    isLowRes,
+    isPixelArt: isLowRes && !/\.svg$/i.test(name) && colors.size <= 256 && soft < 0.002 * solid,
   };
 }
 

@@ -1,19 +1,19 @@
 import { rgbOf } from '../../src/config/values.js';
 import { isRecord } from '../../src/formats/reading/json.js';
-import { type Field, fits, type NumberShape, type Shape } from './shapes.js';
 import type { Path } from './text-edits.js';
+import { type Field, matchesSpec, type NumberSpec, type ValueSpec } from './value-specs.js';
 
 /*
  * Hints for the inspector's controls that the schema does not give: slider ranges, initial values, sections and search
  * words. An option that is not listed here still gets a control.
  */
 
-const TURN = 3.15;
+const HALF_TURN = 3.15;
 
-const SPANS: [keys: string, min: number, max: number][] = [
+const SLIDER_RANGES: [keys: string, min: number, max: number][] = [
   ['factor', 0, 1.5],
   ['scale scaleX scaleY zoomFactor', 0, 4],
-  ['rotation spin direction', -TURN, TURN],
+  ['rotation spin direction', -HALF_TURN, HALF_TURN],
   ['tileVelocity tileDrift', -1, 1],
   ['zIndex', -10, 10],
   ['weight lifetime fadeIn fadeOut warmUp age', 0, 10],
@@ -23,7 +23,7 @@ const SPANS: [keys: string, min: number, max: number][] = [
   ['spacing radius', 0, 500],
 ];
 
-const WAVE_SPANS: Record<string, [number, number]> = {
+const WAVE_SLIDER_RANGES: Record<string, [number, number]> = {
   rotation: [0, 0.5],
   scale: [0, 1],
   opacity: [0, 1],
@@ -31,21 +31,23 @@ const WAVE_SPANS: Record<string, [number, number]> = {
 };
 
 /** The range of an option's slider. The user can still type a number outside it. */
-export function spanOf(path: Path, { min, max }: NumberShape, kind: unknown): [number, number] {
+export function sliderRangeOf(path: Path, { min, max }: NumberSpec, kind: unknown): [number, number] {
   const keys = path.filter((key) => typeof key === 'string');
   const key = keys.findLast((each) => each !== 'x' && each !== 'y');
   if (max - min <= 1000) return [min, max];
   const isSeconds = kind === 'emitter' && keys.join() === 'layers,period';
-  const named = SPANS.find(([names]) => names.split(' ').includes(key ?? ''))?.slice(1) as [number, number] | undefined;
+  const named = SLIDER_RANGES.find(([names]) => names.split(' ').includes(key ?? ''))?.slice(1) as
+    | [number, number]
+    | undefined;
   const [low, high] = keys.includes('wave')
-    ? (WAVE_SPANS[key ?? ''] ?? [0, 100])
+    ? (WAVE_SLIDER_RANGES[key ?? ''] ?? [0, 100])
     : isSeconds
       ? [0, 2]
       : (named ?? [min < 0 ? -600 : 0, min < 0 ? 600 : 2000]);
   return [Math.max(low, min), Math.min(high, max)];
 }
 
-const STARTERS: Record<string, unknown> = {
+const INITIAL_VALUES: Record<string, unknown> = {
   screen: { height: 540 },
   gradient: ['#2b3a78', '#f2a17c'],
   points: [
@@ -60,27 +62,27 @@ const STARTERS: Record<string, unknown> = {
  * A valid first value for an option that the user adds, or switches to another form.
  * @param near a value to reuse if it fits: the picture's image, or the option's value in its previous form
  */
-export function starterOf(shape: Shape, key: string | number | undefined, near?: unknown): unknown {
-  const inner = isRecord(near) && Object.values(near).find((value) => fits(shape, value));
-  if (inner && shape.type !== 'object') return inner;
-  if (shape.type === 'object') {
-    const required = shape.fields.filter(({ isRequired }) => isRequired);
+export function initialValueOf(spec: ValueSpec, key: string | number | undefined, near?: unknown): unknown {
+  const inner = isRecord(near) && Object.values(near).find((value) => matchesSpec(spec, value));
+  if (inner && spec.type !== 'object') return inner;
+  if (spec.type === 'object') {
+    const required = spec.fields.filter(({ isRequired }) => isRequired);
     const entries = required.map((field) => [
       field.key,
-      fits(field.shape, near) && typeof near !== 'undefined' ? near : starterOf(field.shape, field.key),
+      matchesSpec(field.spec, near) && typeof near !== 'undefined' ? near : initialValueOf(field.spec, field.key),
     ]);
-    return required.length === 0 ? (STARTERS[key ?? ''] ?? {}) : Object.fromEntries(entries);
+    return required.length === 0 ? (INITIAL_VALUES[key ?? ''] ?? {}) : Object.fromEntries(entries);
   }
-  if (key !== undefined && key in STARTERS) return STARTERS[key];
-  if (shape.type === 'either') return starterOf(shape.forms[0], key, near);
-  if (shape.type === 'pair') return starterOf(shape.axis, key);
-  if (shape.type === 'list')
-    return Array.from({ length: Math.max(1, shape.least) }, () =>
-      starterOf(shape.item, undefined, shape.item.type === 'text' ? near : undefined),
+  if (key !== undefined && key in INITIAL_VALUES) return INITIAL_VALUES[key];
+  if (spec.type === 'either') return initialValueOf(spec.forms[0], key, near);
+  if (spec.type === 'pair') return initialValueOf(spec.axis, key);
+  if (spec.type === 'list')
+    return Array.from({ length: Math.max(1, spec.minItems) }, () =>
+      initialValueOf(spec.item, undefined, spec.item.type === 'text' ? near : undefined),
     );
-  if (shape.type === 'choice') return shape.choices[0];
-  if (shape.type === 'number') return shape.isAbove ? 64 : Math.max(0, shape.min);
-  return shape.type === 'flag' ? true : shape.type === 'text' && typeof near === 'string' ? near : '#ffffff';
+  if (spec.type === 'choice') return spec.choices[0];
+  if (spec.type === 'number') return spec.excludesMin ? 64 : Math.max(0, spec.min);
+  return spec.type === 'flag' ? true : spec.type === 'text' && typeof near === 'string' ? near : '#ffffff';
 }
 
 /** The inspector's sections, each with its options. Unlisted options go into a section named after the layer's kind. */
@@ -107,7 +109,7 @@ export function labelOf(key: string): string {
 }
 
 /** Other words that designers use for some options, so that the search finds those options too. */
-const OTHER_NAMES: Record<string, string> = {
+const SEARCH_SYNONYMS: Record<string, string> = {
   factor: 'speed depth distance parallax scroll',
   velocity: 'speed wind scroll',
   tileVelocity: 'speed',
@@ -119,9 +121,9 @@ const OTHER_NAMES: Record<string, string> = {
   wash: 'haze colour',
 };
 
-export function matching(fields: readonly Field[], search: string): Field[] {
+export function fieldsMatching(fields: readonly Field[], search: string): Field[] {
   return fields.filter((field) =>
-    `${field.key} ${labelOf(field.key)} ${field.help ?? ''} ${OTHER_NAMES[field.key] ?? ''}`
+    `${field.key} ${labelOf(field.key)} ${field.help ?? ''} ${SEARCH_SYNONYMS[field.key] ?? ''}`
       .toLowerCase()
       .includes(search.trim().toLowerCase()),
   );

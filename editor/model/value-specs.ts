@@ -28,33 +28,33 @@ interface Schema {
 
 export type Choice = string | number | boolean;
 
-export interface NumberShape {
+export interface NumberSpec {
   type: 'number';
   min: number;
   max: number;
   /** True if the value must be greater than `min`, not equal to it. */
-  isAbove: boolean;
+  excludesMin: boolean;
   isWhole: boolean;
   takesRange: boolean;
 }
 
-export interface ObjectShape {
+export interface ObjectSpec {
   type: 'object';
   fields: Field[];
 }
 
-export type Shape =
-  | NumberShape
-  | ObjectShape
+export type ValueSpec =
+  | NumberSpec
+  | ObjectSpec
   | { type: 'flag' | 'color' | 'text' }
   | { type: 'choice'; choices: Choice[] }
-  | { type: 'pair'; axis: Shape; fallback: unknown }
-  | { type: 'list'; item: Shape; least: number }
-  | { type: 'either'; forms: Shape[] };
+  | { type: 'pair'; axis: ValueSpec; fallback: unknown }
+  | { type: 'list'; item: ValueSpec; minItems: number }
+  | { type: 'either'; forms: ValueSpec[] };
 
 export interface Field {
   key: string;
-  shape: Shape;
+  spec: ValueSpec;
   help?: string;
   fallback?: unknown;
   isRequired?: boolean;
@@ -68,19 +68,19 @@ function formsOf(schema: Schema): Schema[] {
   return schema.anyOf && !schema.type ? schema.anyOf.flatMap(formsOf) : [schema];
 }
 
-function shapeOf(schema: Schema): Shape {
+function specOf(schema: Schema): ValueSpec {
   const forms = formsOf(schema);
   const axis = forms.find(({ properties = {} }) => Object.keys(properties).join() === 'x,y')?.properties?.x;
-  if (axis && forms.length > 1) return { type: 'pair', axis: shapeOf(axis), fallback: axis.default };
+  if (axis && forms.length > 1) return { type: 'pair', axis: specOf(axis), fallback: axis.default };
   const isColor = forms.some(({ pattern }) => pattern?.startsWith('^#'));
   const isRange = (form: Schema): boolean => form.minItems === 2 && form.maxItems === 2;
   const choices = forms.flatMap((form) => form.enum ?? form.const ?? []);
   const hasFlag = forms.some(({ type }) => type === 'boolean');
-  const shapes = forms.flatMap((form): Shape | Shape[] => {
+  const specs = forms.flatMap((form): ValueSpec | ValueSpec[] => {
     if (form.enum || form.const !== undefined || isRange(form)) return [];
     if (form.type === 'boolean') return choices.length > 0 ? [] : { type: 'flag' };
     if (form.type === 'string') return { type: form.pattern ? 'color' : 'text' };
-    if (form.type === 'array') return { type: 'list', item: shapeOf(form.items ?? {}), least: form.minItems ?? 0 };
+    if (form.type === 'array') return { type: 'list', item: specOf(form.items ?? {}), minItems: form.minItems ?? 0 };
     if (form.type === 'object') return { type: 'object', fields: fieldsOf(form) };
     if (isColor) return [];
     const [min, max] = [form.minimum ?? -Infinity, form.maximum ?? Infinity];
@@ -88,19 +88,19 @@ function shapeOf(schema: Schema): Shape {
       type: 'number',
       min,
       max,
-      isAbove: form.exclusiveMinimum !== undefined,
+      excludesMin: form.exclusiveMinimum !== undefined,
       isWhole: form.type === 'integer',
       takesRange: forms.some(isRange),
     };
   });
-  if (choices.length > 0) shapes.push({ type: 'choice', choices: [...(hasFlag ? [false, true] : []), ...choices] });
-  return shapes.length === 1 ? shapes[0] : { type: 'either', forms: shapes };
+  if (choices.length > 0) specs.push({ type: 'choice', choices: [...(hasFlag ? [false, true] : []), ...choices] });
+  return specs.length === 1 ? specs[0] : { type: 'either', forms: specs };
 }
 
 function fieldsOf({ properties = {}, required = [] }: Schema): Field[] {
   return Object.entries(properties).map(([key, schema]) => ({
     key,
-    shape: shapeOf(schema),
+    spec: specOf(schema),
     help: schema.description,
     fallback: isRecord(schema.default) ? undefined : schema.default,
     isRequired: required.includes(key),
@@ -120,27 +120,27 @@ export function layerFields(kind: unknown): Field[] {
 }
 
 export function pieceFields(kind: LayerKind): Field[] {
-  return fieldsIn(innerShapes(layerFields(kind).find(({ key }) => key === 'pieces')?.shape, 0)[0]);
+  return fieldsIn(childSpecs(layerFields(kind).find(({ key }) => key === 'pieces')?.spec, 0)[0]);
 }
 
 /** The fields that a value with this spec may have. */
-export function fieldsIn(shape: Shape | undefined): Field[] {
-  if (shape?.type === 'either') return shape.forms.flatMap(fieldsIn);
-  if (shape?.type === 'pair') return ['x', 'y'].map((key) => ({ key, shape: shape.axis, fallback: shape.fallback }));
-  return shape?.type === 'object' ? shape.fields : [];
+export function fieldsIn(spec: ValueSpec | undefined): Field[] {
+  if (spec?.type === 'either') return spec.forms.flatMap(fieldsIn);
+  if (spec?.type === 'pair') return ['x', 'y'].map((key) => ({ key, spec: spec.axis, fallback: spec.fallback }));
+  return spec?.type === 'object' ? spec.fields : [];
 }
 
 /** The specs of the child at `key`, in a value with this spec. */
-export function innerShapes(shape: Shape | undefined, key: string | number): Shape[] {
-  if (shape?.type === 'either') return shape.forms.flatMap((form) => innerShapes(form, key));
-  if (typeof key === 'number') return shape?.type === 'list' ? [shape.item] : [];
-  return fieldsIn(shape).flatMap((field) => (field.key === key ? field.shape : []));
+export function childSpecs(spec: ValueSpec | undefined, key: string | number): ValueSpec[] {
+  if (spec?.type === 'either') return spec.forms.flatMap((form) => childSpecs(form, key));
+  if (typeof key === 'number') return spec?.type === 'list' ? [spec.item] : [];
+  return fieldsIn(spec).flatMap((field) => (field.key === key ? field.spec : []));
 }
 
-export function fits(shape: Shape, value: unknown): boolean {
-  if (shape.type === 'choice') return shape.choices.includes(value as Choice);
-  if (shape.type === 'either') return shape.forms.some((form) => fits(form, value));
-  if (Array.isArray(value)) return shape.type === 'list' || shape.type === 'number';
+export function matchesSpec(spec: ValueSpec, value: unknown): boolean {
+  if (spec.type === 'choice') return spec.choices.includes(value as Choice);
+  if (spec.type === 'either') return spec.forms.some((form) => matchesSpec(form, value));
+  if (Array.isArray(value)) return spec.type === 'list' || spec.type === 'number';
   const types = {
     flag: 'boolean',
     color: 'string number',
@@ -150,5 +150,5 @@ export function fits(shape: Shape, value: unknown): boolean {
     pair: 'object number',
     list: '',
   };
-  return types[shape.type].includes(typeof value);
+  return types[spec.type].includes(typeof value);
 }

@@ -7,17 +7,17 @@ import { besideFile } from '../../src/formats/reading/paths.js';
 import { LOCATE } from '../../src/formats/reading/texels.js';
 import { addImage, type ImageStore, stemOf } from '../images/store.js';
 import { withImagesRenamed } from '../model/text-edits.js';
-import { finderOf, type GivenFiles } from './given-files.js';
+import { type InputFiles, pathFinderFor } from './input-files.js';
 
 const SCENE_FILE = /\.([te]scn|tm[xj]|xml|jsonc?|[cm]?js|txt|cfg)$/i;
-const SIGNS: Record<Format, RegExp> = {
+const PARALLAX_PATTERNS: Record<Format, RegExp> = {
   godot: /type="Parallax|follow_viewport_scale/,
   tiled: /<map\b|"layers"\s*:/,
   devkit: /pieceOptions/i,
   list: /^\W*count\s*:/i,
   scene: /^\W*(\[|\{)[\s\S]*"(image|pieces|gradient)"\s*:/,
 };
-const LARGEST_SEARCHED = 8 * 1024 * 1024;
+const MAX_SEARCHED_BYTES = 8 * 1024 * 1024;
 
 export interface Imported {
   title: string;
@@ -31,32 +31,32 @@ export interface Imported {
  * The paths of the files that can be imported. Prefers files whose contents look like a scene with parallax, and falls
  * back on file extensions.
  */
-export async function sceneFilesAmong(files: GivenFiles): Promise<string[]> {
+export async function sceneFilesAmong(files: InputFiles): Promise<string[]> {
   const paths = [...files.keys()].filter((path) => SCENE_FILE.test(path)).sort();
   const likely: string[] = [];
   for (const path of paths) {
-    const bytes = new Uint8Array(await (files.get(path) as Blob).slice(0, LARGEST_SEARCHED).arrayBuffer());
+    const bytes = new Uint8Array(await (files.get(path) as Blob).slice(0, MAX_SEARCHED_BYTES).arrayBuffer());
     const format = formatOf(path, bytes);
     const text = new TextDecoder().decode(bytes.filter(Boolean));
     // Not every JSON file is a scene: it may be an atlas or a package.json.
     const isOurs = format !== 'scene' || /"layers"\s*:|^[^{]*\[/.test(text);
-    if (SIGNS[format].test(text) && isOurs) likely.push(path);
+    if (PARALLAX_PATTERNS[format].test(text) && isOurs) likely.push(path);
   }
   if (likely.length > 0) return likely;
   return files.size === 1 ? paths : paths.filter((path) => /\.(tscn|tm[xj])$/i.test(path));
 }
 
 /** Imports the file `main` with the files that it refers to, and adds its images to the store. */
-export async function importGiven(files: GivenFiles, main: string, store: ImageStore, all: boolean): Promise<Imported> {
-  const bytesOfGiven = async (path: string): Promise<Uint8Array> =>
+export async function importScene(files: InputFiles, main: string, store: ImageStore, all: boolean): Promise<Imported> {
+  const bytesOfInput = async (path: string): Promise<Uint8Array> =>
     new Uint8Array(await (files.get(path) as Blob).arrayBuffer());
-  const bytes = await bytesOfGiven(main);
+  const bytes = await bytesOfInput(main);
   const format = formatOf(main, bytes);
   const importer = await importerOf(format);
-  const find = finderOf(files);
-  const isAbove = (path: string): boolean =>
+  const find = pathFinderFor(files);
+  const excludesMin = (path: string): boolean =>
     /(^|\/)project\.godot$/.test(path) && main.startsWith(path.slice(0, -'project.godot'.length));
-  const project = [...files.keys()].filter(isAbove).sort((a, b) => b.length - a.length)[0];
+  const project = [...files.keys()].filter(excludesMin).sort((a, b) => b.length - a.length)[0];
   const locate = (path: string): string | undefined => find(besideFile((format === 'godot' && project) || main, path));
   // Browsers cannot decode .tga, so look for a .png of the same name.
   const mapImage = (path: string): string => path.replace(/\.tga$/i, '.png');
@@ -66,7 +66,7 @@ export async function importGiven(files: GivenFiles, main: string, store: ImageS
       (read) => importer(bytes, { read, all, encoding, mapImage, [LOCATE]: fileNameOf }),
       async (path) => {
         const found = locate(path);
-        return found === undefined ? undefined : bytesOfGiven(found);
+        return found === undefined ? undefined : bytesOfInput(found);
       },
     );
   const title = fileNameOf(main);
@@ -79,7 +79,7 @@ export async function importGiven(files: GivenFiles, main: string, store: ImageS
     };
   });
   const hasMore = warnings.some((warning) => warning.includes('all: true'));
-  if (scene.layers.length === 0 && hasMore) return importGiven(files, main, store, true);
+  if (scene.layers.length === 0 && hasMore) return importScene(files, main, store, true);
   const text = sceneText(scene);
   const names = new Map<string, string>();
   for (const name of imageNamesIn(text)) {
@@ -87,12 +87,12 @@ export async function importGiven(files: GivenFiles, main: string, store: ImageS
     if (found)
       names.set(name, await addImage(store, `${stemOf(title)}/${fileNameOf(found)}`, files.get(found) as Blob));
   }
-  const inOurWords = (warning: string): string =>
+  const forEditor = (warning: string): string =>
     warning.replace(/; pass all: true.*/, '.').replace('put it where the scene looks for it', 'drop the whole folder');
   return {
     title,
     text: withImagesRenamed(text, (name) => names.get(name) ?? name),
-    warnings: warnings.map(inOurWords),
+    warnings: warnings.map(forEditor),
     hasMore,
   };
 }

@@ -19,10 +19,10 @@ import type { Sketch } from '../model/sketch.js';
 import type { Preview } from './preview.js';
 
 /** A pointer that moves less than this many CSS px is a click, not a drag. */
-const SLOP = 4;
+const DRAG_THRESHOLD = 4;
 /** Clicks pass through pixels whose alpha is below this. */
-const FAINT = 0.3;
-const MOST_OUTLINES = 300;
+const MIN_CLICKABLE_ALPHA = 0.3;
+const MAX_OUTLINES = 300;
 const ARROWS: Record<string, Point | undefined> = {
   ArrowLeft: { x: -1, y: 0 },
   ArrowRight: { x: 1, y: 0 },
@@ -46,7 +46,7 @@ interface Drag {
  * Selects and moves layers and pieces in the preview, by pointer or keyboard. Pointer events that it does not use go on
  * to the camera's gestures.
  */
-export class Handling {
+export class PointerTools {
   readonly tool = signal<'move' | 'pan'>('move');
   private drag: Drag | undefined;
 
@@ -70,13 +70,13 @@ export class Handling {
       !view ||
       !selection ||
       entity === undefined ||
-      view.world.parallax.components.Spawner.live[entity] > MOST_OUTLINES
+      view.world.parallax.components.Spawner.live[entity] > MAX_OUTLINES
     )
       return '';
     const kind = kindOf(layers.value[selection.layer]);
-    const pieces = visiblePieces(view.world, undefined, entity).slice(0, MOST_OUTLINES);
+    const pieces = visiblePieces(view.world, undefined, entity).slice(0, MAX_OUTLINES);
     const chosen = pieces.filter(
-      (piece) => kind !== 'group' || selection.piece === undefined || entryOf(view, piece) === selection.piece,
+      (piece) => kind !== 'group' || selection.piece === undefined || pieceIndexOf(view, piece) === selection.piece,
     );
     return (kind === 'tile' ? asOneBox(chosen, view.size) : chosen)
       .map(({ x, y, width, height, rotation }) => {
@@ -100,7 +100,7 @@ export class Handling {
       return;
     }
     if (this.drag) event.stopPropagation();
-    if (!view || this.drag || preview.isSteered || this.tool.value === 'pan' || event.button !== 0) return;
+    if (!view || this.drag || preview.isGameControlled || this.tool.value === 'pan' || event.button !== 0) return;
     const held = event.shiftKey && session.selection ? { layer: session.selection.layer } : undefined;
     const target = held ?? this.pick(view, this.locate(view, event));
     session.selection = target;
@@ -108,7 +108,7 @@ export class Handling {
     event.stopPropagation();
     if (event.isTrusted) preview.element.setPointerCapture(event.pointerId);
     this.drag = { pointer: event.pointerId, target, start: event, last: event, sketch: session.sketch.value };
-    preview.isHeld.value = true;
+    preview.isDragging.value = true;
   }
 
   private move(event: PointerEvent): void {
@@ -117,7 +117,10 @@ export class Handling {
     if (!view || drag?.pointer !== event.pointerId) return;
     drag.last = event;
     const id = idsOf(session.layers.value)[drag.target.layer];
-    if (!drag.moved && Math.hypot(event.clientX - drag.start.clientX, event.clientY - drag.start.clientY) < SLOP)
+    if (
+      !drag.moved &&
+      Math.hypot(event.clientX - drag.start.clientX, event.clientY - drag.start.clientY) < DRAG_THRESHOLD
+    )
       return;
     if (id === undefined || findLayer(view.world, id) === undefined) return;
     const [from, to] = [drag.start, event].map((at) => screenToLayer(view.world, id, this.locate(view, at)));
@@ -134,7 +137,7 @@ export class Handling {
     const { drag, session } = this;
     if (!drag) return;
     this.release();
-    if (session.sketch.value !== drag.sketch) session.rewind('undo');
+    if (session.sketch.value !== drag.sketch) session.stepHistory('undo');
     const { canvas } = this.preview.app;
     const { pointerId, clientX, clientY, isTrusted } = drag.last;
     if (isTrusted) canvas.setPointerCapture(pointerId);
@@ -143,22 +146,23 @@ export class Handling {
 
   private release(): void {
     this.drag = undefined;
-    this.preview.isHeld.value = false;
+    this.preview.isDragging.value = false;
   }
 
   private key(event: KeyboardEvent): void {
     const { preview, session } = this;
     const world = preview.view.value?.world;
-    const [way, zoom] = [ARROWS[event.key], ZOOMS[event.key]];
+    const [direction, zoom] = [ARROWS[event.key], ZOOMS[event.key]];
     if (event.key === 'Escape') session.selection = undefined;
-    if ((event.key === 'Delete' || event.key === 'Backspace') && session.selection && !preview.isSteered)
+    if ((event.key === 'Delete' || event.key === 'Backspace') && session.selection && !preview.isGameControlled)
       deleteSelected(session, session.selection);
-    if (!world || preview.isSteered || !(way || zoom) || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (!world || preview.isGameControlled || !(direction || zoom) || event.ctrlKey || event.metaKey || event.altKey)
+      return;
     event.preventDefault();
-    const { x, y } = way ?? { x: 0, y: 0 };
+    const { x, y } = direction ?? { x: 0, y: 0 };
     const stride = event.shiftKey ? 10 : 1;
     const camera = getCamera(world);
-    if (way && session.selection && this.tool.value === 'move')
+    if (direction && session.selection && this.tool.value === 'move')
       nudge(session, session.selection, { x: x * stride, y: y * stride });
     else
       setCamera(world, {
@@ -181,11 +185,11 @@ export class Handling {
   private pick(view: ParallaxView, at: Point): Selected | undefined {
     const layers = this.session.layers.value;
     const hit = pickPieces(view.world, at).find(
-      (piece) => piece.opacity * this.preview.images.alphaAt(piece.image, texelOf(piece, at)) > FAINT,
+      (piece) => piece.opacity * this.preview.images.alphaAt(piece.image, texelOf(piece, at)) > MIN_CLICKABLE_ALPHA,
     );
     const layer = hit ? idsOf(layers).indexOf(hit.layer) : -1;
     if (!hit || layer < 0) return undefined;
-    return { layer, piece: layers[layer].kind === 'group' ? entryOf(view, hit) : undefined };
+    return { layer, piece: layers[layer].kind === 'group' ? pieceIndexOf(view, hit) : undefined };
   }
 }
 
@@ -201,7 +205,7 @@ function asOneBox(copies: PieceView[], view: Size): PieceView[] {
 }
 
 /** The index of a piece in its group's `pieces`. In the piece's key, that index follows the layer's id. */
-function entryOf({ world }: ParallaxView, { entity, layer }: PieceView): number | undefined {
+function pieceIndexOf({ world }: ParallaxView, { entity, layer }: PieceView): number | undefined {
   const entry = Number.parseInt(pieceKey(world, entity).slice(layer.length + 1), 10);
   return Number.isNaN(entry) ? undefined : entry;
 }

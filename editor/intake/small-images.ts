@@ -1,23 +1,23 @@
 import type { PieceConfig, ScatterLayerConfig, StripLayerConfig, TileLayerConfig } from 'bitecs-parallax';
 import { stemOf } from '../images/store.js';
 import { pointOf, round } from '../model/layers.js';
-import type { Traits } from './traits.js';
+import type { ImageTraits } from './image-traits.js';
 
 /* Builds strip and scatter layers from small images. */
 
 /** A layer id: the name that all the images share once trailing numbers are removed, or else `otherwise`. */
-function idOf(images: readonly Traits[], otherwise: string): string {
+function idOf(images: readonly ImageTraits[], otherwise: string): string {
   const stems = new Set(images.map(({ name }) => stemOf(name).replace(/[\W_]*\d+$/, '')));
   return (stems.size === 1 && [...stems][0]) || otherwise;
 }
 
-function piecesOfImages(images: readonly Traits[], scale: number, pixelArt: boolean): PieceConfig[] {
+function piecesOfImages(images: readonly ImageTraits[], scale: number, pixelArt: boolean): PieceConfig[] {
   const sizes = pixelArt ? round(scale) : [round(0.8 * scale), round(1.1 * scale)];
   return images.map(({ name }) => ({ image: name, scale: sizes === 1 ? undefined : sizes, flipX: 'random' }));
 }
 
 export function stripOf(
-  images: readonly Traits[],
+  images: readonly ImageTraits[],
   hill: TileLayerConfig | undefined,
   on: string | undefined,
   viewHeight: number,
@@ -46,7 +46,7 @@ export function stripOf(
   };
 }
 
-export function scatterOf(images: readonly Traits[], viewHeight: number): ScatterLayerConfig {
+export function scatterOf(images: readonly ImageTraits[], viewHeight: number): ScatterLayerConfig {
   const pixelArt = images.every(({ isPixelArt }) => isPixelArt);
   const scale = Math.min(1, (0.2 * viewHeight) / Math.max(...images.map(({ height }) => height)));
   const width = scale * Math.max(...images.map((image) => image.width));

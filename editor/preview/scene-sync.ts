@@ -15,17 +15,19 @@ import { drawOrderOf, kindOf } from '../model/layers.js';
 type Options = Record<string, unknown>;
 
 /** Setting one of these options clears some of the others, unless the same patch sets those too. */
-const RIVALS = Object.entries(REPLACES).flat(2);
+const EXCLUSIVE_OPTIONS = Object.entries(REPLACES).flat(2);
 
 function patchBetween(old: Options, next: Options): Options {
   const keys = [...new Set([...Object.keys(old), ...Object.keys(next)])];
   const changed = keys.filter((key) => key !== 'kind' && JSON.stringify(old[key]) !== JSON.stringify(next[key]));
-  const rivals = changed.some((key) => RIVALS.includes(key)) ? RIVALS.filter((key) => key in next) : [];
-  return Object.fromEntries([...changed, ...rivals].map((key) => [key, next[key] ?? null]));
+  const exclusive = changed.some((key) => EXCLUSIVE_OPTIONS.includes(key))
+    ? EXCLUSIVE_OPTIONS.filter((key) => key in next)
+    : [];
+  return Object.fromEntries([...changed, ...exclusive].map((key) => [key, next[key] ?? null]));
 }
 
 /** Keeps a view's layers in sync with a scene, changing only the layers that differ. */
-export class Mirror {
+export class SceneSync {
   /** The config that the view was last given for each layer, by id. */
   private readonly shown = new Map<string, LayerConfig>();
   private ids: string[] = [];
@@ -35,7 +37,7 @@ export class Mirror {
   /**
    * Updates the view to match the scene. A layer that cannot be built stays as it was, and the thrown error names it.
    */
-  async reflect(scene: SceneConfig): Promise<void> {
+  async apply(scene: SceneConfig): Promise<void> {
     const { view, shown } = this;
     const { world } = view;
     const ids = idsOf(scene.layers);
@@ -46,11 +48,11 @@ export class Mirror {
       const old = shown.get(layer.id);
       if (old && kindOf(old) !== kindOf(layer)) this.remove(layer.id);
     }
-    const faults: Error[] = [];
+    const errors: Error[] = [];
     const attempt = (index: number, work: Promise<unknown>): Promise<unknown> =>
       work.then(
         () => shown.set(ids[index], wanted[index]),
-        (error: Error) => faults.push(located(error, index)),
+        (error: Error) => errors.push(withLayerPath(error, index)),
       );
     if (world.parallax.seed !== (scene.seed ?? 0)) setSeed(world, scene.seed ?? 0);
     await view.load({ version: 1, screen: scene.screen, layers: [] });
@@ -61,19 +63,19 @@ export class Mirror {
       const layer = wanted[index];
       const old = shown.get(layer.id);
       const patch = old && patchBetween({ ...old }, layer);
-      if (!patch) await attempt(index, view.load([{ ...layer, ...this.progressOf(index, ids) }]));
+      if (!patch) await attempt(index, view.load([{ ...layer, ...this.driftBeforeRename(index, ids) }]));
       else if (Object.keys(patch).length > 0) await attempt(index, view.update(layer.id, patch));
     }
     for (const id of shown.keys()) if (!ids.includes(id)) this.remove(id);
     this.ids = ids;
-    if (faults.length > 0) throw faults[0];
+    if (errors.length > 0) throw errors[0];
   }
 
   /**
    * A renamed layer is spawned again. This returns the old layer's `drift` and `age`, so that the picture does not
    * jump.
    */
-  private progressOf(index: number, ids: readonly string[]): Pick<LayerConfig, 'drift' | 'age'> {
+  private driftBeforeRename(index: number, ids: readonly string[]): Pick<LayerConfig, 'drift' | 'age'> {
     const old = this.ids[index];
     if (ids.length !== this.ids.length || ids.includes(old) || !this.shown.has(old)) return {};
     const now = Object.entries(getLayer(this.view.world, old));
@@ -88,7 +90,7 @@ export class Mirror {
   }
 }
 
-function located(error: Error, index: number): Error {
+function withLayerPath(error: Error, index: number): Error {
   if (!(error instanceof ParallaxError)) return error;
   const path = error.path.replace(/^(patch|layers\[0\])/, `layers[${index}]`);
   return new ParallaxError(error.code, path, error.message.slice(error.path.length + 2));
