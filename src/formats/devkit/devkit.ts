@@ -3,8 +3,8 @@ import type { LayerConfig, ScatterLayerConfig, StripLayerConfig } from '../../co
 import { invalid, MAX_LAYERS, MAX_LIST, requireAtMost } from '../../scene/config/scene.js';
 import { clamp01 } from '../reading/decimal.js';
 import { isFile, type SceneFile } from '../reading/decode.js';
-import { Import, type ImportOptions, type ImportResult } from '../reading/import.js';
-import { LAYER_DEFAULTS, lean } from '../reading/lean.js';
+import { LAYER_DEFAULTS, omitDefaults } from '../reading/defaults.js';
+import { ImportJob, type ImportOptions, type ImportResult } from '../reading/import.js';
 import { readLiteral } from './literal.js';
 import { convertPiece, type Span, spanOrNumber } from './piece.js';
 import { layerEntries, type Read, read } from './schema.js';
@@ -16,7 +16,7 @@ type DevkitLayer = Read<typeof layerEntries>;
  * `update(x, y)` was called, set the camera to `(-x, -y)`.
  */
 export function fromDevkit(config: readonly unknown[] | SceneFile, options: ImportOptions = {}): ImportResult {
-  const job = new Import(options);
+  const job = new ImportJob(options);
   const convert = (layers: unknown): void => {
     if (!Array.isArray(layers)) throw invalid('config', `got ${quote(layers)}; use devkit-parallax's list of layers.`);
     requireAtMost(layers.length, MAX_LAYERS, 'config', 'layers');
@@ -33,7 +33,7 @@ export function fromDevkit(config: readonly unknown[] | SceneFile, options: Impo
 
 const middle = ([min, max]: Span): number => (min + max) / 2;
 
-function convertLayer(job: Import, layer: DevkitLayer, path: string): LayerConfig | undefined {
+function convertLayer(job: ImportJob, layer: DevkitLayer, path: string): LayerConfig | undefined {
   const { xCanSpawn, yCanSpawn, xGapRange, yGapRange, scaleMultiplier } = layer;
   const place = layer.id === undefined ? path : `${path} (${quote(layer.id)})`;
   requireAtMost(layer.pieceOptions.length, MAX_LIST, `${path}.pieceOptions`, 'pieces');
@@ -44,7 +44,8 @@ function convertLayer(job: Import, layer: DevkitLayer, path: string): LayerConfi
   if (scaleMultiplier !== clamp01(scaleMultiplier))
     job.warn(place, `scaleMultiplier ${scaleMultiplier} is held to 0 to 1.`);
   const fills = xCanSpawn && yCanSpawn;
-  // Across a strip, pieces stray by half a gap. In a fill, two neighbours stray by half the gap's range between them.
+  // Across a strip, pieces are offset by up to half a gap. In a 2D fill, two neighbours differ by up to half the gap's
+  // range.
   const wanderOf = (spawns: boolean, gap: Span): number =>
     fills ? (gap[1] - gap[0]) / 4 : spawns ? 0 : Math.abs(middle(gap)) / 2;
   const wander = { x: wanderOf(xCanSpawn, xGapRange), y: wanderOf(yCanSpawn, yGapRange) };
@@ -70,12 +71,12 @@ function convertLayer(job: Import, layer: DevkitLayer, path: string): LayerConfi
       job.warn(place, '"spawnCount" and "spawnBounded" are not carried over to a 2D fill.');
     if (pieces.length > 1) job.warn(place, 'a 2D fill becomes a grid whose cells fit the largest piece.');
     const gap = { x: middle(xGapRange), y: middle(yGapRange) };
-    return lean<ScatterLayerConfig>(
+    return omitDefaults<ScatterLayerConfig>(
       { kind: 'scatter', ...common, gap, jitter: 0, pieces },
       { ...LAYER_DEFAULTS, bounds: {} },
     );
   }
-  return lean<StripLayerConfig>(
+  return omitDefaults<StripLayerConfig>(
     {
       kind: 'strip',
       ...common,
@@ -91,7 +92,7 @@ function convertLayer(job: Import, layer: DevkitLayer, path: string): LayerConfi
 }
 
 function boundsOf(
-  job: Import,
+  job: ImportJob,
   layer: DevkitLayer,
   offset: { x: number; y: number },
   place: string,
@@ -104,5 +105,10 @@ function boundsOf(
     job.warn(place, `${axis}Limit${end} is not carried over, as the layer does not spawn along ${axis}.`);
     return undefined;
   };
-  return lean({ left: side('x', 'Min'), top: side('y', 'Min'), right: side('x', 'Max'), bottom: side('y', 'Max') });
+  return omitDefaults({
+    left: side('x', 'Min'),
+    top: side('y', 'Min'),
+    right: side('x', 'Max'),
+    bottom: side('y', 'Max'),
+  });
 }

@@ -1,13 +1,15 @@
 import { type AnyNode, type Expression, parseExpressionAt, parse as parseScript, type SpreadElement } from 'acorn';
 import { type ParallaxError, quote } from '../../config/errors.js';
 import { fileError, lineAt, MAX_DEPTH, tooDeep } from '../reading/decode.js';
-import type { Import } from '../reading/import.js';
+import type { ImportJob } from '../reading/import.js';
 import { isRecord, keysOfPath, withLines } from '../reading/json.js';
 
-/* Reads a config that is written as JavaScript. Nothing is run: only literals, constants and arithmetic are worked out. */
+/*
+ * Reads a config written as JavaScript. The code is never run: only literals, constants and arithmetic are evaluated.
+ */
 
-const MOST_VALUES = 1_000_000;
-const LONGEST_TEXT = 100_000;
+const MAX_VALUES = 1_000_000;
+const MAX_STRING_LENGTH = 100_000;
 
 const KNOWN = new Map<string, unknown>([
   ['Infinity', Infinity],
@@ -27,8 +29,10 @@ const ARITHMETIC: Record<string, (a: number, b: number) => number> = {
   '%': (a, b) => a % b,
 };
 
-/** Runs `read` on the text's first list of devkit layers, or else its first list, and adds the line to its errors. */
-export function readLiteral(job: Import, text: string, read: (value: unknown) => void): void {
+/**
+ * Calls `read` with the text's first list of devkit layers, or else its first list. Adds line numbers to its errors.
+ */
+export function readLiteral(job: ImportJob, text: string, read: (value: unknown) => void): void {
   const source = new Source(text);
   const list = source.findList();
   for (const { start } of source.layersOutside(list).slice(0, 100))
@@ -67,7 +71,7 @@ function isLayer(node: AnyNode): boolean {
   );
 }
 
-/** The variable that an assignment to this changes, or a part of which it changes. */
+/** The variable that an assignment changes: `a` for both `a` and `a.b.c`. */
 function variableOf(target: AnyNode): string | undefined {
   return target.type === 'MemberExpression'
     ? variableOf(target.object)
@@ -77,9 +81,9 @@ function variableOf(target: AnyNode): string | undefined {
 }
 
 class Source {
-  /** Names that are declared twice or written to, whose values only running the code would tell. */
+  /** Names that are declared twice or modified, so that their values cannot be known without running the code. */
   private readonly variables = new Set<string | undefined>();
-  /** What those were declared with. */
+  /** The initial values of those variables. */
   private readonly changed = new Set<AnyNode | undefined>();
   private readonly layers: AnyNode[] = [];
   private readonly constants = new Map<string, Expression>();
@@ -114,7 +118,7 @@ class Source {
 
   evaluate(node: AnyNode, depth: number): unknown {
     if (depth > MAX_DEPTH) throw tooDeep(lineAt(this.text, node.start));
-    if (++this.values > MOST_VALUES) throw this.fail(node, 'it swells past a million values; write it out.', 'limit');
+    if (++this.values > MAX_VALUES) throw this.fail(node, 'it swells past a million values; write it out.', 'limit');
     const written = this.text.slice(node.start, Math.min(node.end, node.start + 60));
     const of = (child: AnyNode): unknown => this.evaluate(child, depth + 1);
     if (KNOWN.has(written)) return KNOWN.get(written);
@@ -124,7 +128,7 @@ class Source {
         value.cooked,
         node.expressions[n] ? of(node.expressions[n]) : '',
       ]);
-      if (parts.every((part) => typeof part !== 'object' && String(part).length < LONGEST_TEXT / parts.length))
+      if (parts.every((part) => typeof part !== 'object' && String(part).length < MAX_STRING_LENGTH / parts.length))
         return parts.join('');
     }
     if (node.type === 'MemberExpression' && !node.computed && node.property.type === 'Identifier') {
@@ -140,7 +144,7 @@ class Source {
       const [a, b] = [of(node.left), of(node.right)];
       if (typeof a === 'number' && typeof b === 'number') return ARITHMETIC[node.operator](a, b);
       const isText = node.operator === '+' && typeof a === 'string' && typeof b !== 'object';
-      if (isText && a.length < LONGEST_TEXT) return `${a}${b}`;
+      if (isText && a.length < MAX_STRING_LENGTH) return `${a}${b}`;
     }
     throw this.fail(node, `got ${quote(written)}, and code is never run; write its value.`);
   }
@@ -188,7 +192,8 @@ class Source {
   }
 
   private parse(): AnyNode {
-    // devkit has an import statement of its own. An object at the top would read as a block.
+    // Blank out devkit's non-standard import statement. A top-level object would parse as a block, so parse it as an
+    // expression.
     const code = this.text.replace(/^[ \t]*import [\w. ]+;/gm, (line) => ' '.repeat(line.length));
     const options = { ecmaVersion: 'latest', allowImportExportEverywhere: true } as const;
     try {

@@ -2,8 +2,8 @@ import { BLEND_MODES } from '../../config/blend-modes.js';
 import type { PieceConfig } from '../../kinds/piece-options.js';
 import { invalid } from '../../scene/config/scene.js';
 import { clamp01 } from '../reading/decimal.js';
-import type { Import } from '../reading/import.js';
-import { lean, PIECE_DEFAULTS } from '../reading/lean.js';
+import { omitDefaults, PIECE_DEFAULTS } from '../reading/defaults.js';
+import type { ImportJob } from '../reading/import.js';
 import { numericEntries, pieceEntries, read } from './schema.js';
 
 export type Span = [min: number, max: number];
@@ -22,10 +22,15 @@ export function spanOrNumber([min, max]: Span): number | Span {
 }
 
 /**
- * One of devkit's pieces as ours.
- * @param wander for each axis, how far a piece with no position of its own strays from 0
+ * Converts a devkit piece.
+ * @param wander for each axis, the largest random offset of a piece that has no position
  */
-export function convertPiece(job: Import, value: unknown, path: string, wander: { x: number; y: number }): PieceConfig {
+export function convertPiece(
+  job: ImportJob,
+  value: unknown,
+  path: string,
+  wander: { x: number; y: number },
+): PieceConfig {
   const piece = read(job, pieceEntries, value, path);
   type Key = keyof typeof numericEntries;
   for (const key of Object.keys(piece.styleRanges)) {
@@ -62,7 +67,7 @@ export function convertPiece(job: Import, value: unknown, path: string, wander: 
   const [anchorX, anchorY] = [middleOf('anchorX'), middleOf('anchorY')];
   const pivoted = anchorX !== undefined || anchorY !== undefined;
   const [lowOpacity, highOpacity] = spanOf('opacity') ?? [1, 1];
-  // devkit makes up for scaling about the pivot only where it has placed the piece itself.
+  // devkit compensates for scaling about the pivot only on an axis where it placed the piece itself.
   const isScaled = (['scale', 'scaleX', 'scaleY'] as const).some((key) => spanOf(key)?.some((value) => value !== 1));
   const aboutOf = (axis: 'x' | 'y'): 'pivot' | undefined =>
     isScaled && piece.styleRanges[axis]?.some((value) => value !== 0) ? 'pivot' : undefined;
@@ -76,7 +81,7 @@ export function convertPiece(job: Import, value: unknown, path: string, wander: 
     scaleX: sizeOf('scaleX', 'x'),
     scaleY: sizeOf('scaleY', 'y'),
     anchor: { x: alignOf('xAlign', ['left', 'center', 'right']), y: alignOf('yAlign', ['top', 'center', 'bottom']) },
-    scaleAbout: lean({ x: aboutOf('x'), y: aboutOf('y') }),
+    scaleAbout: omitDefaults({ x: aboutOf('x'), y: aboutOf('y') }),
     rotation: spanOrNumber(spanOf('r') ?? [0, 0]),
     pivot: pivoted ? { x: anchorX === undefined ? 0.5 : 0, y: anchorY === undefined ? 0.5 : 0 } : undefined,
     pivotOffset: pivoted ? { x: anchorX ?? 0, y: anchorY ?? 0 } : undefined,
@@ -86,10 +91,10 @@ export function convertPiece(job: Import, value: unknown, path: string, wander: 
     blend: blendOf(job, piece.compositeOperation.trim().toLowerCase(), `${path}.compositeOperation`),
     zIndex: middleOf('zIndex'),
   };
-  return lean(config, { ...PIECE_DEFAULTS, scaleAbout: {} });
+  return omitDefaults(config, { ...PIECE_DEFAULTS, scaleAbout: {} });
 }
 
-function blendOf(job: Import, operation: string, path: string): PieceConfig['blend'] {
+function blendOf(job: ImportJob, operation: string, path: string): PieceConfig['blend'] {
   if (BLENDS.has(operation)) return BLENDS.get(operation);
   const same = BLEND_MODES.find((mode) => mode === operation);
   if (!same) job.warn(path, `pixi has no blend mode like "${operation}", so the piece is drawn normally.`);

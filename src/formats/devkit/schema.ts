@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { parse, suggest } from '../../config/parse.js';
 import { count, flag, name, number } from '../../config/values.js';
-import type { Import } from '../reading/import.js';
+import type { ImportJob } from '../reading/import.js';
 import { isRecord } from '../reading/json.js';
 
 const span = v.pipe(
@@ -34,7 +34,7 @@ export const layerEntries = {
   yLimitMin: limit,
   yLimitMax: limit,
   pieceOptions: v.pipe(v.array(v.unknown(), 'a list of pieces'), v.minLength(1, 'a list of at least one piece')),
-  // Pieces are always the same on return here, and the rest have no lasting effect on placement.
+  // Ignored: our scenery is always the same when revisited, and the other keys do not affect placement.
   xCanRelease: ignored,
   yCanRelease: ignored,
   x: ignored,
@@ -74,7 +74,7 @@ export const pieceEntries = {
 export type Read<E extends v.ObjectEntries> = v.InferOutput<v.ObjectSchema<E, undefined>>;
 
 /** Checks one of devkit's objects. Keys match in any letter case, null counts as left out, and an unknown key is a warning. */
-export function read<E extends v.ObjectEntries>(job: Import, entries: E, value: unknown, path: string): Read<E> {
+export function read<E extends v.ObjectEntries>(job: ImportJob, entries: E, value: unknown, path: string): Read<E> {
   const known = Object.keys(entries);
   const renamed = (key: string): string => {
     const match = known.includes(key)

@@ -1,39 +1,46 @@
 import { quote } from '../../config/errors.js';
-import type { Import } from '../reading/import.js';
+import type { ImportJob } from '../reading/import.js';
 import { isInProject } from './files.js';
 import { isParallax } from './kinds.js';
 import type { GodotObject } from './object.js';
 import type { GodotNode } from './tree.js';
 import { isCall } from './tscn.js';
 
-interface Standing {
-  /** Whether what the node draws is carried over. */
-  isWanted?: boolean;
+interface NodeRole {
+  /** Whether what the node draws is imported. */
+  isImported?: boolean;
   /** Whether it has parallax nodes below it. */
-  isAbove?: boolean;
+  isAboveParallax?: boolean;
 }
 
-/** Warns of what may change the picture and is not in the file's nodes: scripts, animations and scenes that were not read. */
-export function warnOfBehaviour(job: Import, node: GodotNode, { isWanted = false, isAbove = false }: Standing): void {
+/** Warns of things that may change the picture but are not imported: scripts, animations and unread scenes. */
+export function warnOfBehaviour(
+  job: ImportJob,
+  node: GodotNode,
+  { isImported = false, isAboveParallax = false }: NodeRole,
+): void {
   const { file } = node;
   if (file !== undefined && /\.tscn$/i.test(file)) job.warnOfFile(file, 'any parallax or scenery in it is left out');
-  else if (file !== undefined && (isWanted || /\.scn$/i.test(file)))
+  else if (file !== undefined && (isImported || /\.scn$/i.test(file)))
     job.warn(`file ${quote(file)}`, 'it is not a text scene, so it is left out; save it as .tscn.');
-  const hasSay = isWanted || node.type === 'canvasmodulate';
-  if (node.has('script') && (hasSay ? mayShow(node) : isAbove && scrollsParallax(job, node)))
+  const affectsPicture = isImported || node.type === 'canvasmodulate';
+  if (node.has('script') && (affectsPicture ? mayShow(node) : isAboveParallax && scrollsParallax(job, node)))
     job.warn(node.place, 'its script is not carried over.');
-  if (node.type === 'animationplayer' && playsItself(node) && (isWanted || movesParallax(node)))
+  if (node.type === 'animationplayer' && autoplays(node) && (isImported || movesParallax(node)))
     job.warn(node.place, 'what an AnimationPlayer changes is not carried over.');
 }
 
-/** A script on a sound, a timer or a body that has nothing to show changes no picture. */
+/** False for a sound, timer or body with nothing visible under it. Its script cannot change the picture. */
 function mayShow(node: GodotNode): boolean {
   const isQuiet = /^audio|^timer$|^collision|^area2d$|body2d$|^visib|^camera2d$|^raycast2d$/.test(node.type);
   return !isQuiet || node.children.some(mayShow);
 }
 
-/** Most levels have a script at their root, and few of those touch the scenery. The ones that do name its properties. */
-function scrollsParallax(job: Import, node: GodotNode): boolean {
+/**
+ * Whether a node's script mentions scroll properties. Most levels have a root script, but few of those move the
+ * scenery.
+ */
+function scrollsParallax(job: ImportJob, node: GodotNode): boolean {
   const script = node.resource('script') as GodotObject;
   const bytes = script.file !== undefined && isInProject(script.file) ? job.neighbours.file(script.file) : undefined;
   // Not `neighbours.parse`: a script that is empty or in some code page must not fail the import.
@@ -41,7 +48,7 @@ function scrollsParallax(job: Import, node: GodotNode): boolean {
   return typeof text === 'string' && /scroll_?(base_?)?(offset|scale)|motion_?(offset|scale)|autoscroll/i.test(text);
 }
 
-function playsItself(player: GodotNode): boolean {
+function autoplays(player: GodotNode): boolean {
   return ![null, '', 'RESET'].includes(player.value('autoplay') as string | null);
 }
 

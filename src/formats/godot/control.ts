@@ -1,7 +1,7 @@
 import type { Size } from '../../math/geometry.js';
 import type { GodotNode } from './tree.js';
 
-/** A length or a place that may depend on the window: `px + share * viewport`. */
+/** A length or a position that may depend on the window: `px + share * viewport`. */
 export interface Measure {
   px: number;
   share: number;
@@ -15,14 +15,14 @@ export interface Layout {
   size: Measures;
 }
 
-export const NO_ROOM: Measures = { x: { px: 0, share: 0 }, y: { px: 0, share: 0 } };
+export const ZERO_SIZE: Measures = { x: { px: 0, share: 0 }, y: { px: 0, share: 0 } };
 export const WINDOW: Measures = { x: { px: 0, share: 1 }, y: { px: 0, share: 1 } };
 
 /** The anchors of each of Godot's presets, in halves: left, top, right, bottom. */
 const PRESETS = '0000 2020 0202 2222 0101 1010 2121 1212 1111 0002 0020 2022 0222 1012 0121 0022'.split(' ');
 const ANCHORED = ['left', 'top', 'right', 'bottom'];
 
-export function roomOf({ width, height }: Size): Measures {
+export function fixedSize({ width, height }: Size): Measures {
   return { x: { px: width, share: 0 }, y: { px: height, share: 0 } };
 }
 
@@ -31,16 +31,17 @@ export function inWindow({ x, y }: Measures, window: Size): Size {
 }
 
 /**
- * @param room what its anchors count in: its parent's size, or the window's
- * @param leastFor the size that its content needs, given the size that it would have otherwise
+ * Computes a Control's rectangle.
+ * @param parentSize the size that its anchors are relative to: its parent's, or the window's
+ * @param minimumFor returns the size that its content needs, given the size that it would have otherwise
  */
 export function layOut(
   node: GodotNode,
-  room: Measures,
+  parentSize: Measures,
   window: Size,
-  leastFor: (size: Size) => Size | undefined,
+  minimumFor: (size: Size) => Size | undefined,
 ): Layout {
-  const edges = edgesOf(node, room);
+  const edges = edgesOf(node, parentSize);
   const sizeOn = (n: number): Measure => ({
     px: edges[n + 2].px - edges[n].px,
     share: edges[n + 2].share - edges[n].share,
@@ -48,14 +49,17 @@ export function layOut(
   const layout = { position: { x: edges[0], y: edges[1] }, size: { x: sizeOn(0), y: sizeOn(1) } };
   const given = inWindow(layout.size, window);
   const custom = node.size(node.keyAmong('custom_minimum_size', 'rect_min_size'), 0);
-  const least = leastFor({ width: Math.max(given.width, custom.width), height: Math.max(given.height, custom.height) });
+  const minimum = minimumFor({
+    width: Math.max(given.width, custom.width),
+    height: Math.max(given.height, custom.height),
+  });
   for (const [axis, side, key] of [
     ['x', 'width', 'grow_horizontal'],
     ['y', 'height', 'grow_vertical'],
   ] as const) {
-    const needed = Math.max(custom[side], least?.[side] ?? 0);
+    const needed = Math.max(custom[side], minimum?.[side] ?? 0);
     if (needed <= given[side]) continue;
-    // It grows at its start, at its end, or at both.
+    // The grow direction is towards the start, the end, or both.
     const back = [1, 0, 0.5][node.number(key, 1)] ?? 0;
     const [position, size] = [layout.position[axis], layout.size[axis]];
     layout.position[axis] = { px: position.px + back * (size.px - needed), share: position.share + back * size.share };
@@ -64,12 +68,12 @@ export function layOut(
   return layout;
 }
 
-/** Whether a container places it, so that the file does not say where it is. */
+/** Whether a container positions the node, in which case the file has no position for it. */
 export function isContained(node: GodotNode): boolean {
   return node.number('layout_mode', 0) === 2 && !ANCHORED.some((side) => node.has(`offset_${side}`));
 }
 
-function edgesOf(node: GodotNode, room: Measures): Measure[] {
+function edgesOf(node: GodotNode, parentSize: Measures): Measure[] {
   const hasAnchors = ANCHORED.some((side) => node.has(`anchor_${side}`));
   const fills = isContained(node);
   const preset = fills ? '0022' : (!hasAnchors && PRESETS[node.number('anchors_preset', 0)]) || '0000';
@@ -79,7 +83,7 @@ function edgesOf(node: GodotNode, room: Measures): Measure[] {
     const offset = fills
       ? (node.parent?.number(`theme_override_constants/margin_${side}`, 0) ?? 0) * (n < 2 ? 1 : -1)
       : node.number(node.keyAmong(`offset_${side}`, `margin_${side}`), 0);
-    const { px, share } = n % 2 === 0 ? room.x : room.y;
+    const { px, share } = n % 2 === 0 ? parentSize.x : parentSize.y;
     return { px: offset + anchor * px, share: anchor * share };
   });
 }

@@ -3,15 +3,15 @@ import type { PieceConfig } from '../../kinds/piece-options.js';
 import type { Size } from '../../math/geometry.js';
 import { hexOf, multiply, type Rgba } from '../reading/color.js';
 import { clamp01 } from '../reading/decimal.js';
-import type { Import } from '../reading/import.js';
-import { lean } from '../reading/lean.js';
+import { omitDefaults } from '../reading/defaults.js';
+import type { ImportJob } from '../reading/import.js';
 import type { Context } from './context.js';
-import { inWindow, type Measures, roomOf } from './control.js';
+import { fixedSize, inWindow, type Measures } from './control.js';
 import { type Figure, pieceOf } from './figures.js';
 import { emitterOf, type UnnamedEmitter } from './nodes/particles.js';
 import {
   coversWindow,
-  leastSizeOf,
+  minimumSizeOf,
   ninePatchFigures,
   stretchModeOf,
   textureRectFigures,
@@ -23,15 +23,15 @@ import { tileMapFigures } from './nodes/tile-map.js';
 import type { GodotObject } from './object.js';
 import type { ProjectSettings, Sampling } from './project.js';
 import { type Art, ArtReader, colorArt } from './texture.js';
-import { isShift } from './transform.js';
+import { isTranslation } from './transform.js';
 import type { GodotNode } from './tree.js';
 
 /** CanvasItemMaterial's blend modes, by their number. */
 const BLENDS = [undefined, 'add', 'subtract', 'multiply'] as const;
-/** How long a colour or a tiled texture that spans the window is made, so that no window is longer, px. */
+/** Extra px for a colour or a tiled texture that spans the window, so that it spans any window. */
 const BEYOND_ANY_WINDOW = 16_384;
 
-/** One piece, or a whole layer, with where it stands in the scene. */
+/** One piece or one whole layer, with its place in the scene. */
 export interface Drawn {
   node: GodotNode;
   context: Context;
@@ -67,7 +67,7 @@ export class Drawing {
   private rectArt?: { art: Art | undefined };
 
   constructor(
-    private readonly job: Import,
+    private readonly job: ImportJob,
     private readonly project: ProjectSettings,
     private readonly node: GodotNode,
   ) {
@@ -75,24 +75,24 @@ export class Drawing {
   }
 
   /** For a Control: the size that its content needs. */
-  leastSize(given: Size): Size | undefined {
+  minimumSize(given: Size): Size | undefined {
     const art = this.node.type === 'texturerect' && this.texture();
-    return art ? leastSizeOf(this.node, this.reader, art, given) : undefined;
+    return art ? minimumSizeOf(this.node, this.reader, art, given) : undefined;
   }
 
-  /** For a sprite: what its children's anchors count in. */
-  room(sampling: Sampling): Measures {
+  /** For a sprite: the size that its children's anchors are relative to. */
+  anchorSize(sampling: Sampling): Measures {
     const [figure] = /sprite/.test(this.node.type)
       ? (FIGURES.get(this.node.type)?.(this.node, this.reader, sampling) ?? [])
       : [];
     const { width = 0, height = 0 } = (figure && this.reader.sizeOf(figure.art)) ?? {};
     const { columns = 1, rows = 1 } = figure?.art.options.cell ?? {};
-    return roomOf({ width: width / columns, height: height / rows });
+    return fixedSize({ width: width / columns, height: height / rows });
   }
 
   draw(context: Context): Drawn[] {
     const { node, reader } = this;
-    // A hidden layer comes along, but what it lacks is not missing from the picture.
+    // A hidden layer is imported, but gives no warnings: nothing is missing from the picture.
     reader.isQuiet = !context.layerVisible;
     if (!RECT.test(node.type) && !FIGURES.has(node.type) && !node.type.endsWith('particles2d')) {
       reader.warn(notCarriedOver(node));
@@ -100,7 +100,7 @@ export class Drawing {
     }
     const given = context.material();
     if (given?.type !== 'shadermaterial') {
-      const material = reader.present(given, 'what uses it is drawn plain');
+      const material = reader.ifLoaded(given, 'what uses it is drawn plain');
       return this.drawWith(context, material?.type === 'canvasitemmaterial' ? material : undefined);
     }
     const isShaderAlone = node.type === 'colorrect';
@@ -131,7 +131,9 @@ export class Drawing {
       : (FIGURES.get(node.type)?.(node, reader, context.sampling) ?? []);
     return figures.flatMap((figure) => {
       const piece = pieceOf(figure, context.transform, color, (problem) => reader.warn(problem));
-      return piece ? drawn(figure.art, { piece: lean({ ...piece, blend }), z: context.z + (figure.z ?? 0) }) : [];
+      return piece
+        ? drawn(figure.art, { piece: omitDefaults({ ...piece, blend }), z: context.z + (figure.z ?? 0) })
+        : [];
     });
   }
 
@@ -151,9 +153,9 @@ export class Drawing {
     const { node } = this;
     const art = this.texture();
     const isFlipped = node.flag('flip_h', false) || node.flag('flip_v', false);
-    if (!art || node.type === 'ninepatchrect' || !isShift(context.transform) || isFlipped) return undefined;
+    if (!art || node.type === 'ninepatchrect' || !isTranslation(context.transform) || isFlipped) return undefined;
     const mode = node.type === 'colorrect' ? 'scale' : stretchModeOf(node, this.project);
-    const fitting = windowTile(art, mode, cornerOf(context), context.room(), this.project.size);
+    const fitting = windowTile(art, mode, cornerOf(context), context.anchorSize(), this.project.size);
     const color = multiply(modulate, this.alpha);
     return (
       fitting && [{ ...structuredClone(art.options), ...fitting, tint: hexOf(color), opacity: clamp01(color[3]) }, art]
@@ -164,14 +166,14 @@ export class Drawing {
     const { node, reader, project } = this;
     const art = this.texture();
     if (!art) return [];
-    const [corner, room] = [cornerOf(context), context.room()];
-    const box = inWindow(room, project.size);
+    const [corner, anchorSize] = [cornerOf(context), context.anchorSize()];
+    const box = inWindow(anchorSize, project.size);
     const isEndless =
       node.type === 'colorrect' ||
       (node.type === 'texturerect' && stretchModeOf(node, project) === 'tile' && !art.margin);
     const spans = (axis: 'x' | 'y'): boolean =>
-      isEndless && isShift(context.transform) && coversWindow(corner[axis], room[axis]);
-    if ((['x', 'y'] as const).some((axis) => room[axis].share !== 0 && !spans(axis))) {
+      isEndless && isTranslation(context.transform) && coversWindow(corner[axis], anchorSize[axis]);
+    if ((['x', 'y'] as const).some((axis) => anchorSize[axis].share !== 0 && !spans(axis))) {
       if (!project.isRead) this.job.warnOfFile('project.godot', "anchors count in a window of Godot's default size");
       else if (project.screen?.fit !== 'letterbox')
         reader.warn("it keeps the size that it has in the project's window.");

@@ -3,7 +3,7 @@ import type { PieceConfig } from '../../kinds/piece-options.js';
 import type { Point, Rect, Size } from '../../math/geometry.js';
 import { hexOf, multiply, type Rgba, WHITE } from '../reading/color.js';
 import { clamp01 } from '../reading/decimal.js';
-import { lean, PIECE_DEFAULTS } from '../reading/lean.js';
+import { omitDefaults, PIECE_DEFAULTS } from '../reading/defaults.js';
 import { type Art, cutArt } from './texture.js';
 import { compose, poseOf, type Transform } from './transform.js';
 import type { GodotNode } from './tree.js';
@@ -11,7 +11,7 @@ import type { GodotNode } from './tree.js';
 /** A rectangle that a node draws, in the node's own px. */
 export interface Figure {
   art: Art;
-  /** Where its anchor stands, and that anchor as a share of both its sides. Default its corner at 0, 0. */
+  /** The anchor's position, and the anchor as a share of the width and height. Default the top-left corner at 0, 0. */
   at?: Point;
   anchor?: number;
   /** Default the art's own. */
@@ -24,8 +24,8 @@ export interface Figure {
   z?: number;
 }
 
-/** A stretch of one axis of a picture: where it goes, and what of the texture it shows. */
-export interface Stretch {
+/** A slice of a picture along one axis: where it is drawn, and which texels it shows. */
+export interface Slice {
   at: number;
   length: number;
   from: number;
@@ -33,16 +33,16 @@ export interface Stretch {
   flipped?: boolean;
 }
 
-/** How many times on an axis one node's texture is drawn, at most, where each copy is a piece. */
-export const MOST_COPIES = 64;
-/** How many pieces a scene may come to. */
-export const MOST_FIGURES = 2 ** 17;
+/** The most copies of one node's texture on an axis, where each copy is a piece. */
+export const MAX_COPIES = 64;
+/** The most pieces in a scene. */
+export const MAX_FIGURES = 2 ** 17;
 
 export function tooManyFigures(node: GodotNode): ParallaxError {
   return new ParallaxError(
     'limit',
     node.place,
-    `the scene comes to over ${MOST_FIGURES} pieces; keep the parallax in a scene of its own.`,
+    `the scene comes to over ${MAX_FIGURES} pieces; keep the parallax in a scene of its own.`,
   );
 }
 
@@ -50,9 +50,9 @@ export function boxFigure(art: Art, { x, y, width, height }: Rect): Figure {
   return { art, at: { x, y }, size: { width, height } };
 }
 
-/** Every pairing of a stretch across with one down. */
-export function crossFigures(art: Art, across: readonly Stretch[], down: readonly Stretch[]): Figure[] {
-  const isReal = ({ length, texels }: Stretch): boolean => length > 0 && texels > 0;
+/** One figure for each pair of a horizontal and a vertical slice. */
+export function crossFigures(art: Art, across: readonly Slice[], down: readonly Slice[]): Figure[] {
+  const isReal = ({ length, texels }: Slice): boolean => length > 0 && texels > 0;
   return down.filter(isReal).flatMap((y) =>
     across.filter(isReal).map((x) => ({
       ...boxFigure(cutArt(art, { x: x.from, y: y.from, width: x.texels, height: y.texels }), {
@@ -67,9 +67,9 @@ export function crossFigures(art: Art, across: readonly Stretch[], down: readonl
   );
 }
 
-/** How one axis of a region that goes past its texture is drawn; 'clip' draws nothing there. */
-export function stretchesOf(start: number, length: number, side: number, mode: 'clamp' | 'mirror' | 'clip'): Stretch[] {
-  const copy = (n: number): Stretch => {
+/** Slices one axis of a region that extends past its texture. 'clip' draws nothing outside the texture. */
+export function slicesOf(start: number, length: number, side: number, mode: 'clamp' | 'mirror' | 'clip'): Slice[] {
+  const copy = (n: number): Slice => {
     const [from, to] = [Math.max(start, n * side), Math.min(start + length, (n + 1) * side)];
     const flipped = n % 2 !== 0;
     return {
@@ -83,7 +83,7 @@ export function stretchesOf(start: number, length: number, side: number, mode: '
   if (mode === 'clip') return [copy(0)];
   if (mode === 'mirror') {
     const first = Math.floor(start / side);
-    return Array.from({ length: Math.min(Math.ceil((start + length) / side) - first, MOST_COPIES) }, (_, n) =>
+    return Array.from({ length: Math.min(Math.ceil((start + length) / side) - first, MAX_COPIES) }, (_, n) =>
       copy(first + n),
     );
   }
@@ -95,7 +95,7 @@ export function stretchesOf(start: number, length: number, side: number, mode: '
   ];
 }
 
-/** Moves figures that fill a box at 0, 0 to another corner, and flips them inside that box. */
+/** Moves figures from a box at 0, 0 into `box`, and applies the node's flips inside it. */
 export function intoBox(figures: readonly Figure[], box: Rect, node: GodotNode): Figure[] {
   const [flipX, flipY] = [node.flag('flip_h', false), node.flag('flip_v', false)];
   return figures.map((figure) => {
@@ -112,7 +112,7 @@ export function intoBox(figures: readonly Figure[], box: Rect, node: GodotNode):
   });
 }
 
-/** Undefined if it is scaled to nothing. */
+/** Undefined if the figure has no area. */
 export function pieceOf(
   figure: Figure,
   transform: Transform,
@@ -138,5 +138,5 @@ export function pieceOf(
     tint: hexOf(color),
   };
   const natural = region && image && !cell ? { width: region.width, height: region.height } : {};
-  return lean(piece, { ...PIECE_DEFAULTS, ...natural });
+  return omitDefaults(piece, { ...PIECE_DEFAULTS, ...natural });
 }

@@ -4,7 +4,7 @@ import { besideFile, isAbsolutePath } from '../reading/paths.js';
 import { GodotObject, headerOf, type Source } from './object.js';
 import { type Call, isCall, parseTscn, type Section, type Value } from './tscn.js';
 
-const MOST_FOLDERS = 16;
+const MAX_FOLDERS = 16;
 
 /** The scenes and resources of a project, each parsed once. */
 export class GodotFiles {
@@ -64,10 +64,10 @@ export class GodotFile {
           .map((step) => `${step}/`)
           .join(''),
       );
-    return [...new Set([0, 1, 2].flatMap(above))].slice(0, MOST_FOLDERS);
+    return [...new Set([0, 1, 2].flatMap(above))].slice(0, MAX_FOLDERS);
   }
 
-  /** The file that an `ExtResource(…)` names, from the project's root. */
+  /** The path that an `ExtResource(…)` refers to, relative to the project's root. */
   pathOf(reference: Value | undefined): string | undefined {
     return this.pathIn(isCall(reference) ? this.listed.get(`${reference.name} ${reference.args[0]}`) : undefined);
   }

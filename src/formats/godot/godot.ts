@@ -1,7 +1,7 @@
 import { backgroundOf } from '../reading/color.js';
 import type { SceneFile } from '../reading/decode.js';
-import { Import, type ImportOptions, type ImportResult } from '../reading/import.js';
-import { lean } from '../reading/lean.js';
+import { omitDefaults } from '../reading/defaults.js';
+import { ImportJob, type ImportOptions, type ImportResult } from '../reading/import.js';
 import { GodotFile, GodotFiles } from './files.js';
 import { layersOf } from './layers.js';
 import { ProjectSettings } from './project.js';
@@ -9,9 +9,9 @@ import { TreeBuilder } from './tree.js';
 import { parseTscn } from './tscn.js';
 import { Walk } from './walk.js';
 
-/** Converts what the parallax nodes of a Godot 3 or 4 scene (.tscn) show. Image paths count from the project's root. */
+/** Converts the parallax nodes of a Godot 3 or 4 scene (.tscn). Image paths are relative to the project's root. */
 export function fromGodot(file: SceneFile, options: ImportOptions = {}): ImportResult {
-  const job = new Import(options, 'texels');
+  const job = new ImportJob(options, 'texels');
   const files = new GodotFiles(job.neighbours);
   const scene = new GodotFile(files, parseTscn(job.decode(file), 'scene'));
   const project = new ProjectSettings(job.neighbours, scene.format === 2);
@@ -21,5 +21,5 @@ export function fromGodot(file: SceneFile, options: ImportOptions = {}): ImportR
   if (job.all && project.clearColor) job.add(backgroundOf(project.clearColor, Math.min(0, layers[0]?.zIndex ?? 0)));
   for (const layer of layers) job.add(layer);
   const lacking = walk.mayHaveParallax ? undefined : 'Parallax2D or ParallaxBackground';
-  return job.finish(lacking, lean({ screen: project.screen }));
+  return job.finish(lacking, omitDefaults({ screen: project.screen }));
 }

@@ -1,6 +1,6 @@
 import type { GodotNode } from './tree.js';
 
-/* What Godot's node types are, by their lower-case names. */
+/* Classifies Godot's node types by their lower-case names. */
 
 const CONTROL =
   /^control$|rect$|container$|button$|label$|panel$|bar$|slider$|edit$|separator$|^(textureprogress|itemlist|tree|checkbox|spinbox|videoplayer|videostreamplayer)$/;
@@ -11,7 +11,7 @@ const SHOWING =
 
 export type Kind2d = 'canvas' | 'node2d' | 'control' | 'other';
 
-/** A node whose scene was not read is judged by what it was given. */
+/** A node from an unread scene has no type, so its kind is guessed from its properties. */
 export function kindOf(node: GodotNode): Kind2d {
   const { type } = node;
   if (type === 'canvaslayer' || type === 'parallaxbackground') return 'canvas';
@@ -32,7 +32,7 @@ export function isParallax(node: GodotNode): boolean {
   return node.type === 'parallax2d' || node.type === 'parallaxbackground' || node.type === 'parallaxlayer';
 }
 
-/** How much of the camera a canvas takes. */
+/** The share of the camera's movement that a canvas follows. */
 export function followOf(canvas: GodotNode): number {
   const follows = canvas.flag(canvas.keyAmong('follow_viewport_enabled', 'follow_viewport_enable'), false);
   return follows ? canvas.number('follow_viewport_scale', 1) : 0;

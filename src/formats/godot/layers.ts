@@ -5,7 +5,7 @@ import { perAxis, type Size } from '../../math/geometry.js';
 import { MAX_LIST } from '../../scene/config/scene.js';
 import { hexOf, multiply, type Rgba, WHITE } from '../reading/color.js';
 import { clamp01 } from '../reading/decimal.js';
-import { LAYER_DEFAULTS, lean } from '../reading/lean.js';
+import { LAYER_DEFAULTS, omitDefaults } from '../reading/defaults.js';
 import type { Context } from './context.js';
 import type { Drawn } from './draw.js';
 
@@ -37,8 +37,8 @@ export function layersOf(drawn: Drawn[], window: Size): LayerConfig[] {
 
 function shareLayer(a: Drawn, b: Drawn): boolean {
   const [one, other] = [a.context, b.context];
-  const standAlike = one.motion === other.motion && one.align.x === other.align.x && one.align.y === other.align.y;
-  return !a.layer && !b.layer && standAlike && (a.isShaded === b.isShaded || one.canvas.tint === WHITE);
+  const moveAlike = one.motion === other.motion && one.align.x === other.align.x && one.align.y === other.align.y;
+  return !a.layer && !b.layer && moveAlike && (a.isShaded === b.isShaded || one.canvas.tint === WHITE);
 }
 
 function layerOf(run: Drawn[], pixelArt: boolean, keepsZ: boolean, window: Size): LayerConfig {
@@ -57,17 +57,17 @@ function layerOf(run: Drawn[], pixelArt: boolean, keepsZ: boolean, window: Size)
   const defaults = { ...LAYER_DEFAULTS, period: { x: 0, y: 0 }, align: { x: 0, y: 0 } };
   if (!own) {
     const pieces = run.map(({ piece }) => piece as PieceConfig);
-    return lean<GroupLayerConfig>(
+    return omitDefaults<GroupLayerConfig>(
       { kind: 'group', id: (mover ?? node).name, ...common, period: { ...period }, pieces },
       defaults,
     );
   }
   if (own.kind === 'emitter') {
     const area = period.x > 0 || period.y > 0 ? { ...own.area, period: { ...period } } : own.area;
-    return lean<EmitterLayerConfig>({ id: node.name, ...common, ...own, area }, defaults);
+    return omitDefaults<EmitterLayerConfig>({ id: node.name, ...common, ...own, area }, defaults);
   }
   const color = multiply(tint, rgbaOf(own.tint as string, own.opacity ?? 1));
-  return lean<TileLayerConfig>(
+  return omitDefaults<TileLayerConfig>(
     { id: node.name, ...common, ...own, tint: hexOf(color), opacity: clamp01(color[3]) },
     defaults,
   );
@@ -78,7 +78,10 @@ function rgbaOf(hex: string, alpha: number): Rgba {
   return [(rgb >> 16) / 255, ((rgb >> 8) & 255) / 255, (rgb & 255) / 255, alpha];
 }
 
-/** How the layer takes the viewport's size: by its origin or `align` where those are exact, and else as the project's window has it. */
+/**
+ * Expresses the layer's dependence on the viewport's size by `origin` or `align` where that is exact, and otherwise as
+ * an offset for the project's window.
+ */
 function framingOf(
   { motion, align }: Context,
   isTile: boolean,

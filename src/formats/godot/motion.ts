@@ -4,7 +4,7 @@ import type { GodotNode } from './tree.js';
 
 /** How the pieces under a node move. A piece at p shows at `p + offset - factor * camera + centre * viewport / 2`. */
 export interface Motion {
-  /** The node that sets it; none for the plain world. */
+  /** The node that sets this motion; undefined for the world. */
   node?: GodotNode;
   factor: Point;
   offset: Point;
@@ -51,7 +51,7 @@ export function canvasMotion(node: GodotNode): Motion {
   };
 }
 
-/** What the node's ancestors scale its own position by, and what they and it together scale its children by. */
+/** `outer` is the combined scale of the node's ancestors. `inner` also includes the node's own. */
 export interface Scales {
   outer: Point;
   inner: Point;
@@ -64,7 +64,7 @@ export function parallax2dMotion(node: GodotNode, outer: Motion, scales: Scales)
   const size = node.vector('repeat_size', 0);
   const autoscroll = node.vector('autoscroll', 0);
   const ignoresCamera = node.flag('ignore_camera_scroll', false);
-  // The node moves itself along with the view to stay in sight, unless told not to.
+  // With follow_viewport, the node moves along with the view.
   const carried = Number(node.flag('follow_viewport', true));
   const [begin, end] = [node.vector('limit_begin', -NO_LIMIT), node.vector('limit_end', NO_LIMIT)];
   const limits = { ...outer.limits };
@@ -108,7 +108,7 @@ export function parallaxLayerMotion(
   const [motionOffset, position] = [node.vector('motion_offset', 0), node.vector('position', 0)];
   const mirroring = node.vector('motion_mirroring', 0);
   const [begin, end] = [background.vector('scroll_limit_begin', 0), background.vector('scroll_limit_end', 0)];
-  // Godot holds the scroll inside the limits after the base scale and offset.
+  // Godot clamps the scroll to the limits after it applies the base scale and offset.
   const limits: Motion['limits'] = {};
   for (const [axis, low, high] of SIDES) {
     if (!(begin[axis] < end[axis])) continue;

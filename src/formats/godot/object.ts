@@ -9,20 +9,22 @@ const isNumber = (value: Value): value is number => typeof value === 'number' &&
 /** A section, and the file in which the resources that it names are listed. */
 export interface Source {
   section: Section;
-  /** What `ExtResource(…)` or `SubResource(…)` stands for. */
+  /** Looks up an `ExtResource(…)` or `SubResource(…)`. */
   resolve(reference: Call): GodotObject | undefined;
-  /** The likeliest folders for an image that the file does not list: those of what it lists, and the ones above them. */
+  /**
+   * Where to look for an image that the file does not list: the folders of the files that it does, and their parents.
+   */
   folders(): string[];
 }
 
 /** A node or a resource, with its properties read as the types they must have. Godot leaves defaults out of a file. */
 export class GodotObject {
-  /** As written, and in lower case. Empty for a node whose own scene was not read. */
+  /** `typeName` is as written, and `type` in lower case. Both are empty if the node's own scene was not read. */
   readonly typeName: string;
   readonly type: string;
   /** For a resource that is only known by name, such as an image or a .tres file that was not read: its path. */
   file?: string;
-  /** Where it is defined, after whatever overrides that. */
+  /** The sections that define the object, with overrides first. */
   readonly sources: Source[];
 
   constructor(source: Source, typeName = headerOf(source.section, 'type')) {
@@ -43,7 +45,7 @@ export class GodotObject {
     return this.value(key) !== null;
   }
 
-  /** The first of these names that it has, as Godot's versions name things differently. */
+  /** The first of these keys that the object has. Godot's versions use different names. */
   keyAmong(...keys: string[]): string {
     return keys.find((key) => this.has(key)) ?? keys[0];
   }
@@ -72,7 +74,7 @@ export class GodotObject {
 
   vector(key: string, fallbackX: number, fallbackY = fallbackX): Point {
     const value = this.value(key);
-    // A particle material is made for 3D too.
+    // Particle materials use Vector3, because they also serve 3D.
     const size = isCall(value) && value.name === 'vector3' ? 3 : 2;
     const [x, y] = this.tuple(key, `Vector${size}`, size) ?? [fallbackX, fallbackY];
     return { x, y };

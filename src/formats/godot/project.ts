@@ -2,15 +2,15 @@ import type { ScreenConfig } from '../../config/screen-options.js';
 import { HUGE } from '../../config/values.js';
 import type { Size } from '../../math/geometry.js';
 import type { Rgba } from '../reading/color.js';
+import { omitDefaults } from '../reading/defaults.js';
 import { imageSizeOf } from '../reading/image-size.js';
-import { lean } from '../reading/lean.js';
 import type { Neighbours } from '../reading/neighbours.js';
 import { isInProject } from './files.js';
 import { entryOf, isCall, parseTscn, type Value } from './tscn.js';
 
 export type Repeating = 'clamp' | 'repeat' | 'mirror';
 
-/** How a texture is read. What no file has said is undefined. */
+/** How a texture is sampled. A setting that no file gives is undefined. */
 export interface Sampling {
   nearest?: boolean;
   repeat?: Repeating;
@@ -18,7 +18,7 @@ export interface Sampling {
 
 export const REPEAT_MODES: readonly Repeating[] = ['clamp', 'repeat', 'mirror'];
 
-/** What project.godot and the files beside images say. */
+/** The settings in project.godot and in the .import files beside images. */
 export class ProjectSettings {
   readonly isRead: boolean;
   /** The size of the game's window, or Godot's default. */
@@ -42,7 +42,7 @@ export class ProjectSettings {
     this.size = { width: sideOf('width', isGodot3 ? 1024 : 1152), height: sideOf('height', isGodot3 ? 600 : 648) };
   }
 
-  /** None for a project that does not stretch, where a px is a px of the window. */
+  /** Undefined if the project has no stretch mode. */
   get screen(): ScreenConfig | undefined {
     const stretch = (key: string): Value | undefined => this.settings.get(`display/window/stretch/${key}`);
     if (!['2d', 'canvas_items', 'viewport'].includes(String(stretch('mode')))) return undefined;
@@ -51,9 +51,9 @@ export class ProjectSettings {
     const [width, height] = [this.size.width / divisor, this.size.height / divisor];
     const integer = stretch('scale_mode') === 'integer' || undefined;
     const aspect = stretch('aspect');
-    if (aspect === 'keep_width') return lean({ width, integer });
-    if (aspect === 'keep_height') return lean({ height, integer });
-    return lean<ScreenConfig>({ width, height, fit: aspect === 'expand' ? undefined : 'letterbox', integer });
+    if (aspect === 'keep_width') return omitDefaults({ width, integer });
+    if (aspect === 'keep_height') return omitDefaults({ height, integer });
+    return omitDefaults<ScreenConfig>({ width, height, fit: aspect === 'expand' ? undefined : 'letterbox', integer });
   }
 
   /** What shows where nothing is drawn, if the project sets it. */
@@ -74,7 +74,7 @@ export class ProjectSettings {
     };
   }
 
-  /** Godot 3 keeps it with each image. */
+  /** Godot 3 keeps the sampling settings in each image's .import file. */
   samplingOf(image: string): Sampling {
     if (!this.isGodot3) return {};
     const sampling = this.imports.get(image) ?? this.readImport(image);

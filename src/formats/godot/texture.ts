@@ -3,9 +3,9 @@ import { GRADIENT_SIZE } from '../../config/gradient-options.js';
 import type { PieceConfig } from '../../kinds/piece-options.js';
 import type { Rect, Size } from '../../math/geometry.js';
 import { hexOf, type Rgba, WHITE } from '../reading/color.js';
-import type { Import } from '../reading/import.js';
-import { lean } from '../reading/lean.js';
-import { type Shown, timelineOf } from '../reading/timeline.js';
+import { omitDefaults } from '../reading/defaults.js';
+import type { ImportJob } from '../reading/import.js';
+import { type TimedFrame, timelineOf } from '../reading/timeline.js';
 import { gradientOf, Ramp } from './gradient.js';
 import type { GodotObject } from './object.js';
 import { type ProjectSettings, REPEAT_MODES, type Sampling } from './project.js';
@@ -14,19 +14,19 @@ import type { GodotNode } from './tree.js';
 /** A texture, or a part of one, as a piece shows it. */
 export interface Art {
   options: Pick<PieceConfig, 'image' | 'gradient' | 'region' | 'cell' | 'frames' | 'regions' | 'fps' | 'loop'>;
-  /** Its size in Godot's px, if the scene says. Otherwise it is that of its file. */
+  /** Its size in Godot's px. Undefined if the scene does not say, and the image file's size applies. */
   size?: Size;
   /** Its image's path. */
   file?: string;
-  /** What the texture itself asks for. */
+  /** The texture's own sampling settings. */
   sampling: Sampling;
-  /** For an AtlasTexture: the clear border that is put round it, as what it adds before it and in all. */
+  /** An AtlasTexture's transparent border: x and y are added before the image, and width and height in total. */
   margin?: Rect;
 }
 
-const DEEPEST_TEXTURE = 8;
+const MAX_TEXTURE_DEPTH = 8;
 
-/** A part of it, in its own px. */
+/** Crops art to a rectangle, given in the art's own px. */
 export function cutArt(art: Art, part: Rect): Art {
   const { region, regions, gradient } = art.options;
   const cut = (whole: Partial<Rect> | undefined): Rect => {
@@ -48,7 +48,7 @@ export function cutArt(art: Art, part: Rect): Art {
 export class ArtReader {
   isQuiet = false;
   constructor(
-    private readonly job: Import,
+    private readonly job: ImportJob,
     readonly project: ProjectSettings,
     private readonly node: GodotNode,
   ) {}
@@ -57,28 +57,28 @@ export class ArtReader {
     if (!this.isQuiet) this.job.warn(this.node.place, problem);
   }
 
-  /** The resource, unless it is in a file that was not read, which is a warning. */
-  present(resource: GodotObject | undefined, loss = 'what uses it is left out'): GodotObject | undefined {
+  /** Returns the resource. If its file was not read, warns and returns undefined. */
+  ifLoaded(resource: GodotObject | undefined, loss = 'what uses it is left out'): GodotObject | undefined {
     if (resource?.file === undefined) return resource;
     if (/\.tres$/i.test(resource.file)) this.job.warnOfFile(resource.file, loss);
     else this.job.warn(`file ${quote(resource.file)}`, `it is binary, so ${loss}; save it as .tres.`);
     return undefined;
   }
 
-  /** @param needed whether to warn if its file has to be read for that and cannot be */
+  /** @param needed whether to warn if the size is only in a file that cannot be read */
   sizeOf({ size, file }: Art, needed = true): Size | undefined {
     const found = size ?? (file === undefined ? undefined : this.project.sizeOf(file));
     if (!found && needed && file) this.job.warnOfFile(file, 'what depends on its size may be misplaced');
     return found;
   }
 
-  /** Undefined if it shows nothing, or with a warning if it cannot be carried over. */
+  /** Undefined if the texture is empty, or if it cannot be imported, which gives a warning. */
   read(texture: GodotObject | undefined, depth = 0): Art | undefined {
     if (!texture) return undefined;
     if (texture.file !== undefined && !/\.(t?res|atlastex|[sc]tex|tex)$/i.test(texture.file))
       return this.image(texture.file);
-    if (!this.present(texture)) return undefined;
-    if (depth > DEEPEST_TEXTURE) throw texture.fail('atlas', 'this texture includes itself; break that loop.');
+    if (!this.ifLoaded(texture)) return undefined;
+    if (depth > MAX_TEXTURE_DEPTH) throw texture.fail('atlas', 'this texture includes itself; break that loop.');
     const inner = (key: string): Art | undefined => this.read(texture.resource(key), depth + 1);
     if (texture.type === 'atlastexture') return atlasArt(texture, inner('atlas'));
     if (texture.type === 'animatedtexture') return this.animated(texture, inner);
@@ -92,7 +92,7 @@ export class ArtReader {
     return undefined;
   }
 
-  /** Frames as one animated picture, which starts with the first. */
+  /** Combines frames into one animated picture. */
   animate(frames: readonly { art: Art | undefined; seconds: number }[], loop: boolean): Art | undefined {
     const arts = frames.flatMap(({ art, seconds }) =>
       art?.options.image && !art.options.regions && seconds > 0 ? { art, seconds } : [],
@@ -107,7 +107,7 @@ export class ArtReader {
       const whole = isCut ? (options.region ?? sizes[n]) : undefined;
       return { image: options.image as string, region: whole && { x: 0, y: 0, ...whole }, seconds };
     });
-    return { ...arts[0].art, options: { ...timelineOf(shown as Shown[]), loop } };
+    return { ...arts[0].art, options: { ...timelineOf(shown as TimedFrame[]), loop } };
   }
 
   private image(file: string): Art | undefined {
@@ -118,7 +118,9 @@ export class ArtReader {
     return { options: { image: this.job.image(file, this.node.place) }, file, sampling: this.project.samplingOf(file) };
   }
 
-  /** A texture that was made unique names only Godot's cache. The image is the one whose .import file names the same. */
+  /**
+   * A texture that was "made unique" refers only to Godot's cache. Find the image whose .import file has the same hash.
+   */
   private imported(texture: GodotObject): Art | undefined {
     const [, name = '', hash] = /([^/]+)-([\da-f]{32})\.[^/]+$/.exec(texture.text('load_path')) ?? [];
     const isSource = (path: string): boolean =>
@@ -145,25 +147,25 @@ export class ArtReader {
   }
 
   private gradient(texture: GodotObject): Art | undefined {
-    const gradient = this.present(texture.resource('gradient'));
+    const gradient = this.ifLoaded(texture.resource('gradient'));
     const isFlat = texture.type !== 'gradienttexture2d';
     const width = texture.number('width', isFlat ? (this.project.isGodot3 ? 2048 : 256) : 64);
     const height = isFlat ? 1 : texture.number('height', 64);
     if (!gradient || !(width > 0 && height > 0)) return undefined;
     if (texture.number('fill', 0) > 1) this.warn("its gradient's fill is drawn as a round one.");
-    return { options: lean(gradientOf(texture, new Ramp(gradient))), size: { width, height }, sampling: {} };
+    return { options: omitDefaults(gradientOf(texture, new Ramp(gradient))), size: { width, height }, sampling: {} };
   }
 }
 
-/** One px of a colour, less its alpha. */
+/** One px of a colour, ignoring its alpha. */
 export function colorArt(color: Rgba): Art {
   return { options: { image: hexOf(color) }, size: { width: 1, height: 1 }, sampling: {} };
 }
 
-/** What a node of Godot 4, or a CanvasTexture, does not inherit. */
+/** The sampling settings that a Godot 4 node or a CanvasTexture sets itself, rather than inherits. */
 export function samplingIn(object: GodotObject): Sampling {
   const filter = object.number('texture_filter', 0);
-  return lean({
+  return omitDefaults({
     nearest: filter === 0 ? undefined : filter % 2 === 1,
     repeat: REPEAT_MODES[object.number('texture_repeat', 0) - 1],
   });

@@ -25,17 +25,17 @@ export function scaled(x: number, y = x): Transform {
   return [x, 0, 0, y, 0, 0];
 }
 
-/** Whether it only moves things. */
-export function isShift([a, b, c, d]: Transform): boolean {
+/** Whether a transform is only a translation. */
+export function isTranslation([a, b, c, d]: Transform): boolean {
   return a === 1 && b === 0 && c === 0 && d === 1;
 }
 
-/** By how much it stretches each axis; negative where it mirrors one without turning. */
+/** The scale on each axis; negative if that axis is mirrored without rotation. */
 export function scaleOf([a, b, c, d]: Transform): Point {
   return { x: b === 0 ? a : Math.hypot(a, b), y: c === 0 ? d : Math.hypot(c, d) };
 }
 
-/** A node's scale, skew and rotation about a pivot, standing at `position`. */
+/** The transform of a node at `position`, with its scale, skew and rotation applied about `pivot`. */
 export function transformOf(node: GodotObject, position: Point, pivot: Point = { x: 0, y: 0 }): Transform {
   const degrees = node.number('rotation_degrees', 0) + node.number('rect_rotation', 0);
   const rotation = node.number('rotation', (degrees * Math.PI) / 180);
@@ -61,8 +61,8 @@ export interface Pose {
 }
 
 /**
- * Places a box whose point `anchor` (0 to 1 on both axes) stands at `offset` in a node's own px. Undefined if it is
- * scaled to nothing.
+ * The piece options that put a box's `anchor` (0 to 1, on both axes) at `offset`, in the node's own px. Undefined if
+ * the transform scales it to nothing.
  */
 export function poseOf(transform: Transform, offset: Point, anchor: number): Pose | undefined {
   const [a, b, c, d] = transform;

@@ -4,7 +4,7 @@ import type { GodotFile, GodotFiles } from './files.js';
 import { GodotObject, headerOf } from './object.js';
 import type { Section } from './tscn.js';
 
-const MOST_NODES = 200_000;
+const MAX_NODES = 200_000;
 
 export class GodotNode extends GodotObject {
   name = '';
@@ -12,7 +12,7 @@ export class GodotNode extends GodotObject {
   readonly children: GodotNode[] = [];
   private named?: Map<string, GodotNode>;
 
-  /** From the root, as warnings name it. */
+  /** The path from the root, as shown in warnings. */
   get path(): string {
     return this.parent?.parent ? `${this.parent.path}/${this.name}` : this.name;
   }
@@ -33,7 +33,7 @@ export class GodotNode extends GodotObject {
   }
 }
 
-/** Makes a scene's nodes, with the scenes that it instances or inherits in their places. */
+/** Builds a scene's node tree, expanding the scenes that it instances or inherits. */
 export class TreeBuilder {
   private nodes = 0;
 
@@ -43,10 +43,10 @@ export class TreeBuilder {
     let root: GodotNode | undefined;
     for (const section of file.sections) {
       if (section.tag !== 'node') continue;
-      if (++this.nodes > MOST_NODES)
+      if (++this.nodes > MAX_NODES)
         throw section.fail(
           null,
-          `with the scenes in it, there are over ${MOST_NODES} nodes; keep the parallax in a scene of its own.`,
+          `with the scenes in it, there are over ${MAX_NODES} nodes; keep the parallax in a scene of its own.`,
           'limit',
         );
       const name = headerOf(section, 'name');
@@ -83,7 +83,7 @@ export class TreeBuilder {
   }
 }
 
-/** Undefined for a node whose parent has since gone from an instanced scene, which Godot drops too. */
+/** Undefined if the parent has been removed from an instanced scene. Godot drops such a node too. */
 function findParent(root: GodotNode | undefined, section: Section, path: string, name: string): GodotNode | undefined {
   const steps = path === '.' ? [] : path.replace(/^\.\//, '').split('/', MAX_DEPTH);
   if (steps.length + 2 > MAX_DEPTH)

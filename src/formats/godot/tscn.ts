@@ -22,7 +22,7 @@ export interface Section {
 
 export const isCall = (value: Value | undefined): value is Call => typeof value === 'object' && value !== null;
 
-/** An entry of a dictionary, whose keys and values come in turn. */
+/** Looks up a key in a dictionary, whose keys and values alternate. */
 export function entryOf(dictionary: Value | undefined, key: string): Value | undefined {
   const items = isCall(dictionary) ? dictionary.args : [];
   const at = items.findIndex((item, n) => n % 2 === 0 && item === key);
@@ -46,8 +46,8 @@ const ESCAPES: Record<string, string> = { n: '\n', t: '\t', r: '\r', b: '\b', f:
 export type TextKind = 'scene' | 'resource' | 'settings';
 
 /**
- * Reads the sections of one of Godot's text files, in one pass.
- * @param path its name for errors, unless it is the file that is being imported
+ * Parses the sections of one of Godot's text files, in one pass.
+ * @param path the file's name for errors; undefined for the file that is being imported
  */
 export function parseTscn(text: string, kind: TextKind, path?: string): Section[] {
   return new Reader(kind === 'settings' ? `[top]${text}` : text, kind, path).sections();
@@ -69,8 +69,8 @@ class Reader {
     this.skip();
     const opening = this.text.slice(this.at, this.at + 40);
     if (kind !== 'settings' && !new RegExp(`^\\[\\s*gd_${kind}\\b`, 'i').test(opening)) {
-      const mend = `use a ${kind === 'scene' ? '.tscn' : '.tres'} file, which starts with [gd_${kind}.`;
-      throw this.fail(`not a Godot ${kind}, as it starts with ${quote(opening.split('\n')[0])}; ${mend}`);
+      const advice = `use a ${kind === 'scene' ? '.tscn' : '.tres'} file, which starts with [gd_${kind}.`;
+      throw this.fail(`not a Godot ${kind}, as it starts with ${quote(opening.split('\n')[0])}; ${advice}`);
     }
     while (this.skip() !== '') {
       const start = this.at;
@@ -127,14 +127,14 @@ class Reader {
       if (this.text[this.at] === '[') this.items(depth);
       this.match(/ */y);
       if (this.text[this.at] === '(') return { name: word, args: this.items(depth) };
-      // Type names stand bare inside those brackets and in `Object(Type, …)`.
+      // Type names appear unquoted inside those brackets and in `Object(Type, …)`.
       if (depth > 0) return word;
     }
     if (this.at < this.text.length) this.at = start;
     throw this.unexpected('a value');
   }
 
-  /** The values between a pair of brackets; a dictionary's keys and values come in turn. */
+  /** The values between a pair of brackets. A dictionary's keys and values alternate. */
   private items(depth: number): Value[] {
     const closer = CLOSERS[this.text[this.at++]];
     const items: Value[] = [];
@@ -163,7 +163,7 @@ class Reader {
     );
   }
 
-  /** Passes white space and comments, and returns the next character, or '' at the end. */
+  /** Skips white space and comments, and returns the next character, or '' at the end. */
   private skip(): string {
     for (;;) {
       this.match(/\s*/y);

@@ -1,10 +1,10 @@
 import { WHITE } from '../reading/color.js';
-import type { Import } from '../reading/import.js';
+import type { ImportJob } from '../reading/import.js';
 import { warnOfBehaviour } from './behaviour.js';
 import { type Context, controlContext, itemContext, topContext } from './context.js';
-import { isContained, layOut, NO_ROOM } from './control.js';
+import { isContained, layOut, ZERO_SIZE } from './control.js';
 import { Drawing, type Drawn, notCarriedOver } from './draw.js';
-import { MOST_FIGURES, tooManyFigures } from './figures.js';
+import { MAX_FIGURES, tooManyFigures } from './figures.js';
 import { followOf, isParallax, kindOf, shows } from './kinds.js';
 import { canvasMotion, parallax2dMotion, parallaxLayerMotion, worldMotion } from './motion.js';
 import type { UnnamedEmitter } from './nodes/particles.js';
@@ -12,20 +12,20 @@ import type { ProjectSettings } from './project.js';
 import { compose, scaled, scaleOf, transformOf } from './transform.js';
 import type { GodotNode } from './tree.js';
 
-/** Goes through a scene's tree as Godot draws it. */
+/** Walks a scene's tree in Godot's draw order, and collects what is drawn. */
 export class Walk {
   /** In tree order. */
   readonly drawn: Drawn[] = [];
-  /** Whether the scene has parallax nodes, or scenes that were not read and may have. */
+  /** Whether the scene has parallax nodes, or unread scenes that may have some. */
   mayHaveParallax = false;
-  /** The nodes that are, or have below them, a parallax node or a CanvasModulate. */
-  private readonly leading = new Set<GodotNode>();
+  /** Parallax nodes, CanvasModulates, and their ancestors. */
+  private readonly relevant = new Set<GodotNode>();
   private fromCentre: boolean;
   private canvases = 0;
   private pieces = 0;
 
   constructor(
-    private readonly job: Import,
+    private readonly job: ImportJob,
     private readonly project: ProjectSettings,
   ) {
     this.fromCentre = project.isGodot3;
@@ -34,28 +34,28 @@ export class Walk {
   run(root: GodotNode): void {
     this.survey(root);
     const world = { order: 0, index: 0, tint: WHITE };
-    this.visit(root, topContext(world, worldMotion(), this.project, { isWanted: this.job.all }));
+    this.visit(root, topContext(world, worldMotion(), this.project, { isImported: this.job.all }));
   }
 
   private survey(node: GodotNode): void {
     for (const child of node.children) this.survey(child);
     this.mayHaveParallax ||= isParallax(node) || /scn$/i.test(node.file ?? '');
-    // A camera that is held by its corner has Godot 3 measure from there.
+    // With a camera that is anchored top left, Godot 3 measures from that corner.
     if (node.type === 'camera2d' && node.number('anchor_mode', 1) === 0 && node.flag('current', false))
       this.fromCentre = false;
-    if (isParallax(node) || node.type === 'canvasmodulate' || node.children.some((child) => this.leading.has(child)))
-      this.leading.add(node);
+    if (isParallax(node) || node.type === 'canvasmodulate' || node.children.some((child) => this.relevant.has(child)))
+      this.relevant.add(node);
   }
 
   private visit(node: GodotNode, outer: Context): void {
-    if (!outer.isWanted && !this.leading.has(node)) {
-      this.passOver(node, outer.visible);
+    if (!outer.isImported && !this.relevant.has(node)) {
+      this.skip(node, outer.visible);
       return;
     }
     const drawing = new Drawing(this.job, this.project, node);
     const context = this.enter(node, outer, drawing);
     const isShown = context.visible && context.layerVisible;
-    warnOfBehaviour(this.job, node, { isWanted: context.isWanted, isAbove: this.leading.has(node) });
+    warnOfBehaviour(this.job, node, { isImported: context.isImported, isAboveParallax: this.relevant.has(node) });
     if (node.type === 'canvasmodulate' && isShown) context.canvas.tint = node.color('color');
     const children = node.children.slice();
     if (node.type === 'ysort' || (kindOf(node) === 'node2d' && node.flag('y_sort_enabled', false))) {
@@ -66,45 +66,45 @@ export class Walk {
     for (const child of children) if (isBehind(child)) this.visit(child, context);
     if (shows(node) && context.visible) {
       const before = this.drawn.length;
-      if (context.isWanted) for (const drawn of drawing.draw(context)) this.drawn.push(drawn);
+      if (context.isImported) for (const drawn of drawing.draw(context)) this.drawn.push(drawn);
       else this.leaveOut(node);
       this.pieces +=
         this.drawn.length - before + ((this.drawn[before]?.layer as UnnamedEmitter | undefined)?.pieces?.length ?? 0);
-      if (this.pieces > MOST_FIGURES) throw tooManyFigures(node);
-      if (context.isWanted && children.length > 0 && node.number('clip_children', 0) !== 0)
+      if (this.pieces > MAX_FIGURES) throw tooManyFigures(node);
+      if (context.isImported && children.length > 0 && node.number('clip_children', 0) !== 0)
         this.job.warn(node.place, 'its children are not clipped.');
     }
     for (const child of children) if (!isBehind(child)) this.visit(child, context);
   }
 
-  /** A part of the tree with no parallax in it, none of whose properties need be understood. */
-  private passOver(node: GodotNode, isVisible: boolean): void {
+  /** Visits a subtree that has no parallax, only to give warnings. */
+  private skip(node: GodotNode, isVisible: boolean): void {
     const visible = isVisible && node.value('visible') !== false;
     warnOfBehaviour(this.job, node, {});
     if (visible && shows(node)) this.leaveOut(node);
-    for (const child of node.children) this.passOver(child, visible);
+    for (const child of node.children) this.skip(child, visible);
   }
 
-  /** A light falls on the parallax too, and `all` would not bring it. */
+  /** A light gets its own warning: it affects the parallax layers too, and `all` would not import it. */
   private leaveOut(node: GodotNode): void {
     this.job.warn(node.place, node.type.endsWith('light2d') ? notCarriedOver(node) : LEFT_OUT);
   }
 
   private enter(node: GodotNode, parent: Context, drawing: Drawing): Context {
     const kind = kindOf(node);
-    const isWanted = parent.isWanted || isParallax(node);
-    if (kind === 'canvas') return this.enterCanvas(node, isWanted);
-    const top = { ...(parent.top as Context), isWanted };
+    const isImported = parent.isImported || isParallax(node);
+    if (kind === 'canvas') return this.enterCanvas(node, isImported);
+    const top = { ...(parent.top as Context), isImported };
     if (kind === 'other') return top;
     const outer = node.flag('top_level', false)
       ? { ...top, visible: parent.visible, layerVisible: parent.layerVisible }
       : parent;
-    const context = { ...itemContext(node, outer), isWanted };
+    const context = { ...itemContext(node, outer), isImported };
     if (kind === 'control') {
       const hasAnchors = node.keys().some((key) => /^(anchor|layout_mode)/.test(key));
-      const isDrawn = isWanted && context.visible;
-      const layout = layOut(node, hasAnchors ? outer.room() : NO_ROOM, this.project.size, (size) =>
-        isDrawn ? drawing.leastSize(size) : undefined,
+      const isDrawn = isImported && context.visible;
+      const layout = layOut(node, hasAnchors ? outer.anchorSize() : ZERO_SIZE, this.project.size, (size) =>
+        isDrawn ? drawing.minimumSize(size) : undefined,
       );
       if (isDrawn && shows(node) && isContained(node) && !/^(margin|panel)container$/.test(node.parent?.type ?? ''))
         this.job.warn(node.place, 'it fills its container, whose own layout is not carried over.');
@@ -114,7 +114,7 @@ export class Walk {
       node.type === 'parallaxlayer' && node.parent?.type === 'parallaxbackground' ? node.parent : undefined;
     if (node.type !== 'parallax2d' && !background) {
       const transform = compose(outer.transform, transformOf(node, node.vector('position', 0)));
-      return { ...context, transform, room: () => drawing.room(context.sampling) };
+      return { ...context, transform, anchorSize: () => drawing.anchorSize(context.sampling) };
     }
     const transform = compose(outer.transform, transformOf(node, { x: 0, y: 0 }));
     const scales = { outer: scaleOf(outer.transform), inner: scaleOf(transform) };
@@ -126,7 +126,7 @@ export class Walk {
     return { ...context, motion, transform, layerVisible: outer.layerVisible && context.visible, visible: true };
   }
 
-  private enterCanvas(node: GodotNode, isWanted: boolean): Context {
+  private enterCanvas(node: GodotNode, isImported: boolean): Context {
     const canvas = {
       order: node.number('layer', node.type === 'canvaslayer' ? 1 : -100),
       index: ++this.canvases,
@@ -134,7 +134,7 @@ export class Walk {
     };
     const transform = compose(scaled(followOf(node) || 1), transformOf(node, { x: 0, y: 0 }));
     return topContext(canvas, canvasMotion(node), this.project, {
-      isWanted,
+      isImported,
       layerVisible: node.flag('visible', true),
       transform,
     });

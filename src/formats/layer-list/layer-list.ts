@@ -2,14 +2,14 @@ import { quote } from '../../config/errors.js';
 import { MAX_LAYERS } from '../../scene/config/scene.js';
 import { decimal } from '../reading/decimal.js';
 import { fileError, type SceneFile } from '../reading/decode.js';
-import { Import, type ImportOptions, type ImportResult } from '../reading/import.js';
+import { ImportJob, type ImportOptions, type ImportResult } from '../reading/import.js';
 
 /**
  * Reads a layer list: `Count: N`, then a `path speed` line for each layer, back to front. Each image is stretched over
  * the screen and scrolls right by `speed` of its widths a second.
  */
 export function fromLayerList(file: SceneFile, options: ImportOptions = {}): ImportResult {
-  const job = new Import(options);
+  const job = new ImportJob(options);
   let count: number | undefined;
   let found = 0;
   let lastLine = 1;

@@ -21,7 +21,7 @@ const BY_CONTENT: [RegExp, Format][] = [
   [/"(tilewidth|tiledversion)"\s*:|"type"\s*:\s*"(map|imagelayer)"/i, 'tiled'],
 ];
 
-/** By the file's ending, or else by what is in it. */
+/** Detects a file's format from its extension, or else from its contents. */
 export function formatOf(name: string, bytes: Uint8Array): Format {
   const byEnding = BY_ENDING.find(([pattern]) => pattern.test(name));
   if (byEnding) return byEnding[1];
@@ -30,7 +30,7 @@ export function formatOf(name: string, bytes: Uint8Array): Format {
   return BY_CONTENT.find(([pattern]) => pattern.test(text))?.[1] ?? (/\.(txt|cfg)$/i.test(name) ? 'list' : 'scene');
 }
 
-/** Another tool's importer is fetched when a file needs it. */
+/** Importers for other tools' formats are loaded on demand. */
 export async function importerOf(format: Format): Promise<Importer> {
   if (format === 'godot') return (await import('../godot/godot.js')).fromGodot;
   if (format === 'tiled') return (await import('../tiled/tiled.js')).fromTiled;
@@ -39,7 +39,7 @@ export async function importerOf(format: Format): Promise<Importer> {
   return parseScene;
 }
 
-/** The path of the first image or scene that a Godot scene names, by which the root of a project can be told. */
+/** The first image or scene that a Godot scene refers to. Finding that file reveals the project's root. */
 export function firstImageIn(scene: Uint8Array): string | undefined {
   const text = new TextDecoder().decode(scene.subarray(0, 200_000));
   return /\bpath="res:\/\/+([^"]+\.(png|webp|jpe?g|svg|tscn|tres))"/i.exec(text)?.[1];

@@ -1,16 +1,16 @@
 import { ParallaxError, quote } from '../../config/errors.js';
 import type { ImportResult } from '../reading/import.js';
 
-const AT_ONCE = 8;
-const MOST_BYTES = 512 * 1024 * 1024;
+const CONCURRENCY = 8;
+const MAX_TOTAL_BYTES = 512 * 1024 * 1024;
 
 /** Gives a file's bytes, or undefined if there is none. */
 export type Fetcher = (path: string) => Promise<Uint8Array | undefined>;
 
 /**
- * Runs an importer, which reads at once, on files that take time to get. Each run shows which files it wants next, until
- * one wants no more.
- * @param onFile told how many files have come, and how many are known to be wanted
+ * Runs a synchronous importer on files that load asynchronously. It runs the importer, fetches the files that the run
+ * asked for, and repeats until a run asks for no new file.
+ * @param onFile called with how many files have loaded, and how many are known to be needed
  */
 export async function gather(
   run: (read: (path: string) => Uint8Array | undefined) => ImportResult,
@@ -33,7 +33,7 @@ export async function gather(
         const file = await fetcher(path);
         files.set(path, file);
         bytes += file?.length ?? 0;
-        if (bytes > MOST_BYTES)
+        if (bytes > MAX_TOTAL_BYTES)
           throw new ParallaxError(
             'limit',
             `file ${quote(path)}`,
@@ -42,6 +42,6 @@ export async function gather(
         onFile?.(files.size, wanted);
       }
     };
-    await Promise.all(Array.from({ length: AT_ONCE }, work)).finally(() => queue.splice(0));
+    await Promise.all(Array.from({ length: CONCURRENCY }, work)).finally(() => queue.splice(0));
   }
 }

@@ -7,14 +7,14 @@ import { nameOfPath } from '../reading/paths.js';
 import { LOCATE } from '../reading/texels.js';
 import { firstImageIn, formatOf, importerOf } from './detect.js';
 import { gather } from './gather.js';
-import { Origin } from './origin.js';
+import { SameOriginFetcher } from './origin.js';
 
 export interface LoadSceneOptions extends Omit<ImportOptions, 'read' | 'mapImage'> {
   /** Turns an image's full URL into the name to load. Default unchanged. */
   mapImage?: (url: string) => string;
   /** For a Godot scene: the URL of the project's folder. Default the nearest above the scene that has a project.godot. */
   root?: string | URL;
-  /** Told how far the files have loaded, from 0 to 1. It never falls. */
+  /** Called with the loading progress, from 0 to 1. The value never decreases. */
   onProgress?: (progress: number) => void;
   /** Aborting it makes the call reject with its reason. */
   signal?: AbortSignal;
@@ -28,12 +28,14 @@ const optionsSchema = object({
   signal: v.optional(v.instance(AbortSignal, 'an AbortSignal')),
 });
 
-/** Fetches and imports a file of any format that is read here, with the files that it refers to. Image names come back as full URLs. */
+/**
+ * Fetches and imports a file in any supported format, with the files that it refers to. Image names become full URLs.
+ */
 export async function loadScene(url: string | URL, options: LoadSceneOptions = {}): Promise<ImportResult> {
   parseArgument(optionsSchema, options, 'options');
   const { mapImage = (image) => image, root, onProgress, signal, ...rest } = options;
   signal?.throwIfAborted();
-  const origin = new Origin(urlOf(parseArgument(address, url, 'url'), 'url'), signal);
+  const origin = new SameOriginFetcher(urlOf(parseArgument(address, url, 'url'), 'url'), signal);
   const { bytes, url: found } = await origin.main();
   const format = formatOf(found.pathname, bytes);
   const importer = await importerOf(format);
@@ -46,7 +48,7 @@ export async function loadScene(url: string | URL, options: LoadSceneOptions = {
   const hrefOf = (path: string): string => locate(path)?.href ?? path;
   let progress = 0;
   const report = (done: number, wanted: number): void => {
-    // More files may turn out to be wanted, so the last step is kept for the end.
+    // More files may turn out to be needed, so stay below 1 until the end.
     progress = Math.max(progress, (done + 1) / (wanted + 2));
     onProgress?.(progress);
   };
@@ -71,9 +73,12 @@ function urlOf(given: string | URL, path: string): URL {
   return new URL(given, page);
 }
 
-/** A Godot project's folder and its project.godot. With no such file, the folder is the nearest that has what the scene names. */
+/**
+ * Finds a Godot project's folder and its project.godot. Falls back on the nearest folder that has the scene's first
+ * image.
+ */
 async function findRoot(
-  origin: Origin,
+  origin: SameOriginFetcher,
   scene: URL,
   bytes: Uint8Array,
   given: string | URL | undefined,

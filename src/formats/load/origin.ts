@@ -1,25 +1,28 @@
 import { ParallaxError, quote } from '../../config/errors.js';
 import { MAX_BYTES, tooLarge } from '../reading/decode.js';
 
-const MOST_REDIRECTS = 5;
+const MAX_REDIRECTS = 5;
 
 /** Fetches from one origin and no other, redirects included. */
-export class Origin {
+export class SameOriginFetcher {
   constructor(
-    private readonly home: URL,
+    private readonly sceneUrl: URL,
     private readonly signal: AbortSignal | undefined,
   ) {}
 
-  /** The file that was asked for, and where it turned out to be. */
+  /** Fetches the scene file, and returns its URL after redirects. */
   async main(): Promise<{ bytes: Uint8Array; url: URL }> {
-    const response = await this.request(this.home);
+    const response = await this.request(this.sceneUrl);
     if (!response?.ok)
-      throw failure(this.home, response ? `the server answered ${response.status}` : 'it leads to another origin');
-    if (isPage(response)) throw failure(this.home, 'the server answered with a web page');
-    return { bytes: await this.bodyOf(response, this.home), url: response.url ? new URL(response.url) : this.home };
+      throw failure(this.sceneUrl, response ? `the server answered ${response.status}` : 'it leads to another origin');
+    if (isPage(response)) throw failure(this.sceneUrl, 'the server answered with a web page');
+    return {
+      bytes: await this.bodyOf(response, this.sceneUrl),
+      url: response.url ? new URL(response.url) : this.sceneUrl,
+    };
   }
 
-  /** Undefined for a file that is not there, or is elsewhere. */
+  /** Undefined if the file does not exist or is on another origin. */
   async neighbour(url: URL): Promise<Uint8Array | undefined> {
     const response = await this.request(url);
     if (response?.ok && !isPage(response)) return this.bodyOf(response, url);
@@ -29,12 +32,15 @@ export class Origin {
   }
 
   private async request(first: URL): Promise<Response | undefined> {
-    const { home, signal } = this;
-    // A browser hides where a redirect leads, but can itself keep a request to the page's own origin.
-    const isOwn = globalThis.location?.origin === home.origin && /^http/.test(home.protocol);
+    const { sceneUrl, signal } = this;
+    // A browser hides a redirect's target, but its 'same-origin' mode keeps a request on the page's own origin.
+    const isOwn = globalThis.location?.origin === sceneUrl.origin && /^http/.test(sceneUrl.protocol);
     let url = first;
-    for (let hops = 0; hops <= MOST_REDIRECTS; hops++) {
-      if (url !== home && (url.origin !== home.origin || url.protocol !== home.protocol || url.host !== home.host))
+    for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
+      if (
+        url !== sceneUrl &&
+        (url.origin !== sceneUrl.origin || url.protocol !== sceneUrl.protocol || url.host !== sceneUrl.host)
+      )
         return undefined;
       const response = await fetch(url.href, {
         signal,

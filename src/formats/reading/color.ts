@@ -1,6 +1,6 @@
 import type { TileLayerConfig } from '../../config/layer-options.js';
 import { clamp01 } from './decimal.js';
-import { LAYER_DEFAULTS, lean } from './lean.js';
+import { LAYER_DEFAULTS, omitDefaults } from './defaults.js';
 
 /** Red, green, blue and alpha, 0 to 1. */
 export type Rgba = readonly [number, number, number, number];
@@ -25,5 +25,8 @@ export function hexOf(color: Rgba): string {
 /** A layer that fills the view with a colour. */
 export function backgroundOf(color: Rgba, zIndex = 0): TileLayerConfig {
   const fixed = { fit: 'stretch', repeat: 'none', factor: 0, zoomFactor: 0, rotationFactor: 0 } as const;
-  return lean({ id: 'background colour', image: hexOf(color), ...fixed, zIndex, opacity: color[3] }, LAYER_DEFAULTS);
+  return omitDefaults(
+    { id: 'background colour', image: hexOf(color), ...fixed, zIndex, opacity: color[3] },
+    LAYER_DEFAULTS,
+  );
 }

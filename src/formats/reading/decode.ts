@@ -37,7 +37,7 @@ export function isFile(value: unknown): value is SceneFile {
   return typeof value === 'string' || ArrayBuffer.isView(value) || value instanceof ArrayBuffer;
 }
 
-/** The one step from a file to its text: no byte-order mark, and every line ended by a line feed. */
+/** Decodes a file to text, removing any byte-order mark and normalising line endings to line feeds. */
 export function decode(file: SceneFile, encoding: string | undefined): string {
   if (!isFile(file)) throw badArgument('file', file, "the file's contents as a string or a Uint8Array");
   if ((typeof file === 'string' ? file.length : file.byteLength) > MAX_BYTES) {
@@ -87,7 +87,9 @@ function tryDecode(bytes: Uint8Array, label: string): string | undefined {
   }
 }
 
-/** From a byte-order mark, or from the zero bytes that UTF-16 puts beside the ASCII that all these formats start with. */
+/**
+ * Detects UTF-8 or UTF-16 by a byte-order mark. All our formats start with ASCII, so zero bytes there also mean UTF-16.
+ */
 function markedEncoding([a, b, c, d]: Uint8Array): string | undefined {
   if ((a === 0 && b === 0) || (c === 0 && d === 0))
     throw fileError(1, 'the file is UTF-32 or is not text; save it as UTF-8.');
@@ -99,6 +101,6 @@ function markedEncoding([a, b, c, d]: Uint8Array): string | undefined {
 
 function declaredEncoding(bytes: Uint8Array): string | undefined {
   const label = /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.-]+)/.exec(String.fromCharCode(...bytes.subarray(0, 200)))?.[1];
-  // A declaration that can be read byte by byte is not in UTF-16, whatever it says.
+  // The declaration was readable as single bytes, so the file is not UTF-16 even if it claims to be.
   return label && !/^utf-?16/i.test(label) ? label : undefined;
 }

@@ -18,14 +18,15 @@ import { Warnings } from './warnings.js';
 export interface ImportOptions {
   /** Turns an image's path, with forward slashes and without `res://`, into the name to load. Default unchanged. */
   mapImage?: (path: string) => string;
-  /** The code page, such as 'windows-1252', of bytes that are neither UTF-8 nor marked as something else. Default none. */
+  /** The code page, such as 'windows-1252', of a file that is not UTF-8 and declares no encoding. Default none. */
   encoding?: string;
   /**
-   * Gives a neighbouring file's bytes or text, or undefined if there is none. Godot's paths count from the project's
-   * root, Tiled's from the map's folder. Default none: what needs another file is a warning.
+   * Synchronously returns a neighbouring file's bytes or text, or undefined if there is none. Godot's paths are
+   * relative to the project's root, Tiled's to the map's folder. Default none: each file that is needed gives a
+   * warning.
    */
   read?: (path: string) => SceneFile | null | undefined;
-  /** From Tiled and Godot, also takes what has no parallax. Default false. */
+  /** For Tiled and Godot: also imports the layers and nodes that have no parallax. Default false. */
   all?: boolean;
 }
 
@@ -38,7 +39,7 @@ export interface ImportResult {
   warnings: string[];
 }
 
-const MOST_FILES_NAMED = 40;
+const MAX_FILES_NAMED = 40;
 
 export const importEntries = {
   mapImage: v.optional(callback),
@@ -48,18 +49,21 @@ export const importEntries = {
 
 const optionsSchema = object({ ...importEntries, read: v.optional(callback) });
 
-/** What every importer does alike: decoding, image paths, distinct ids, warnings and the final check. */
-export class Import {
+/**
+ * One import's state, and the steps that all importers share: decoding, image paths, unique ids, warnings and
+ * validation.
+ */
+export class ImportJob {
   readonly neighbours: Neighbours;
   readonly all: boolean;
   private readonly layers: LayerConfig[] = [];
   private readonly warnings = new Warnings();
-  /** For each id in use, the next number to try after it. */
+  /** For each id in use, the next number to try as a suffix. */
   private readonly ids = new Map<string, number>();
-  /** Texels a px, for the images of which that is not 1. */
+  /** Texels per px, for each image whose density is not 1. */
   private readonly densities = new Map<string, number>();
 
-  /** @param unit what the file measures its images in */
+  /** @param unit the unit of the file's image sizes */
   constructor(
     private readonly options: ImportOptions & Located,
     private readonly unit: 'px' | 'texels' = 'px',
@@ -79,8 +83,8 @@ export class Import {
 
   /** @param loss what the picture lacks without the file */
   warnOfFile(path: string, loss: string): void {
-    const mend = this.options.read ? 'put it where the scene looks for it' : 'pass the read option, or use loadScene';
-    this.warnings.add(`file ${quote(path)}`, `not read, so ${loss}; ${mend}.`, MOST_FILES_NAMED);
+    const advice = this.options.read ? 'put it where the scene looks for it' : 'pass the read option, or use loadScene';
+    this.warnings.add(`file ${quote(path)}`, `not read, so ${loss}; ${advice}.`, MAX_FILES_NAMED);
   }
 
   image(path: string, place: string): string {
@@ -105,7 +109,7 @@ export class Import {
     return image;
   }
 
-  /** Adds a layer, numbering its id if another has it. */
+  /** Adds a layer. A duplicate id gets a number appended. */
   add(layer: LayerConfig): void {
     requireAtMost(this.layers.length + 1, MAX_LAYERS, 'layers', 'layers');
     if (layer.id !== undefined) {
@@ -118,7 +122,9 @@ export class Import {
     this.layers.push(layer);
   }
 
-  /** @param lacking what a file with no parallax has none of; undefined if it has some, or may have */
+  /**
+   * @param lacking for the "no parallax" warning: what the file has none of. Undefined if the file may have parallax
+   */
   finish(lacking: string | undefined, settings: SceneSettings = {}): ImportResult {
     const { layers } = this;
     checkScene(layers);

@@ -2,10 +2,13 @@ import { findNodeAtLocation, parseTree, printParseErrorCode, visit } from 'jsonc
 import { ParallaxError, quote } from '../../config/errors.js';
 import { fileError, lineAt, MAX_DEPTH, tooDeep } from './decode.js';
 
-/** JSON as people write it, comments and trailing commas included, with the line of any fault. `JSON.parse` alone names no line, and lets a repeated key hide the first. */
+/**
+ * Parses JSON with comments and trailing commas. Unlike `JSON.parse`, it gives an error's line and rejects duplicate
+ * keys.
+ */
 function parseJson(text: string): unknown {
   const open: Set<string>[] = [];
-  /** The offsets and lengths of what `JSON.parse` would not take. */
+  /** The offsets and lengths of comments and trailing commas. */
   const extras: [number, number][] = [];
   let comma = -1;
   const enter = (_offset: number, _length: number, line: number): void => {
@@ -63,8 +66,8 @@ function parseJson(text: string): unknown {
 }
 
 /**
- * Runs `read` on a JSON text's value, and adds the line to any error whose path points into it.
- * @param bareRoot how paths name the top level when that is a list
+ * Calls `read` with a JSON text's value, and adds the line to any error whose path points into the text.
+ * @param bareRoot the name that error paths give to a top-level list
  */
 export function readJson<T>(text: string, bareRoot: string, read: (value: unknown) => T): T {
   const value = parseJson(text);

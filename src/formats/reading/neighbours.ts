@@ -2,11 +2,11 @@ import { badArgument, ParallaxError, quote } from '../../config/errors.js';
 import { decode, isFile, type SceneFile } from './decode.js';
 import { isRecord } from './json.js';
 
-const MOST_FILES = 2048;
-const MOST_TEXT = 128 * 1024 * 1024;
-const LONGEST_CHAIN = 32;
+const MAX_FILES = 2048;
+const MAX_TEXT_LENGTH = 128 * 1024 * 1024;
+const MAX_INCLUDE_DEPTH = 32;
 
-/** An error in a neighbouring file, with that file's name before its place. */
+/** Puts a neighbouring file's name in front of an error's path. */
 export function inFile(path: string, error: unknown): unknown {
   if (!(error instanceof ParallaxError) || error.path.startsWith('file "') || error.code === 'invalid-argument')
     return error;
@@ -15,7 +15,7 @@ export function inFile(path: string, error: unknown): unknown {
   return new ParallaxError(error.code, place, problem, { line: error.line, cause: error.cause });
 }
 
-/** The files around the one that is being imported, each read once and within limits. */
+/** The files that the imported file refers to. Each is read once, within limits on number and size. */
 export class Neighbours {
   private readonly files = new Map<string, SceneFile | undefined>();
   private readonly chain: string[] = [];
@@ -28,34 +28,35 @@ export class Neighbours {
 
   file(path: string): SceneFile | undefined {
     if (!this.read || this.files.has(path)) return this.files.get(path);
-    if (this.files.size >= MOST_FILES) throw tooMuch(path, `the scene needs more than ${MOST_FILES} files`);
+    if (this.files.size >= MAX_FILES) throw tooMuch(path, `the scene needs more than ${MAX_FILES} files`);
     const file = this.ask(path, this.read);
     this.files.set(path, file);
     return file;
   }
 
-  /** What `parse` makes of a file's text, or undefined if there is no such file. */
+  /** Decodes and parses a file. Undefined if there is no such file. */
   parse<T>(path: string, parse: (text: string) => T): T | undefined {
     const file = this.file(path);
     if (file === undefined) return undefined;
     try {
       const text = decode(file, this.encoding);
       this.textLength += text.length;
-      if (this.textLength > MOST_TEXT) throw tooMuch(path, "the scene's files come to more than 128 MB");
+      if (this.textLength > MAX_TEXT_LENGTH) throw tooMuch(path, "the scene's files come to more than 128 MB");
       return parse(text);
     } catch (error) {
       throw inFile(path, error);
     }
   }
 
-  /** Runs `work` as a link in a chain of files that include one another. */
+  /** Runs `work` for an included file, and rejects includes that loop or nest too deep. */
   within<T>(path: string, work: () => T): T {
     const { chain } = this;
     if (chain.includes(path)) {
       const loop = [...chain.slice(chain.indexOf(path)), path].join(' > ');
       throw new ParallaxError('invalid-file', `file ${quote(path)}`, `it includes itself (${loop}); break that loop.`);
     }
-    if (chain.length >= LONGEST_CHAIN) throw tooMuch(path, `files include one another more than ${LONGEST_CHAIN} deep`);
+    if (chain.length >= MAX_INCLUDE_DEPTH)
+      throw tooMuch(path, `files include one another more than ${MAX_INCLUDE_DEPTH} deep`);
     chain.push(path);
     try {
       return work();

@@ -3,7 +3,7 @@ export function isAbsolutePath(path: string): boolean {
   return /^([a-z][a-z\d+.-]*:|\/)/i.test(path);
 }
 
-/** A path that a file names, counted from where that file's own path counts from. */
+/** Resolves `path` relative to the folder of `file`. */
 export function besideFile(file: string, path: string): string {
   const plain = path.trim().replaceAll('\\', '/');
   if (isAbsolutePath(plain)) return plain;
@@ -16,7 +16,7 @@ export function besideFile(file: string, path: string): string {
   return root + steps.join('/');
 }
 
-/** A scene's image names are URLs, in which these characters of a file's name would mean something else. */
+/** Turns a file path into an image name, which is a URL, by escaping the characters that URLs treat specially. */
 export function nameOfPath(path: string): string {
   return path.replace(/[%#?:\\]/g, encodeURIComponent);
 }

@@ -1,7 +1,7 @@
 import type { LayerConfig } from '../../config/layer-options.js';
 import type { PieceConfig } from '../../kinds/piece-options.js';
 
-/* Godot and Tiled take a texel for a px whatever a file is called, while pixi halves a bitmap with "@2x" in its URL. */
+/* In Godot and Tiled one texel is one px, but pixi halves a bitmap with "@2x" in its URL. This file compensates. */
 
 type DensityOf = (image: string | undefined) => number;
 type Region = NonNullable<PieceConfig['region']>;
@@ -9,8 +9,8 @@ type Region = NonNullable<PieceConfig['region']>;
 export const MARK = /@([\d.]+)x/;
 
 /**
- * An import option for our own callers: where the file that a path names is loaded from. A mark in that counts, be it
- * in a folder's name, while one that only the user's `mapImage` adds stands for an image of more texels.
+ * An internal import option that maps a path to the location that the image is loaded from. An "@2x" anywhere in that
+ * location is compensated for. One that only the user's `mapImage` adds is not: it means higher-resolution art.
  */
 export const LOCATE = Symbol('locate');
 
@@ -18,7 +18,7 @@ export interface Located {
   [LOCATE]?: (path: string) => string;
 }
 
-/** How many of a file's texels pixi makes a px of. A name that the user has mapped to one with no mark is theirs to size. */
+/** The texels per px to compensate for. It is 1 if the user has mapped the image to a name without "@2x". */
 export function densityOf(path: string, name: string, options: Located): number {
   if (!MARK.test(name) || /^data:|\.svg([?#]|$)/i.test(name)) return 1;
   return Number.parseFloat(MARK.exec(options[LOCATE]?.(path) ?? path)?.[1] ?? '') || 1;
@@ -32,7 +32,7 @@ export function fromTexels(layer: LayerConfig, densities: ReadonlyMap<string, nu
     return;
   }
   const by = shrinkRegions(layer, density);
-  // The only scaled tiles that are imported are fitted ones.
+  // An imported tile layer has a `scale` only if it also has a `fit`, so none is overwritten here.
   if (by !== 1 && layer.fit === undefined) layer.scale = by;
 }
 

@@ -1,8 +1,7 @@
 import type { PieceConfig } from '../../kinds/piece-options.js';
 import type { Rect } from '../../math/geometry.js';
 
-/** One frame of an animation. */
-export interface Shown {
+export interface TimedFrame {
   image: string;
   region?: Rect;
   seconds: number;
@@ -10,13 +9,16 @@ export interface Shown {
 
 export type FrameOptions = Pick<PieceConfig, 'image' | 'frames' | 'regions' | 'fps'>;
 
-const MOST_STEPS = 240;
+const MAX_STEPS = 240;
 
-/** Frames of any lengths as options with one rate: a longer frame is listed several times. Regions are for all or none. */
-export function timelineOf(given: readonly Shown[]): FrameOptions {
+/**
+ * Converts frames of different durations to one frame rate, by repeating the longer frames. Regions are kept only if
+ * every frame has one.
+ */
+export function timelineOf(given: readonly TimedFrame[]): FrameOptions {
   const shown = given.map((frame) => ({ ...frame, seconds: Math.max(1e-6, Math.min(frame.seconds, 1e9)) }));
   const step = stepOf(shown.map(({ seconds }) => seconds));
-  const steps = shown.flatMap((frame) => Array<Shown>(Math.max(1, Math.round(frame.seconds / step))).fill(frame));
+  const steps = shown.flatMap((frame) => Array<TimedFrame>(Math.max(1, Math.round(frame.seconds / step))).fill(frame));
   const regions = steps.every(({ region }) => region)
     ? steps.map(({ region }) => ({ ...(region as Rect) }))
     : undefined;
@@ -25,11 +27,11 @@ export function timelineOf(given: readonly Shown[]): FrameOptions {
   return { frames: steps.map(({ image }) => image), ...(regions && { regions }), fps };
 }
 
-/** The longest time that every length is a multiple of, or the shortest that keeps the list short. */
+/** The longest step that divides every duration. If that would need too many steps, the shortest step allowed. */
 function stepOf(lengths: number[]): number {
   const total = lengths.reduce((sum, seconds) => sum + seconds, 0);
   const shortest = lengths.reduce((least, seconds) => Math.min(least, seconds), Infinity);
-  const finest = total / Math.max(MOST_STEPS, lengths.length);
+  const finest = total / Math.max(MAX_STEPS, lengths.length);
   for (let parts = 1; shortest / parts >= finest * 0.999; parts++) {
     const step = shortest / parts;
     if (lengths.every((seconds) => Math.abs(seconds / step - Math.round(seconds / step)) < 1e-4)) return step;

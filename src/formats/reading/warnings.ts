@@ -1,4 +1,4 @@
-/** Warnings, one for each problem however many places have it. */
+/** Collects warnings. Places that have the same problem share one warning. */
 export class Warnings {
   private readonly problems = new Map<string, { places: Set<string>; named: number }>();
 
@@ -6,7 +6,7 @@ export class Warnings {
     return this.problems.size === 0;
   }
 
-  /** @param named how many of the problem's places to name */
+  /** @param named how many places the warning lists by name */
   add(place: string, problem: string, named = 4): void {
     const entry = this.problems.get(problem) ?? { places: new Set(), named };
     this.problems.set(problem, entry);

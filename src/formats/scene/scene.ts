@@ -3,12 +3,12 @@ import type { LayerConfig } from '../../config/layer-options.js';
 import type { PieceConfig } from '../../kinds/piece-options.js';
 import { checkScene, idsOf, partsOf, type SceneSettings } from '../../scene/config/scene.js';
 import type { SceneFile } from '../reading/decode.js';
-import { Import, type ImportOptions, type ImportResult } from '../reading/import.js';
+import { ImportJob, type ImportOptions, type ImportResult } from '../reading/import.js';
 import { readJson } from '../reading/json.js';
 
 /** Reads and checks a scene file: `{ version: 1, layers }` or a bare list of layers. */
 export function parseScene(file: SceneFile, options: ImportOptions = {}): ImportResult {
-  const job = new Import(options);
+  const job = new ImportJob(options);
   const { layers, ...settings } = readJson(job.decode(file), 'layers', (scene) => {
     checkScene(scene);
     return partsOf(scene) as SceneSettings & { layers: LayerConfig[] };

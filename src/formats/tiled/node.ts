@@ -5,7 +5,9 @@ import { decimal } from '../reading/decimal.js';
 
 export type ListName = 'layers' | 'tilesets' | 'objects' | 'tiles' | 'chunks' | 'properties' | 'animation';
 
-/** A map, layer, tileset or any other part of one of Tiled's files, with the names that its JSON format uses. */
+/**
+ * Any element of a Tiled file, such as a map, layer or tileset. XML is read through the key names of the JSON format.
+ */
 export abstract class TiledNode {
   constructor(
     readonly type: string,

@@ -1,16 +1,16 @@
 import type { PieceConfig } from '../../kinds/piece-options.js';
 import type { Point, Size } from '../../math/geometry.js';
 import { clamp01 } from '../reading/decimal.js';
-import type { Import } from '../reading/import.js';
-import { lean, PIECE_DEFAULTS } from '../reading/lean.js';
+import { omitDefaults, PIECE_DEFAULTS } from '../reading/defaults.js';
+import type { ImportJob } from '../reading/import.js';
 import { besideFile } from '../reading/paths.js';
 import type { TiledNode } from './node.js';
 import { fitTile, type PlacedTile, Tilesets } from './tilesets.js';
 import { readTiled } from './tree.js';
 
-/** What an object, or the template behind it, says. */
+/** The properties of an object or of its template. */
 interface ObjectOptions extends Partial<Size> {
-  /** Null for one whose tile is missing. */
+  /** Null if the object's tile is missing. */
   tile?: PlacedTile | null;
   rotation?: number;
   opacity?: number;
@@ -18,12 +18,12 @@ interface ObjectOptions extends Partial<Size> {
   isText?: boolean;
 }
 
-/** Turns the tile objects of a map's object layers into pieces. Shapes show only in Tiled, so they are passed over. */
+/** Turns the tile objects of a map's object layers into pieces. Shapes are skipped: only Tiled's editor shows them. */
 export class ObjectLayers {
   private readonly templates = new Map<string, ObjectOptions | undefined>();
 
   constructor(
-    private readonly job: Import,
+    private readonly job: ImportJob,
     private readonly tilesets: Tilesets,
   ) {}
 
@@ -60,7 +60,7 @@ export class ObjectLayers {
 }
 
 function optionsOfObject(node: TiledNode, tilesets: Tilesets): ObjectOptions {
-  return lean<ObjectOptions>({
+  return omitDefaults<ObjectOptions>({
     tile: node.has('gid') ? (tilesets.tile(node.number('gid', 0)) ?? null) : undefined,
     width: node.number('width', undefined),
     height: node.number('height', undefined),
@@ -71,7 +71,7 @@ function optionsOfObject(node: TiledNode, tilesets: Tilesets): ObjectOptions {
   });
 }
 
-/** An object turns about its x, y, which is the point of its box that its tileset aligns by. */
+/** An object rotates about its x, y. Its tileset's alignment says which point of its box that is. */
 function objectPiece(tile: PlacedTile, at: Point, options: ObjectOptions): PieceConfig {
   const { alignment } = tile.tileset;
   // A size of 0 stands for the tile's own.
@@ -94,5 +94,5 @@ function objectPiece(tile: PlacedTile, at: Point, options: ObjectOptions): Piece
     flipY: tile.flipY,
     opacity: clamp01(options.opacity ?? 1),
   };
-  return lean(piece, PIECE_DEFAULTS);
+  return omitDefaults(piece, PIECE_DEFAULTS);
 }

@@ -3,7 +3,7 @@ import { ParallaxError, quote } from '../../config/errors.js';
 import { fromBase64 } from '../reading/base64.js';
 import type { TiledNode } from './node.js';
 
-/** So that what one push inflates to stays small. */
+/** Bytes to inflate at a time, so that a zip bomb is caught before it takes much memory. */
 const SLICE = 4096;
 
 /**
@@ -30,7 +30,7 @@ function fromNumbers(holder: TiledNode, data: unknown): Uint32Array {
   const tiles = new Uint32Array(items.length);
   for (let i = 0; i < items.length; i++) {
     tiles[i] = typeof items[i] === 'object' ? NaN : items[i];
-    // Some tools write the flips as a sign.
+    // Some tools write signed numbers, so a flipped tile may be negative.
     if (typeof items[i] === 'object' || (tiles[i] !== Number(items[i]) && (tiles[i] | 0) !== Number(items[i])))
       throw holder.fail('data', `got ${quote(items[i])}; use tile numbers, or name the encoding.`);
   }

@@ -2,15 +2,15 @@ import type { GridLayerConfig } from '../../config/layer-options.js';
 import type { PieceConfig } from '../../kinds/piece-options.js';
 import { Bounds, type Point, type Rect, type Size } from '../../math/geometry.js';
 import { MAX_LIST } from '../../scene/config/scene.js';
-import { lean, PIECE_DEFAULTS } from '../reading/lean.js';
+import { omitDefaults, PIECE_DEFAULTS } from '../reading/defaults.js';
 import type { TiledNode } from './node.js';
 import { tilesOf } from './tile-data.js';
 import { fitTile, type PlacedTile, type Tilesets } from './tilesets.js';
 
-const MOST_CELLS = 2 ** 24;
+const MAX_CELLS = 2 ** 24;
 /** A row takes as much memory as this many cells, however short it is. */
 const ROW_COST = 32;
-/** Chunks of an endless map that lie farther apart than this many cells go into grids of their own. */
+/** An infinite map is split into one grid for each square of this many cells a side that has chunks. */
 const ISLAND = 2048;
 
 interface Chunk extends Rect {
@@ -23,14 +23,14 @@ const ORDERS = ['right-up', 'left-down', 'left-up'] as const;
 
 /** Turns a map's tile layers into grids. */
 export class TileLayers {
-  private cellsLeft = MOST_CELLS;
+  private cellsLeft = MAX_CELLS;
 
   constructor(
     private readonly map: TiledNode,
     private readonly tilesets: Tilesets,
   ) {}
 
-  /** One grid, unless the layer is empty or in parts that lie far apart. */
+  /** Usually one grid; none for an empty layer, and several if its chunks are far apart. */
   convert(layer: TiledNode): PlacedGrid[] {
     const { map } = this;
     const listed = layer.list('chunks');
@@ -56,7 +56,7 @@ export class TileLayers {
     const filled = chunks.reduce((sum, { width, height }) => sum + width * height, 0);
     this.cellsLeft -= Math.max(filled, Math.max(bounds.width, ROW_COST) * bounds.height);
     if (this.cellsLeft < 0)
-      throw layer.fail('width', `the map's layers have more than ${MOST_CELLS} cells; split it.`, 'limit');
+      throw layer.fail('width', `the map's layers have more than ${MAX_CELLS} cells; split it.`, 'limit');
     const cell = { width: map.number('tilewidth', 0), height: map.number('tileheight', 0) };
     const cells = Array.from({ length: bounds.height }, (): number[] => []);
     const pieces: PieceConfig[] = [];
@@ -100,7 +100,7 @@ function boundsOfChunks(chunks: readonly Chunk[]): Rect {
   return { x: bounds.left, y: bounds.top, width: bounds.right - bounds.left, height: bounds.bottom - bounds.top };
 }
 
-/** A tile stands on its cell's bottom-left corner, turned or not. */
+/** A tile is aligned to its cell's bottom-left corner, even when it is rotated. */
 function cellPiece(tile: PlacedTile, cell: Size): PieceConfig {
   const { picture, size, tileset, flipX, flipY } = tile;
   const box = tileset.fitsGrid || !size ? cell : size;
@@ -122,5 +122,5 @@ function cellPiece(tile: PlacedTile, cell: Size): PieceConfig {
         flipX,
         flipY,
       };
-  return lean({ ...structuredClone(picture), ...sized, ...piece }, PIECE_DEFAULTS);
+  return omitDefaults({ ...structuredClone(picture), ...sized, ...piece }, PIECE_DEFAULTS);
 }

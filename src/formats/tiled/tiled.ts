@@ -6,8 +6,8 @@ import { MAX_LIST } from '../../scene/config/scene.js';
 import { backgroundOf, hexOf, multiply, type Rgba, WHITE } from '../reading/color.js';
 import { clamp01 } from '../reading/decimal.js';
 import type { SceneFile } from '../reading/decode.js';
-import { Import, type ImportOptions, type ImportResult } from '../reading/import.js';
-import { LAYER_DEFAULTS, lean } from '../reading/lean.js';
+import { LAYER_DEFAULTS, omitDefaults } from '../reading/defaults.js';
+import { ImportJob, type ImportOptions, type ImportResult } from '../reading/import.js';
 import type { TiledNode } from './node.js';
 import { ObjectLayers } from './objects.js';
 import { TileLayers } from './tile-layer.js';
@@ -15,7 +15,7 @@ import { KEYED_COLOR } from './tileset.js';
 import { Tilesets } from './tilesets.js';
 import { readTiled } from './tree.js';
 
-/** What a layer takes from the groups around it. */
+/** What a layer inherits from its enclosing groups. */
 interface Inherited {
   factor: Point;
   offset: Point;
@@ -32,7 +32,7 @@ type Common = Pick<TileLayerConfig, 'id' | 'factor' | 'origin' | 'opacity' | 'ti
  * stay relative to the map.
  */
 export function fromTiled(file: SceneFile, options: ImportOptions = {}): ImportResult {
-  const job = new Import(options, 'texels');
+  const job = new ImportJob(options, 'texels');
   const hasParallax = readTiled(job.decode(file), 'map', (map) => new MapImport(job, map).run());
   return job.finish(hasParallax ? undefined : 'image layer, and no layer with a parallax factor');
 }
@@ -45,7 +45,7 @@ class MapImport {
   private readonly objectLayers: ObjectLayers;
 
   constructor(
-    private readonly job: Import,
+    private readonly job: ImportJob,
     private readonly map: TiledNode,
   ) {
     const tilesets = new Tilesets(job, map.list('tilesets'), '');
@@ -111,7 +111,7 @@ class MapImport {
     const [repeatX, repeatY] = [node.flag('repeatx', false), node.flag('repeaty', false)];
     const { id, ...common } = this.commonOf(node, own, place);
     const repeat = repeatX ? (repeatY ? 'both' : 'x') : repeatY ? 'y' : 'none';
-    job.add(lean<TileLayerConfig>({ id, image: job.image(source, place), repeat, ...common }, LAYER_DEFAULTS));
+    job.add(omitDefaults<TileLayerConfig>({ id, image: job.image(source, place), repeat, ...common }, LAYER_DEFAULTS));
   }
 
   private addPieces(node: TiledNode, own: Inherited, place: string): void {
@@ -121,7 +121,7 @@ class MapImport {
       const pieces = this.objectLayers.convert(node, place);
       for (let from = 0; from < pieces.length; from += MAX_LIST)
         job.add(
-          lean<GroupLayerConfig>(
+          omitDefaults<GroupLayerConfig>(
             { kind: 'group', ...common(), pieces: pieces.slice(from, from + MAX_LIST) },
             LAYER_DEFAULTS,
           ),
@@ -134,7 +134,7 @@ class MapImport {
     } else {
       for (const { corner, ...grid } of this.tileLayers.convert(node)) {
         const offset = { x: own.offset.x + corner.x, y: own.offset.y + corner.y };
-        job.add(lean<GridLayerConfig>({ kind: 'grid', ...common(), offset, ...grid }, LAYER_DEFAULTS));
+        job.add(omitDefaults<GridLayerConfig>({ kind: 'grid', ...common(), offset, ...grid }, LAYER_DEFAULTS));
       }
     }
   }
@@ -150,7 +150,7 @@ class MapImport {
 
 function inherit(node: TiledNode, outer: Inherited): Inherited {
   const factor = node.pair('parallax', 1);
-  // Before offsets, image layers were placed by x and y.
+  // Old maps place image layers by x and y, not by offsetx and offsety.
   const isOld = node.type === 'imagelayer' && !node.has('offsetx') && !node.has('offsety');
   const offset = node.pair(isOld ? '' : 'offset', 0);
   return {
@@ -166,7 +166,7 @@ function inherit(node: TiledNode, outer: Inherited): Inherited {
   };
 }
 
-/** Judged without unpacking its tiles or reading its templates. */
+/** Whether a layer may draw anything, judged without unpacking its tiles or reading its templates. */
 function mayDraw(layer: TiledNode): boolean {
   if (layer.type === 'objectgroup')
     return layer.list('objects').some((object) => object.has('gid') || object.has('template') || object.child('text'));

@@ -1,13 +1,13 @@
 import { quote } from '../../config/errors.js';
 import type { Point, Rect, Size } from '../../math/geometry.js';
+import { omitDefaults } from '../reading/defaults.js';
 import { imageSizeOf } from '../reading/image-size.js';
-import type { Import } from '../reading/import.js';
-import { lean } from '../reading/lean.js';
+import type { ImportJob } from '../reading/import.js';
 import { besideFile } from '../reading/paths.js';
 import { type FrameOptions, timelineOf } from '../reading/timeline.js';
 import type { TiledNode } from './node.js';
 
-/** A tile's picture, and how its tileset has it drawn. */
+/** A tile's picture, with the tileset that says how to draw it. */
 export interface TileArt {
   picture: FrameOptions & { region?: Rect };
   /** Undefined for a whole image whose size the tileset does not state. */
@@ -15,8 +15,8 @@ export interface TileArt {
   tileset: Tileset;
 }
 
-interface Still {
-  /** From the map's folder. */
+interface StillImage {
+  /** Relative to the map's folder. */
   path: string;
   region?: Rect;
   size?: Size;
@@ -32,7 +32,7 @@ function sizeIn(node: TiledNode, prefix: string): Size | undefined {
 /** One sheet of tiles, or a collection of images. */
 export class Tileset {
   readonly offset: Point;
-  /** The point of a tile object's box that stands at its x, y. */
+  /** The point of a tile object's box that is placed at the object's x, y. */
   readonly alignment: Point;
   readonly fitsGrid: boolean;
   readonly keepsAspect: boolean;
@@ -46,13 +46,13 @@ export class Tileset {
     count: number;
   };
   private readonly isKeyed: boolean;
-  private readonly stills = new Map<number, Still>();
+  private readonly stills = new Map<number, StillImage>();
   private readonly animations = new Map<number, { id: number; seconds: number }[]>();
   private readonly arts = new Map<number, TileArt | undefined>();
 
-  /** @param file the path of the file that it stands in, or '' for the map */
+  /** @param file the path of the file that defines the tileset, or '' for the map */
   constructor(
-    private readonly job: Import,
+    private readonly job: ImportJob,
     node: TiledNode,
     file: string,
   ) {
@@ -74,7 +74,7 @@ export class Tileset {
     }
   }
 
-  /** Undefined, with a warning, for a tile that it does not have. */
+  /** Undefined, with a warning, if the tileset has no such tile. */
   art(id: number): TileArt | undefined {
     if (!this.arts.has(id)) this.arts.set(id, this.findArt(id));
     return this.arts.get(id);
@@ -87,7 +87,7 @@ export class Tileset {
       return still ? { ...still, seconds: Math.max(seconds, 0.001) } : [];
     });
     // An animated tile needs no picture of its own, and may lie past the end of its sheet.
-    const own: Still | undefined = this.still(id) ?? frames[0];
+    const own: StillImage | undefined = this.still(id) ?? frames[0];
     if (!own) {
       job.warn(place, 'the map uses tiles that it does not have, which are left out.');
       return undefined;
@@ -96,7 +96,7 @@ export class Tileset {
     const first = frames[0] ?? own;
     const art = { size: own.size, tileset: this };
     if (frames.length < 2)
-      return { ...art, picture: lean({ image: job.image(first.path, place), region: first.region }) };
+      return { ...art, picture: omitDefaults({ image: job.image(first.path, place), region: first.region }) };
     const isCut = frames.some(({ region }) => region);
     const shown = frames.map(({ path, region, size, seconds }) => ({
       image: job.image(path, place),
@@ -106,7 +106,7 @@ export class Tileset {
     return { ...art, picture: timelineOf(shown) };
   }
 
-  private still(id: number): Still | undefined {
+  private still(id: number): StillImage | undefined {
     if (!this.sheet) return this.stills.get(id);
     const { path, tile, margin, spacing, columns, count } = this.sheet;
     if (id >= count) return undefined;
@@ -132,7 +132,7 @@ export class Tileset {
 
 export const KEYED_COLOR = 'its transparent colour is not carried over; give the image an alpha channel.';
 
-function stillOf(tile: TiledNode, path: string): Still {
+function stillOf(tile: TiledNode, path: string): StillImage {
   const whole = sizeIn(tile, 'image');
   const [corner, part = whole] = [tile.pair('', 0), sizeIn(tile, '')];
   const isWhole = corner.x === 0 && corner.y === 0 && part?.width === whole?.width && part?.height === whole?.height;

@@ -1,15 +1,15 @@
 import type { Point, Size } from '../../math/geometry.js';
-import type { Import } from '../reading/import.js';
+import type { ImportJob } from '../reading/import.js';
 import { besideFile } from '../reading/paths.js';
 import type { TiledNode } from './node.js';
 import { type TileArt, Tileset } from './tileset.js';
 import { readTiled } from './tree.js';
 
-/** A tile as a cell or an object holds it. */
+/** A tile with the flips that a cell or an object gives it. */
 export interface PlacedTile extends TileArt {
   flipX: boolean;
   flipY: boolean;
-  /** Mirrored over its diagonal before the flips, which is how Tiled turns a tile. */
+  /** Mirrored over its diagonal before the flips, which is how Tiled rotates a tile. */
   transposed: boolean;
 }
 
@@ -20,7 +20,7 @@ export class Tilesets {
 
   /** @param loaded the external tilesets of the whole import, by path */
   constructor(
-    private readonly job: Import,
+    private readonly job: ImportJob,
     nodes: readonly TiledNode[],
     private readonly file: string,
     readonly loaded = new Map<string, Tileset | undefined>(),

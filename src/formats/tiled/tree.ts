@@ -27,7 +27,7 @@ export function readTiled<T>(text: string, wanted: 'map' | 'tileset' | 'template
 
 function parseTmx(text: string): XmlElement {
   requireShallow(text);
-  // Blank lines may come before the declaration, which XML would otherwise want first.
+  // XML wants the declaration first, so move any leading blank lines after it.
   const xml = text.replace(/^(\s+)(<\?xml\s[^>]*>)/, '$2$1');
   try {
     return parseXml(xml, { includeOffsets: true }).root as XmlElement;
@@ -53,7 +53,7 @@ function requireShallow(text: string): void {
   }
 }
 
-/** For each of JSON's lists: the element that holds its items in XML, if not their owner, and their tags. */
+/** For each list of the JSON format: the XML element that wraps its items ('' for none), and the items' tags. */
 const XML_LISTS: Record<ListName, [holder: string, ...tags: string[]]> = {
   layers: ['', 'imagelayer', 'group', 'layer', 'objectgroup'],
   tilesets: ['', 'tileset'],

@@ -9,7 +9,7 @@ import { isCall } from '../tscn.js';
 const SAMPLES = 32;
 const UNSUPPORTED = ['orbit_velocity', 'radial_accel', 'tangential_accel', 'radial_velocity', 'hue_variation'];
 
-/** How a particle's colour goes over its life, as near as one tint and two fades come. */
+/** A particle's colour over its life, approximated by one tint and two fades. */
 export interface Life {
   color: Rgba;
   /** Shares of the lifetime. */
@@ -17,14 +17,16 @@ export interface Life {
   fadeOut: number;
 }
 
-/** What a CPUParticles2D, or the process material of GPU particles, says of each particle. */
+/** Reads particle settings from a CPUParticles2D, or from the process material of GPU particles. */
 export class ParticleRules {
   constructor(
     readonly object: GodotObject,
     readonly reader: ArtReader,
   ) {}
 
-  /** Godot 4 has a min and a max; Godot 3 a value, and how much of the way to 0 (or for a scale, to 1) chance takes it. */
+  /**
+   * Godot 4 has a min and a max. Godot 3 has a value, and a randomness that moves it towards 0 (towards 1 for a scale).
+   */
   range(key: string, fallback = 0): Range {
     const { object } = this;
     const value = object.number(key, fallback);
@@ -74,7 +76,7 @@ export class ParticleRules {
     return ramp ? [0.1, 0.3, 0.5, 0.7, 0.9].map((at) => ramp.colorAt(at)) : [WHITE];
   }
 
-  /** The corners of where particles are born, and whether only on its outline. */
+  /** The polygon in which particles are emitted, and whether only its outline is used. */
   get shape(): { points: Point[]; edge: boolean } {
     const { object } = this;
     const shapes = this.reader.project.isGodot3
@@ -103,7 +105,7 @@ export class ParticleRules {
   }
 
   private curve(key: string): Point[] {
-    const holder = this.reader.present(this.object.resource(key), 'its particles do not change over their life');
+    const holder = this.reader.ifLoaded(this.object.resource(key), 'its particles do not change over their life');
     const data = (holder?.has('curve') ? holder.resource('curve') : holder)?.value('_data');
     return (isCall(data) ? data.args : []).flatMap((item) =>
       isCall(item) ? { x: Number(item.args[0]) || 0, y: Number(item.args[1]) || 0 } : [],
@@ -112,13 +114,13 @@ export class ParticleRules {
 
   private ramp(key: string): Ramp | undefined {
     const loss = 'its particles keep one colour';
-    const holder = this.reader.present(this.object.resource(key), loss);
-    const gradient = holder?.type === 'gradient' ? holder : this.reader.present(holder?.resource('gradient'), loss);
+    const holder = this.reader.ifLoaded(this.object.resource(key), loss);
+    const gradient = holder?.type === 'gradient' ? holder : this.reader.ifLoaded(holder?.resource('gradient'), loss);
     return gradient && new Ramp(gradient);
   }
 }
 
-/** With straight lines between its points; 1 if it has none. */
+/** Samples a curve by linear interpolation. 1 if the curve has no points. */
 function heightAt(curve: readonly Point[], x: number): number {
   const next = curve.findIndex((point) => point.x > x);
   if (next <= 0) return curve.at(next)?.y ?? 1;

@@ -3,7 +3,7 @@ import type { EmittedPieceConfig } from '../../../kinds/emitter/options.js';
 import { type Point, perAxis } from '../../../math/geometry.js';
 import { hexOf, multiply, type Rgba, WHITE } from '../../reading/color.js';
 import { clamp01 } from '../../reading/decimal.js';
-import { lean, PIECE_DEFAULTS } from '../../reading/lean.js';
+import { omitDefaults, PIECE_DEFAULTS } from '../../reading/defaults.js';
 import type { GodotObject } from '../object.js';
 import { type Art, type ArtReader, colorArt, cutArt } from '../texture.js';
 import { applyTransform, scaleOf, type Transform } from '../transform.js';
@@ -11,13 +11,15 @@ import type { GodotNode } from '../tree.js';
 import { ParticleRules } from './particle-rules.js';
 
 const RADIANS = Math.PI / 180;
-/** Our velocities are ranges on each axis, so a cone of directions is made of sectors this wide at most. */
+/**
+ * Our velocities are a range for each axis, so a cone of directions is split into sectors of at most this many degrees.
+ */
 const SECTOR = 15;
-const MOST_EMISSIONS = 120;
+const MAX_EMISSION_RATE = 120;
 
 export type UnnamedEmitter = Omit<EmitterLayerConfig, 'id'>;
 
-/** What the node takes from its place in the tree. */
+/** What the node inherits from its ancestors. */
 export interface ParticleSetting {
   transform: Transform;
   color: Rgba;
@@ -30,7 +32,7 @@ export function emitterOf(
   reader: ArtReader,
   setting: ParticleSetting,
 ): [UnnamedEmitter, Art] | undefined {
-  const source = node.type.startsWith('cpu') ? node : reader.present(node.resource('process_material'));
+  const source = node.type.startsWith('cpu') ? node : reader.ifLoaded(node.resource('process_material'));
   if (source?.type === 'shadermaterial') reader.warn('a shader moves its particles, so they are left out.');
   if (!source || source.type === 'shadermaterial') return undefined;
   const art = node.has('texture') ? reader.read(node.resource('texture')) : colorArt(WHITE);
@@ -55,9 +57,9 @@ export function emitterOf(
     }),
   );
   const isAligned = source.flag(source.keyAmong('particle_flag_align_y', 'flag_align_y'), false);
-  const pieces = coursesOf(node, rules, setting.transform, speed, seconds).flatMap(({ heading, ...course }) =>
+  const pieces = trajectoriesOf(node, rules, setting.transform, speed, seconds).flatMap(({ heading, ...course }) =>
     looks.map((look) => {
-      // Godot's particles turn against the clock.
+      // Godot's particles rotate anticlockwise.
       const piece: EmittedPieceConfig = {
         ...structuredClone(look),
         ...(art.options.gradient && art.size),
@@ -71,13 +73,18 @@ export function emitterOf(
         spin: isAligned ? 0 : tidyRange(rules.range('angular_velocity').map((rate) => -rate * RADIANS * speed)),
         ...structuredClone(course),
       };
-      return lean(piece, { ...PIECE_DEFAULTS, spin: 0, velocity: { x: 0, y: 0 }, acceleration: { x: 0, y: 0 } });
+      return omitDefaults(piece, {
+        ...PIECE_DEFAULTS,
+        spin: 0,
+        velocity: { x: 0, y: 0 },
+        acceleration: { x: 0, y: 0 },
+      });
     }),
   );
 
   const life = seconds / speed;
   const isBurst = node.number('explosiveness', 0) >= 0.5;
-  const burst = isBurst ? amount : Math.ceil(amount / life / MOST_EMISSIONS);
+  const burst = isBurst ? amount : Math.ceil(amount / life / MAX_EMISSION_RATE);
   const period = (life * burst) / amount;
   const { points, edge } = rules.shape;
   const emitter: UnnamedEmitter = {
@@ -95,7 +102,7 @@ export function emitterOf(
     emitting: node.flag('emitting', true),
     pieces,
   };
-  return [lean(emitter, { burst: 1, edge: false, fadeIn: 0, fadeOut: 0, emitting: true }), art];
+  return [omitDefaults(emitter, { burst: 1, edge: false, fadeIn: 0, fadeOut: 0, emitting: true }), art];
 }
 
 function tidyRange(values: readonly number[]): number | number[] {
@@ -110,16 +117,16 @@ function areaOf(points: Point[]): UnnamedEmitter['area'] {
   return { x: Math.min(a.x, c.x), y: Math.min(a.y, c.y), width: Math.abs(c.x - a.x), height: Math.abs(c.y - a.y) };
 }
 
-type Course = Pick<EmittedPieceConfig, 'velocity' | 'acceleration'> & { heading: number };
+type Trajectory = Pick<EmittedPieceConfig, 'velocity' | 'acceleration'> & { heading: number };
 
-/** One for each sector of the spread and band of speeds. */
-function coursesOf(
+/** One trajectory for each sector of the spread and each band of speeds. */
+function trajectoriesOf(
   node: GodotNode,
   rules: ParticleRules,
   transform: Transform,
   speed: number,
   seconds: number,
-): Course[] {
+): Trajectory[] {
   const [a, b, c, d] = transform;
   const turned = ({ x, y }: Point): Point => applyTransform([a, b, c, d, 0, 0], { x, y });
   const gravity = node.flag('local_coords', rules.reader.project.isGodot3) ? turned(rules.gravity) : rules.gravity;
@@ -138,7 +145,8 @@ function coursesOf(
     });
     const given = [band, band + 1].map((step) => slowest + ((fastest - slowest) * step) / bands);
     const usual = (given[0] + given[1]) / 2;
-    // Damping stops a particle and never turns it back. One that would stop early goes as far, but slower, and stops at its end.
+    // Damping never reverses a particle, but our acceleration would. So a particle that would stop early travels the
+    // same distance more slowly, and stops as its life ends.
     const braking = mean('damping') - mean('linear_accel');
     const slowing = braking > 0 ? Math.min(1, Math.abs(usual) / (braking * seconds)) : 1;
     const [start, speeds] = [usual * slowing, given.map((each) => each * slowing)];
@@ -155,7 +163,10 @@ function coursesOf(
   });
 }
 
-/** The art, or the frames that the material cuts it into: played over a life, or one at random for each particle. */
+/**
+ * The art, or the frames that the material cuts it into. They are either animated, or picked at random for each
+ * particle.
+ */
 function cellsOf(
   art: Art,
   rules: ParticleRules,

@@ -1,7 +1,7 @@
 import type { TileLayerConfig } from '../../../config/layer-options.js';
 import { type Point, perAxis, type Size } from '../../../math/geometry.js';
 import type { Measure, Measures } from '../control.js';
-import { boxFigure, crossFigures, type Figure, MOST_COPIES, type Stretch } from '../figures.js';
+import { boxFigure, crossFigures, type Figure, MAX_COPIES, type Slice } from '../figures.js';
 import type { ProjectSettings } from '../project.js';
 import { type Art, type ArtReader, cutArt } from '../texture.js';
 import type { GodotNode } from '../tree.js';
@@ -11,8 +11,10 @@ import type { GodotNode } from '../tree.js';
 const STRETCH_MODES = ['scale', 'tile', 'keep', 'keep centred', 'contain', 'contain centred', 'cover'] as const;
 export type StretchMode = (typeof STRETCH_MODES)[number];
 
-/** A new Control's size, which a file keeps until the Control is moved, however large its texture has made it. */
-const FRESH_SIDE = 40;
+/**
+ * A new Control's size. The file keeps it until the Control is moved, even if its texture has made the Control larger.
+ */
+const DEFAULT_SIDE = 40;
 
 function isExpanded(node: GodotNode): boolean {
   return node.number('expand_mode', 0) !== 0 || node.flag(node.keyAmong('expand', 'ignore_texture_size'), false);
@@ -20,13 +22,13 @@ function isExpanded(node: GodotNode): boolean {
 
 export function stretchModeOf(node: GodotNode, { isGodot3 }: ProjectSettings): StretchMode {
   const mode = node.number('stretch_mode', 0);
-  // Godot 3 has one more at the start.
+  // Godot 3 has one extra mode, at index 0.
   if (isGodot3 && mode === 0) return isExpanded(node) ? 'scale' : 'keep';
   return STRETCH_MODES[mode - Number(isGodot3)] ?? 'scale';
 }
 
 /** The size that a TextureRect's texture needs. */
-export function leastSizeOf(node: GodotNode, reader: ArtReader, art: Art, given: Size): Size | undefined {
+export function minimumSizeOf(node: GodotNode, reader: ArtReader, art: Art, given: Size): Size | undefined {
   const mode = node.number('expand_mode', 0);
   if (!isExpanded(node)) return reader.sizeOf(art, false);
   if (mode < 2) return undefined;
@@ -39,8 +41,8 @@ export function leastSizeOf(node: GodotNode, reader: ArtReader, art: Art, given:
 export function textureRectFigures(node: GodotNode, reader: ArtReader, art: Art, box: Size): Figure[] {
   const mode = stretchModeOf(node, reader.project);
   const flips = { flipX: node.flag('flip_h', false), flipY: node.flag('flip_v', false) };
-  const isFresh = !isExpanded(node) && box.width <= FRESH_SIDE && box.height <= FRESH_SIDE;
-  if (mode === 'keep' || (isFresh && !reader.sizeOf(art, false))) return [{ art, ...flips }];
+  const hasDefaultSize = !isExpanded(node) && box.width <= DEFAULT_SIDE && box.height <= DEFAULT_SIDE;
+  if (mode === 'keep' || (hasDefaultSize && !reader.sizeOf(art, false))) return [{ art, ...flips }];
   if (mode === 'keep centred') return [{ art, at: { x: box.width / 2, y: box.height / 2 }, anchor: 0.5, ...flips }];
   const isFlat = !(box.width > 0 && box.height > 0);
   if (isFlat && isExpanded(node)) return [];
@@ -78,14 +80,14 @@ export function ninePatchFigures(node: GodotNode, reader: ArtReader, whole: Art,
   const art = region.width > 0 && region.height > 0 ? cutArt(whole, region) : whole;
   const size = reader.sizeOf(art);
   if (!size) return [{ art, size: box }];
-  const thirds = (side: keyof Size, low: string, high: string, key: string): Stretch[] => {
+  const thirds = (side: keyof Size, low: string, high: string, key: string): Slice[] => {
     const [first, last] = [node.number(`patch_margin_${low}`, 0), node.number(`patch_margin_${high}`, 0)];
     const [room, texels] = [Math.max(0, box[side] - first - last), size[side] - first - last];
     const mode = texels > 0 ? node.number(key, 0) : 0;
     // The middle is stretched, tiled, or tiled a whole number of times.
     const wanted = [1, Math.ceil(room / texels), Math.max(1, Math.round(room / texels))][mode] ?? 1;
-    if (wanted > MOST_COPIES) reader.warn(`its middle is stretched, not tiled more than ${MOST_COPIES} times.`);
-    const [count, isTiled] = wanted > MOST_COPIES ? [1, false] : [wanted, mode === 1];
+    if (wanted > MAX_COPIES) reader.warn(`its middle is stretched, not tiled more than ${MAX_COPIES} times.`);
+    const [count, isTiled] = wanted > MAX_COPIES ? [1, false] : [wanted, mode === 1];
     const step = isTiled ? texels : room / count;
     const middle = Array.from({ length: count }, (_, n) => {
       const length = Math.min(step, room - n * step);
@@ -107,8 +109,8 @@ export function ninePatchFigures(node: GodotNode, reader: ArtReader, whole: Art,
 }
 
 /**
- * A rectangle whose size depends on the window, as a tile that follows a resize: exactly if it has no offsets, and else
- * in proportion to the project's window. Undefined for one that no tile can stand for.
+ * Converts a rectangle whose size depends on the window to a tile that follows resizes. That is exact if it has no
+ * offsets; otherwise they scale with the window. Undefined if no tile can represent the rectangle.
  */
 export function windowTile(
   art: Art,
@@ -137,7 +139,7 @@ export function windowTile(
   return { fit: mode === 'cover' ? 'cover' : 'contain', repeat: 'none', align: mode === 'contain' ? undefined : 0.5 };
 }
 
-/** Whether it reaches from one side of the window to the other, whatever the window's size. */
+/** Whether a rectangle spans the window on one axis, whatever the window's size. */
 export function coversWindow(corner: Measure, size: Measure): boolean {
   return corner.share <= 0 && corner.px <= 0 && corner.share + size.share >= 1 && corner.px + size.px >= 0;
 }

@@ -4,9 +4,9 @@ import { boxFigure, type Figure } from '../figures.js';
 import { type ArtReader, colorArt, cutArt } from '../texture.js';
 import type { GodotNode } from '../tree.js';
 
-/* Polygon2D and Line2D. A shape that is no upright rectangle becomes a small SVG image in a data URL. */
+/* Polygon2D and Line2D. Any shape but an axis-aligned rectangle becomes a small SVG image in a data URL. */
 
-const LARGEST_SVG = 2048;
+const MAX_SVG_SIDE = 2048;
 
 export function polygonFigures(node: GodotNode, reader: ArtReader): Figure[] {
   const offset = node.vector('offset', 0);
@@ -69,7 +69,7 @@ function boxAround(points: readonly Point[], margin: number): Rect {
 }
 
 function svgFigure(box: Rect, shape: string): Figure {
-  const [width, height] = [box.width, box.height].map((side) => Math.max(1, Math.min(Math.ceil(side), LARGEST_SVG)));
+  const [width, height] = [box.width, box.height].map((side) => Math.max(1, Math.min(Math.ceil(side), MAX_SVG_SIDE)));
   const view = `viewBox='${box.x} ${box.y} ${box.width} ${box.height}' preserveAspectRatio='none'`;
   // The size comes first, where a headless world reads it.
   const svg = `<svg width='${width}' height='${height}' ${view} xmlns='http://www.w3.org/2000/svg'>${shape}</svg>`;

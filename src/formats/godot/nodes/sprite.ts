@@ -1,11 +1,10 @@
 import type { Rect, Size } from '../../../math/geometry.js';
-import { boxFigure, crossFigures, type Figure, intoBox, MOST_COPIES, stretchesOf } from '../figures.js';
+import { boxFigure, crossFigures, type Figure, intoBox, MAX_COPIES, slicesOf } from '../figures.js';
 import type { Sampling } from '../project.js';
 import { type Art, type ArtReader, cutArt } from '../texture.js';
 import type { GodotNode } from '../tree.js';
 import { entryOf, isCall, type Value } from '../tscn.js';
 
-/** What a Sprite2D draws. */
 export function spriteFigures(node: GodotNode, reader: ArtReader, inherited: Sampling): Figure[] {
   const whole = reader.read(node.resource('texture'));
   const region = node.flag('region_enabled', false) ? node.rect('region_rect') : undefined;
@@ -29,9 +28,9 @@ export function spriteFigures(node: GodotNode, reader: ArtReader, inherited: Sam
   );
 }
 
-/** What an AnimatedSprite2D draws. It stands still unless the scene has it play. */
+/** The sprite is animated only if the scene plays it. */
 export function animatedSpriteFigures(node: GodotNode, reader: ArtReader): Figure[] {
-  const library = reader.present(node.resource(node.keyAmong('sprite_frames', 'frames')));
+  const library = reader.ifLoaded(node.resource(node.keyAmong('sprite_frames', 'frames')));
   const listed = library?.value('animations');
   const animations = isCall(listed) ? listed.args : [];
   const named = (name: string): Value | undefined =>
@@ -82,7 +81,7 @@ function placed(node: GodotNode, art: Art): Figure[] {
   ];
 }
 
-/** A region that goes past a texture which does not plainly repeat, as ours would. Undefined for any other. */
+/** Figures for a region that extends past a texture that clamps, clips or mirrors. Undefined if one piece is enough. */
 function pastTheEdge(
   node: GodotNode,
   reader: ArtReader,
@@ -92,15 +91,15 @@ function pastTheEdge(
 ): Figure[] | undefined {
   const mode = art.margin ? 'clip' : (art.sampling.repeat ?? inherited.repeat);
   if (mode === 'repeat') return undefined;
-  // A region that is meant to repeat nearly always starts at the corner; others are cuts of a sheet.
+  // A region that is meant to repeat nearly always starts at the corner. Other regions are parts of a sprite sheet.
   const size = reader.sizeOf(art, mode !== undefined && region.x <= 0 && region.y <= 0);
   if (
     !size ||
     (region.x >= 0 && region.y >= 0 && region.x + region.width <= size.width && region.y + region.height <= size.height)
   )
     return undefined;
-  const across = stretchesOf(region.x, region.width, size.width, mode ?? 'clamp');
-  const down = stretchesOf(region.y, region.height, size.height, mode ?? 'clamp');
-  if (Math.max(across.length, down.length) === MOST_COPIES) reader.warn(`it is mirrored only ${MOST_COPIES} times.`);
+  const across = slicesOf(region.x, region.width, size.width, mode ?? 'clamp');
+  const down = slicesOf(region.y, region.height, size.height, mode ?? 'clamp');
+  if (Math.max(across.length, down.length) === MAX_COPIES) reader.warn(`it is mirrored only ${MAX_COPIES} times.`);
   return intoBox(crossFigures({ ...art, size }, across, down), boxOfSprite(node, region), node);
 }

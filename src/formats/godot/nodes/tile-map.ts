@@ -1,7 +1,7 @@
 import { type Point, perAxis } from '../../../math/geometry.js';
 import { fromBase64 } from '../../reading/base64.js';
 import { multiply, type Rgba, WHITE } from '../../reading/color.js';
-import { type Figure, MOST_FIGURES, tooManyFigures } from '../figures.js';
+import { type Figure, MAX_FIGURES, tooManyFigures } from '../figures.js';
 import type { GodotObject } from '../object.js';
 import { type Art, type ArtReader, cutArt } from '../texture.js';
 import { compose, IDENTITY, scaled, shifted, type Transform } from '../transform.js';
@@ -14,9 +14,9 @@ const TRANSPOSE: Transform = [0, 1, 1, 0, 0, 0];
 
 export function tileMapFigures(node: GodotNode, reader: ArtReader): Figure[] {
   const layers = cellWordsOf(node);
-  const tileSet = layers.some(({ words }) => words.length > 0) ? reader.present(node.resource('tile_set')) : undefined;
+  const tileSet = layers.some(({ words }) => words.length > 0) ? reader.ifLoaded(node.resource('tile_set')) : undefined;
   if (!tileSet) return [];
-  if (layers.reduce((sum, { words }) => sum + words.length / 3, 0) > MOST_FIGURES) throw tooManyFigures(node);
+  if (layers.reduce((sum, { words }) => sum + words.length / 3, 0) > MAX_FIGURES) throw tooManyFigures(node);
   const { isGodot3 } = reader.project;
   if (
     isGodot3
@@ -42,7 +42,7 @@ export function tileMapFigures(node: GodotNode, reader: ArtReader): Figure[] {
   );
 }
 
-/** For each of its layers, three 32-bit words a cell. */
+/** The cell data of each of the map's layers: three 32-bit words per cell. */
 function cellWordsOf(node: GodotNode): { words: ArrayLike<number>; color: Rgba; z: number }[] {
   const packed = node.value('tile_map_data');
   if (isCall(packed)) {
@@ -68,7 +68,7 @@ function cellWordsOf(node: GodotNode): { words: ArrayLike<number>; color: Rgba; 
   });
 }
 
-/** Flipped after it is transposed, about its centre. */
+/** Transposes and then flips a tile, about its centre. */
 function turned(art: Art, centre: Point, flipX: boolean, flipY: boolean, transposed: boolean): Figure {
   const flips = scaled(flipX ? -1 : 1, flipY ? -1 : 1);
   return { art, anchor: 0.5, local: compose(shifted(centre), transposed ? compose(flips, TRANSPOSE) : flips) };
@@ -82,7 +82,7 @@ function atlasTile(
   first: number,
   second: number,
 ): Figure | undefined {
-  const source = reader.present(tileSet.resource(`sources/${first & 0xffff}`));
+  const source = reader.ifLoaded(tileSet.resource(`sources/${first & 0xffff}`));
   if (source?.type === 'tilesetscenescollectionsource') reader.warn('its tiles that are scenes are left out.');
   const sheet = source?.type === 'tilesetatlassource' && reader.read(source.resource('texture'));
   if (!source || !sheet) return undefined;

@@ -1,5 +1,5 @@
 /** The config without the keys that are undefined or equal to their default, so that it reads as if written by hand. */
-export function lean<T extends object>(config: T, defaults: Partial<Record<keyof T, unknown>> = {}): T {
+export function omitDefaults<T extends object>(config: T, defaults: Partial<Record<keyof T, unknown>> = {}): T {
   const isDefault = (key: keyof T): boolean =>
     config[key] === undefined || (key in defaults && JSON.stringify(config[key]) === JSON.stringify(defaults[key]));
   // Adding 0 turns -0, which JSON cannot hold, into 0.
