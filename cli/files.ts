@@ -15,13 +15,13 @@ import {
 } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 
-export function slashed(path: string): string {
+export function withForwardSlashes(path: string): string {
   return path.split(sep).join('/');
 }
 
 export function isInside(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+  const relativePath = relative(folder, path);
+  return relativePath !== '..' && !relativePath.startsWith(`..${sep}`) && !isAbsolute(relativePath);
 }
 
 export function isPlainFile(path: string): boolean {
@@ -32,7 +32,9 @@ export function isPlainFile(path: string): boolean {
   }
 }
 
-/** Where a path leads once links are followed, whether or not its last parts exist. */
+/**
+ * Resolves the symbolic links in a path. Unlike `realpath`, it also works if the end of the path does not exist yet.
+ */
 export function realPathOf(path: string): string {
   try {
     return realpathSync.native(path);
@@ -43,30 +45,33 @@ export function realPathOf(path: string): string {
   }
 }
 
-/** Leaves the old contents or the new, and never a part. It keeps the file's permissions, and a link to it stays a link. */
+/**
+ * Writes a file through a temporary file, so that a failure never leaves it half written. The file keeps its
+ * permissions. If the path is a symbolic link, the link's target is written.
+ */
 export function writeAtomically(path: string, contents: string | Uint8Array): void {
   const target = realPathOf(path);
   const old = statSync(target, { throwIfNoEntry: false });
   if (old?.isDirectory()) throw Object.assign(new Error(path), { code: 'EISDIR', path });
   if (old) accessSync(target, constants.W_OK);
-  // A device or a pipe cannot be replaced.
+  // A device or a pipe cannot be replaced by a rename, so write to it directly.
   if (old && !old.isFile()) {
     writeFileSync(target, contents);
     return;
   }
-  const draft = join(dirname(target), `.${randomUUID()}.tmp`);
+  const temporary = join(dirname(target), `.${randomUUID()}.tmp`);
   try {
-    const handle = openSync(draft, 'wx');
+    const handle = openSync(temporary, 'wx');
     try {
       writeFileSync(handle, contents);
       fsyncSync(handle);
     } finally {
       closeSync(handle);
     }
-    if (old) chmodSync(draft, old.mode);
-    renameSync(draft, target);
+    if (old) chmodSync(temporary, old.mode);
+    renameSync(temporary, target);
   } catch (error) {
-    rmSync(draft, { force: true });
+    rmSync(temporary, { force: true });
     throw Object.assign(error as Error, { path });
   }
 }

@@ -10,8 +10,8 @@ import { LOCATE } from '../src/formats/reading/texels.js';
 import { lostComments } from './comments.js';
 import { isPlainFile } from './files.js';
 
-/** Files that are often given for the scene that they hold or belong to. */
-const NEAR_MISSES: [RegExp, string][] = [
+/** Files that users often pass by mistake for a scene, each with advice on what to pass instead. */
+const WRONG_FILE_ADVICE: [RegExp, string][] = [
   [/\.(zip|7z|rar|tar|t?gz)$/i, 'it is an archive; unpack it, and name a scene or map in it.'],
   [/\.godot$/i, "it holds a project's settings; name one of its scenes (.tscn)."],
   [/\.(tiled-project|ts[xj])$/i, 'it is not a map; name one that uses it (.tmx or .tmj).'],
@@ -24,7 +24,7 @@ export interface FileOptions {
 }
 
 /**
- * Imports a file on disk with its neighbours.
+ * Imports a file from disk, together with the files that it refers to.
  * @param nameOf turns an image's absolute path into its name in the scene
  */
 export async function importFile(
@@ -33,20 +33,20 @@ export async function importFile(
   nameOf: (path: string) => string,
 ): Promise<ImportResult> {
   if (statSync(file).isDirectory()) throw new Error(`${file}: it is a folder; name a file.`);
-  const miss = NEAR_MISSES.find(([ending]) => ending.test(file));
-  if (miss) throw new Error(`${file}: ${miss[1]}`);
+  const wrongFile = WRONG_FILE_ADVICE.find(([ending]) => ending.test(file));
+  if (wrongFile) throw new Error(`${file}: ${wrongFile[1]}`);
   if (statSync(file).size > MAX_BYTES) throw tooLarge(file);
   const bytes = readFileSync(file);
   const format = formatOf(file, bytes);
   const folder = dirname(resolve(file));
   const base = format !== 'godot' ? folder : root === undefined ? godotRoot(folder, bytes) : realpathSync(root);
-  const locate = (path: string): string | undefined => inAnyCase(resolve(base, path));
+  const locate = (path: string): string | undefined => findIgnoringCase(resolve(base, path));
   const absent = new Set<string>();
   const mapImage = (image: string): string => {
     if (/^(https?|data|blob):|^\/\//i.test(image)) return image;
     const [path, query] = format === 'scene' ? [pathOfName(image), /[?#].*/s.exec(image)?.[0] ?? ''] : [image, ''];
     const found = locate(path);
-    // In one of our scenes, a name may count from the site's root, or be a pixi alias.
+    // In our own format, a name may be relative to the site's root, or be a pixi alias. Those names are left unchanged.
     if (format === 'scene' && (isAbsolutePath(image) || !(found || IMAGE_FILE.test(path)))) return image;
     if (!found) absent.add(quote(image));
     return nameOf(found ?? resolve(base, path)) + query;
@@ -78,8 +78,8 @@ function godotRoot(folder: string, scene: Uint8Array): string {
   return holding('project.godot') ?? holding(firstImageIn(scene)) ?? folder;
 }
 
-/** The file, or one whose path differs only in letter case, as in projects that were made on Windows. */
-function inAnyCase(path: string): string | undefined {
+/** Finds a file even if the path has the wrong letter case, which is common in projects made on Windows. */
+function findIgnoringCase(path: string): string | undefined {
   const match = (wanted: string): string | undefined => {
     if (existsSync(wanted)) return wanted;
     const folder = dirname(wanted) === wanted ? undefined : match(dirname(wanted));

@@ -13,17 +13,17 @@ import { nodeAt, type Path } from '../model/text-edits.js';
 import type { Editor } from '../ui/context.js';
 import { completeScene } from './completion.js';
 
-/** The theme's own is darker than the rest of the list. */
+/** Highlights the selected completion. The theme's own highlight is darker than the rest of the list. */
 const chosenRow = EditorView.theme({
   '.cm-tooltip.cm-tooltip-autocomplete > ul > li[aria-selected]': { background: 'var(--accent)', color: '#1d1a2b' },
 });
 
-/** Marks a change that came from the session. */
+/** Marks a change that came from the session, so that it is not sent back there. */
 const mirrored = Annotation.define<boolean>();
 
 /**
- * Shows the session's text in CodeMirror, which has no history of its own here.
- * @returns a function that removes it
+ * Shows the session's text in CodeMirror. Undo goes through the session's history, so CodeMirror's is left out.
+ * @returns a function that removes the editor
  */
 export function mountJsonEditor(parent: HTMLElement, { session, preview }: Editor): () => void {
   const view = new EditorView({
@@ -47,7 +47,7 @@ export function mountJsonEditor(parent: HTMLElement, { session, preview }: Edito
         closeBrackets(),
         keymap.of([...closeBracketsKeymap, ...defaultKeymap]),
       ],
-      autocompletion({ override: [(context) => completeScene(context, session.home.images.names.value)] }),
+      autocompletion({ override: [(context) => completeScene(context, session.storage.images.names.value)] }),
       EditorView.contentAttributes.of({ 'aria-label': 'Scene JSON' }),
       EditorView.updateListener.of(({ docChanged, transactions, state }) => {
         if (docChanged && !transactions.some((each) => each.annotation(mirrored)))
@@ -57,20 +57,20 @@ export function mountJsonEditor(parent: HTMLElement, { session, preview }: Edito
   });
   const stop = effect(() => {
     const { text } = session.sketch.value;
-    const fault = session.reading.value.fault ?? preview.fault.value;
+    const error = session.parsed.value.error ?? preview.error.value;
     if (text !== view.state.doc.toString())
       view.dispatch({ changes: differenceOf(view.state.doc.toString(), text), annotations: mirrored.of(true) });
-    view.dispatch(setDiagnostics(view.state, fault ? [diagnosticOf(view, fault)] : []));
+    view.dispatch(setDiagnostics(view.state, error ? [diagnosticOf(view, error)] : []));
   });
   const { selection } = session;
-  const { fault } = session.reading.value;
-  const offset = fault
-    ? diagnosticOf(view, fault).from
+  const { error } = session.parsed.value;
+  const offset = error
+    ? diagnosticOf(view, error).from
     : selection && offsetOf(session.sketch.value.text, ['layers', selection.layer]);
   if (offset)
     view.dispatch({
       selection: { anchor: offset },
-      effects: EditorView.scrollIntoView(offset, { y: fault ? 'center' : 'start' }),
+      effects: EditorView.scrollIntoView(offset, { y: error ? 'center' : 'start' }),
     });
   return () => {
     stop();
@@ -78,7 +78,7 @@ export function mountJsonEditor(parent: HTMLElement, { session, preview }: Edito
   };
 }
 
-/** As small as one change can be, so that the cursor stays where it is. */
+/** The smallest single change that turns `old` into `next`. Keeping it small leaves the cursor where it is. */
 function differenceOf(old: string, next: string): { from: number; to: number; insert: string } {
   const shorter = Math.min(old.length, next.length);
   let [from, kept] = [0, 0];
@@ -87,7 +87,7 @@ function differenceOf(old: string, next: string): { from: number; to: number; in
   return { from, to: old.length - kept, insert: next.slice(from, next.length - kept) };
 }
 
-/** Of the value at a path, or of the nearest parent that is there. */
+/** The text offset of the value at a path, or of its nearest ancestor if the value is missing. */
 function offsetOf(text: string, path: Path): number {
   const inText = path.slice(nodeAt(text, [])?.type === 'array' ? 1 : 0);
   for (let length = inText.length; length > 0; length--) {
@@ -97,10 +97,10 @@ function offsetOf(text: string, path: Path): number {
   return 0;
 }
 
-function diagnosticOf({ state: { doc } }: EditorView, fault: Error): Diagnostic {
-  const { line, path = '' } = fault as Partial<ParallaxError>;
+function diagnosticOf({ state: { doc } }: EditorView, error: Error): Diagnostic {
+  const { line, path = '' } = error as Partial<ParallaxError>;
   const { from, to, text } = line
     ? doc.line(Math.min(line, doc.lines))
     : doc.lineAt(offsetOf(doc.toString(), keysOfPath(path)));
-  return { from: to - text.trimStart().length || from, to, severity: 'error', message: fault.message };
+  return { from: to - text.trimStart().length || from, to, severity: 'error', message: error.message };
 }

@@ -2,14 +2,14 @@ import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
 import { idsOf } from '../../src/scene/config/scene.js';
-import { addLayer, baseOf, deleteLayer, drawOrderOf, kindOf, moveLayer, renameLayer } from '../model/layers.js';
+import { addLayer, deleteLayer, drawOrderOf, groundIdOf, kindOf, moveLayer, renameLayer } from '../model/layers.js';
 import { AddLayerDialog } from './add-layer-dialog.js';
 import { useEditor } from './context.js';
 import { Icon, IconButton } from './icon.js';
 import { pictureOf, Thumbnail } from './thumbnail.js';
 
-/** How far a row must be dragged before it leaves its place, px. */
-const GRAB = 6;
+/** How far a row must be dragged, in px, before reordering starts. */
+const DRAG_THRESHOLD = 6;
 
 /** The layers, front first, as paint programs list them. */
 export function LayerPanel({ onInspect }: { onInspect(): void }): JSX.Element {
@@ -23,7 +23,7 @@ export function LayerPanel({ onInspect }: { onInspect(): void }): JSX.Element {
   const dragged = useSignal<{ index: number; rank: number } | undefined>(undefined);
   const list = useRef<HTMLUListElement>(null);
   const wantsFocus = useRef(false);
-  // A row loses the focus when it is moved or removed, as by an undo.
+  // A row loses the focus when it is moved or removed, for example by an undo. Restore the focus after rendering.
   const hadFocus = list.current?.contains(document.activeElement);
   useLayoutEffect(() => {
     const row = list.current?.querySelector<HTMLElement>('[aria-current="true"]');
@@ -57,11 +57,11 @@ export function LayerPanel({ onInspect }: { onInspect(): void }): JSX.Element {
     event.preventDefault();
   };
   const grab = (start: PointerEvent, index: number): void => {
-    // A finger on the rest of the row scrolls the list.
+    // On a touch screen only the grip drags a row. The rest of the row scrolls the list.
     if (start.button !== 0 || (start.pointerType === 'touch' && !(start.target as Element).closest('.grip'))) return;
     const done = new AbortController();
     const follow = ({ clientY }: PointerEvent): void => {
-      if (!dragged.value && Math.abs(clientY - start.clientY) < GRAB) return;
+      if (!dragged.value && Math.abs(clientY - start.clientY) < DRAG_THRESHOLD) return;
       const rows = [...(list.current?.children ?? [])];
       const over = Math.min(rows.filter((row) => row.getBoundingClientRect().bottom < clientY).length, rows.length - 1);
       rows[over].scrollIntoView({ block: 'nearest' });
@@ -142,7 +142,7 @@ export function LayerPanel({ onInspect }: { onInspect(): void }): JSX.Element {
                   <span class="names">
                     <span>{id}</span>{' '}
                     <small>
-                      {baseOf(layer) === undefined ? kindOf(layer) : `${kindOf(layer)} on ${baseOf(layer)}`}
+                      {groundIdOf(layer) === undefined ? kindOf(layer) : `${kindOf(layer)} on ${groundIdOf(layer)}`}
                     </small>
                   </span>
                 </button>

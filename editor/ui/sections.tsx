@@ -1,35 +1,35 @@
 import { signal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
-import { matching } from '../model/hints.js';
-import type { Field } from '../model/shapes.js';
+import { fieldsMatching } from '../model/control-hints.js';
 import type { Path } from '../model/text-edits.js';
+import type { Field } from '../model/value-specs.js';
 import { Option } from './controls/control.js';
 import { Icon } from './icon.js';
 
 interface SectionsProps {
   title: string;
   fields: readonly Field[];
-  /** The keys of each further section. */
+  /** The other sections: each title, with its option keys separated by spaces. */
   sections: Record<string, string>;
   path: Path;
-  /** Shows only the options whose name or help has this in it. */
+  /** Only options whose name or help contains this text are shown. */
   search: string;
-  /** Put before the options' names, for a screen reader. */
+  /** A prefix for the options' names, for screen readers. */
   within?: string;
-  /** Goes after the first section. */
+  /** Rendered after the section that `title` names. */
   children?: ComponentChildren;
 }
 
-/** The schema has these early, though they are tuned late. */
-function isLate({ key, shape }: Field): boolean {
-  return key === 'seed' || key === 'density' || (key === 'period' && shape.type === 'pair');
+/** Options that come early in the schema but are usually tuned last, so they are listed last. */
+function isLate({ key, spec }: Field): boolean {
+  return key === 'seed' || key === 'density' || (key === 'period' && spec.type === 'pair');
 }
 
 /** Which sections the user has opened or closed, by title. */
 const toggled = signal<Readonly<Record<string, boolean>>>({ 'Place and motion': true });
 
 export function Sections({ title, fields, sections, path, search, within, children }: SectionsProps): JSX.Element {
-  const found = matching(fields, search);
+  const found = fieldsMatching(fields, search);
   const named = Object.entries(sections).map(
     ([name, keys]) => [name, keys.split(' ').flatMap((key) => found.filter((field) => field.key === key))] as const,
   );
@@ -43,7 +43,7 @@ export function Sections({ title, fields, sections, path, search, within, childr
       </Section>
     );
   const [first, ...others] = named;
-  // How a layer moves is what it is tuned for, so that comes before what is its own.
+  // A layer's motion is what users tune most, so that section comes before the options of the layer's kind.
   const leads = !within && first;
   return (
     <>

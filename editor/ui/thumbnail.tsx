@@ -4,17 +4,18 @@ import * as v from 'valibot';
 import { gradientName, gradientSchema } from '../../src/config/gradient-options.js';
 import { isHexColor } from '../../src/config/values.js';
 import { isRecord } from '../../src/formats/reading/json.js';
-import { cssColorOf } from '../model/hints.js';
+import { cssColorOf } from '../model/control-hints.js';
 import { useEditor } from './context.js';
 
-export type Depicted = string | Pick<PieceConfig, 'image' | 'frames' | 'gradient' | 'region' | 'regions'> | undefined;
+export type ThumbnailSource =
+  string | Pick<PieceConfig, 'image' | 'frames' | 'gradient' | 'region' | 'regions'> | undefined;
 
-export function pictureOf(layer: LayerConfig): Depicted {
+export function pictureOf(layer: LayerConfig): ThumbnailSource {
   return 'pieces' in layer ? layer.pieces[0] : layer;
 }
 
-export function Thumbnail({ of, tint }: { of: Depicted; tint?: string | number }): JSX.Element {
-  const { images } = useEditor().session.home;
+export function Thumbnail({ of, tint }: { of: ThumbnailSource; tint?: string | number }): JSX.Element {
+  const { images } = useEditor().session.storage;
   const {
     image,
     frames,
@@ -22,7 +23,7 @@ export function Thumbnail({ of, tint }: { of: Depicted; tint?: string | number }
     regions,
     region = regions?.[0],
   } = typeof of === 'string' ? { image: of } : (of ?? {});
-  // A browser that does not know this shows the whole sheet.
+  // A browser that does not support `object-view-box` shows the whole sheet.
   const crop =
     region && `object-view-box: xywh(${region.x ?? 0}px ${region.y ?? 0}px ${region.width}px ${region.height}px)`;
   const name = image ?? frames?.[0] ?? '';
@@ -45,7 +46,7 @@ export function Thumbnail({ of, tint }: { of: Depicted; tint?: string | number }
   );
 }
 
-/** A gradient's stops from left to right, whichever way it runs. */
+/** Previews a gradient's stops from left to right, whatever the gradient's own direction. */
 export function GradientBar({ value }: { value: unknown }): JSX.Element {
   const stops = isRecord(value) ? value.stops : value;
   return (

@@ -5,12 +5,12 @@ import { besideFile, nameOfPath } from '../../src/formats/reading/paths.js';
 import { bytesAt, toBase64 } from '../images/bytes.js';
 import type { ImageStore } from '../images/store.js';
 
-/** The images in a project's folder, and those that were added and wait for the next save. */
+/** The images in a project's folder, plus those that the user added, which are pending until the next save. */
 export class ProjectImages implements ImageStore {
   readonly onDisk = signal<ProjectState['images']>({});
-  private readonly waiting = signal<ReadonlyMap<string, string>>(new Map());
+  private readonly pending = signal<ReadonlyMap<string, string>>(new Map());
   readonly names = computed(() => [
-    ...new Set([...this.waiting.value.keys(), ...Object.keys(this.onDisk.value).map((path) => this.nameOf(path))]),
+    ...new Set([...this.pending.value.keys(), ...Object.keys(this.onDisk.value).map((path) => this.nameOf(path))]),
   ]);
 
   /** @param file the scene's path in the project */
@@ -19,39 +19,42 @@ export class ProjectImages implements ImageStore {
   urlOf(name: string): string | undefined {
     const path = this.find(name);
     return (
-      this.waiting.value.get(name) ??
+      this.pending.value.get(name) ??
       (path && `files/${path.split('/').map(encodeURIComponent).join('/')}?${this.onDisk.value[path]}`)
     );
   }
 
   async put(name: string, file: Blob): Promise<void> {
-    this.waiting.value = new Map(this.waiting.value).set(name, URL.createObjectURL(file));
+    this.pending.value = new Map(this.pending.value).set(name, URL.createObjectURL(file));
   }
 
-  /** Those that a text names and the disk lacks, as a save sends them. */
+  /** The pending images that a scene's text uses, in the form that a save request needs. */
   async unsavedIn(text: string): Promise<SaveRequest['images']> {
     const images: SaveRequest['images'] = {};
     for (const name of imageNamesIn(text)) {
-      const url = this.waiting.value.get(name);
+      const url = this.pending.value.get(name);
       if (url) images[this.pathOf(name)] = toBase64(await bytesAt(url));
     }
     return images;
   }
 
   /** Whether the scene is in a public folder and the image is not. */
-  isUnshipped(name: string): boolean {
+  isOutsidePublic(name: string): boolean {
     const [folder = ''] = /^(.*\/)?public\//.exec(this.file) ?? [];
     return this.find(name)?.startsWith(folder) === false;
   }
 
-  /** Takes the disk's word for the images that have been saved. */
-  settle(saved: readonly string[]): void {
+  /** Removes saved images from the pending list, so that they are loaded from disk from now on. */
+  markSaved(saved: readonly string[]): void {
     const isSaved = (name: string): boolean =>
       saved.includes(this.pathOf(name)) && this.pathOf(name) in this.onDisk.value;
-    this.waiting.value = new Map([...this.waiting.value].filter(([name]) => !isSaved(name)));
+    this.pending.value = new Map([...this.pending.value].filter(([name]) => !isSaved(name)));
   }
 
-  /** A name counts from the scene's folder. Failing that, a site may serve it from the project's public folder or its root. */
+  /**
+   * The path on disk of a named image. Looks relative to the scene's folder first, and then in the folders that a site
+   * may serve at its root: the project's public folder, and the project's own.
+   */
   private find(name: string): string | undefined {
     const plain = pathOfName(name).replace(/^\/+/, '');
     return [this.pathOf(name), `public/${plain}`, plain].find((each) => Object.hasOwn(this.onDisk.value, each));

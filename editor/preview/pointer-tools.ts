@@ -18,11 +18,11 @@ import type { Selected, Session } from '../model/session.js';
 import type { Sketch } from '../model/sketch.js';
 import type { Preview } from './preview.js';
 
-/** How far a pointer may stray and still click, CSS px. */
-const SLOP = 4;
-/** What is fainter than this is clicked through. */
-const FAINT = 0.3;
-const MOST_OUTLINES = 300;
+/** A pointer that moves less than this many CSS px is a click, not a drag. */
+const DRAG_THRESHOLD = 4;
+/** Clicks pass through pixels whose alpha is below this. */
+const MIN_CLICKABLE_ALPHA = 0.3;
+const MAX_OUTLINES = 300;
 const ARROWS: Record<string, Point | undefined> = {
   ArrowLeft: { x: -1, y: 0 },
   ArrowRight: { x: 1, y: 0 },
@@ -36,14 +36,17 @@ interface Drag {
   target: Selected;
   start: PointerEvent;
   last: PointerEvent;
-  /** As it was at the start. */
+  /** The sketch as it was when the drag started. */
   sketch: Sketch;
-  /** Whole layer px so far; undefined until it is more than a click. */
+  /** The distance dragged so far, in whole layer px. Undefined while the gesture could still be a click. */
   moved?: Point;
 }
 
-/** Selecting and moving in the picture. What it leaves alone falls to the camera's gestures. */
-export class Handling {
+/**
+ * Selects and moves layers and pieces in the preview, by pointer or keyboard. Pointer events that it does not use go on
+ * to the camera's gestures.
+ */
+export class PointerTools {
   readonly tool = signal<'move' | 'pan'>('move');
   private drag: Drag | undefined;
 
@@ -58,7 +61,7 @@ export class Handling {
     element.addEventListener('keydown', (event) => this.key(event));
   }
 
-  /** An SVG path round what is selected, in the canvas's px. */
+  /** An SVG path that outlines the selection, in canvas px. */
   outline(): string {
     const view = this.preview.view.value;
     const { selection, layers } = this.session;
@@ -67,13 +70,13 @@ export class Handling {
       !view ||
       !selection ||
       entity === undefined ||
-      view.world.parallax.components.Spawner.live[entity] > MOST_OUTLINES
+      view.world.parallax.components.Spawner.live[entity] > MAX_OUTLINES
     )
       return '';
     const kind = kindOf(layers.value[selection.layer]);
-    const pieces = visiblePieces(view.world, undefined, entity).slice(0, MOST_OUTLINES);
+    const pieces = visiblePieces(view.world, undefined, entity).slice(0, MAX_OUTLINES);
     const chosen = pieces.filter(
-      (piece) => kind !== 'group' || selection.piece === undefined || entryOf(view, piece) === selection.piece,
+      (piece) => kind !== 'group' || selection.piece === undefined || pieceIndexOf(view, piece) === selection.piece,
     );
     return (kind === 'tile' ? asOneBox(chosen, view.size) : chosen)
       .map(({ x, y, width, height, rotation }) => {
@@ -97,7 +100,7 @@ export class Handling {
       return;
     }
     if (this.drag) event.stopPropagation();
-    if (!view || this.drag || preview.isSteered || this.tool.value === 'pan' || event.button !== 0) return;
+    if (!view || this.drag || preview.isGameControlled || this.tool.value === 'pan' || event.button !== 0) return;
     const held = event.shiftKey && session.selection ? { layer: session.selection.layer } : undefined;
     const target = held ?? this.pick(view, this.locate(view, event));
     session.selection = target;
@@ -105,7 +108,7 @@ export class Handling {
     event.stopPropagation();
     if (event.isTrusted) preview.element.setPointerCapture(event.pointerId);
     this.drag = { pointer: event.pointerId, target, start: event, last: event, sketch: session.sketch.value };
-    preview.isHeld.value = true;
+    preview.isDragging.value = true;
   }
 
   private move(event: PointerEvent): void {
@@ -114,7 +117,10 @@ export class Handling {
     if (!view || drag?.pointer !== event.pointerId) return;
     drag.last = event;
     const id = idsOf(session.layers.value)[drag.target.layer];
-    if (!drag.moved && Math.hypot(event.clientX - drag.start.clientX, event.clientY - drag.start.clientY) < SLOP)
+    if (
+      !drag.moved &&
+      Math.hypot(event.clientX - drag.start.clientX, event.clientY - drag.start.clientY) < DRAG_THRESHOLD
+    )
       return;
     if (id === undefined || findLayer(view.world, id) === undefined) return;
     const [from, to] = [drag.start, event].map((at) => screenToLayer(view.world, id, this.locate(view, at)));
@@ -124,12 +130,14 @@ export class Handling {
       nudge(session, drag.target, { x: drag.moved.x - x, y: drag.moved.y - y });
   }
 
-  /** A second finger takes back what the first has moved, and both go to the camera. */
+  /**
+   * When a second finger lands, undoes the first finger's drag and hands both fingers to the camera's pinch gesture.
+   */
   private giveToPinch(): void {
     const { drag, session } = this;
     if (!drag) return;
     this.release();
-    if (session.sketch.value !== drag.sketch) session.rewind('undo');
+    if (session.sketch.value !== drag.sketch) session.stepHistory('undo');
     const { canvas } = this.preview.app;
     const { pointerId, clientX, clientY, isTrusted } = drag.last;
     if (isTrusted) canvas.setPointerCapture(pointerId);
@@ -138,22 +146,23 @@ export class Handling {
 
   private release(): void {
     this.drag = undefined;
-    this.preview.isHeld.value = false;
+    this.preview.isDragging.value = false;
   }
 
   private key(event: KeyboardEvent): void {
     const { preview, session } = this;
     const world = preview.view.value?.world;
-    const [way, zoom] = [ARROWS[event.key], ZOOMS[event.key]];
+    const [direction, zoom] = [ARROWS[event.key], ZOOMS[event.key]];
     if (event.key === 'Escape') session.selection = undefined;
-    if ((event.key === 'Delete' || event.key === 'Backspace') && session.selection && !preview.isSteered)
+    if ((event.key === 'Delete' || event.key === 'Backspace') && session.selection && !preview.isGameControlled)
       deleteSelected(session, session.selection);
-    if (!world || preview.isSteered || !(way || zoom) || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (!world || preview.isGameControlled || !(direction || zoom) || event.ctrlKey || event.metaKey || event.altKey)
+      return;
     event.preventDefault();
-    const { x, y } = way ?? { x: 0, y: 0 };
+    const { x, y } = direction ?? { x: 0, y: 0 };
     const stride = event.shiftKey ? 10 : 1;
     const camera = getCamera(world);
-    if (way && session.selection && this.tool.value === 'move')
+    if (direction && session.selection && this.tool.value === 'move')
       nudge(session, session.selection, { x: x * stride, y: y * stride });
     else
       setCamera(world, {
@@ -172,19 +181,19 @@ export class Handling {
     });
   }
 
-  /** The frontmost thing that is not clear at a point. */
+  /** The frontmost layer, or piece of a group, that is not transparent at a point. */
   private pick(view: ParallaxView, at: Point): Selected | undefined {
     const layers = this.session.layers.value;
     const hit = pickPieces(view.world, at).find(
-      (piece) => piece.opacity * this.preview.images.alphaAt(piece.image, texelOf(piece, at)) > FAINT,
+      (piece) => piece.opacity * this.preview.images.alphaAt(piece.image, texelOf(piece, at)) > MIN_CLICKABLE_ALPHA,
     );
     const layer = hit ? idsOf(layers).indexOf(hit.layer) : -1;
     if (!hit || layer < 0) return undefined;
-    return { layer, piece: layers[layer].kind === 'group' ? entryOf(view, hit) : undefined };
+    return { layer, piece: layers[layer].kind === 'group' ? pieceIndexOf(view, hit) : undefined };
   }
 }
 
-/** A line between a tile's copies would look like a seam, so they get one box, which is kept inside the view. */
+/** Merges a tile's copies into one box, clamped to the view. Outlines between the copies would look like seams. */
 function asOneBox(copies: PieceView[], view: Size): PieceView[] {
   if (copies.length === 0 || copies[0].rotation !== 0) return copies;
   const inset = view.height / 400;
@@ -195,8 +204,8 @@ function asOneBox(copies: PieceView[], view: Size): PieceView[] {
   return [{ ...copies[0], x, y, width: right - x, height: bottom - y }];
 }
 
-/** A group's piece's index in the config, with which its key starts. */
-function entryOf({ world }: ParallaxView, { entity, layer }: PieceView): number | undefined {
+/** The index of a piece in its group's `pieces`. In the piece's key, that index follows the layer's id. */
+function pieceIndexOf({ world }: ParallaxView, { entity, layer }: PieceView): number | undefined {
   const entry = Number.parseInt(pieceKey(world, entity).slice(layer.length + 1), 10);
   return Number.isNaN(entry) ? undefined : entry;
 }
