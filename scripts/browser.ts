@@ -32,9 +32,13 @@ const SOFTWARE_WEBGPU = [
   '--use-webgpu-adapter=swiftshader',
 ];
 
-export async function launchChromium({ webgpu = false, hardware = false } = {}): Promise<Browser> {
+export async function launchChromium({
+  webgpu = false,
+  hardware = false,
+  args = [] as string[],
+} = {}): Promise<Browser> {
   const gpu = hardware ? ['--enable-gpu'] : [...SOFTWARE_GPU, ...(webgpu ? SOFTWARE_WEBGPU : [])];
-  return chromium.launch({ executablePath: await findChromium(), args: [...gpu, '--disable-quic'] });
+  return chromium.launch({ executablePath: await findChromium(), args: [...gpu, '--disable-quic', ...args] });
 }
 
 export interface Site {

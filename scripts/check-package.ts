@@ -6,10 +6,11 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { PNG } from 'pngjs';
 import { preview } from 'vite';
-import { launchChromium } from './browser.js';
 import { brokenLinksIn } from './doc-links.js';
+import { launchLeanChromium } from './lean-chromium.js';
 import { checkRecipes } from './package/recipes.js';
 import { install, run } from './package/shell.js';
+import { tarballIn } from './package/tarball.js';
 
 /* Installs the package outside the checkout, from a tarball and from the last commit's git URL, and uses it as a user would. */
 
@@ -39,7 +40,7 @@ async function checkViteApp(app: string): Promise<void> {
   );
   run(app, 'npx', 'vite', 'build', '--logLevel', 'error');
   const [browser, server] = await Promise.all([
-    launchChromium(),
+    launchLeanChromium(),
     preview({ root: app, configFile: false, preview: { host: '127.0.0.1', port: 0 } }),
   ]);
   try {
@@ -64,11 +65,7 @@ async function checkViteApp(app: string): Promise<void> {
 }
 
 try {
-  const packed = run(root, 'npm', 'pack', '--silent', '--pack-destination', scratch)
-    .trim()
-    .split('\n')
-    .at(-1) as string;
-  const tarball = join(scratch, packed);
+  const tarball = tarballIn(scratch);
   console.log(run(root, 'npx', 'publint', '--strict', tarball));
   console.log(run(root, 'npx', 'attw', '--profile', 'esm-only', '--format', 'ascii', tarball));
   for (const [name, spec] of Object.entries({ tarball, git: `git+${pathToFileURL(root)}` })) {

@@ -4,8 +4,9 @@ import { basename, join } from 'node:path';
 import { build } from 'esbuild';
 import type { Browser, Page } from 'playwright-core';
 import { PNG } from 'pngjs';
-import { launchChromium, serveFiles } from '../browser.js';
+import { serveFiles } from '../browser.js';
 import { exampleArt, samplesIn } from '../doc-samples.js';
+import { launchLeanChromium } from '../lean-chromium.js';
 import { install, run } from './shell.js';
 
 /* Runs the samples of docs/apps.md, as the installed package holds them, in Chromium. */
@@ -111,7 +112,7 @@ export async function checkRecipes(app: string): Promise<void> {
     '/plain.html': plain,
     '/header.html': header,
   });
-  const browser = await launchChromium();
+  const browser = await launchLeanChromium();
   try {
     const url = (name: string): string => new URL(name, site.url).href;
     await visit(browser, url('react.html'), checkScrolls);

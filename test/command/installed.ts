@@ -4,7 +4,8 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterAll, afterEach, beforeAll } from 'vitest';
-import { install, run } from '../../scripts/package/shell.js';
+import { install } from '../../scripts/package/shell.js';
+import { tarballIn } from '../../scripts/package/tarball.js';
 
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'parallax-command-')));
 const BIN = join(scratch, 'node_modules/.bin/bitecs-parallax');
@@ -13,9 +14,8 @@ const running = [];
 /** Packs the package and installs it, for the file's tests. */
 export function installPackage() {
   beforeAll(() => {
-    const packed = run('.', 'npm', 'pack', '--silent', '--pack-destination', scratch).trim().split('\n').at(-1);
     writeFileSync(join(scratch, 'package.json'), '{ "private": true }');
-    install(scratch, `./${packed}`);
+    install(scratch, tarballIn(scratch));
   }, 300_000);
   afterEach(() => {
     for (const child of running.splice(0)) child.kill();
