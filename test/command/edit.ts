@@ -2,28 +2,19 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { parse } from 'jsonc-parser';
-import { afterAll, afterEach, beforeAll, expect, it } from 'vitest';
-import { launchChromium, serveFiles } from '../../scripts/browser.js';
-import { ART, BLUE, driver, GREEN, painted, RED, soon } from '../support/editor.js';
+import { afterEach, expect, it } from 'vitest';
+import { serveFiles } from '../../scripts/browser.js';
+import { ART, BLUE, closePages, GREEN, openPage, painted, RED, soon } from '../support/editor.js';
 import { folderWith, startEditor } from './installed.js';
 
 export function editTests() {
-  let browser;
   const noise = [];
-  beforeAll(async () => {
-    browser = await launchChromium();
-  });
   afterEach(async () => {
-    for (const context of browser.contexts()) await context.close();
+    await closePages();
     expect(noise.splice(0)).toEqual([]);
   });
-  afterAll(() => browser?.close());
 
-  async function open(url, viewport = { width: 1000, height: 500 }) {
-    const editor = driver(await browser.newPage({ viewport, reducedMotion: 'reduce' }), noise);
-    await editor.page.goto(url);
-    return editor;
-  }
+  const open = (url, viewport) => openPage(url, noise, viewport);
 
   it('builds a scene from loose images, undoes and redoes, saves, exports, and runs the export', async () => {
     const folder = folderWith({ 'art/sky.png': ART['sky.png'], 'art/hill #1.png': ART['hill.png'] });

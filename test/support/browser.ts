@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { PNG } from 'pngjs';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect } from 'vitest';
-import { launchChromium, serveModule } from '../../scripts/browser.js';
-
+import { serveModule } from '../../scripts/browser.js';
 import { exampleArt } from '../../scripts/doc-samples.js';
+import { shared, sharedBrowser } from './shared.js';
 
 function png(width, height, rgb) {
   const image = new PNG({ width, height });
@@ -38,19 +38,18 @@ const FILES = {
     '<svg xmlns="http://www.w3.org/2000/svg" width="60" height="60"><circle cx="30" cy="30" r="30" fill="#f0f"/></svg>',
 };
 
+const sharedSite = shared(() => serveModule('test/support/page.ts', FILES, process.env.PIXI));
+
 /**
  * Declares tests once for each renderer. `run(callback, argument)` calls back inside the page with its kit (page.ts).
  * Any error or warning on the page's console fails the test, unless `expectNoise` allows it.
  */
 export function inBrowser(title, tests, renderers = ['webgl', 'webgpu']) {
   describe.each(renderers)(`${title} (%s)`, (renderer) => {
-    let [browser, site, page, supported, allowed] = [];
+    let [page, supported, allowed] = [];
     let noise = [];
     beforeAll(async () => {
-      [browser, site] = await Promise.all([
-        launchChromium({ webgpu: renderer === 'webgpu' }),
-        serveModule('test/support/page.ts', FILES, process.env.PIXI),
-      ]);
+      const [browser, site] = await Promise.all([sharedBrowser(renderer), sharedSite()]);
       page = await browser.newPage();
       page.on('pageerror', (error) => noise.push(error.message));
       page.on('console', (message) => {
@@ -74,10 +73,7 @@ export function inBrowser(title, tests, renderers = ['webgl', 'webgpu']) {
       await page.evaluate(() => kit.cleanUp());
       expect(noise.filter((line) => !allowed?.test(line))).toEqual([]);
     });
-    afterAll(async () => {
-      await browser?.close();
-      site?.close();
-    });
+    afterAll(() => page?.close());
     tests({
       renderer,
       page: () => page,

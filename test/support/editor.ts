@@ -1,11 +1,8 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { parse } from 'jsonc-parser';
 import { PNG } from 'pngjs';
-import { build, preview } from 'vite';
-import { afterAll, afterEach, beforeAll, beforeEach, expect } from 'vitest';
-import { launchChromium } from '../../scripts/browser.js';
+import { afterEach, beforeEach, expect, inject } from 'vitest';
+import { restBetweenFrames } from './frames.js';
+import { sharedBrowser } from './shared.js';
 
 export const soon = (read) => expect.poll(read, { timeout: 30_000 });
 
@@ -33,12 +30,13 @@ export const ART = {
 };
 
 /** How a test works a page: by what a user sees and presses. Any error or warning on its console goes into `noise`. */
-export function driver(page, noise) {
+function driver(page, noise) {
   page.on('pageerror', (error) => noise.push(error.message));
   page.on('console', (message) => ['error', 'warning'].includes(message.type()) && noise.push(message.text()));
   const button = (name) => page.getByRole('button', { name, exact: typeof name === 'string' });
   const picture = async () => {
     const clip = await page.locator('canvas').boundingBox();
+    await page.evaluate(() => nextFrame());
     return PNG.sync.read(await page.screenshot({ clip, style: '#stage svg { display: none }' }));
   };
   const colorAt = async (across = 0.5, down = 0.5) => {
@@ -110,35 +108,33 @@ export function driver(page, noise) {
   };
 }
 
-/** Builds the editor to static files, and gives each test of the file a fresh browser profile with it open. */
+/** Opens a URL in a fresh browser profile, and gives its driver. */
+export async function openPage(url, noise, viewport = { width: 1000, height: 500 }) {
+  // With reduced motion the editor starts paused, which keeps a software GPU's pictures comparable.
+  const page = await (await sharedBrowser()).newPage({ viewport, reducedMotion: 'reduce' });
+  await page.addInitScript(restBetweenFrames);
+  const driven = driver(page, noise);
+  await page.goto(url);
+  return driven;
+}
+
+/** Closes every profile that `openPage` opened. */
+export async function closePages() {
+  for (const context of (await sharedBrowser()).contexts()) await context.close();
+}
+
+/** Gives each test of the file a fresh browser profile with the editor open. */
 export function inEditor() {
-  const outDir = mkdtempSync(join(tmpdir(), 'editor-'));
   const editor = {};
-  let [browser, server, noise] = [];
-  beforeAll(async () => {
-    const config = { configFile: 'vite.config.ts', logLevel: 'error', build: { outDir } };
-    await build(config);
-    [browser, server] = await Promise.all([
-      launchChromium(),
-      preview({ ...config, preview: { host: '127.0.0.1', port: 0 } }),
-    ]);
-  });
+  let noise;
   beforeEach(async () => {
     noise = [];
-    // With reduced motion it starts paused, which keeps a software GPU's pictures comparable.
-    const page = await browser.newPage({ viewport: { width: 1000, height: 500 }, reducedMotion: 'reduce' });
-    Object.assign(editor, driver(page, noise));
-    await page.goto(server.resolvedUrls.local[0]);
+    Object.assign(editor, await openPage(inject('editorUrl'), noise));
     await editor.button('Hide sky').waitFor();
   });
   afterEach(async () => {
-    await editor.page.close();
+    await closePages();
     expect(noise).toEqual([]);
-  });
-  afterAll(async () => {
-    await browser?.close();
-    await server?.close();
-    rmSync(outDir, { recursive: true });
   });
   return editor;
 }

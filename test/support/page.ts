@@ -84,24 +84,33 @@ class Shot {
 
   /** Pixels that differ from the other's by more than `tolerance` in a channel. */
   differs(other, tolerance = 0) {
-    return this.count((r, g, b, x, y) => other.at(x, y).some((value, n) => Math.abs(value - [r, g, b][n]) > tolerance));
+    const { data, width } = other;
+    const isOff = (value, index) => Math.abs(value - data[index]) > tolerance;
+    return this.count((r, g, b, x, y) => {
+      const start = 4 * (y * width + x);
+      return isOff(r, start) || isOff(g, start + 1) || isOff(b, start + 2);
+    });
   }
 
   /** Pixels outside the span of the reference's pixels around them: edges may be filtered differently, but not moved. */
   strays(reference, isJudged = () => true) {
     const { width, height } = this;
-    return this.count((r, g, b, x, y) =>
-      [r, g, b].some((value, channel) => {
-        if (x === 0 || y === 0 || x === width - 1 || y === height - 1 || !isJudged(x, y)) return false;
-        let [low, high] = [255, 0];
-        for (let n = 0; n < 9; n++) {
-          const other = reference.data[4 * ((y - 1 + Math.floor(n / 3)) * width + x - 1 + (n % 3)) + channel];
-          [low, high] = [Math.min(low, other), Math.max(high, other)];
-        }
-        const slack = 6 + (high - low) / 2;
-        return value < low - slack || value > high + slack;
-      }),
-    );
+    const isStray = (value, index) => {
+      // Most pixels are close to the reference's own, and so within the span.
+      if (Math.abs(value - reference.data[index]) <= 6) return false;
+      let [low, high] = [255, 0];
+      for (let n = 0; n < 9; n++) {
+        const other = reference.data[index + 4 * ((Math.floor(n / 3) - 1) * width + (n % 3) - 1)];
+        [low, high] = [Math.min(low, other), Math.max(high, other)];
+      }
+      const slack = 6 + (high - low) / 2;
+      return value < low - slack || value > high + slack;
+    };
+    return this.count((r, g, b, x, y) => {
+      if (x === 0 || y === 0 || x === width - 1 || y === height - 1) return false;
+      const start = 4 * (y * width + x);
+      return (isStray(r, start) || isStray(g, start + 1) || isStray(b, start + 2)) && isJudged(x, y);
+    });
   }
 }
 

@@ -1,18 +1,19 @@
 import { expect, test } from 'vitest';
-import { launchChromium, serveModule } from '../../../scripts/browser.js';
+import { serveModule } from '../../../scripts/browser.js';
+import { sharedBrowser } from '../../support/shared.js';
 
 /** Runs the fixture page, which imports no more of pixi than it names. */
 async function resultOf(pixi) {
-  const [browser, site] = await Promise.all([launchChromium(), serveModule('test/fixtures/bare-page.ts', {}, pixi)]);
+  const [browser, site] = await Promise.all([sharedBrowser(), serveModule('test/fixtures/bare-page.ts', {}, pixi)]);
+  const page = await browser.newPage();
   try {
-    const page = await browser.newPage();
     const noise = [];
     page.on('console', (message) => ['error', 'warning'].includes(message.type()) && noise.push(message.text()));
     await page.goto(site.url);
     await page.waitForFunction(() => globalThis.result);
     return { ...(await page.evaluate(() => globalThis.result)), noise };
   } finally {
-    await browser.close();
+    await page.close();
     site.close();
   }
 }
