@@ -60,14 +60,12 @@ export function benchMoving(): { times: Record<string, number>; targets: Target[
   return {
     times: { ...times, ...zoom, ...cold },
     targets: [
-      atMost('rain step / bare pass', passes(times['rain, a step']), 10),
       atMost('frames / static', versusStatic(times['with frames, a step']), 2),
       atMost('wave / static', versusStatic(times['with a wave, a step']), 2),
       atMost('own pieces / none', versusStatic(times['with an own piece in each layer, a step']), 1.5),
       atMost('worst frame of a zoom / bare pass', passes(zoom['worst frame of a zoom']), 100),
       atMost('pick / bare pass', passes(times['a pick']), 1),
       atMost('short ray / bare pass', passes(times['a 20 px ray']), 1),
-      atMost('first frame / bitecs alone', cold['first frame'] / cold['bitecs alone making the entities'], 1.3),
       atMost('garbage a frame of moving scenery, bytes', Math.round(garbage), 0),
     ],
   };

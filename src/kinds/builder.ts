@@ -43,6 +43,12 @@ export class LayerBuilder {
     return { image: indices[0], clip: length > 0 ? new Clip(frames, indices.slice(-length), fps, loop) : null };
   }
 
+  /** Adds a plain colour, such as '#fff', to the frames and returns its index. It suits a surface that a shader paints. */
+  color(hex: string): number {
+    const size = { width: 1, height: 1 };
+    return this.frames.add({ image: hex, size, region: { x: 0, y: 0, ...size } });
+  }
+
   /** A template for each entry of the layer's `pieces`. */
   templates(pieces: readonly Piece[]): Template[] {
     return pieces.map((piece, index) => this.template(piece, `${this.path}.pieces[${index}]`));

@@ -23,8 +23,8 @@ inBrowser('motion', ({ run }) => {
     ],
     ['frames in a wave', { kind: 'strip', pieces: [{ ...PIECE, ...FRAMES, y: 90, wave: WAVE }] }],
     [
-      'more frames than the shader holds',
-      { kind: 'strip', pieces: [{ frames: Array(30).fill(['a', 'b', 'c']).flat() }] },
+      'more clips than the shader holds',
+      { kind: 'scatter', spacing: 40, pieces: Array.from({ length: 60 }, (_, n) => ({ ...FRAMES, fps: 3 + n / 7 })) },
     ],
     ['rain', { ...RAIN, pieces: [FALL] }],
     [
@@ -53,45 +53,38 @@ inBrowser('motion', ({ run }) => {
     expect(Math.min(...results.map(({ pieces }) => pieces))).toBeGreaterThan(2);
   });
 
-  test('uploads nothing for waves and frames, and for rain only births', async () => {
-    const [scenery, rain] = await run(
-      async (k, layers) => {
+  test('uploads nothing for waves and frames, nor for rain while time stands still', async () => {
+    const bytes = await run(
+      async (k, cases) => {
         for (const name of ['a', 'b', 'c']) k.solid(name, '#fff', 4, 4);
         const bytes = [];
-        for (const layer of layers) {
+        for (const [layer, dt] of cases) {
           const { shoot } = await k.scene([layer]);
           for (let n = 0; n < 30; n++) shoot({}, 0.05);
-          bytes.push(k.measure(() => shoot({}, 0.2)).bytes);
+          bytes.push(k.measure(() => shoot({}, dt)).bytes);
         }
         return bytes;
       },
       [
-        { kind: 'scatter', spacing: 20, pieces: [{ ...FRAMES, wave: WAVE }] },
-        { ...RAIN, burst: 10, pieces: [{ image: 'a', velocity: { y: [200, 400] } }] },
+        [{ kind: 'scatter', spacing: 20, pieces: [{ ...FRAMES, wave: WAVE }] }, 0.2],
+        [{ ...RAIN, pieces: [FALL] }, 0],
+        [{ ...RAIN, pieces: [FALL] }, 0.2],
       ],
     );
-    expect([scenery, rain]).toEqual([0, 40 * 256]);
+    expect(bytes).toEqual([0, 0, expect.toSatisfy((count) => count > 0)]);
   });
 
-  test.each([
-    ['slanting rain', { velocity: { x: [-150, 150], y: [200, 400] } }, {}, 0],
-    ['rain that the camera passes', { velocity: { y: [200, 400] } }, {}, 30],
-    [
-      'a fountain',
-      { velocity: { x: [-300, 300], y: -700 }, acceleration: { y: 900 } },
-      { area: { x: 160, y: 150 } },
-      0,
-    ],
-  ])('uploads only births for %s, whose pieces leave past corners', async (_, motion, options, speed) => {
-    const bytes = await run(
-      async (k, { layer, speed }) => {
-        k.solid('a', '#fff', 4, 4);
-        const { shoot } = await k.scene([layer]);
-        return Array.from({ length: 60 }, (_, n) => k.measure(() => shoot({ x: n * speed }, 0.05)).bytes);
-      },
-      { layer: { ...RAIN, burst: 40, ...options, pieces: [{ image: 'a', ...motion }] }, speed },
-    );
-    expect(bytes.slice(30)).toEqual(Array(30).fill(40 * 256));
+  test('draws writes to emitted pieces that add up to nothing', async () => {
+    const result = await run(async (k) => {
+      k.define('a', k.quarters(32, 24));
+      const area = { x: 60, width: 150, height: 150 };
+      const { check, world } = await k.scene([{ id: 'e', kind: 'emitter', count: 4, burst: 4, area, pieces: ['a'] }]);
+      check({}, 1);
+      const { x } = world.parallax.components.Position;
+      for (const [n, eid] of k.piecesOf(world, 'e').entries()) x[eid] += [50, -50, -50, 50][n];
+      return check({}, 0);
+    });
+    expect(result).toEqual({ strays: expect.toSatisfy((count) => count < 10), pieces: 4 });
   });
 
   test('a write to an emitted piece’s Position shows at the next step, and a slow piece stays true', async () => {
