@@ -60,9 +60,7 @@ export function placeSceneryNow(engine: Engine): void {
   if (pieces.events.piece !== 0 || !engine.entities.intact) return;
   aimPanes(engine);
   findWantedCells(pieces);
-  const { mustRecycle } = pieces;
   recycleScenery(pieces);
-  pieces.mustRecycle = mustRecycle;
   pieces.events.flush();
   spawnScenery(engine);
 }

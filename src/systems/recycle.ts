@@ -10,7 +10,9 @@ export function RecycleSystem<W extends ParallaxWorld>(world: W): W {
   const engine = engineOf(world);
   recycleScenery(engine.pieces);
   const { controlled } = engine.layers;
-  for (let i = 0; i < controlled.length; i++) controlled[i].controller?.recycle?.();
+  // Controllers act once for each ScrollSystem, however often this system runs.
+  for (let i = 0; engine.pieces.mustRecycle && i < controlled.length; i++) controlled[i].controller?.recycle?.();
+  engine.pieces.mustRecycle = false;
   engine.finish();
   return world;
 }
@@ -33,7 +35,6 @@ export function recycleScenery(pieces: Pieces): void {
     if (pool.emptied.size > 0) pool.forgetEmptiedOutOfView();
     pool.publishCounts();
   }
-  pieces.mustRecycle = false;
 }
 
 /** The usual case. It visits only the strips of cells at the edges of the view, so it costs what has left. */

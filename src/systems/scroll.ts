@@ -14,6 +14,7 @@ export function ScrollSystem<W extends ParallaxWorld>(world: W): W {
   moveLayers(engine);
   aimPanes(engine);
   findWantedCells(engine.pieces);
+  engine.pieces.mustRecycle = true;
   engine.finish();
   return world;
 }
@@ -76,5 +77,4 @@ export function findWantedCells(pieces: Pieces): void {
   const { panes, budget } = pieces;
   for (let i = 0; i < panes.length; i++) findCellsInView(panes[i]);
   if (budget.stale) budget.share(panes);
-  pieces.mustRecycle = true;
 }
