@@ -15,6 +15,7 @@ const ORDER = [
   'world.ts',
   'scene/',
   'formats/',
+  'node/',
   'index.ts',
   'pixi/textures/',
   'pixi/drawing/',
@@ -64,7 +65,17 @@ module.exports = {
       { path: '^src/formats/([^/]+)/', pathNot: '^src/formats/load/' },
       { path: '^src/formats/', pathNot: '^src/formats/($1|reading)/' },
     ),
-    rule('formats-are-an-entry-of-their-own', { path: '^src/', pathNot: '^src/formats/' }, { path: '^src/formats/' }),
+    rule(
+      'formats-are-an-entry-of-their-own',
+      { path: '^src/', pathNot: '^src/(formats|node)/' },
+      { path: '^src/formats/' },
+    ),
+    rule(
+      'node-is-an-entry-of-its-own',
+      { path: '^src/', pathNot: '^src/node/' },
+      { path: '^src/node/|node_modules/pngjs' },
+    ),
+    rule('only-node-knows-node', { path: '^src/', pathNot: '^src/node/' }, { dependencyTypes: ['core'] }),
     rule('pixi-stays-in-its-folder', { pathNot: '^(src/pixi|editor|examples)/' }, { path: 'node_modules/pixi' }),
     rule(
       'pure-code-knows-no-ecs',

@@ -1,6 +1,7 @@
 import { cpus } from 'node:os';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { bench } from '../cli/bench.js';
 import { barePass, plainBitecs } from './baselines.js';
 import { benchMoving } from './moving.js';
 import { memoryInUse, Rig } from './rig.js';
@@ -22,19 +23,6 @@ interface Report {
   scenes: Record<string, ReturnType<typeof describe>>;
   times: Record<string, number>;
   targets: Target[];
-}
-
-async function benchFile(path: string): Promise<Report> {
-  // Only now: loading the importers' CommonJS packages detaches an ArrayBuffer, after which V8 checks every typed-array
-  // access. That would slow the bare pass far more than the engine, and flatter the ratios.
-  const { loadUserScene } = await import('./user-scene.js');
-  const rig = new Rig(await loadUserScene(resolve(process.env.INIT_CWD ?? '.', path)));
-  const scenes = { [path]: describe(rig, 5000) };
-  return {
-    scenes,
-    times: interleaved({ 'moving frame': () => rig.run(1000), 'still frame': () => rig.run(1000, 0) }),
-    targets: [],
-  };
 }
 
 function benchStandard(): Report {
@@ -104,8 +92,12 @@ function benchStandard(): Report {
   return { scenes, times: { ...times, ...more }, targets };
 }
 
-const builtIn = (): Report => (values.moving ? { scenes: {}, ...benchMoving() } : benchStandard());
-const report = positionals.length > 0 ? await benchFile(positionals[0]) : builtIn();
+if (positionals.length > 0) {
+  await bench(resolve(process.env.INIT_CWD ?? '.', positionals[0]), values);
+  process.exit();
+}
+
+const report: Report = values.moving ? { scenes: {}, ...benchMoving() } : benchStandard();
 const machine = `${cpus()[0].model}, ${cpus().length} cores, Node ${process.versions.node}`;
 if (values.json) console.log(JSON.stringify({ machine, unit: 'µs', ...report }, null, 2));
 else {

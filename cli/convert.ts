@@ -6,9 +6,10 @@ import { quote } from '../src/config/errors.js';
 import { formatOf } from '../src/formats/load/detect.js';
 import { nameOfPath } from '../src/formats/reading/paths.js';
 import { MARK } from '../src/formats/reading/texels.js';
+import { type FileOptions, importFile } from '../src/node/import-file.js';
+import { lostComments } from './comments.js';
 import { isPlainFile, realPathOf, withForwardSlashes, writeAtomically } from './files.js';
-import { type FileOptions, importFile } from './import-file.js';
-import { messageOf, report } from './messages.js';
+import { forCommandLine, messageOf, report } from './messages.js';
 
 export async function convert(
   file: string,
@@ -21,16 +22,21 @@ export async function convert(
   if (target && isImageOrOtherFormat(target))
     throw new Error(`${output}: it is an image or another tool's file, and would be lost; name a .json file.`);
   const folder = target ? dirname(target) : process.cwd();
-  const forCommandLine = (message: string): string =>
-    message
-      .replace('pass all: true', 'pass --all')
-      .replace(/as in \{ encoding: '(.*)' \}/, 'as in --encoding $1')
-      .replace(' and map its path with mapImage', ' and rename it in the scene');
-  const { scene, warnings } = await importFile(file, { all, root, encoding }, (path) =>
+  const {
+    scene,
+    warnings,
+    absent,
+    text: original,
+  } = await importFile(file, { all, root, encoding }, (path) =>
     nameOfPath(withForwardSlashes(relative(folder, path))),
   ).catch((error: Error) => {
     throw new Error(forCommandLine(messageOf(error)));
   });
+  if (absent.length > 0)
+    warnings.push(
+      `image ${absent.slice(0, 40).join(', ')}: there is no such file; put it where the scene looks for it.`,
+    );
+  if (original && lostComments(original, '').length > 0) warnings.push('file: its comments are not carried over.');
   const text = sceneText(scene);
   if (target) {
     mkdirSync(folder, { recursive: true });

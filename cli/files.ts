@@ -24,13 +24,7 @@ export function isInside(folder: string, path: string): boolean {
   return relativePath !== '..' && !relativePath.startsWith(`..${sep}`) && !isAbsolute(relativePath);
 }
 
-export function isPlainFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
+export { isPlainFile } from '../src/node/import-file.js';
 
 /**
  * Resolves the symbolic links in a path. Unlike `realpath`, it also works if the end of the path does not exist yet.

@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util';
 import { version } from '../package.json';
 import { quote } from '../src/config/errors.js';
+import { bench } from './bench.js';
 import { convert } from './convert.js';
 import { edit } from './edit.js';
 import { messageOf, report } from './messages.js';
@@ -10,6 +11,7 @@ const HELP = {
 
   edit [file]                     Open a scene in the editor
   convert <file> -o scene.json    Turn a Godot, Tiled, devkit or layer-list file into a scene
+  bench <file>                    Time the systems on a scene, without a browser
 
 Run a command with --help for its options.`,
   edit: `Usage: bitecs-parallax edit [file] [options]
@@ -22,6 +24,16 @@ A file that is not in its folder yet is made at the first save. Set BROWSER=none
   --root <folder>    The project's folder; nothing outside it is read. Default the current
                      folder if the file is in it, and else the file's own
   -h, --help         Show this`,
+  bench: `Usage: bitecs-parallax bench <file> [options]
+
+Opens a scene, or any file that convert reads, and steps it with the camera moving. Prints each system's
+time, its share of a 60 Hz frame, and the pieces and cost of each layer. Drawing is not measured.
+
+  --canvas <size>      The canvas in px, such as 1280x720. Default 1920x1080
+  --frames <number>    How many frames to time. Default 2000
+  --json               Print the report as JSON, with times in ms
+  --all, --root <folder>, --encoding <name>    As for convert
+  -h, --help           Show this`,
   convert: `Usage: bitecs-parallax convert <file> [options]
 
 Imports a Godot scene, a Tiled map, a devkit-parallax config, a layer list or a scene, with the files
@@ -64,11 +76,17 @@ async function main([command, ...args]: string[]): Promise<void> {
     const { values, positionals } = parseArgs({ args, allowPositionals: true, options });
     if (values.help) console.log(HELP.convert);
     else await convert(oneFile(command, positionals), values);
+  } else if (command === 'bench') {
+    const flag = { type: 'boolean' } as const;
+    const options = { help, canvas: text, frames: text, json: flag, all: flag, root: text, encoding: text };
+    const { values, positionals } = parseArgs({ args, allowPositionals: true, options });
+    if (values.help) console.log(HELP.bench);
+    else await bench(oneFile(command, positionals), values);
   } else if (['--help', '-h', 'help'].includes(command)) console.log(HELP.main);
   else if (['--version', '-v'].includes(command)) console.log(version);
   else
     throw new Error(
-      `${command ? `there is no command ${quote(command)}` : 'name a command'}; use edit or convert, or --help.`,
+      `${command ? `there is no command ${quote(command)}` : 'name a command'}; use edit, convert or bench, or --help.`,
     );
 }
 

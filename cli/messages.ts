@@ -12,6 +12,14 @@ export function messageOf({ code = '', path, message }: NodeJS.ErrnoException): 
   return code in ERRNO_MESSAGES && path ? `${path}: ${ERRNO_MESSAGES[code]}` : message;
 }
 
+/** Rewrites a message's advice about options and functions as advice for someone at the command line. */
+export function forCommandLine(message: string): string {
+  return message
+    .replace('pass all: true', 'pass --all')
+    .replace(/as in \{ encoding: '(.*)' \}/, 'as in --encoding $1')
+    .replace(' and map its path with mapImage', ' and rename it in the scene');
+}
+
 /**
  * Prints one line to stderr. Control characters are removed, so that text from a file cannot add lines or send terminal
  * escapes.

@@ -1,16 +1,7 @@
 import { visit } from 'jsonc-parser';
+import { asJson } from '../src/formats/scene/as-json.js';
 
-export const IMAGE_FILE = /\.(png|jpe?g|webp|avif|gif|bmp|svg)$/i;
-
-/** An image's name is a URL. This converts it to a file path, by removing the query and decoding escapes. */
-export function pathOfName(name: string): string {
-  const path = name.replace(/[?#].*/s, '');
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return path;
-  }
-}
+export { IMAGE_FILE, pathOfName } from '../src/formats/reading/image-names.js';
 
 export const fileNameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 
@@ -38,5 +29,5 @@ export function imagePlacesIn(text: string): NamedAt[] {
 
 /** The image files that a scene's text names, each once. */
 export function imageNamesIn(text: string): string[] {
-  return [...new Set(imagePlacesIn(text).map(({ name }) => name))];
+  return [...new Set(imagePlacesIn(asJson(text)).map(({ name }) => name))];
 }

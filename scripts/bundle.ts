@@ -20,7 +20,7 @@ const { metafile } = await build({
 });
 appendFileSync(outfile, licencesOf(metafile));
 
-// The command. It needs neither pixi nor bitecs, so it runs where they are not installed.
+// The command. Only `bench` needs bitecs, which it gets through the package's own node entry.
 const command = await build({
   entryPoints: ['cli/main.ts'],
   outfile: 'dist/cli.js',
@@ -30,7 +30,7 @@ const command = await build({
   format: 'esm',
   target: 'node20',
   mainFields: ['module', 'main'],
-  external: ['@rgrove/parse-xml', 'acorn', 'fflate', 'image-size', 'valibot'],
+  external: ['bitecs-parallax/node', '@rgrove/parse-xml', 'acorn', 'fflate', 'image-size', 'valibot'],
   banner: { js: '#!/usr/bin/env node' },
 });
 appendFileSync('dist/cli.js', licencesOf(command.metafile));

@@ -14,6 +14,9 @@ declare const view: import('bitecs-parallax/pixi').ParallaxView;
 declare const player: import('pixi.js').Sprite;
 `;
 
+/** What `tsc --init` turns on beyond our own settings. A user's editor holds the samples to these. */
+const STRICT = { noUncheckedIndexedAccess: true, exactOptionalPropertyTypes: true };
+
 const folder = 'node_modules/.cache/doc-samples';
 rmSync(folder, { recursive: true, force: true });
 mkdirSync(folder, { recursive: true });
@@ -38,9 +41,9 @@ const { options } = ts.parseJsonConfigFileContent(
   ts.sys,
   process.cwd(),
 );
-const diagnostics = ts.getPreEmitDiagnostics(
-  ts.createProgram(files, { ...options, noUnusedLocals: false, noUnusedParameters: false }),
-);
+const program = ts.createProgram(files, { ...options, ...STRICT, noUnusedLocals: false, noUnusedParameters: false });
+// Only the samples are held to those settings. Users get the engine's declarations, and never its source.
+const diagnostics = files.flatMap((file) => ts.getPreEmitDiagnostics(program, program.getSourceFile(file)));
 for (const { file, messageText } of diagnostics)
   problems.push(`${file?.fileName}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`);
 

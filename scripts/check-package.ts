@@ -7,6 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { PNG } from 'pngjs';
 import { preview } from 'vite';
 import { brokenLinksIn } from './doc-links.js';
+import { samplesIn } from './doc-samples.js';
 import { launchLeanChromium } from './lean-chromium.js';
 import { checkRecipes } from './package/recipes.js';
 import { install, run } from './package/shell.js';
@@ -21,6 +22,24 @@ const { devDependencies: versions } = JSON.parse(readFileSync('package.json', 'u
 function checkHeadless(app: string): void {
   assert(!existsSync(join(app, 'node_modules/pixi.js')), 'pixi.js must not be installed with the package');
   assert.equal(run(app, 'node', 'headless.js').trim(), '8 pieces, 1 layer, schema of bitecs-parallax scene');
+}
+
+/** Runs the README's first program as it stands, in a project that has only the package, bitecs and tsx. */
+function checkReadmeProgram(tarball: string): void {
+  const app = join(scratch, 'readme');
+  mkdirSync(app);
+  writeFileSync(join(app, 'package.json'), '{ "private": true }');
+  writeFileSync(join(app, 'main.ts'), samplesIn('README.md', 'ts')[0]);
+  install(app, tarball, 'bitecs', `tsx@${versions.tsx}`);
+  const output = run(app, 'npx', 'tsx', 'main.ts');
+  assert.match(output, /^[1-9][\d,]+ pieces, [\d.]+ ms a frame/);
+  for (const system of ['Scroll', 'Recycle', 'Spawn', 'Wind', 'Render'])
+    assert(output.includes(`${system}System`), output);
+  assert(
+    existsSync(join(app, 'node_modules/bitecs-parallax/examples/art/hills.png')),
+    "the tutorial's art must be packed",
+  );
+  console.log("The README's program runs with tsx.");
 }
 
 async function checkViteApp(app: string): Promise<void> {
@@ -68,6 +87,7 @@ try {
   const tarball = tarballIn(scratch);
   console.log(run(root, 'npx', 'publint', '--strict', tarball));
   console.log(run(root, 'npx', 'attw', '--profile', 'esm-only', '--format', 'ascii', tarball));
+  checkReadmeProgram(tarball);
   for (const [name, spec] of Object.entries({ tarball, git: `git+${pathToFileURL(root)}` })) {
     const app = join(scratch, name);
     mkdirSync(app);

@@ -11,6 +11,7 @@ import { serveComponents } from './ecs/component-access.js';
 import { engineOf } from './ecs/engine.js';
 import { Entities } from './ecs/entities.js';
 import { HostCalls } from './ecs/host-calls.js';
+import { PipeWarnings } from './ecs/pipe-warnings.js';
 import { Tweens } from './ecs/tweens.js';
 import { Images } from './layers/images.js';
 import { Layers } from './layers/layers.js';
@@ -53,6 +54,7 @@ export class Engine implements Parallax {
   readonly host = new HostCalls();
   readonly images = new Images();
   readonly tweens = new Tweens(this);
+  readonly pipeWarnings = new PipeWarnings(this);
   readonly entities: Entities;
   readonly cameras: Cameras;
   readonly layers: Layers;
@@ -162,7 +164,9 @@ export function step(world: ParallaxWorld, dt: number): void {
 
 /** Lets `dt` seconds pass, for hosts that call the systems themselves. The next ScrollSystem acts on that time. */
 export function advanceClock(world: ParallaxWorld, dt: number): void {
-  engineOf(world).clock.advance(dt);
+  const engine = engineOf(world);
+  engine.clock.advance(dt);
+  engine.pipeWarnings.hasClock = true;
 }
 
 /** Where in the frame `addSystem` puts a system. */
@@ -196,8 +200,10 @@ export function addSystem<W extends ParallaxWorld>(
     throw badArgument('order.before', order.before, 'a system that runs later than order.after');
   }
   systems.splice(before ?? (after === undefined ? systems.length : after + 1), 0, system);
-  engine.systems = systems as System[];
-  return () => {
-    engine.systems = engine.systems.filter((other) => other !== system);
+  const register = (list: readonly System[]): void => {
+    engine.systems = list;
+    engine.pipeWarnings.addedSystems = list.length - FRAME.length;
   };
+  register(systems as System[]);
+  return () => register(engine.systems.filter((other) => other !== system));
 }

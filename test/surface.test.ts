@@ -6,6 +6,7 @@ const ENTRIES = {
   'bitecs-parallax': 'src/index.ts',
   'bitecs-parallax/pixi': 'src/pixi/index.ts',
   'bitecs-parallax/formats': 'src/formats/index.ts',
+  'bitecs-parallax/node': 'src/node/index.ts',
 };
 
 const { options } = ts.getParsedCommandLineOfConfigFile(
@@ -101,8 +102,10 @@ function loadedBy(contents) {
   return walk('unwritten/stdin.js').join(' ');
 }
 
-it('keeps pixi out of the main and formats entries', () => {
-  expect(loadedBy("export * from 'bitecs-parallax'; export * from 'bitecs-parallax/formats'")).not.toMatch(/pixi/);
+it('keeps pixi and Node out of the main and formats entries', () => {
+  expect(loadedBy("export * from 'bitecs-parallax'; export * from 'bitecs-parallax/formats'")).not.toMatch(
+    /pixi|pngjs|node:|src\/node/,
+  );
 });
 
 it('leaves unused features out of a bundle', () => {

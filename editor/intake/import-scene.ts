@@ -15,7 +15,7 @@ const PARALLAX_PATTERNS: Record<Format, RegExp> = {
   tiled: /<map\b|"layers"\s*:/,
   devkit: /pieceOptions/i,
   list: /^\W*count\s*:/i,
-  scene: /^\W*(\[|\{)[\s\S]*"(image|pieces|gradient)"\s*:/,
+  scene: /^\W*(\[|\{)[\s\S]*\b(image|pieces|gradient)["']?\s*:/,
 };
 const MAX_SEARCHED_BYTES = 8 * 1024 * 1024;
 
@@ -39,7 +39,7 @@ export async function sceneFilesAmong(files: InputFiles): Promise<string[]> {
     const format = formatOf(path, bytes);
     const text = new TextDecoder().decode(bytes.filter(Boolean));
     // Not every JSON file is a scene: it may be an atlas or a package.json.
-    const isOurs = format !== 'scene' || /"layers"\s*:|^[^{]*\[/.test(text);
+    const isOurs = format !== 'scene' || /\blayers["']?\s*:|^[^{]*\[/.test(text);
     if (PARALLAX_PATTERNS[format].test(text) && isOurs) likely.push(path);
   }
   if (likely.length > 0) return likely;

@@ -1,6 +1,7 @@
 import { batch, computed, type Signal, signal } from '@preact/signals';
 import type { SceneConfig } from 'bitecs-parallax';
 import { parseScene } from 'bitecs-parallax/formats';
+import { asJson } from '../../src/formats/scene/as-json.js';
 import { Draft } from './draft.js';
 import { History } from './history.js';
 import type { Sketch, SketchStorage } from './sketch.js';
@@ -75,7 +76,8 @@ export class Session {
    * @returns whether the edit was applied
    */
   edit(work: (draft: Draft) => void, name?: string, more: Partial<Sketch> = {}): boolean {
-    const draft = new Draft(this.sketch.value.text);
+    // An edit works on JSON, so a scene that is written as in code becomes JSON at its first edit.
+    const draft = new Draft(asJson(this.sketch.value.text));
     let parsed = this.parsed.value;
     if (!parsed.error) {
       work(draft);

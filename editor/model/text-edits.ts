@@ -1,6 +1,7 @@
 import { createScanner, findNodeAtLocation, getNodePath, type Node, parseTree } from 'jsonc-parser';
 import { imagePlacesIn } from '../../common/image-names.js';
 import { prettyJson } from '../../common/pretty-json.js';
+import { asJson } from '../../src/formats/scene/as-json.js';
 
 /* Edits to a JSON text that preserve the rest of the text, including its comments and layout. */
 
@@ -156,7 +157,8 @@ export function asWholeScene(text: string): string {
   return splice(text, root.offset, endOf(root), `{\n  "version": 1,\n  "layers": ${list}\n}`);
 }
 
-export function withImagesRenamed(text: string, rename: (name: string) => string): string {
+export function withImagesRenamed(written: string, rename: (name: string) => string): string {
+  const text = asJson(written);
   let [result, from] = ['', 0];
   for (const { name, offset, length } of imagePlacesIn(text)) {
     const next = rename(name);
@@ -164,5 +166,5 @@ export function withImagesRenamed(text: string, rename: (name: string) => string
     result += text.slice(from, offset) + JSON.stringify(next);
     from = offset + length;
   }
-  return result + text.slice(from);
+  return from === 0 ? written : result + text.slice(from);
 }

@@ -28,6 +28,10 @@ export class CameraMotions {
 
   constructor(private readonly engine: Engine) {}
 
+  get isBusy(): boolean {
+    return this.entries.length > 0;
+  }
+
   /** Stops the camera's motion of that role, and starts the new one if there is one. Returns a function that stops it. */
   replace(viewport: Viewport, role: Role, motion?: Motion): () => void {
     const old = this.entries.find((entry) => entry.viewport === viewport && entry.role === role);

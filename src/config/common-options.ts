@@ -100,6 +100,10 @@ export type LiveOptions = Partial<Output<typeof liveEntries & typeof liveScenery
 export const commonEntries = {
   /** Unique in its world. With the seed it decides the layer's scenery. Default 'layer0', 'layer1' and so on. */
   id: v.optional(name),
+  /** A title for people to read. The engine ignores it. Default none. */
+  name: v.optional(v.string('a string')),
+  /** A note for people to read. The engine ignores it. Default none. */
+  description: v.optional(v.string('a string')),
   /** Takes the place of the world's seed for this layer. Default the world's. */
   seed: v.optional(finite),
   ...liveEntries,

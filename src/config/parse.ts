@@ -42,7 +42,7 @@ export function parseArgument<S extends v.GenericSchema>(schema: S, value: unkno
 
 /** What other tools call our options. */
 const SYNONYMS = new Map(
-  'alpha:opacity speed:velocity src:image url:image texture:image type:kind name:id angle:rotation color:tint'
+  'alpha:opacity speed:velocity src:image url:image texture:image type:kind angle:rotation color:tint'
     .split(' ')
     .map((entry) => entry.split(':') as [string, string]),
 );

@@ -12,6 +12,10 @@ export const sceneEntries = {
   $schema: v.optional(v.string('a string')),
   /** The version of the scene format. */
   version: v.literal(SCENE_VERSION, `${SCENE_VERSION}`),
+  /** A title for people to read. The engine ignores it. Default none. */
+  name: v.optional(v.string('a string')),
+  /** A note for people to read. The engine ignores it. Default none. */
+  description: v.optional(v.string('a string')),
   /** Decides its scenery, unless the world was given a seed. Default 0. */
   seed: v.optional(finite),
   /** The size that it was designed for. The view is scaled to it on any canvas. Default none: a px is a CSS px. */

@@ -31,11 +31,17 @@ export function isHexColor(text: string): boolean {
 }
 
 export function rgbOf(hex: string): number {
-  return Number.parseInt(hex.slice(1).replace(/^(.)(.)(.)$/, '$1$1$2$2$3$3'), 16);
+  return Number.parseInt(hex.replace(/^(#|0x)/, '').replace(/^(.)(.)(.)$/, '$1$1$2$2$3$3'), 16);
 }
 
 export const color = v.pipe(
-  v.union([v.pipe(numberThat(COLOR, 0, 0xffffff), v.integer(COLOR)), v.pipe(v.string(), v.regex(HEX, COLOR))], COLOR),
+  v.union(
+    [
+      v.pipe(numberThat(COLOR, 0, 0xffffff), v.integer(COLOR)),
+      v.pipe(v.string(), v.regex(/^(#([\da-fA-F]{3}){1,2}|0x[\da-fA-F]{6})$/, COLOR)),
+    ],
+    COLOR,
+  ),
   v.transform((value) => (typeof value === 'string' ? rgbOf(value) : value)),
 );
 

@@ -11,6 +11,10 @@ export class Tweens {
 
   constructor(private readonly engine: Engine) {}
 
+  get isBusy(): boolean {
+    return this.tweens.length > 0;
+  }
+
   /** @returns a function that cancels the tween */
   add(tween: Tween): () => void {
     if (this.isAdvancing) tween.firstStep = this.leftOver;

@@ -12,7 +12,7 @@ export interface Backend {
   /** The size of an image that was not defined, if it has that image. */
   sizeOf(image: string, path: string): Size | undefined;
   /** The alpha of a frame's texels, if they can be read. */
-  coverageOf(frame: Frame): Coverage | undefined;
+  coverageOf(frame: Frame, path: string): Coverage | undefined;
   /** Fills in where the texels of the new frames are. */
   bind(frames: Frames): void;
 }

@@ -28,6 +28,10 @@ export class Pieces {
   panes: readonly PanePieces[] = [];
   /** True from ScrollSystem until RecycleSystem has run. */
   mustRecycle = false;
+  /** True from ScrollSystem until SpawnSystem has run. */
+  mustSpawn = false;
+  /** True from SpawnSystem until RenderSystem has run. */
+  hasSpawned = false;
   /** Counters for `records.birth`, and for the `col` of free pieces. */
   births = 0;
   freeBirths = 0;

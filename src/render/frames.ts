@@ -79,6 +79,16 @@ export function regionOf({ region, cell }: Picture, size: Size): Rect {
   return rect;
 }
 
+/** A frame's region in whole texels, given the size of its image in texels. */
+export function texelRectOf({ region, size }: Frame, texels: Size): Rect {
+  const [scaleX, scaleY] = [texels.width / size.width, texels.height / size.height];
+  const x = Math.round(region.x * scaleX);
+  const y = Math.round(region.y * scaleY);
+  const width = Math.max(1, Math.round((region.x + region.width) * scaleX) - x);
+  const height = Math.max(1, Math.round((region.y + region.height) * scaleY) - y);
+  return { x, y, width, height };
+}
+
 /** The size of an image that is made from its name: one px for a colour such as `#ff8800`, or a gradient's. */
 export function sizeByName(image: string): Size | undefined {
   const side = isHexColor(image) ? 1 : isGradient(image) ? GRADIENT_SIZE : 0;

@@ -2,6 +2,7 @@ import { engineOf } from '../ecs/engine.js';
 import { packPane } from '../pieces/pack-pane.js';
 import type { Pool } from '../pieces/pool.js';
 import type { ParallaxWorld } from '../world.js';
+import { SpawnSystem } from './spawn.js';
 
 /**
  * Packs the Position and Sprite of each piece that changed into its pane's vertex array. Pieces stand still in their
@@ -9,6 +10,9 @@ import type { ParallaxWorld } from '../world.js';
  */
 export function RenderSystem<W extends ParallaxWorld>(world: W): W {
   const { pieces } = engineOf(world);
+  // A host that runs SpawnSystem before ScrollSystem would otherwise draw the new view with the old view's pieces.
+  if (pieces.hasSpawned && pieces.mustSpawn) SpawnSystem(world);
+  pieces.hasSpawned = false;
   const { panes } = pieces;
   for (let i = 0; i < panes.length; i++) {
     const pane = panes[i];

@@ -14,7 +14,8 @@ export function ScrollSystem<W extends ParallaxWorld>(world: W): W {
   moveLayers(engine);
   aimPanes(engine);
   findWantedCells(engine.pieces);
-  engine.pieces.mustRecycle = true;
+  engine.pieces.mustRecycle = engine.pieces.mustSpawn = true;
+  engine.pipeWarnings.check();
   engine.finish();
   return world;
 }

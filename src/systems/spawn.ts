@@ -11,6 +11,8 @@ export function SpawnSystem<W extends ParallaxWorld>(world: W): W {
   const engine = engineOf(world);
   // New pieces take the slots of those that left, so a host that has skipped RecycleSystem gets it here.
   if (engine.pieces.mustRecycle) RecycleSystem(world);
+  engine.pieces.mustSpawn = false;
+  engine.pieces.hasSpawned = true;
   spawnScenery(engine);
   const { controlled } = engine.layers;
   for (let i = 0; i < controlled.length; i++) {

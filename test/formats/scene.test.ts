@@ -27,8 +27,30 @@ it.each([
   ['[\n{ "image": "a" }\n{ "image": "a" }]', { line: 3, message: expect.stringMatching(/a comma between/) }],
   ['{ "version": 1, "layers": [],\n"screen": { "fit": "cover" } }', { path: 'screen', line: 2 }],
   ['[{ "image": "a", "__proto__": {} }]', { path: 'layers[0].__proto__' }],
+  ['[{ image: "a",\nfactor: NaN }]', { line: 2, message: expect.stringMatching(/"NaN".*write a number/) }],
+  ['[{ "image": "a", "factor": 0,5 }]', { message: expect.stringMatching(/with a point, as in 0\.5/) }],
+  ['```json\n[{ "image": "a" }]\n```', { line: 1, message: expect.stringMatching(/code fence; remove it/) }],
+  ['export default [{ image: "a" }];', { message: expect.stringMatching(/code is never run/) }],
+  ['[{ image: “a” }]', { message: expect.stringMatching(/straight ones/) }],
+  ["[{ image: 'a' },\n{ image: 'a', opacity: 0x7 }]", { path: 'layers[1].opacity', line: 2 }],
 ])('refuses %s', (file, expected) => {
   expect(refusal(() => parseScene(file))).toMatchObject(expected);
+});
+
+it('reads a scene that is written as in code, with names for people', () => {
+  const text = `{ version: 1, name: 'Dusk', description: "it's: 0x1", layers: [ // don't: 'a'
+    { name: 'Sky', image: 'it\\'s "a"//b.png', tint: 0xff0000, factor: .5, offset: { x: -.5e1, y: +1_000. } },
+    { image: 'a', 'tint': '0x00ff00', visible: true },
+  ] }`;
+  expect(parseScene(text).scene).toEqual({
+    version: 1,
+    name: 'Dusk',
+    description: "it's: 0x1",
+    layers: [
+      { name: 'Sky', image: 'it\'s "a"//b.png', tint: 0xff0000, factor: 0.5, offset: { x: -5, y: 1000 } },
+      { image: 'a', tint: '0x00ff00', visible: true },
+    ],
+  });
 });
 
 it('takes comments and trailing commas, keeps the seed and screen, and warns of an "on" that the file lacks', () => {

@@ -71,6 +71,16 @@ it('ends the tweens, moves and shakes that would end by themselves, and no other
   expect(getLayer(world, 'b').opacity).toBeCloseTo(0.5);
 });
 
+it("keeps saves valid when a layer's name and description are edited", () => {
+  const [before, after] = [
+    worldOf([ROW]),
+    worldOf([{ ...ROW, name: 'Trees', description: 'Near ones', tint: '0xff0000' }]),
+  ];
+  look(before, { x: 70 });
+  restoreState(after, saveState(before));
+  expect(look(after)).toMatchObject(scenery(look(before)).map((piece) => ({ ...piece, tint: 0xff0000 })));
+});
+
 it.each([true, false])('remembers whether the host chose the seed: %s', (chosen) => {
   const [first, second] = [worldOf([ROW]), worldOf([ROW], chosen ? {} : { seed: 4 })];
   if (chosen) setSeed(first, 7);

@@ -3,6 +3,7 @@ import { PNG } from 'pngjs';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect } from 'vitest';
 import { serveModule } from '../../scripts/browser.js';
 import { exampleArt } from '../../scripts/doc-samples.js';
+import { PNG_ART } from './png-art.js';
 import { shared, sharedBrowser } from './shared.js';
 
 function png(width, height, rgb) {
@@ -28,6 +29,7 @@ const FILES = {
     }),
   ),
   ...exampleArt(),
+  ...Object.fromEntries(Object.entries(PNG_ART).map(([name, bytes]) => [`/png/${name}`, bytes])),
   '/art/red.png': png(40, 20, [255, 0, 0]),
   '/art/blue.png': png(40, 20, [0, 0, 255]),
   '/art/green@2x.png': png(80, 40, [0, 255, 0]),

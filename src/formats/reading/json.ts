@@ -43,11 +43,12 @@ function parseJson(text: string): unknown {
         if (text.slice(offset + length).trim() === '' && open.length > 0 && !/[\]}]/.test(text[offset] ?? '')) {
           throw fileError(line + 1, 'the JSON ends too early; the file may be cut off.');
         }
-        const cause = printParseErrorCode(error)
+        const kind = printParseErrorCode(error)
           .replace(/\B[A-Z]/g, ' $&')
           .toLowerCase();
         const found = quote(text.slice(offset, offset + Math.min(length, 30)).replace(/^"(.+)"$/, '$1'));
-        throw fileError(line + 1, `not JSON (${cause}) at ${found}; use double quotes, and a comma between values.`);
+        const advice = adviceFor(text.slice(Math.max(0, offset - 2), offset), text.slice(offset, offset + 40));
+        throw fileError(line + 1, `not JSON (${kind}) at ${found}; ${advice}.`);
       },
     },
     { allowTrailingComma: true },
@@ -63,6 +64,18 @@ function parseJson(text: string): unknown {
   } catch (error) {
     throw fileError(1, `not JSON (${(error as Error).message}); save it again as plain JSON.`);
   }
+}
+
+/** What to do about a syntax error, given the text just before it and the text from it on. */
+function adviceFor(before: string, rest: string): string {
+  if (/^(```|~~~)/.test(rest)) return 'that is a Markdown code fence; remove it, at the start and at the end';
+  if (/^(NaN|Infinity|undefined|-Infinity)\b/.test(rest))
+    return 'a file cannot hold it; write a number, or leave the option out';
+  if (/^\d,$/.test(before) && /^\d/.test(rest)) return 'write a fraction with a point, as in 0.5, and not with a comma';
+  if (/^[“”‘’„]/.test(rest)) return 'that is a typographic quote; use straight ones';
+  if (/^(const|let|var|export|import|module|Math|;|\()(?![a-z])/i.test(rest))
+    return 'code is never run; keep only the { } or [ ] of the data, and write out its values';
+  return 'put text in quotes, and a comma between values';
 }
 
 /**

@@ -5,11 +5,12 @@ import { checkScene, idsOf, partsOf, type SceneSettings } from '../../scene/conf
 import type { SceneFile } from '../reading/decode.js';
 import { ImportJob, type ImportOptions, type ImportResult } from '../reading/import.js';
 import { readJson } from '../reading/json.js';
+import { asJson } from './as-json.js';
 
 /** Reads and checks a scene file: `{ version: 1, layers }` or a bare list of layers. */
 export function parseScene(file: SceneFile, options: ImportOptions = {}): ImportResult {
   const job = new ImportJob(options);
-  const { layers, ...settings } = readJson(job.decode(file), 'layers', (scene) => {
+  const { layers, ...settings } = readJson(asJson(job.decode(file)), 'layers', (scene) => {
     checkScene(scene);
     return partsOf(scene) as SceneSettings & { layers: LayerConfig[] };
   });

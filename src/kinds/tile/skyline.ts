@@ -23,7 +23,7 @@ export function lineOf(images: Images, frame: Frame, path: string): Line {
   const { image, size, region } = frame;
   const given = images.sizes.get(image)?.skyline ?? (sizeByName(image) && [0]);
   if (given) return { values: given, imageWidth: size.width, region, isStepped: false };
-  const coverage = images.backend?.coverageOf(frame);
+  const coverage = images.backend?.coverageOf(frame, path);
   if (!coverage) {
     const cause = images.backend ? 'its pixels cannot be read' : 'with no view there are no pixels to read';
     throw invalid(path, `the ground of ${quote(image)} is not known, as ${cause}; give defineImages its "skyline".`);

@@ -1,6 +1,7 @@
 import type { Texture } from 'pixi.js';
 import type { Rect } from '../../math/geometry.js';
 import type { Frame } from '../../render/frames.js';
+import { texelRectOf } from '../../render/frames.js';
 
 /** A texture's geometry in whole texels. */
 export class Texels {
@@ -38,13 +39,7 @@ export class Texels {
     return [Math.min(x0, x1), Math.min(y0, y1), Math.max(x0, x1), Math.max(y0, y1)];
   }
 
-  /** A frame's region, in whole texels of the image. */
-  rectOf({ region, size }: Frame): Rect {
-    const [scaleX, scaleY] = [this.width / size.width, this.height / size.height];
-    const x = Math.round(region.x * scaleX);
-    const y = Math.round(region.y * scaleY);
-    const width = Math.max(1, Math.round((region.x + region.width) * scaleX) - x);
-    const height = Math.max(1, Math.round((region.y + region.height) * scaleY) - y);
-    return { x, y, width, height };
+  rectOf(frame: Frame): Rect {
+    return texelRectOf(frame, this);
   }
 }

@@ -1,5 +1,6 @@
-import type { Container, Renderer } from 'pixi.js';
+import type { Container } from 'pixi.js';
 import type { Cameras } from '../../cameras/cameras.js';
+import { fitScreen } from '../../cameras/screen.js';
 import type { ScreenConfig } from '../../config/screen-options.js';
 import type { Size } from '../../math/geometry.js';
 import type { DrawContext } from '../drawing/draw-context.js';
@@ -37,11 +38,10 @@ export class ScreenFit {
   resize(): void {
     const { container, cameras, context, config, size } = this;
     const { screen, resolution } = context.renderer;
-    cameras.pixelRatio = config ? pixelRatioFor(config, context.renderer) : resolution;
-    context.scale = cameras.pixelRatio / resolution;
-    const box = config?.fit === 'letterbox' ? config : {};
-    size.width = box.width ?? screen.width / context.scale;
-    size.height = box.height ?? screen.height / context.scale;
+    const { width, height, pixelRatio } = fitScreen(config, screen, resolution);
+    Object.assign(size, { width, height });
+    cameras.pixelRatio = pixelRatio;
+    context.scale = pixelRatio / resolution;
     if (config) {
       const margin = (room: number, side: number): number =>
         Math.round((room * resolution - side * cameras.pixelRatio) / 2) / resolution;
@@ -55,16 +55,4 @@ export class ScreenFit {
     this.mask?.destroy();
     this.mask = undefined;
   }
-}
-
-/** Device px a screen px. */
-function pixelRatioFor({ width, height, fit, integer }: ScreenConfig, { screen, resolution }: Renderer): number {
-  const ratios = [width && screen.width / width, height && screen.height / height].filter(
-    (ratio) => ratio !== undefined,
-  );
-  const covers = fit === 'cover' && ratios.length > 1;
-  const exact = (covers ? Math.max(...ratios) : Math.min(...ratios)) * resolution;
-  // The nudge keeps an exact fit from being rounded away.
-  const whole = covers ? Math.ceil(exact - 1e-9) : Math.floor(exact + 1e-9);
-  return (integer && whole >= 1 ? whole : exact) || 1;
 }

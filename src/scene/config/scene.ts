@@ -8,6 +8,10 @@ import { baseIdOf, checkLayer, requireKindWithGround } from './layer.js';
 
 /** What a scene may say beside its layers. */
 export interface SceneSettings {
+  /** A title for people to read. The engine ignores it. Default none. */
+  name?: string;
+  /** A note for people to read. The engine ignores it. Default none. */
+  description?: string;
   /** Decides its scenery, unless the world was given a seed. Default 0. */
   seed?: number;
   screen?: ScreenConfig;
@@ -50,9 +54,17 @@ export function partsOf(scene: unknown): SceneSettings & { layers: unknown[] } {
   }
   if (!Array.isArray(scene) && 'layers' in scene && !('version' in scene))
     throw invalid('version', `missing; add "version": ${SCENE_VERSION}.`);
-  const { layers, seed, screen } = Array.isArray(scene) ? { layers: scene } : parse(sceneSchema, scene, '');
+  const { layers, name, description, seed, screen } = Array.isArray(scene)
+    ? { layers: scene }
+    : parse(sceneSchema, scene, '');
   requireAtMost(layers.length, MAX_LAYERS, 'layers', 'layers');
-  return { layers, ...(seed !== undefined && { seed }), ...(screen && { screen }) };
+  return {
+    layers,
+    ...(name && { name }),
+    ...(description && { description }),
+    ...(seed !== undefined && { seed }),
+    ...(screen && { screen }),
+  };
 }
 
 /** Checks everything about a scene that does not depend on image sizes or on a world. */

@@ -75,5 +75,6 @@ export type SavedLayer = v.InferOutput<typeof savedLayerSchema>;
 
 /** Tells one layer's config from another's, whatever their live options. */
 export function fingerprintOf(kind: AnyKind, config: GivenConfig): number {
-  return seedOf(canonicalJson(splitOptions(kind, config).built));
+  const { name: _name, description: _description, ...built } = splitOptions(kind, config).built;
+  return seedOf(canonicalJson(built));
 }

@@ -28,6 +28,11 @@ export function moveCamera(
   const engine = engineOf(world);
   const viewport = engine.cameras.require(camera);
   const timing = { ...parseArgument(optionsSchema, options, 'options'), delay: 0, repeat: 0, yoyo: false };
-  const stop = startTween(engine, viewport.entity, to, false, 'to', timing);
-  return engine.cameras.motions.replace(viewport, 'travel', { update: () => true, stop });
+  const onComplete = (): void => {
+    end();
+    timing.onComplete?.();
+  };
+  const stop = startTween(engine, viewport.entity, to, false, 'to', { ...timing, onComplete });
+  const end = engine.cameras.motions.replace(viewport, 'travel', { update: () => true, stop });
+  return end;
 }

@@ -3,7 +3,7 @@ import { samplesIn } from '../../../scripts/doc-samples.js';
 import { inBrowser } from '../../support/browser.js';
 
 inBrowser("the README's sample", ({ run }) => {
-  const [code] = samplesIn('README.md', 'ts');
+  const code = samplesIn('README.md', 'ts').find((sample) => sample.includes('mountParallax'));
 
   it.each([
     [1920, 1080],

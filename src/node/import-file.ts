@@ -1,14 +1,12 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import type { ImportResult } from 'bitecs-parallax/formats';
-import { IMAGE_FILE, pathOfName } from '../common/image-names.js';
-import { quote } from '../src/config/errors.js';
-import { firstImageIn, formatOf, importerOf } from '../src/formats/load/detect.js';
-import { decode, MAX_BYTES, tooLarge } from '../src/formats/reading/decode.js';
-import { isAbsolutePath } from '../src/formats/reading/paths.js';
-import { LOCATE } from '../src/formats/reading/texels.js';
-import { lostComments } from './comments.js';
-import { isPlainFile } from './files.js';
+import { ParallaxError, quote } from '../config/errors.js';
+import { firstImageIn, formatOf, importerOf } from '../formats/load/detect.js';
+import { decode, MAX_BYTES, tooLarge } from '../formats/reading/decode.js';
+import { IMAGE_FILE, pathOfName } from '../formats/reading/image-names.js';
+import type { ImportResult } from '../formats/reading/import.js';
+import { isAbsolutePath } from '../formats/reading/paths.js';
+import { LOCATE } from '../formats/reading/texels.js';
 
 /** Files that users often pass by mistake for a scene, each with advice on what to pass instead. */
 const WRONG_FILE_ADVICE: [RegExp, string][] = [
@@ -23,20 +21,24 @@ export interface FileOptions {
   encoding?: string;
 }
 
+/** An import from disk. */
+export interface ImportedFile extends ImportResult {
+  /** The quoted names of the images that are not on the disk. */
+  absent: string[];
+  /** The file's text, if it is one of our own scenes. */
+  text?: string;
+}
+
 /**
  * Imports a file from disk, together with the files that it refers to.
- * @param nameOf turns an image's absolute path into its name in the scene
+ * @param nameOf turns an image's absolute path into its name in the scene. For our own format it is also given the name as written.
  */
 export async function importFile(
   file: string,
   { root, ...options }: FileOptions,
-  nameOf: (path: string) => string,
-): Promise<ImportResult> {
-  if (statSync(file).isDirectory()) throw new Error(`${file}: it is a folder; name a file.`);
-  const wrongFile = WRONG_FILE_ADVICE.find(([ending]) => ending.test(file));
-  if (wrongFile) throw new Error(`${file}: ${wrongFile[1]}`);
-  if (statSync(file).size > MAX_BYTES) throw tooLarge(file);
-  const bytes = readFileSync(file);
+  nameOf: (path: string, written: string | undefined) => string,
+): Promise<ImportedFile> {
+  const bytes = readSceneFile(file);
   const format = formatOf(file, bytes);
   const folder = dirname(resolve(file));
   const base = format !== 'godot' ? folder : root === undefined ? godotRoot(folder, bytes) : realpathSync(root);
@@ -49,7 +51,8 @@ export async function importFile(
     // In our own format, a name may be relative to the site's root, or be a pixi alias. Those names are left unchanged.
     if (format === 'scene' && (isAbsolutePath(image) || !(found || IMAGE_FILE.test(path)))) return image;
     if (!found) absent.add(quote(image));
-    return nameOf(found ?? resolve(base, path)) + query;
+    const name = nameOf(found ?? resolve(base, path), format === 'scene' ? image : undefined);
+    return name === image ? name : name + query;
   };
   const read = (path: string): Uint8Array | undefined => {
     const found = locate(path);
@@ -58,15 +61,34 @@ export async function importFile(
   };
   try {
     const result = (await importerOf(format))(bytes, { ...options, read, mapImage, [LOCATE]: mapImage });
-    if (absent.size > 0)
-      result.warnings.push(
-        `image ${[...absent].slice(0, 40).join(', ')}: there is no such file; put it where the scene looks for it.`,
-      );
-    if (format === 'scene' && lostComments(decode(bytes, options.encoding), '').length > 0)
-      result.warnings.push('file: its comments are not carried over.');
-    return result;
+    return { ...result, absent: [...absent], ...(format === 'scene' && { text: decode(bytes, options.encoding) }) };
   } catch (error) {
-    throw new Error(`${file}: ${(error as Error).message}`);
+    throw inFile(file, error);
+  }
+}
+
+/** An error with the file's name put before its message. One that the host's own code threw stays as it is. */
+export function inFile(file: string, error: unknown): unknown {
+  if (!(error instanceof ParallaxError)) return error;
+  return new ParallaxError(error.code, file, error.message, { line: error.line, cause: error });
+}
+
+function readSceneFile(file: string): Uint8Array {
+  const refuse = (problem: string): ParallaxError => new ParallaxError('load-failed', file, problem);
+  if (!existsSync(file)) throw refuse('there is no such file or folder; check its path.');
+  const stats = statSync(file);
+  if (stats.isDirectory()) throw refuse('it is a folder; name a file.');
+  const wrongFile = WRONG_FILE_ADVICE.find(([ending]) => ending.test(file));
+  if (wrongFile) throw refuse(wrongFile[1]);
+  if (stats.size > MAX_BYTES) throw tooLarge(file);
+  return readFileSync(file);
+}
+
+export function isPlainFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
   }
 }
 
@@ -79,7 +101,7 @@ function godotRoot(folder: string, scene: Uint8Array): string {
 }
 
 /** Finds a file even if the path has the wrong letter case, which is common in projects made on Windows. */
-function findIgnoringCase(path: string): string | undefined {
+export function findIgnoringCase(path: string): string | undefined {
   const match = (wanted: string): string | undefined => {
     if (existsSync(wanted)) return wanted;
     const folder = dirname(wanted) === wanted ? undefined : match(dirname(wanted));

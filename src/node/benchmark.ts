@@ -1,0 +1,179 @@
+import * as v from 'valibot';
+import { addCamera, getCamera, setCamera } from '../cameras/pose.js';
+import { ParallaxError } from '../config/errors.js';
+import { parseArgument } from '../config/parse.js';
+import { callback, countFromOne, number, object, pair } from '../config/values.js';
+import { engineOf } from '../ecs/engine.js';
+import type { Layer } from '../layers/layer.js';
+import type { Point } from '../math/geometry.js';
+import { getLayer } from '../scene/get-layer.js';
+import { spawnLayers } from '../scene/spawn.js';
+import { createParallaxWorld, type Engine, type ParallaxWorld, type System, step } from '../world.js';
+import { CameraDriver, routeFor } from './camera-driver.js';
+
+/** The options of `benchmark`. */
+export interface BenchmarkOptions {
+  /** How many frames of 1/60 s to time. Default 2000. */
+  frames?: number;
+  /** How fast the camera moves, px/s. Default its own velocity, or else 600 in the direction in which the scenery goes on. */
+  velocity?: Partial<Point>;
+  /** Told what share of the work is done, from 0 to 1. Default none. */
+  onProgress?: (progress: number) => void;
+}
+
+/** A time for each frame, ms. */
+export interface Timing {
+  /** The mean, ms. */
+  mean: number;
+  /** The time that 99 frames in 100 stay within, ms. */
+  p99: number;
+}
+
+/** What one layer has and costs. */
+export interface LayerCost {
+  /** The layer's id. */
+  id: string;
+  /** The layer's kind. */
+  kind: string;
+  /** Its live pieces after the last frame. */
+  pieces: number;
+  /** The time that it adds to a frame of the four systems, ms. It is measured on a copy, in a world of its own. */
+  mean: number;
+}
+
+/** What `benchmark` measured. Drawing is no part of it. */
+export interface BenchmarkReport {
+  /** The live pieces of all layers after the last frame. */
+  pieces: number;
+  /** All systems together. */
+  frame: Timing;
+  /** Each registered system by its function's name, in the order in which they run. */
+  systems: Record<string, Timing>;
+  /** Back to front. */
+  layers: LayerCost[];
+}
+
+const DT = 1 / 60;
+
+const optionsSchema = object({
+  frames: v.optional(v.pipe(countFromOne, v.maxValue(1e7, 'at most 10,000,000 frames')), 2000),
+  velocity: v.optional(pair(number, 0).wrapped),
+  onProgress: v.optional(callback),
+});
+
+/** Warms up, then steps a world with its main camera moving, and times each registered system. The world is left where it got to. */
+export function benchmark(world: ParallaxWorld, options: BenchmarkOptions = {}): BenchmarkReport {
+  const engine = engineOf(world);
+  const { frames, velocity, onProgress } = parseArgument(optionsSchema, options, 'options');
+  if (engine.isStepping)
+    throw new ParallaxError(
+      'invalid-argument',
+      'benchmark',
+      'called during a step; call it outside hooks and systems.',
+    );
+  step(world, 0);
+  const route = routeFor(engine, velocity);
+  // A small scene needs this many frames before V8 has optimised its code.
+  const warmUp = Math.max(200, Math.min(frames, 3000));
+  const aloneFrames = Math.max(100, Math.min(frames, 500));
+  const total = warmUp + frames + 2 * aloneFrames;
+  let done = 0;
+  const advance = (count: number): void => {
+    done += count;
+    onProgress?.(Math.min(done / total, 0.999));
+  };
+  const driver = new CameraDriver(engine, route);
+  timeSystems(engine, driver, warmUp, advance);
+  const times = timeSystems(engine, driver, frames, advance);
+  const { sorted } = engine.layers;
+  const timeAlone = (layers: Layer[]): number => {
+    const copy = copyOf(engine, layers);
+    const alone = new CameraDriver(copy, route);
+    const progress = (count: number): void => advance(count / (sorted.length + 1));
+    timeSystems(copy, alone, aloneFrames, progress);
+    // A tiny layer costs less than one interruption by the operating system would add to its mean.
+    const all = timeSystems(copy, alone, aloneFrames, progress).frame.sort();
+    return timingOf(all.subarray(0, Math.ceil(0.99 * all.length))).mean;
+  };
+  const empty = timeAlone([]);
+  const withBase = new Map(sorted.map((layer) => [layer, timeAlone(layer.base ? [layer.base, layer] : [layer])]));
+  const layers = sorted.map((layer) => ({
+    id: layer.id,
+    kind: layer.kind.name,
+    pieces: layer.pool?.live ?? 0,
+    mean: Math.max(0, (withBase.get(layer) as number) - ((layer.base && withBase.get(layer.base)) ?? empty)),
+  }));
+  onProgress?.(1);
+  return {
+    pieces: layers.reduce((sum, { pieces }) => sum + pieces, 0),
+    frame: timingOf(times.frame),
+    systems: byName(times.systems),
+    layers,
+  };
+}
+
+/** Runs frames as `step` does, and reads the clock after each system. */
+function timeSystems(
+  engine: Engine,
+  driver: CameraDriver,
+  frames: number,
+  onFrames: (count: number) => void,
+): { frame: Float64Array; systems: Map<System, Float64Array> } {
+  const frame = new Float64Array(frames);
+  const systems = new Map<System, Float64Array>();
+  for (let n = 0; n < frames; n++) {
+    driver.move(DT);
+    engine.clock.advance(DT);
+    engine.isStepping = true;
+    try {
+      for (const system of engine.systems) {
+        const times = systems.get(system) ?? new Float64Array(frames);
+        systems.set(system, times);
+        const start = performance.now();
+        system(engine.world as ParallaxWorld);
+        times[n] = performance.now() - start;
+        frame[n] += times[n];
+      }
+    } finally {
+      engine.isStepping = false;
+    }
+    if (n % 10 === 9) onFrames(10);
+  }
+  return { frame, systems };
+}
+
+/** A new world with the same images and cameras, and with copies of some of the layers. */
+function copyOf(engine: Engine, layers: readonly Layer[]): Engine {
+  const { world, seed, maxPieces, cameras, images } = engine;
+  const [main, ...others] = cameras.viewports;
+  const copy = createParallaxWorld({ viewport: main, seed, maxPieces, onWarning() {} });
+  for (const [image, size] of images.sizes) engineOf(copy).images.sizes.set(image, size);
+  engineOf(copy).images.backend = images.backend;
+  const entities = [copy.parallax.camera, ...others.map((viewport) => addCamera(copy, { viewport }))];
+  cameras.viewports.forEach(({ entity }, n) => {
+    setCamera(copy, getCamera(world as ParallaxWorld, entity), entities[n]);
+  });
+  spawnLayers(
+    copy,
+    layers.map(({ entity }) => getLayer(world as ParallaxWorld, entity)),
+  );
+  step(copy, 0);
+  return engineOf(copy);
+}
+
+function timingOf(times: Float64Array): Timing {
+  const mean = times.reduce((sum, time) => sum + time, 0) / times.length;
+  return { mean, p99: times.slice().sort()[Math.ceil(0.99 * times.length) - 1] };
+}
+
+/** Systems that share a name, or have none, are told apart by a number. */
+function byName(systems: Map<System, Float64Array>): Record<string, Timing> {
+  const named = new Map<string, Timing>();
+  for (const [system, times] of systems) {
+    const name = system.name || 'anonymous';
+    let key = name;
+    for (let n = 2; named.has(key); n++) key = `${name} ${n}`;
+    named.set(key, timingOf(times));
+  }
+  return Object.fromEntries(named);
+}
