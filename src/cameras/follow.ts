@@ -55,7 +55,7 @@ export function follow(
 
 /** Slices a second that a step is cut into, and the most for one step. */
 const SLICE_RATE = 480;
-const MOST_SLICES = 512;
+const MAX_SLICES = 512;
 
 class Follow implements Motion, Follower {
   readonly isEndless = true;
@@ -135,7 +135,7 @@ class Follow implements Motion, Follower {
     const zoom = Camera.zoom[eid];
     const cos = Math.cos(Camera.rotation[eid]);
     const sin = Math.sin(Camera.rotation[eid]);
-    const slices = smoothing > 0 || maxSpeed < Infinity ? Math.min(Math.ceil(dt * SLICE_RATE), MOST_SLICES) : 1;
+    const slices = smoothing > 0 || maxSpeed < Infinity ? Math.min(Math.ceil(dt * SLICE_RATE), MAX_SLICES) : 1;
     const slice = dt / slices;
     for (let left = slices - 1; left >= 0; left--) {
       const ago = (left + (smoothing > 0 ? 0.5 : 0)) * slice;

@@ -3,7 +3,7 @@ import { reachOf, type Template } from '../../pieces/placement/template.js';
 import type { EmitterOptions } from './options.js';
 
 /** The most copies of an area that emit, on each axis. */
-export const MOST_COPIES = 64;
+export const MAX_COPIES = 64;
 
 /** On one axis, the copies of a repeated area whose pieces can reach the view, or would if it moved by half its size. */
 export class Copies {
@@ -23,7 +23,7 @@ export class Copies {
     const half = 2 * (axis === 'x' ? view.reachX : view.reachY);
     const first = Math.ceil((center - half - reach[1]) / period);
     const count = Math.floor((center + half - reach[0]) / period) + 1 - first;
-    this.count = Math.min(count, MOST_COPIES) | 0;
+    this.count = Math.min(count, MAX_COPIES) | 0;
     this.first = first + Math.floor((count - this.count) / 2);
   }
 }

@@ -4,7 +4,7 @@ import type { Controller } from '../../layers/controller.js';
 import { draw, drawFar } from '../../math/random.js';
 import { TIME_NUDGE } from '../../math/time.js';
 import type { Pool } from '../../pieces/pool.js';
-import { MOST_COPIES } from './copies.js';
+import { MAX_COPIES } from './copies.js';
 import { Flight } from './flight.js';
 import type { EmitterRules } from './rules.js';
 import { type SavedEmitter, type SavedPiece, savedEmitterSchema } from './saved.js';
@@ -149,7 +149,7 @@ export class Emitter implements Controller {
     if (across.period > 0 || down.period > 0) {
       place.x += (across.first + (copy % across.count)) * across.period;
       place.y += (down.first + Math.floor(copy / across.count)) * down.period;
-      place.row = place.row * MOST_COPIES ** 2 + copy;
+      place.row = place.row * MAX_COPIES ** 2 + copy;
     }
     place.fill(rules.templates[kind], seed, seed);
     if (!pool.panes[0].filter.keeps(place)) return true;

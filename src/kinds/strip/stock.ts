@@ -4,7 +4,7 @@ import type { StripRules } from './placement.js';
 import { separateTwins } from './shuffle.js';
 
 const CHUNK = 16;
-const MOST_ENTRIES = 65_536;
+const MAX_ENTRIES = 65_536;
 
 /**
  * Random access to an endless row of slots of differing lengths. The entries (a piece, its size and the gap after it)
@@ -65,7 +65,7 @@ function dealByWeight(templates: readonly Template[], seed: number, leastChunks:
     total += weight;
     if (weight > 0) rarest = Math.min(rarest, weight);
   }
-  const size = Math.min(MOST_ENTRIES, CHUNK * Math.max(leastChunks, Math.ceil((4 * total) / rarest / CHUNK)));
+  const size = Math.min(MAX_ENTRIES, CHUNK * Math.max(leastChunks, Math.ceil((4 * total) / rarest / CHUNK)));
   const picker = new Picker(templates);
   const entries = new Int32Array(size).map((_, i) => picker.pick((i + 0.5) / size / UNIT));
   shuffle(entries, seed, 1);

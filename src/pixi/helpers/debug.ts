@@ -6,7 +6,7 @@ import { Label, LINE_HEIGHT } from './label.js';
 
 const COLORS = [0xff5d8f, 0xffd166, 0x5ef2b8, 0x5ec8f2, 0xc792ff, 0xff9f5d];
 /** More boxes than this in a layer are counted but not outlined. */
-const MOST_BOXES = 2000;
+const MAX_BOXES = 2000;
 
 /**
  * Draws each visible piece's box over the scene, and lists each layer's id with its counts, and the screens filled a frame. It visits every piece at
@@ -57,7 +57,7 @@ export function showDebug(view: ParallaxView): () => void {
 
 /** @returns how many pieces are visible */
 function outline(lines: Graphics, pieces: PieceView[], color: number): number {
-  for (const { x, y, width, height, rotation } of pieces.slice(0, MOST_BOXES)) {
+  for (const { x, y, width, height, rotation } of pieces.slice(0, MAX_BOXES)) {
     const [cos, sin] = [Math.cos(rotation), Math.sin(rotation)];
     const corner = (across: number, down: number): number[] => [
       x + across * cos - down * sin,

@@ -20,7 +20,7 @@ class Learned {
 }
 
 /** A source that changes more often than this is taken to go on doing so, and is not read again. */
-const MOST_CHANGES = 2;
+const MAX_CHANGES = 2;
 
 const learned = new WeakMap<TextureSource, Learned>();
 
@@ -50,7 +50,7 @@ export class FrameProfile {
     const rect = texels.rectOf(frame);
     const key = JSON.stringify([texels, rect]);
     if (!profiles.has(key)) {
-      const isWorthIt = changes <= MOST_CHANGES && rect.width * rect.height <= 2 ** 25;
+      const isWorthIt = changes <= MAX_CHANGES && rect.width * rect.height <= 2 ** 25;
       const coverage = isWorthIt && isPlain(frame, texture.source) ? readCoverage(frame, texture) : undefined;
       profiles.set(key, coverage ? new Profile(coverage) : null);
     }

@@ -20,7 +20,7 @@ export class PixelGrid {
  * repeats. The last two are `base` and `sign`, where `sign * (texel - base)` takes a texel of the endless picture into its copy.
  */
 export const SPAN = 5;
-const MOST_SPANS = 40;
+const MAX_SPANS = 40;
 
 /** How an image maps onto one axis of the screen, cut into spans at its seams. */
 export class AxisMapping {
@@ -39,7 +39,7 @@ export class AxisMapping {
 
   /** How far from a point filtering can take its colour, in texels. */
   reach = 1;
-  readonly spans = new Float64Array(SPAN * (MOST_SPANS + 2));
+  readonly spans = new Float64Array(SPAN * (MAX_SPANS + 2));
   end = 0;
 
   readonly grid = new PixelGrid();
@@ -69,7 +69,7 @@ export class AxisMapping {
     }
     const first = Math.floor((this.start + this.from * this.rate - 0.5) / size);
     const last = Math.floor((this.start + this.to * this.rate + 0.5) / size);
-    if (!(2 * (last - first + 1) <= MOST_SPANS)) return false;
+    if (!(2 * (last - first + 1) <= MAX_SPANS)) return false;
     for (let copy = first; copy <= last; copy++) {
       const seam = (copy + 1) * size;
       const sign = mode === MIRRORED && copy % 2 !== 0 ? -1 : 1;

@@ -1,7 +1,7 @@
 import type { Coverage } from '../frames.js';
 
 /** A profile has at most this many cells across. */
-const MOST_CELLS = 64;
+const MAX_CELLS = 64;
 
 // A cell is eight rows of the image, as pairs of a top and a bottom.
 /** All but these rows are clear. */
@@ -23,7 +23,7 @@ export class Profile {
   constructor({ width, height, alpha }: Coverage) {
     this.width = width;
     this.height = height;
-    this.cellWidth = Math.ceil(width / MOST_CELLS);
+    this.cellWidth = Math.ceil(width / MAX_CELLS);
     const count = Math.ceil(width / this.cellWidth);
     // Cell by cell, for each row: bit 0 if any texel shows, bit 1 if any is not solid.
     const kinds = new Uint8Array(count * height);

@@ -40,7 +40,7 @@ export interface Timing {
 
 /** Samples a second when summing a changing velocity, and the most for one step. */
 const SAMPLE_RATE = 480;
-const MOST_SAMPLES = 4096;
+const MAX_SAMPLES = 4096;
 
 export class Tween {
   cancelled = false;
@@ -92,7 +92,7 @@ export class Tween {
       // The eased value summed over the part of this step in which the tween ran.
       const from = Math.max(0, now - engine.clock.elapsed);
       const span = Math.max(0, Math.min(now, this.total) - from);
-      const samples = Math.min(Math.ceil(span * SAMPLE_RATE), MOST_SAMPLES);
+      const samples = Math.min(Math.ceil(span * SAMPLE_RATE), MAX_SAMPLES);
       for (let i = 0; i < samples; i++) {
         this.time = from + ((i + 0.5) * span) / samples;
         this.sample();
