@@ -5,8 +5,8 @@ import type { Edges } from '../math/geometry.js';
 import type { ParallaxWorld } from '../world.js';
 
 /**
- * Keeps all that a camera sees of the world inside these world px, at any zoom and rotation. A view too large for them
- * is centred on them. A side that is left out is open; `null` removes the bounds.
+ * Keeps all that a camera sees of the world inside these world px, at any zoom and rotation. A view that is too large
+ * is centred on the bounds. A side that is left out is open; `null` removes the bounds.
  */
 export function setCameraBounds(
   world: ParallaxWorld,
@@ -25,7 +25,7 @@ export function setCameraBounds(
     const { entity, width, height } = viewport;
     const cos = Math.abs(Math.cos(Camera.rotation[entity])) / Camera.zoom[entity];
     const sin = Math.abs(Math.sin(Camera.rotation[entity])) / Camera.zoom[entity];
-    // Never more than half the bounds, which pins a view that is too large to their middle.
+    // The reach is at most half the bounds, which centres a view that is too large for them.
     const reachX = Math.min(width * cos + height * sin, right - left) / 2;
     const reachY = Math.min(width * sin + height * cos, bottom - top) / 2;
     const minX = left + reachX - width / 2;

@@ -6,12 +6,12 @@ import { CameraMotions } from './motion.js';
 import type { ViewportRect } from './pose.js';
 import { Viewport } from './viewport.js';
 
-/** A world's cameras. The list stays true whether a camera goes by our functions or by bitecs's `removeEntity`. */
+/** A world's cameras. The list stays correct even if the host removes a camera with bitecs's `removeEntity`. */
 export class Cameras {
-  /** The main camera's is first. */
+  /** The main camera's viewport is first. */
   readonly viewports: Viewport[] = [];
   readonly motions: CameraMotions;
-  /** Device px for each screen px, which `pixelArt` rounds to. Written by the view. */
+  /** Device px per screen px, which `pixelArt` rounds to. Written by the view. */
   pixelRatio = 1;
 
   constructor(private readonly engine: Engine) {

@@ -8,7 +8,7 @@ import type { Engine, ParallaxWorld } from '../world.js';
 import type { Motion } from './motion.js';
 import type { Follower, Viewport } from './viewport.js';
 
-/** A world point that is read anew at each step. */
+/** A world point that is read again at each step. */
 export type FollowTarget = Readonly<Point> | (() => Readonly<Point>);
 
 export interface FollowOptions {
@@ -36,7 +36,9 @@ const optionsSchema = object({
   axis: v.optional(oneOf(['x', 'y', 'both']), 'both'),
 });
 
-/** Keeps a camera on a target, in place of any `follow` or `moveCamera` before. Returns a function that stops it. */
+/**
+ * Keeps a camera on a target, replacing any earlier `follow` or `moveCamera`. Returns a function that stops following.
+ */
 export function follow(
   world: ParallaxWorld,
   target: FollowTarget,
@@ -53,13 +55,13 @@ export function follow(
   return stop;
 }
 
-/** Slices a second that a step is cut into, and the most for one step. */
+/** A step is cut into this many slices per second, up to MAX_SLICES. */
 const SLICE_RATE = 480;
 const MAX_SLICES = 512;
 
 class Follow implements Motion, Follower {
   readonly isEndless = true;
-  /** The target at the last step, and its velocity up to then. */
+  /** The target's position and velocity at the last step. */
   private lastX = NaN;
   private lastY = NaN;
   private velocityX = NaN;
@@ -96,7 +98,7 @@ class Follow implements Motion, Follower {
     const down = ((anchor.y - 0.5) * height) / Camera.zoom[eid];
     const target = this.lastTarget();
     const pose = [Camera.x[eid], Camera.y[eid]];
-    // The bounds act on the store, so the pose is put there for a moment.
+    // `confine` acts on the Camera store, so the pose is written there temporarily.
     if (!Number.isNaN(target.x)) Camera.x[eid] = target.x - width / 2 - (across * cos - down * sin);
     if (!Number.isNaN(target.y)) Camera.y[eid] = target.y - height / 2 - (across * sin + down * cos);
     confine?.();
@@ -113,8 +115,8 @@ class Follow implements Motion, Follower {
       throw badArgument('target', target, '{ x, y } with finite numbers');
     const dt = engine.clock.elapsed;
 
-    // The target is taken to have moved evenly through the step, as far as the step before bears that out.
-    // The rest is a jump at the step's start. Both then come out the same at any frame rate.
+    // The target's move is split into steady motion, as much as the previous step also had, and a jump at the start of
+    // the step. Both parts then give the same result at any frame rate.
     const velocityX = (target.x - this.lastX) / dt;
     const velocityY = (target.y - this.lastY) / dt;
     const evenX =
@@ -141,7 +143,7 @@ class Follow implements Motion, Follower {
       const ago = (left + (smoothing > 0 ? 0.5 : 0)) * slice;
       const x = (target.x - evenX * ago - Camera.x[eid] - viewport.width / 2) * zoom;
       const y = (target.y - evenY * ago - Camera.y[eid] - viewport.height / 2) * zoom;
-      // On the screen: from the anchor to the target, less the dead zone.
+      // The screen offset from the anchor to the target, minus the dead zone.
       let offX = x * cos + y * sin - (anchor.x - 0.5) * viewport.width;
       let offY = y * cos - x * sin - (anchor.y - 0.5) * viewport.height;
       offX -= Math.max(-zoneX, Math.min(offX, zoneX));

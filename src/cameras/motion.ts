@@ -3,9 +3,9 @@ import type { Viewport } from './viewport.js';
 
 /** Something that steers one camera, a step at a time. */
 export interface Motion {
-  /** True if it never ends by itself. `restoreState` ends the others. */
+  /** True if it never ends by itself. `restoreState` ends all other motions. */
   readonly isEndless?: boolean;
-  /** @returns false once it is over */
+  /** @returns false once the motion is over */
   update(): boolean;
   stop?(): void;
 }
@@ -19,7 +19,6 @@ interface Entry {
   motion: Motion;
 }
 
-/** The following, moving and shaking of a world's cameras. */
 export class CameraMotions {
   /** Both lists are replaced and never edited, because a host's target function may start or stop motions. */
   private entries: readonly Entry[] = [];
@@ -28,7 +27,7 @@ export class CameraMotions {
 
   constructor(private readonly engine: Engine) {}
 
-  /** Stops the camera's motion of that role, and starts the new one if there is one. Returns a function that stops it. */
+  /** Replaces or ends the camera's motion of a role. Returns a function that stops the new motion. */
   replace(viewport: Viewport, role: Role, motion?: Motion): () => void {
     const old = this.entries.find((entry) => entry.viewport === viewport && entry.role === role);
     if (old) this.end(old);

@@ -20,7 +20,10 @@ export interface CameraPose {
 
 export type CameraPatch = Partial<Omit<CameraPose, 'velocity'> & { velocity: number | Partial<Point> }>;
 
-/** A camera's size in px, and its top-left corner on the screen: at first 0, 0, and unchanged if left out. */
+/**
+ * A camera's size in px, and its top-left corner on the screen. The corner starts at (0, 0) and is unchanged if left
+ * out.
+ */
 export type ViewportRect = Size & Partial<Point>;
 
 const POSE_KEYS = ['x', 'y', 'zoom', 'rotation', 'velocity'];

@@ -17,10 +17,13 @@ export interface ShakeOptions {
 
 const optionsSchema = object({ duration: v.optional(nonNegative, 0.4), intensity: v.optional(nonNegative, 10) });
 
-/** Changes of direction a second. */
+/** Changes of direction per second. */
 const RATE = 24;
 
-/** Shakes what a camera shows, in place of any shake before, without changing its pose. Returns a function that stops it. */
+/**
+ * Shakes a camera's view without changing its pose, replacing any earlier shake. Returns a function that stops the
+ * shake.
+ */
 export function shakeCamera(world: ParallaxWorld, options: ShakeOptions = {}, camera?: number): () => void {
   const engine = engineOf(world);
   const viewport = engine.cameras.require(camera);

@@ -2,7 +2,7 @@ import { type Point, perAxis, type Rect, type Size } from '../math/geometry.js';
 import type { Engine } from '../world.js';
 import type { ViewportRect } from './pose.js';
 
-/** What a resize needs to know of a camera's `follow`. */
+/** What a resize needs to know about a camera's `follow`. */
 export interface Follower {
   /** Where the target was at the last step. It is NaN before the first step, and on an axis that is not followed. */
   lastTarget(): Point;
@@ -16,20 +16,20 @@ export class Viewport implements Rect {
   y = 0;
   width = 0;
   height = 0;
-  /** The latest size that had any area, as a hidden canvas has none. */
+  /** The last size that was not empty. A hidden canvas has an empty size. */
   lastSize: Size | null = null;
-  /** Raised by `place`. */
+  /** Incremented by `place`. */
   version = 0;
   removed = false;
   /** Added to the pose when drawing. */
   shakeX = 0;
   shakeY = 0;
-  /** How many shakes there have been, which seeds the next. */
+  /** The number of shakes so far, which seeds the next shake. */
   shakes = 0;
   /** Pulls the pose back inside the camera's bounds, if it has any. */
   confine: (() => void) | null = null;
   follower: Follower | null = null;
-  /** Tells the view of a new rectangle. */
+  /** Notifies the view that the rectangle has changed. */
   onPlace: (() => void) | null = null;
 
   constructor(
@@ -44,7 +44,6 @@ export class Viewport implements Rect {
     return perAxis((axis) => (target && !Number.isNaN(target[axis]) ? target[axis] : Camera[axis][this.entity]));
   }
 
-  /** Sets the rectangle. If `x` or `y` is left out, it stays as it is. */
   place({ x = this.x, y = this.y, width, height }: ViewportRect): void {
     const { Camera } = this.engine.components;
     const { fixedPoint, lastSize } = this;

@@ -6,7 +6,7 @@ export class LayerStore {
   offsetY = new Float64Array(0);
   velocityX = new Float64Array(0);
   velocityY = new Float64Array(0);
-  /** How far velocity has carried it, px. ScrollSystem adds to it. */
+  /** How far velocity has carried the layer, px. ScrollSystem adds to it. */
   driftX = new Float64Array(0);
   driftY = new Float64Array(0);
   tileVelocityX = new Float64Array(0);
@@ -27,15 +27,15 @@ export class LayerStore {
   zIndex = new Float64Array(0);
 }
 
-/** On every layer: how much of the camera's travel it takes. */
+/** On every layer: the share of the camera's movement that scrolls the layer. */
 export class ParallaxFactor {
   x = new Float64Array(0);
   y = new Float64Array(0);
 }
 
 /**
- * On tile layers and others with a period: the px after which the picture repeats, 0 on an axis that does not.
- * The host may write it for any layer that has a `period` option. A tile's is derived by ScrollSystem, for the main
+ * On tile layers and others with a period: the px after which the picture repeats, 0 on an axis that does not. The host
+ * may write it for any layer that has a `period` option. A tile's period is derived by ScrollSystem, for the main
  * camera. Without this component a layer does not repeat.
  */
 export class Repeat {
@@ -43,13 +43,13 @@ export class Repeat {
   y = new Float64Array(0);
 }
 
-/** On every layer that has pieces. Without it, SpawnSystem passes the layer over. */
+/** On every layer that has pieces. Without it, SpawnSystem skips the layer. */
 export class Spawner {
-  /** The share of its places that have a piece, 0 to 1. */
+  /** The share of the layer's places that have a piece, 0 to 1. */
   density = new Float64Array(0);
-  /** Pieces in use. Derived by its pool; fresh after SpawnSystem. */
+  /** Pieces in use. Written by the layer's pool; fresh after SpawnSystem. */
   live = new Uint32Array(0);
-  /** Pieces parked for reuse. Derived likewise. */
+  /** Pieces parked for reuse. Written along with `live`. */
   parked = new Uint32Array(0);
 }
 

@@ -38,7 +38,7 @@ export class Sprite {
   visible = new Uint8Array(0);
 }
 
-/** Sets a box to a piece's, in layer px. */
+/** Sets `box` to a piece's box, in layer px. */
 export function loadBox({ Position, Sprite }: { Position: Position; Sprite: Sprite }, eid: number, box: Box): void {
   box.x = Position.x[eid];
   box.y = Position.y[eid];

@@ -29,7 +29,6 @@ export function createComponents(): ParallaxComponents {
   };
 }
 
-/** Makes room for entity `eid` in every array of the stores. */
 export function growStores(eid: number, ...stores: object[]): void {
   const length = eid + 64 + (eid >> 3);
   for (const store of stores as Record<string, TypedArray>[]) {

@@ -1,4 +1,4 @@
-/** The same text for equal data, whatever the order of its keys. Saved states depend on it. */
+/** JSON with sorted keys, so that equal data gives equal text. Saved states depend on the exact output. */
 export function canonicalJson(value: unknown): string {
   return JSON.stringify(value, (_, item: unknown) =>
     typeof item === 'object' && item !== null && !Array.isArray(item)

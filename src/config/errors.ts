@@ -28,7 +28,7 @@ export class ParallaxError extends Error {
   }
 }
 
-/** A value as an error message quotes it: short, whatever its size. */
+/** Formats a value for an error message, keeping it short. */
 export function quote(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.length > 200 ? `${value.slice(0, 200)}…` : value);
   if (typeof value === 'function') return 'a function';

@@ -8,7 +8,7 @@ import type { AnyKind } from '../kinds/index.js';
 
 export type GivenConfig = Readonly<Record<string, unknown>>;
 
-/** The schema of a kind's live options, which change without the layer being built anew. */
+/** The schema of a kind's live options, which change without the layer being rebuilt. */
 export function liveSchemaOf(kind: AnyKind): v.GenericSchema<unknown, LiveOptions> {
   return object({ ...liveEntries, ...kind.liveOptions });
 }
@@ -29,12 +29,12 @@ export function liveOptionsOf(kind: AnyKind, config: GivenConfig): LiveOptions {
   return parse(liveSchemaOf(kind), splitOptions(kind, config).live, 'layer');
 }
 
-/** A config with changes laid over it. An option set to null goes back to its default. */
+/** Applies changes to a config. An option set to null goes back to its default. */
 export function merged(config: GivenConfig, changes: GivenConfig): GivenConfig {
   return Object.fromEntries(Object.entries({ ...config, ...changes }).filter(([, value]) => value !== null));
 }
 
-/** Options that take the place of others, which a patch need not remove by hand. */
+/** For each option, the options that a patch removes automatically by setting it. */
 export const REPLACES: Record<string, string[]> = {
   spacing: ['gap'],
   gap: ['spacing'],

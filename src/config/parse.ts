@@ -3,7 +3,7 @@ import { ParallaxError, type ParallaxErrorCode, quote } from './errors.js';
 
 type Issue = v.BaseIssue<unknown>;
 
-/** Checks a value and fills in its defaults, or throws the first fault with its path below `root`. */
+/** Validates a value and fills in its defaults. Throws the first error, with a path that starts at `root`. */
 export function parse<S extends v.GenericSchema>(
   schema: S,
   value: unknown,
@@ -14,7 +14,7 @@ export function parse<S extends v.GenericSchema>(
   if (result.success) return result.output;
   let issue: Issue = result.issues[0];
   const steps = [...(issue.path ?? [])];
-  // A union reports on every branch. The one that got furthest is the one that was meant.
+  // A union reports an issue for every branch. The branch that got furthest is the one that the user meant.
   for (;;) {
     const inner = issue.issues?.find(({ path, kind }) => path || kind === 'validation');
     if (!inner) break;
@@ -47,7 +47,7 @@ const SYNONYMS = new Map(
     .map((entry) => entry.split(':') as [string, string]),
 );
 
-/** @param given the object that has the key: another key that it has already would be no mend */
+/** @param given the object with the unknown key. Keys that it already has are never suggested. */
 export function unknownKey(
   code: ParallaxErrorCode,
   parent: string,
@@ -85,7 +85,7 @@ function keysAt(schema: object, path: unknown[]): string[] {
   return child ? keysAt(child, path.slice(1)) : [];
 }
 
-/** "did you mean …?" for the known word that this is a slip of, or a longer name for, if there is one. */
+/** Returns "did you mean …?" if `word` is a typo of a known word, or contains one. */
 export function suggest(word: string, known: Iterable<string>): string | undefined {
   const given = word.slice(0, 200).toLowerCase();
   let best: string | undefined;
@@ -101,7 +101,7 @@ export function suggest(word: string, known: Iterable<string>): string | undefin
   return best && `did you mean ${quote(best)}?`;
 }
 
-/** Two neighbours swapped count as one edit. */
+/** Swapping two adjacent letters counts as one edit. */
 function editDistance(a: string, b: string): number {
   let row = Array.from({ length: b.length + 1 }, (_, i) => i);
   let before = row;

@@ -22,7 +22,7 @@ export function targetOf(component: object): unknown {
   return (component as { [PAIR_TARGET]?: unknown })[PAIR_TARGET];
 }
 
-/** What bitecs changes in a world without telling any observer. */
+/** Detects the changes that bitecs makes to a world without telling any observer. */
 export class BitecsRecords {
   private readonly context: WorldContext;
   /** `resetWorld` replaces this set. */
@@ -46,12 +46,14 @@ export class BitecsRecords {
     return this.context.componentCount;
   }
 
-  /** An object that `addEntity` makes anew for each entity. Undefined for an id that is not in this world. */
+  /**
+   * An object that is unique to each `addEntity` call, even if the id is reused. Undefined for an id not in this world.
+   */
   identityOf(eid: number): object | undefined {
     return this.context.entityComponents.get(eid);
   }
 
-  /** Where an id stands in the entity index, which worlds may share. This never rises while the entity lives. */
+  /** An id's position in the entity index, which worlds may share. It never rises while the entity lives. */
   positionOf(eid: number): number {
     return this.context.entityIndex.sparse[eid];
   }

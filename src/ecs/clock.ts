@@ -8,7 +8,7 @@ export class Clock {
   pending = 0;
   /** The time that the current frame covers. */
   elapsed = 0;
-  /** The same for motion that is only decoration. It is 0 under reduced motion. */
+  /** `elapsed` for decorative motion. It is 0 under reduced motion. */
   ambient = 0;
   /** Written by the view. */
   reducedMotion = false;

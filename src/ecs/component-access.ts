@@ -13,7 +13,7 @@ import type { Entities } from './entities.js';
 type Store = Record<string, TypedArray>;
 
 const numberOrFlag = v.pipe(v.union([finite, flag], 'a finite number'), v.transform(Number));
-/** The components and arrays that take less than any finite number. */
+/** Schemas for the components and arrays that do not accept every finite number. */
 const NARROW: Record<string, v.GenericSchema<unknown, number>> = {
   Repeat: nonNegative,
   opacity: fraction,
@@ -26,7 +26,8 @@ const NARROW: Record<string, v.GenericSchema<unknown, number>> = {
   ),
   tint: color,
 };
-/** Passed over by `set`, so that what `getComponent` gave can be set again. */
+
+/** `set` ignores these arrays, so that the result of `getComponent` can be passed back to it. */
 const DERIVED = ['live', 'parked'];
 
 export function serveComponents(entities: Entities, components: ParallaxComponents): void {
@@ -54,7 +55,7 @@ export function serveComponents(entities: Entities, components: ParallaxComponen
 function checkValues(name: string, store: Store, data: unknown): [string, number][] {
   const known = Object.keys(store);
   if (typeof data !== 'object' || data === null) throw badArgument(name, data, `{ ${known.join(', ')} }`);
-  // An instance of a class, such as a pixi Point, has other keys for reasons of its own.
+  // A class instance, such as a pixi Point, may have extra keys.
   const stray = data.constructor === Object ? Object.keys(data).find((key) => !known.includes(key)) : undefined;
   if (stray !== undefined) throw unknownKey('invalid-argument', name, stray, known);
   return known.flatMap((key): [string, number][] => {

@@ -23,7 +23,7 @@ export class Entities {
   private readonly observers: [ObservableHook, Listener][] = [];
   /** `records.registrations` when the observers were last put in place. */
   private registrations = 0;
-  /** By entity: what `records` said of each entity when we made it. */
+  /** Each entity's `records.identityOf` and `records.positionOf` at the time that we made it. */
   private readonly identities: (object | undefined)[] = [];
   private positions = new Int32Array(0);
 
@@ -31,7 +31,7 @@ export class Entities {
     this.records = new BitecsRecords(world);
   }
 
-  /** False after bitecs's `resetWorld` or `deleteWorld`. The ids that we hold may then be anyone's. */
+  /** False after bitecs's `resetWorld` or `deleteWorld`. The ids that we hold may then belong to other entities. */
   get intact(): boolean {
     return !this.records.isDeleted && !this.records.isReset;
   }
@@ -51,7 +51,10 @@ export class Entities {
     return eid;
   }
 
-  /** Whether an id still stands for the entity that we made. Another world on the same entity index may have freed it. */
+  /**
+   * True if an id still refers to the entity that we made. Another world on the same entity index may have freed the
+   * id.
+   */
   owns(eid: number): boolean {
     const { records } = this;
     if (!this.intact || !entityExists(this.world, eid)) return false;
@@ -69,7 +72,7 @@ export class Entities {
     observe(this.world, hook, listener);
   }
 
-  /** Naming the component twice gives a query of our own, which a host's `removeQuery` does not hit. */
+  /** Naming the component twice gives us a separate query, which the host's `removeQuery` cannot remove. */
   onAdd(component: object, listener: Listener): void {
     this.observe(onAdd(component, component), listener);
   }

@@ -1,4 +1,4 @@
-/** Keeps the host's code, and the errors that it throws, out of the middle of a pass. */
+/** Defers calls to the host's code, and the errors that they throw, until a pass is over. */
 export class HostCalls {
   private failure: { error: unknown } | null = null;
   private readonly waiting: (() => void)[] = [];

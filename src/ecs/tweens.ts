@@ -2,7 +2,7 @@ import { TIME_NUDGE } from '../math/time.js';
 import type { Tween } from '../scene/tweens/tween.js';
 import type { Engine } from '../world.js';
 
-/** A world's running tweens, in the order in which they were started. */
+/** A world's running tweens, in starting order. */
 export class Tweens {
   private readonly tweens: Tween[] = [];
   private isAdvancing = false;
@@ -44,7 +44,7 @@ export class Tweens {
   private advanceOne(tween: Tween): boolean {
     try {
       if (!tween.advance(this.engine)) return true;
-      // A chain of instant tweens would never use the step up, so a tween that follows one waits for the next step.
+      // A chain of instant tweens would loop for ever, so a tween started by an instant one waits for the next step.
       this.leftOver = tween.total > TIME_NUDGE * 1000 ? tween.overshoot : -1;
       tween.timing.onComplete?.();
     } catch (error) {

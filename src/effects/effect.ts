@@ -9,9 +9,12 @@ export interface Effect<Entries extends v.ObjectEntries = v.ObjectEntries> {
   /** The options that it adds to every piece. */
   readonly options: Entries;
   isUsedBy(template: Template): boolean;
-  /** How far it can take any part of a piece from its rest pose, px. Pieces are kept alive that far outside the view. */
+  /**
+   * How far the effect can move any part of a piece from its rest pose, px. Pieces stay alive that far outside the
+   * view.
+   */
   reachOf?(template: Template): number;
-  /** Starts it in a layer, the first time that one of the layer's templates uses it. */
+  /** Starts the effect in a layer, the first time that one of the layer's templates uses it. */
   start(pool: Pool, templates: readonly Template[]): LayerEffect;
 }
 
@@ -22,9 +25,9 @@ export interface LayerEffect extends ShaderPart {
   spawned?(eid: number): void;
   /** Called by RenderSystem before it packs. */
   update?(): void;
-  /** Writes the effect's attributes for all four vertices of a quad. The first vertex's start at `quads.effectWords[at]`. */
+  /** Writes the effect's attributes for all four vertices of a quad, starting at `quads.effectWords[at]`. */
   pack(quads: Quads, eid: number, quad: number, at: number): void;
-  /** Does to a pose what the shader does, for `visiblePieces`, picking and rays. */
+  /** Applies the shader's effect to a pose on the CPU, for `visiblePieces`, picking and rays. */
   pose?(eid: number, pose: Pose): void;
 }
 

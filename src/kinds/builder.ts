@@ -43,7 +43,6 @@ export class LayerBuilder {
     return { image: indices[0], clip: length > 0 ? new Clip(frames, indices.slice(-length), fps, loop) : null };
   }
 
-  /** A template for each entry of the layer's `pieces`. */
   templates(pieces: readonly Piece[]): Template[] {
     return pieces.map((piece, index) => this.template(piece, `${this.path}.pieces[${index}]`));
   }

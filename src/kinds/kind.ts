@@ -8,7 +8,7 @@ import type { Template } from '../pieces/placement/template.js';
 import type { LayerBuilder } from './builder.js';
 
 /**
- * All that the engine knows of one kind of layer.
+ * Everything that the engine knows about one kind of layer.
  * @typeParam Given the config as users write it
  * @typeParam Config the config once it is checked, with its defaults
  */
@@ -17,13 +17,13 @@ export interface LayerKind<Given, Config> {
   readonly name: string;
   /** Checks a config and fills in its defaults. */
   readonly options: v.GenericSchema<Given, Config> & { entries: v.ObjectEntries };
-  /** Which of the options, beyond those of every layer, change without the layer being built anew. */
+  /** The kind's own options that can change without the layer being rebuilt. */
   readonly liveOptions?: v.ObjectEntries;
   /** The options of an entry of `pieces`, if the kind has pieces. */
   readonly pieceOptions?: v.ObjectEntries;
-  /** True if other layers can stand `on` it. */
+  /** True if other layers can stand `on` a layer of this kind. */
   readonly hasGround?: boolean;
-  /** True if nothing in it is random, so that a new seed need not build it anew. */
+  /** True if the kind uses no randomness, so that a new seed needs no rebuild. */
   readonly ignoresSeed?: boolean;
   /** Throws a ParallaxError if options that are each valid do not work together. */
   check?(config: Config, path: string): void;
@@ -43,7 +43,7 @@ export interface LayerContent {
   ends?: Partial<Edges>;
   /**
    * Called once the content is in the layer.
-   * @param previous the layer's controller before it was built anew, which may be returned to keep its progress
+   * @param previous the layer's controller from before a rebuild. Return it to keep its progress
    */
   control?(previous: Controller | null): Controller;
 }

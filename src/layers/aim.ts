@@ -4,11 +4,11 @@ import type { View } from '../math/geometry.js';
 import type { Pane } from './pane.js';
 import type { PaneSurface } from './surface.js';
 
-/** Added before rounding to device pixels, so that a position right between two does not go one way and then the other. */
+/** Added before rounding to device pixels, so that a position halfway between two always rounds the same way. */
 export const ROUNDING_NUDGE = 1e-4;
 
 /**
- * Works out what a camera sees of a layer now.
+ * Aims a pane: computes `pane.view`, the part of the layer that the camera sees now.
  * @param base for a layer with `on`: the same camera's pane of the layer that it stands on, already aimed
  */
 export function aim(pane: Pane, base: Pane | null): void {
@@ -91,7 +91,9 @@ function standOn({ layer, view, ground, viewport }: Pane, base: Pane): void {
   view.centerY = from.centerY - (baseGround.top - ground.top) - Layer.offsetY[eid] - Layer.driftY[eid];
 }
 
-/** Rounds where the layer's (0, 0) lands. Camera, offset and drift are summed first, so it never steps backwards. */
+/**
+ * Snaps the layer's (0, 0) to a device pixel. Camera, offset and drift are summed first, so it never steps backwards.
+ */
 function snap(view: View, { pixelRatio: ratio }: Cameras): void {
   const { screenX, screenY, centerX: x, centerY: y, zoom } = view;
   view.snapX = (screenX - Math.round((screenX - x * zoom) * ratio + ROUNDING_NUDGE) / ratio) / zoom - x;
@@ -100,7 +102,7 @@ function snap(view: View, { pixelRatio: ratio }: Cameras): void {
   view.centerY += view.snapY;
 }
 
-/** Works out all that follows from a view's zoom and angle and from its viewport. */
+/** Updates the fields of a view that derive from its zoom, its angle and its viewport. */
 function reshape(view: View, { x, y, width, height, version }: Viewport): void {
   view.cos = Math.cos(view.angle);
   view.sin = Math.sin(view.angle);

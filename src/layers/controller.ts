@@ -16,10 +16,10 @@ export interface Controller {
   resized?(pane: Pane, before: Size, fixedPoint: Point): void;
   /** The current values of the kind's own live options. */
   readOptions?(): object;
-  /** Takes on those of the kind's own live options that are given. */
+  /** Applies any of the kind's own live options that are given. */
   writeOptions?(options: object): void;
   /** The layer's progress, as plain JSON for `saveState`. */
   save?(): unknown;
-  /** Checks what `save` gave, and returns a function that restores it. */
+  /** Validates what `save` returned, and returns a function that restores it. */
   prepareRestore?(saved: unknown, path: string): () => void;
 }

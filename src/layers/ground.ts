@@ -1,4 +1,4 @@
-/** The line that other layers can stand on, apart from where it is placed. */
+/** The shape of the line that other layers can stand on, without a position. */
 export interface GroundShape {
   /** True if some x has no ground. */
   readonly hasGaps: boolean;
@@ -36,9 +36,9 @@ export class Ground {
   }
 }
 
-/** How much lower one ground is than another, as when a second camera fits a tile to another size. */
+/** The vertical offset between two grounds, as when a second camera fits a tile to another size. */
 export class Lift {
-  /** Set by `seek`. It is Infinity where only the first has ground. */
+  /** Set by `seek`. It is Infinity where `from` has ground and `to` has none. */
   y = 0;
 
   constructor(

@@ -7,9 +7,9 @@ import type { Size } from '../math/geometry.js';
 import { type Coverage, type Frame, type Frames, sizeByName } from '../render/frames.js';
 import type { ParallaxWorld } from '../world.js';
 
-/** What the core asks of whatever draws it. */
+/** What the core needs from a renderer. */
 export interface Backend {
-  /** The size of an image that was not defined, if it has that image. */
+  /** The size of an image that `defineImages` was not given, if the renderer has it. */
   sizeOf(image: string, path: string): Size | undefined;
   /** The alpha of a frame's texels, if they can be read. */
   coverageOf(frame: Frame): Coverage | undefined;
@@ -23,7 +23,6 @@ export interface ImageInfo extends Size {
   skyline?: readonly number[];
 }
 
-/** What a world knows of images. */
 export class Images {
   readonly sizes = new Map<string, ImageInfo>();
   backend: Backend | null = null;
@@ -44,7 +43,7 @@ export class Images {
   }
 }
 
-/** The size that an SVG in a data URL starts by stating, as the shapes that importers write do. */
+/** Reads the size from the start of an SVG data URL, in the form that importers write. */
 function inlineSize(image: string): Size | undefined {
   const match = /^data:image\/svg\+xml,%3Csvg%20width%3D'(\d+)'%20height%3D'(\d+)'/.exec(image);
   return match ? { width: Number(match[1]), height: Number(match[2]) } : undefined;

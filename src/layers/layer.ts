@@ -10,7 +10,7 @@ import type { Pane } from './pane.js';
 import type { Surface } from './surface.js';
 import type { Zone } from './zone.js';
 
-/** The options on how a layer takes the camera that no component holds. */
+/** A layer's options for positioning, other than those stored in components. */
 class Framing {
   /** NaN stands for the middle of the viewport. */
   originX = NaN;
@@ -20,14 +20,14 @@ class Framing {
   zone: Zone | null = null;
   /** The layer sees the camera as if it were kept inside these world px. */
   readonly limits = new OpenEdges();
-  /** The camera's position is multiplied by these before it is compared with the limits. */
+  /** The camera's position is multiplied by these factors before it is compared with the limits. */
   limitScaleX = 1;
   limitScaleY = 1;
   /** The layer px that the view may not leave, for a strip that stops at its ends. */
   readonly ends = new OpenEdges();
 }
 
-/** The options on how a layer is drawn that no component holds. */
+/** A layer's options for drawing, other than those stored in components. */
 export class Style {
   /** An index into BLEND_MODES. */
   blend = 0;
@@ -42,7 +42,6 @@ export class Style {
     return this.blur > 0 ? 3.3 * this.blur + 2 : 0;
   }
 
-  /** Whether the layer needs any of pixi's filters. */
   get filtered(): boolean {
     return this.blur > 0 || this.grayscale > 0 || this.washAmount > 0;
   }
@@ -63,7 +62,7 @@ class OpenEdges implements Edges {
   }
 }
 
-/** What the engine keeps of a layer beside its components. Hot records are classes, so that V8 updates their numbers in place. */
+/** A layer's state outside its components. Hot records are classes, so that V8 updates their numbers in place. */
 export class Layer {
   // Written by Layers.
   entity = 0;
@@ -91,7 +90,7 @@ export class Layer {
   /** True if the picture depends on the layer's age. */
   isAnimated = false;
 
-  /** @param firstConfig the config that the layer is spawned with */
+  /** @param firstConfig the config that the layer was spawned with */
   constructor(
     readonly engine: Engine,
     readonly id: string,
@@ -102,7 +101,6 @@ export class Layer {
     this.frames = new Frames(id);
   }
 
-  /** Seconds on the layer's own clock. */
   get age(): number {
     return this.engine.components.Layer.age[this.entity];
   }

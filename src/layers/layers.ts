@@ -9,7 +9,7 @@ import { Pane } from './pane.js';
 /** A layer's entity, or its id. */
 export type LayerRef = number | string;
 
-/** A world's layers. The lists stay true whether a layer goes by our functions or by bitecs's `removeEntity`. */
+/** A world's layers. The lists stay correct even if the host removes a layer with bitecs's `removeEntity`. */
 export class Layers {
   /** In the order in which they were spawned. */
   readonly byEntity = new Map<number, Layer>();
@@ -22,10 +22,10 @@ export class Layers {
   controlled: readonly Layer[] = [];
   /** Camera by camera, and back to front for each. */
   panes: readonly Pane[] = [];
-  /** The same panes, with those of layers that have `on` last, because they need their base aimed first. */
+  /** The same panes, with the layers that have `on` last, because their base must be aimed first. */
   basesFirst: readonly Pane[] = [];
 
-  /** Raised each time a layer is built anew, so that a view knows to step before it draws. */
+  /** Incremented each time a layer is rebuilt, so that a view knows to step before it draws. */
   rebuilds = 0;
   /** The entities of removed layers that we have yet to delete. */
   private readonly leaving = new Set<number>();
@@ -60,7 +60,7 @@ export class Layers {
     this.byId.set(layer.id, layer);
   }
 
-  /** Removes layers, the layers that stand on them, and all their pieces. The recycle hooks hear of the pieces first. */
+  /** Removes layers, the layers that stand on them, and all their pieces. The recycle hooks run first. */
   remove(layers: readonly Layer[]): void {
     const { entities, host } = this.engine;
     if (!entities.intact) return;
@@ -69,7 +69,7 @@ export class Layers {
     host.finish();
   }
 
-  /** Brings the lists up to date after layers or cameras came, went or changed. Ties of zIndex keep the order of spawning. */
+  /** Updates the lists after layers or cameras were added, removed or changed. Equal zIndex keeps the spawn order. */
   arrange(): void {
     const { cameras, components, pieces } = this.engine;
     const layers = [...this.byEntity.values()];
@@ -98,7 +98,7 @@ export class Layers {
     if (stale) this.arrange();
   }
 
-  /** Tells the controllers of the layers that have been shown that a viewport has changed size. */
+  /** Reports a viewport's new size to the controllers of the layers that have been shown. */
   resized(viewport: Viewport, before: Size, fixedPoint: Point): void {
     for (const pane of this.panes) {
       if (pane.viewport === viewport && pane.isAimed) pane.layer.controller?.resized?.(pane, before, fixedPoint);
@@ -111,7 +111,7 @@ export class Layers {
     const standing = this.sorted.filter(({ base, removed }) => base && !removed && named.includes(base));
     const layers = [...new Set([...named, ...standing])];
     for (const { entity } of standing) if (entities.owns(entity)) leaving.add(entity);
-    // Deleting entities moves others in bitecs's index, which would hide the signs of a lost one.
+    // Deleting entities reorders bitecs's index, after which a lost entity could no longer be detected.
     pieces.forgetLostEntities();
     for (const layer of layers) {
       layer.removed = true;

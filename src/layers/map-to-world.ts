@@ -2,7 +2,7 @@ import type { PlaceFilter } from '../pieces/placement/place-filter.js';
 import type { Pane } from './pane.js';
 import type { Zone } from './zone.js';
 
-/** Tells a filter how layer points map to world points. This is the parallax formula without limits and shake. */
+/** Gives a PlaceFilter the mapping between layer and world points: the parallax formula without limits and shake. */
 export function mapToWorld(pane: Pane, filter: PlaceFilter): void {
   const { layer, viewport } = pane;
   const { Layer, ParallaxFactor } = layer.engine.components;
@@ -25,8 +25,8 @@ export function mapToWorld(pane: Pane, filter: PlaceFilter): void {
 }
 
 /**
- * Fades a pane by how far the camera's centre is outside a zone. Pieces thin out one by one instead, except along an
- * axis with factor 0, where all of them stand at the same world point.
+ * Fades a pane by how far the camera's centre is outside a zone. A layer of pieces thins out piece by piece instead,
+ * except on an axis with factor 0, where every piece maps to the same world point.
  */
 export function fadeByZone(pane: Pane, zone: Zone): void {
   const { layer, viewport } = pane;

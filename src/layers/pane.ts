@@ -10,7 +10,7 @@ export class Pane {
   readonly view = new View();
   /** Which camera this is for: 0 for the main one. It is also the pane's index in `layer.panes`. */
   index = 0;
-  /** A pane has one of these two, as its layer has a surface or a pool. */
+  /** A pane has `surface` if its layer has a surface, and `pieces` if its layer has a pool. */
   surface: PaneSurface | null = null;
   pieces: PanePieces | null = null;
   /** For a layer with `on`: the ground that it stands on, in this layer's px. */
@@ -25,7 +25,7 @@ export class Pane {
     readonly viewport: Viewport,
   ) {}
 
-  /** Whether ScrollSystem has dealt with this pane yet. */
+  /** True once ScrollSystem has aimed this pane. */
   get isAimed(): boolean {
     return this.view.placedAs >= 0;
   }

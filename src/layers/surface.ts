@@ -11,7 +11,7 @@ export interface Surface {
   readonly image: number;
   /** True if the surface applies the layer's `align` itself. Otherwise `align` moves the layer's (0, 0). */
   readonly alignsItself?: boolean;
-  /** True if the layer is to have the Repeat component. */
+  /** True if the layer should get the Repeat component. */
   readonly hasRepeat?: boolean;
   /** True if the picture depends on the layer's age. */
   readonly isAnimated?: boolean;
@@ -19,7 +19,7 @@ export interface Surface {
   update?(hasRepeat: boolean): void;
   /** For a kind with `hasGround`: called before anything asks for the ground. It throws if the ground is not known. */
   requireGround?(path: string): void;
-  /** @param previous the same camera's state before the layer was built anew */
+  /** @param previous the same camera's PaneSurface from before a rebuild */
   showIn(pane: Pane, previous: PaneSurface | null): PaneSurface;
 }
 
@@ -29,10 +29,10 @@ export abstract class PaneSurface {
   readonly shader: ShaderPart | null = null;
   /** For a kind with `hasGround`: the ground, in this layer's px. */
   readonly ground = new Ground();
-  /** Where the ground's `left` and `top` are in the px of a layer that stands on it. */
+  /** The ground's `left` and `top`, in the px of a layer that stands on this surface. */
   standX = 0;
   standY = 0;
-  /** How far this surface has carried such a layer along, in px and before any rounding to pixels. */
+  /** How far this surface has carried the layers that stand on it, in px before pixel snapping. */
   carriedX = 0;
   carriedY = 0;
 
@@ -48,7 +48,7 @@ export abstract class PaneSurface {
    */
   abstract locate(quad: Rect, roundPixels: boolean): boolean;
 
-  /** Lists the boxes that `visiblePieces`, picking and rays see. Those that are clear of `near` may be left out. */
+  /** Lists the boxes that `visiblePieces`, picking and rays see. Boxes outside `near` may be left out. */
   abstract visitBoxes(visitor: BoxVisitor, near?: Edges): void;
 
   /**

@@ -1,11 +1,11 @@
 import { withOpenSides } from '../config/values.js';
 import type { ZoneOptions } from '../config/zone-options.js';
 
-/** A part of the world, in world px. Set `x` and `y`, then measure. */
+/** A part of the world, in world px. Set `x` and `y`, call `measure`, and read `depthX` and `depthY`. */
 export class Zone {
   x = 0;
   y = 0;
-  /** How far inside the point is on each axis; below 0 outside, and Infinity on an axis with no sides. */
+  /** How far the point is inside the zone on each axis: negative outside, and Infinity on an axis with no sides. */
   depthX = 0;
   depthY = 0;
   readonly fade: number;
@@ -23,7 +23,7 @@ export class Zone {
     this.fade = options.fade;
     this.periodX = right - left < Infinity ? x : 0;
     this.periodY = bottom - top < Infinity ? y : 0;
-    // Copies that touch leave no edge.
+    // Repeated copies that touch each other form one endless zone.
     [this.left, this.right] = this.periodX > 0 && right - left >= x ? [-Infinity, Infinity] : [left, right];
     [this.top, this.bottom] = this.periodY > 0 && bottom - top >= y ? [-Infinity, Infinity] : [top, bottom];
   }

@@ -50,7 +50,7 @@ export class Box implements Rect {
   pivotX = 0;
   pivotY = 0;
 
-  /** Takes `x, y` as where the anchor lands, turns the box about its pivot, and leaves `x, y` at the corner. */
+  /** Moves `x, y` from the anchor's position to the top-left corner's, after rotating the box about its pivot. */
   settle(): void {
     const { rotation, width, height } = this;
     this.x -= this.anchorX * width;
@@ -74,7 +74,7 @@ export class Box implements Rect {
     out.bottom = this.y + Math.max(acrossY, 0) + Math.max(downY, 0);
   }
 
-  /** A direction in the box's own axes. */
+  /** Converts a direction to the box's own axes. */
   unturn(x: number, y: number): Point {
     return { x: x * this.cos + y * this.sin, y: y * this.cos - x * this.sin };
   }
@@ -93,7 +93,7 @@ export class View implements Edges {
   snapX = 0;
   snapY = 0;
   zoom = 1;
-  /** Whether the camera has gone past the layer, which then has no zoom that would show it. */
+  /** True if the camera has zoomed past the layer, which is then not shown. */
   passed = false;
   /** How far the picture is turned on screen. */
   angle = 0;
@@ -104,9 +104,9 @@ export class View implements Edges {
   height = 0;
   screenX = 0;
   screenY = 0;
-  /** The version of the viewport that those four are from. */
+  /** The viewport version that the four fields above were copied from. */
   placedAs = -1;
-  /** Changes whenever its zoom, angle or size does. */
+  /** Changes whenever the view's zoom, angle or size does. */
   shape = 0;
   /** Half of `right - left`, and of `bottom - top`. */
   reachX = 0;
@@ -127,7 +127,6 @@ export class View implements Edges {
 
 export type Range = readonly [min: number, max: number];
 
-/** Moves each edge outwards. */
 export function widen(edges: Edges, by: number): Edges {
   edges.left -= by;
   edges.top -= by;

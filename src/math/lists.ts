@@ -42,7 +42,7 @@ export class Rows {
     return this.end - this.stride;
   }
 
-  /** Moves the last row into its place, so a loop that removes must run backwards. */
+  /** Moves the last row into the gap, so a loop that removes must run backwards. */
   remove(row: number): void {
     this.end -= this.stride;
     for (let i = 0; i < this.stride; i++) this.values[row + i] = this.values[this.end + i];

@@ -3,12 +3,12 @@
  * Saved scenes depend on these exact values. Results have 30 bits, which V8 passes between functions without allocating.
  */
 
-/** Multiplies a draw into [0, 1). */
+/** A draw multiplied by UNIT is in [0, 1). */
 export const UNIT = 2 ** -30;
 
 const HIGH_BITS = 2 ** -31;
 
-/** The `n`th draw of a seed, itself usable as a seed. Only the low 32 bits of `n` count. */
+/** The `n`th random number ("draw") of a seed. It can be used as a seed itself. Only the low 32 bits of `n` count. */
 export function draw(seed: number, n: number): number {
   let h = Math.imul(seed ^ 0x2c1b3c6d, 0x85ebca6b);
   h = (h ^ (h >>> 15)) + Math.imul(n, 0x9e3779b1);
@@ -39,7 +39,7 @@ export function shuffle(items: Int32Array, seed: number, stride: number): void {
   }
 }
 
-/** A seed as users give it, which is any finite number, as one that `draw` takes. */
+/** Turns a user's seed, which is any finite number, into a seed for `draw`. */
 export function hashSeed(seed: number): number {
   return seedOf(String(seed));
 }

@@ -1,2 +1,2 @@
-/** Keeps a sum of time steps that falls a hair short of an event from missing it, seconds. */
+/** Seconds added to a sum of time steps, so that a rounding error cannot make it miss an event. */
 export const TIME_NUDGE = 1e-9;

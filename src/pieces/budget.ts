@@ -6,13 +6,13 @@ import type { Placement } from './placement/placement.js';
 /** Shares `maxPieces` among the panes and the free pieces. */
 export class Budget {
   readonly max: number;
-  /** Piece entities, parked ones included. */
+  /** The number of piece entities, parked ones included. */
   entities = 0;
-  /** Live free pieces. */
+  /** The number of live free pieces. */
   free = 0;
-  /** Whether anything has changed since it was last shared. */
+  /** True if `share` must run again. */
   stale = false;
-  /** The most pieces that the panes' wanted cells hold. */
+  /** An upper bound on the pieces in the panes' wanted cells. */
   reserved = 0;
   private warned = false;
   private readonly cells = new Cells();
@@ -21,7 +21,7 @@ export class Budget {
     this.max = engine.maxPieces;
   }
 
-  /** Sets each pane's wanted cells: all that it sees, unless that would take more than `maxPieces` in all. */
+  /** Sets each pane's wanted cells: all the cells that it sees, unless the total would exceed `maxPieces`. */
   share(panes: readonly PanePieces[]): void {
     const room = Math.max(0, this.max - this.free);
     let total = 0;
@@ -42,10 +42,9 @@ export class Budget {
     }
   }
 
-  /** Whether scenery and free pieces leave room for one more free piece. */
   hasRoom(panes: readonly PanePieces[]): boolean {
     if (this.reserved + this.free < this.max) return true;
-    // A pane's demand is only an upper bound, so its pieces are counted before one is turned away.
+    // A pane's demand is only an upper bound, so count its pieces exactly before refusing.
     this.reserved = 0;
     for (const { pool, wanted, quota } of panes) {
       this.reserved += Math.min(quota, pool.placement?.count(wanted) ?? 0);
@@ -60,7 +59,7 @@ export class Budget {
     this.engine.host.later(() => this.engine.warn(`${cause} Zoom in, use fewer pieces or raise maxPieces.`));
   }
 
-  /** Serves the smallest demands first, so that only the layers to blame are cut short. */
+  /** Serves the smallest demands first, so that only the most demanding layers are cut short. */
   private ration(panes: readonly PanePieces[], room: number): void {
     const needs = panes
       .map((pane) => ({ pane, need: pane.pool.placement?.count(pane.seen) ?? 0 }))
@@ -88,7 +87,7 @@ export class Budget {
   }
 }
 
-/** Pieces need not be spread evenly over cells, so those are shrunk by trial. The pane's quota stops any that are still over. */
+/** Pieces may be spread unevenly, so the cells are shrunk by trial and error. The pane's quota stops any excess. */
 function shrinkToFit(placement: Placement, cells: Cells, share: number): void {
   if (placement.onePerCell) cells.shrinkTo(share);
   for (let tries = 0; tries < 8; tries++) {

@@ -1,33 +1,33 @@
 import { IntList } from '../math/lists.js';
 import type { Pieces } from './pieces.js';
 
-/** Told of a piece entity and its layer entity. */
+/** Called with a piece's entity and its layer's entity. */
 export type PieceHook = (piece: number, layer: number) => void;
 
 export const SPAWNED = 0;
 export const RECYCLED = 1;
-/** A pooled piece is to lose the host's components. */
+/** The host's components must be removed from a pooled piece. */
 export const CLEAN = 2;
-/** The host's own entity has become a piece, or is one no longer. */
+/** The host's own entity has become a piece (BORROWED), or has stopped being one (GIVE_BACK). */
 export const BORROWED = 3;
 export const GIVE_BACK = 4;
 /** An entity has left its pool, and is to be deleted. */
 export const DELETE = 5;
 
 /**
- * Everything that happens to pieces and can run the host's hooks or bitecs observers. A pass only queues these events.
- * They take place once the pass is done, so the host's code always finds the world whole and may change anything.
+ * A queue of the piece events that can run the host's hooks or bitecs observers. The events run after a pass is done,
+ * so the host's code always finds the world consistent and may change anything.
  */
 export class PieceEvents {
   onSpawn: readonly PieceHook[] = [];
   onRecycle: readonly PieceHook[] = [];
-  /** The piece that the host is being told of, and its layer; 0 between events. */
+  /** The piece and layer of the event that is running, or 0 between events. */
   piece = 0;
   layer = 0;
-  /** Four numbers an event: its kind, the piece, its layer and its birth. */
+  /** Four numbers per event: its kind, the piece, its layer and its birth. */
   private readonly events = new IntList();
   private told = 0;
-  /** New entities that have yet to get their Position and Sprite, and how many of the list have got them. */
+  /** New entities that need Position and Sprite, and how many of them are done. */
   private readonly newEntities = new IntList();
   private completed = 0;
 
@@ -50,11 +50,11 @@ export class PieceEvents {
     events.push(records.birth[eid]);
   }
 
-  /** Runs all queued events, in order. One may cause more, or call this again. */
+  /** Runs all queued events, in order. An event may queue more, or call `flush` again. */
   flush(): void {
     const { events, newEntities, piece, layer } = this;
     while (this.pieces.engine.entities.intact) {
-      // These come first, so that a hook finds every piece in its queries.
+      // New entities are completed first, so that a hook finds every piece in its queries.
       if (this.completed < newEntities.length) {
         this.pieces.hostComponents.completeNew(newEntities.items[this.completed++]);
         continue;

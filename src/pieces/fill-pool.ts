@@ -6,7 +6,7 @@ import { reachOf, type Template } from './placement/template.js';
 import type { Pool } from './pool.js';
 
 /**
- * Gives a pool, which holds no scenery, its layer's new content. The free pieces stay.
+ * Gives a pool its layer's new content. The pool must hold no scenery, and its free pieces stay.
  * @param oldFrames the list that the free pieces' `Sprite.image` points into
  */
 export function fillPool(pool: Pool, { templates = [], placement }: LayerContent, oldFrames: Frames): void {
@@ -34,7 +34,7 @@ export function fillPool(pool: Pool, { templates = [], placement }: LayerContent
   pool.touchAll();
 }
 
-/** Starts the effects that some templates use, unless the pool has them already. */
+/** Starts the effects that the templates use, unless they are running already. */
 export function startEffects(pool: Pool, templates: readonly Template[]): void {
   const { origins } = pool.pieces;
   for (const { sway } of templates) pool.sway = Math.max(pool.sway, sway);

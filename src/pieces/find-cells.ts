@@ -7,7 +7,7 @@ import type { PanePieces } from './pane-pieces.js';
 import type { Placement } from './placement/placement.js';
 import type { Pool } from './pool.js';
 
-/** Works out which cells an aimed pane sees, and which of their places it keeps. */
+/** Works out which cells an aimed pane sees, and updates its density and zone filter. */
 export function findCellsInView(pane: PanePieces): void {
   const { cover, seen, pool, filter } = pane;
   const { placement, layer, pieces } = pool;
@@ -29,7 +29,7 @@ export function findCellsInView(pane: PanePieces): void {
   pieces.budget.stale = true;
 }
 
-/** The area in which a placement's pieces can matter to a pane, in the scratch bounds. */
+/** The area in which a piece may be visible to a pane. Returns the shared scratch bounds. */
 function widenView({ pool, pane, ground }: PanePieces, placement: Placement): Edges {
   const { bounds } = pool.pieces;
   const { view, layer } = pane;
@@ -41,14 +41,14 @@ function widenView({ pool, pane, ground }: PanePieces, placement: Placement): Ed
   bounds.top = view.top - skew * placement.width - margin;
   bounds.bottom = view.bottom + skew * placement.width + margin;
   if (layer.base !== null) {
-    // The placement counts y from the ground, which is somewhere in the tile's picture.
+    // The placement measures y from the ground, which may be at any height in the tile's picture.
     bounds.top -= ground.top + ground.height;
     bounds.bottom -= ground.top;
   }
   return bounds;
 }
 
-/** A new period moves every copy, so the layer is placed anew. */
+/** A new period moves every copy, so all the scenery is placed again. */
 function readPeriod(pool: Pool, placement: Placement): void {
   const { Repeat } = pool.pieces.components;
   const eid = pool.layer.entity;

@@ -3,14 +3,14 @@ import type { PanePieces } from './pane-pieces.js';
 import type { Placement } from './placement/placement.js';
 import type { Pool } from './pool.js';
 
-/** Takes in that the ground under a pane may have moved, as after a resize. The main camera's pane must come first. */
+/** Moves a pane's pieces if their ground has moved, as after a resize. Call it for the main camera's pane first. */
 export function followGround(pane: PanePieces): void {
   const { pool, ground: old } = pane;
   const { ground } = pane.pane;
   const [main] = pool.panes;
   if (ground.equals(old) || !(ground.width > 0 && ground.height > 0)) return;
   if (pane === main && old.shape !== null) {
-    // Which places have a piece may change too.
+    // With gaps in the ground or a zone, the move can also change which places have a piece.
     if (old.shape.hasGaps || ground.shape?.hasGaps || pool.layer.framing.zone) pool.clearPlaces();
     moveWithGround(pool, old, ground);
   }

@@ -4,9 +4,9 @@ import type { Pool } from './pool.js';
 
 /** A pool's free pieces in draw order: by zIndex, and then by birth. In each pane, their quads follow the scenery's. */
 export class FreePieces implements Comparer {
-  /** The pieces. One that is removed leaves a 0 until `settle` closes the gap. */
+  /** The pieces' entities. A removed piece leaves a 0 until `settle` closes the gap. */
   owners = new Int32Array(0);
-  /** How many there are, and how much of `owners` is in use. */
+  /** The number of pieces, and the length of the part of `owners` that is in use. */
   count = 0;
   private end = 0;
   private spare = new Int32Array(0);
@@ -40,7 +40,7 @@ export class FreePieces implements Comparer {
     this.count--;
   }
 
-  /** Has a piece packed again, and sorted again if its zIndex has changed. */
+  /** Marks a piece for repacking, and for sorting in case its zIndex has changed. */
   touch(eid: number): void {
     const index = this.pool.pieces.origins.index[eid];
     this.markStale(index, index + 1);
@@ -53,7 +53,7 @@ export class FreePieces implements Comparer {
     this.isSettled = false;
   }
 
-  /** Has the pieces whose Position was written packed again. */
+  /** Marks the pieces whose Position has changed for repacking. */
   markMoved(): void {
     const { owners, end } = this;
     const { origins, components } = this.pool.pieces;
@@ -68,7 +68,7 @@ export class FreePieces implements Comparer {
     }
   }
 
-  /** Closes the gaps and restores the order, so that the first `count` of `owners` are the pieces as they are drawn. */
+  /** Closes the gaps and sorts, so that the first `count` of `owners` are the pieces in draw order. */
   settle(): void {
     if (this.isSettled) return;
     const { owners, end } = this;

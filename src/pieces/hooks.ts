@@ -8,7 +8,10 @@ export function onPieceSpawn(world: ParallaxWorld, hook: PieceHook): () => void 
   return subscribe(world, 'onSpawn', hook);
 }
 
-/** Calls `hook` for each piece that is parked or removed, while its data can still be read. Returns a function that unsubscribes. */
+/**
+ * Calls `hook` for each piece that is parked or removed, while its data can still be read. Returns a function that
+ * unsubscribes.
+ */
 export function onPieceRecycle(world: ParallaxWorld, hook: PieceHook): () => void {
   return subscribe(world, 'onRecycle', hook);
 }

@@ -15,19 +15,21 @@ import type { Pool } from './pool.js';
 /** In a world with more components than this, listing an entity's own is quicker than testing for each. */
 const MAX_TESTED = 64;
 
-/** Keeps apart what is ours and what is the host's on a piece's entity. */
+/** Adds and removes components on pieces, and tracks which are the engine's and which are the host's. */
 export class HostComponents {
   /** The host's own entities that are pieces, each with the components that we gave it. */
   private readonly borrowed = new Map<number, Set<object>>();
   /** The components that the host has registered, or null if there are too many to test for. */
   private foreign: object[] | null = [];
   private registrations = 0;
-  /** True once the host has taken the Sprite off any piece. */
+  /** True once the host has removed Sprite from any piece. */
   isSpriteMissed = false;
 
   constructor(private readonly pieces: Pieces) {}
 
-  /** Whether a pooled piece has other components than Position and Sprite. It costs nothing in a world with no others. */
+  /**
+   * True if a pooled piece's components are not exactly Position and Sprite. It is cheap if the host registered none.
+   */
   differ(eid: number): boolean {
     const { world, entities, components } = this.pieces.engine;
     if (entities.records.registrations !== this.registrations) this.listForeign();
@@ -41,11 +43,11 @@ export class HostComponents {
     return this.componentsOf(eid).some((component) => targetOf(component) !== undefined);
   }
 
-  /** Takes the host's components off a pooled piece. */
+  /** Removes the host's components from a pooled piece. */
   clean(eid: number): void {
     const { engine, components, pools, records } = this.pieces;
     const isPooled = (): boolean => pools.get(records.layer[eid])?.layer.removed === false && !this.isBorrowed(eid);
-    // A removed layer's pieces are about to be deleted, which tells the observers too.
+    // Skip a removed layer's pieces. They are about to be deleted, which notifies the observers anyway.
     if (!isPooled()) return;
     if (!engine.entities.owns(eid)) this.pieces.forget(eid);
     else if (records.birth[eid] === 0 && this.isRelated(eid)) this.renew(eid);
@@ -57,7 +59,7 @@ export class HostComponents {
     for (const component of ours) if (isPooled()) this.change(addComponent, eid, component);
   }
 
-  /** Removes a parked piece's entity and adds it again, so that bitecs itself ends its relations, with all that follows. */
+  /** Removes a parked piece's entity and adds it again, so that bitecs does its own clean-up of the relations. */
   private renew(eid: number): void {
     const { engine, pools, records, components } = this.pieces;
     const pool = pools.get(records.layer[eid]) as Pool;
@@ -73,7 +75,7 @@ export class HostComponents {
     this.completeNew(again);
   }
 
-  /** Gives an entity that a pool has made the components of a piece. */
+  /** Adds Position and Sprite to an entity that a pool has created. */
   completeNew(eid: number): void {
     const { engine, components } = this.pieces;
     if (engine.entities.owns(eid)) {
@@ -101,25 +103,24 @@ export class HostComponents {
       if (tags[i].hasEnded || hasComponent(engine.world, eid, tags[i].component)) continue;
       this.borrowed.get(eid)?.add(tags[i].component);
       this.change(addComponent, eid, tags[i].given);
-      // An observer has recycled it, before bitecs had listed the tag among its components.
+      // An observer recycled the piece before bitecs had listed the tag, so the tag is still to be removed.
       if (records.birth[eid] === 0) this.clean(eid);
     }
   }
 
-  /** Takes a tag off a live piece, unless that is the host's entity and had the component by itself. */
+  /** Removes a tag from a live piece, unless the piece is the host's entity and already had that component. */
   untag(eid: number, component: object): void {
     if (this.pieces.poolOfLive(eid) && (this.borrowed.get(eid)?.delete(component) ?? true))
       this.change(removeComponent, eid, component);
   }
 
-  /** Takes the host's entity into a pool. What it lacks to be a piece comes with its spawn event. */
+  /** Takes the host's entity into a pool. Position and Sprite are added when the event runs. */
   borrow(pool: Pool, eid: number): void {
     pool.own(eid);
     this.borrowed.set(eid, new Set());
     this.pieces.events.queue(BORROWED, eid);
   }
 
-  /** Gives the host's entity the components of a piece. */
   completeBorrowed(eid: number): void {
     const { engine, components } = this.pieces;
     for (const store of [components.Position, components.Sprite]) {
@@ -133,7 +134,7 @@ export class HostComponents {
     return this.borrowed.size > 0 && this.borrowed.has(eid);
   }
 
-  /** Leaves the host's entity with the components that it has by itself. */
+  /** Removes the components that we added to the host's entity. */
   giveBack(eid: number): void {
     const { pools, records } = this.pieces;
     const given = this.borrowed.get(eid);

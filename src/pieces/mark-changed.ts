@@ -3,7 +3,7 @@ import { engineOf } from '../ecs/engine.js';
 import type { ParallaxWorld } from '../world.js';
 
 /**
- * Has pieces drawn anew after their Position or Sprite was written by hand. A change lasts until its piece is recycled.
+ * Redraws pieces after their Position or Sprite was written directly. A change lasts until the piece is recycled.
  * @param piece a piece; or a layer's entity or id, for all its pieces in one pass
  */
 export function markChanged(world: ParallaxWorld, piece: number | string): void {

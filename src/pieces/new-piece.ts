@@ -35,7 +35,7 @@ export function takeEntity(pool: Pool): number {
     pool.disown(eid);
   }
   const eid = engine.entities.create();
-  // If the records know this id, its piece was removed through another world on the same entity index.
+  // If the records already have this id, its old piece was removed through another world on the same entity index.
   if (eid < pool.pieces.records.layer.length) pool.pieces.forget(eid);
   pool.own(eid);
   events.queueNewEntity(eid);
@@ -53,7 +53,7 @@ function takeFromOtherPool(pool: Pool): void {
   }
 }
 
-/** Writes the Position and Sprite of the piece that a place was filled with. */
+/** Writes the Position and Sprite of the piece described by `place`. */
 export function writePiece({ Position, Sprite }: ParallaxComponents, eid: number, place: Place): void {
   const { template, values } = place;
   Position.x[eid] = place.x + values[X];

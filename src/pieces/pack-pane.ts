@@ -10,7 +10,7 @@ import type { PanePieces } from './pane-pieces.js';
 const ROOM = 2 ** 29;
 const TRAVEL = 2 ** 28;
 
-/** The units to aim for in a screen px. The actual number may be off by a factor of four before all quads are packed again. */
+/** Target fixed-point units per screen px. Quads are repacked when the actual number is off by over four times. */
 const PRECISION = 1024;
 
 /** Brings a pane's vertex array and draw order up to date. */
@@ -39,13 +39,13 @@ export function packPane(pieces: PanePieces): void {
   stale.clear();
 }
 
-/** Keeps the fixed-point positions sharp and in range. If that takes a change, all quads become stale. */
+/** Chooses fixed-point units that are precise and do not overflow. A change of units makes all quads stale. */
 function chooseUnits({ quads, pool, roams }: PanePieces): void {
   const { stale, view, units } = quads;
   quads.shape = view.shape;
   const span = view.right - view.left + (view.bottom - view.top) + 2 * pool.extent;
   const sharp = PRECISION * view.zoom;
-  // This asks, without dividing, whether `units` is over four times off the ideal.
+  // Tests, without dividing, whether `units` is more than four times off the ideal.
   if (!(units <= 4 * sharp && units * span <= ROOM && (4 * units >= sharp || 16 * units * span >= ROOM))) {
     const ideal = Math.min(sharp, ROOM / 4 / span);
     if (ideal > 0) quads.units = 2 ** Math.round(Math.log2(ideal));

@@ -13,12 +13,12 @@ import type { Slots } from './slots/slots.js';
 /** The pieces of one pane. The panes of a layer share the pieces that they both see, and all free pieces. */
 export class PanePieces {
   // Written by ScrollSystem.
-  /** The cells in view, as the placement last gave them and as they were last acted on. */
+  /** The cells in view: `cover` is the placement's latest answer, and `seen` is the answer last acted on. */
   readonly cover = new Cover();
   readonly seen = new Cells();
   /** The part of those cells that `maxPieces` allows. */
   readonly wanted = new Cells();
-  /** How many pieces the cells in view hold at most, and how many the pane may have. */
+  /** An upper bound on the pieces in view, and the number that `maxPieces` allows the pane. */
   demand = 0;
   quota = Infinity;
   /** Which places the layer's density and zone keep, in this frame and in the one before. */
@@ -26,17 +26,17 @@ export class PanePieces {
   readonly lastFilter = new PlaceFilter();
   /** The ground that the pieces were last stood on. */
   readonly ground = new Ground();
-  /** True if any of the above has changed since RecycleSystem last ran. */
+  /** True if any of the fields above has changed since RecycleSystem last ran. */
   mustRecycle = false;
   /** True if pieces may have to come or go anywhere in the view, and not only at its edges. */
   mustRescan = false;
 
   // Written by RecycleSystem and SpawnSystem.
-  /** True from when RecycleSystem has dealt with a change until SpawnSystem has too. */
+  /** True between RecycleSystem handling a change and SpawnSystem handling it. */
   awaitsSpawn = false;
-  /** The cells whose pieces the pane has. */
+  /** The cells whose pieces the pane holds. */
   readonly held = new Cells();
-  /** How many pieces of scenery it has. */
+  /** The number of scenery pieces that the pane holds. */
   placed = 0;
   slots: Slots;
 
@@ -61,7 +61,6 @@ export class PanePieces {
     return quad < owners.length ? owners[quad] : this.pool.free.owners[quad - owners.length];
   }
 
-  /** Gives a piece of scenery a slot. */
   hold(eid: number, place: Place): void {
     const slot = this.slots.add(eid, place);
     this.markStale(slot, slot + 1);
@@ -90,17 +89,17 @@ export class PanePieces {
     this.replaceSlots();
   }
 
-  /** Makes sure that the slots can take the pieces of the wanted cells. */
   prepareSlots(): void {
     this.isOrderStale = true;
     if (!this.slots.admit(this.wanted) || (this.slots instanceof ListSlots && this.suitsRing)) this.replaceSlots();
   }
 
-  /** Moves the scenery to new slots of the kind that suits it now. */
+  /** Moves the scenery to a new RingSlots or ListSlots, whichever suits it now. */
   replaceSlots(): void {
     const { pool, wanted, slots: old } = this;
     const { records, components } = pool.pieces;
-    // A view's width in cells wavers by one. If a ring was outgrown even so, the camera is zooming out: leave more room.
+    // A view's width in cells varies by one. If a ring was outgrown even so, the camera is zooming out: leave more
+    // room.
     const roomFor = (cells: number): number => Math.floor(cells * (old instanceof RingSlots ? 1.2 : 1)) + 1;
     const [cols, rows] = [roomFor(wanted.col1 - wanted.col0), roomFor(wanted.row1 - wanted.row0)];
     this.slots = this.suitsRing
@@ -116,13 +115,13 @@ export class PanePieces {
     return placement?.onePerCell === true && !Number.isNaN(sharedZIndex) && !this.wanted.empty;
   }
 
-  /** Has some quads packed again. */
+  /** Marks a dirty range of quads for repacking. */
   markStale(first: number, end: number): void {
     this.quads.stale.add(first, end);
     this.isOrderStale = true;
   }
 
-  /** False in most frames for most panes, which have only scrolled. */
+  /** False for a pane that has only scrolled, which is the usual case. */
   get needsPacking(): boolean {
     const { quads, pool } = this;
     const hasChanged = this.isOrderStale || quads.stale.length > 0 || quads.stale.all || quads.effects !== pool.effects;
@@ -136,7 +135,6 @@ export class PanePieces {
     return this.pool.free.count > 0 || this.pool.edited;
   }
 
-  /** Brings `order` up to date. */
   sort(): void {
     if (!this.isOrderStale) return;
     this.pool.free.settle();

@@ -22,9 +22,9 @@ export class Pieces {
   readonly budget: Budget;
   readonly events: PieceEvents;
   readonly hostComponents: HostComponents;
-  /** By layer entity. A removed layer's pool stays until the hooks have heard of its pieces. */
+  /** By layer entity. A removed layer's pool stays until the hooks have run for its pieces. */
   readonly pools = new Map<number, Pool>();
-  /** In the order of `Layers.panes`, and replaced when that list is. */
+  /** In the order of `Layers.panes`. This list is replaced whenever that one is. */
   panes: readonly PanePieces[] = [];
   /** True from ScrollSystem until RecycleSystem has run. */
   mustRecycle = false;
@@ -54,12 +54,11 @@ export class Pieces {
       entities.observe(onSet(store), (eid) => this.poolOfLive(eid)?.touch(eid));
   }
 
-  /** Undefined for anything that is not a live piece. */
   poolOfLive(eid: number): Pool | undefined {
     return typeof eid === 'number' && this.records.birth[eid] ? this.pools.get(this.records.layer[eid]) : undefined;
   }
 
-  /** The pool of a live piece, or of the piece whose recycling the host is being told of. */
+  /** The pool of a live piece, or of the piece whose recycle event is running. */
   requirePoolOf(eid: number): Pool {
     const { events } = this;
     const pool = this.poolOfLive(eid) ?? (eid === events.piece ? this.pools.get(events.layer) : undefined);
@@ -82,7 +81,7 @@ export class Pieces {
     return place;
   }
 
-  /** Catches up with layers and cameras that came, went or changed order. */
+  /** Updates the pools after layers or cameras were added, removed or reordered. */
   followLayers(): void {
     const pools = [...this.pools.values()];
     for (const pool of pools) pool.followPanes();
@@ -104,7 +103,7 @@ export class Pieces {
     }
   }
 
-  /** Strikes an entity from the records once it is gone, or has lost its Position. Returns whether it was a piece. */
+  /** Drops an entity from the records once it is gone or has lost its Position. Returns whether it was a piece. */
   forget(eid: number): boolean {
     const pool = this.pools.get(this.records.layer[eid]);
     if (!pool) return false;

@@ -2,7 +2,7 @@ import { draw } from '../math/random.js';
 import type { Placement } from './placement/placement.js';
 import type { Place } from './placement/template.js';
 
-/** A place as keys and saved states name it: for a group the piece's index in the config, else 0; then column and row. */
+/** Identifies a place in keys and saved states. `entry` is a group piece's index in the config, and otherwise 0. */
 export type PlaceName = [entry: number, col: number, row: number];
 
 /** A set of places that can be searched without allocating. */
@@ -10,7 +10,7 @@ export class PlaceSet {
   readonly names: PlaceName[] = [];
   private readonly buckets = new Map<number, PlaceName[]>();
 
-  /** The set of the places that some keys, from `Placement.keyOf`, stand for in a placement. */
+  /** Finds saved places in a placement, by their keys from `Placement.keyOf` or else by their names. */
   static find(placement: Placement | null, names: readonly PlaceName[], keys: readonly string[] = []): PlaceSet {
     const set = new PlaceSet();
     names.forEach((name, n) => {

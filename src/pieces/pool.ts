@@ -22,16 +22,16 @@ export class Pool {
   placement: Placement | null = null;
   effects: readonly LayerEffect[] = [];
 
-  // These start from the config, and widen as pieces are added or changed.
+  // These start from the config, and are widened as pieces are added or changed.
   /** The zIndex that all the scenery shares, or NaN if it differs. */
   sharedZIndex = NaN;
-  /** The blend mode that all pieces share. It is undefined while there are none, and -1 if they differ. */
+  /** The blend mode that all pieces share: undefined while there are no pieces, and -1 if the modes differ. */
   blend: number | undefined = undefined;
   /** The farthest that a live piece's corner can be from the view or from its own Position, px. */
   extent = 0;
   /** The farthest that effects move any part of a piece, px. */
   sway = 0;
-  /** True once the host has changed scenery, which may then be anywhere and of any size. */
+  /** True once the host has edited any scenery, which may then be anywhere and of any size. */
   edited = false;
 
   /** One for each of the layer's panes. */
@@ -43,11 +43,11 @@ export class Pool {
   /** The result of `piecesOf`, and whether it is out of date. */
   readonly list: number[] = [];
   listStale = false;
-  /** How many pieces the host has added, which seeds the next. */
+  /** How many pieces the host has added. The count seeds the next one. */
   ownPieces = 0;
   /** What `tagPieces` gives the pieces. The list is replaced and never edited. */
   tags: readonly Tag[] = [];
-  /** The places whose pieces the host has removed for ever, and those that stay empty only until they leave the view. */
+  /** Places kept empty: `removed` for ever, and `emptied` only until they leave the view. */
   removed = new PlaceSet();
   readonly emptied = new PlaceSet();
 
@@ -61,7 +61,7 @@ export class Pool {
     return (this.placement as Placement).resolve(place) && (this.layer.base === null || this.stand(place));
   }
 
-  /** Moves a filled place down to the ground as the main camera has it. Returns false if there is no ground there. */
+  /** Moves a resolved place down onto the main camera's ground. Returns false if there is no ground there. */
   stand(place: Place): boolean {
     const { ground } = this.panes[0];
     ground.x = place.x + place.values[X];
@@ -101,7 +101,7 @@ export class Pool {
     return 0;
   }
 
-  /** Spawns the piece that a place was filled with. The caller has made sure that `maxPieces` allows one more. */
+  /** Spawns the piece described by `place`. The caller must check that `maxPieces` allows one more. */
   take(place: Place): number {
     const eid = takeEntity(this);
     this.revive(eid, place);
@@ -109,7 +109,7 @@ export class Pool {
   }
 
   /**
-   * Spawns the piece that a place was filled with as a free one.
+   * Spawns the piece described by `place` as a free piece.
    * @param borrowed the host's entity to use in place of one of the pool's
    */
   takeFree(place: Place, borrowed = 0): number {
@@ -160,7 +160,7 @@ export class Pool {
     }
   }
 
-  /** Parks a live piece now, whoever sees it. A place that it stood at stays empty until it has left the view. */
+  /** Parks a live piece now, even if it is in view. Its place stays empty until the place has left the view. */
   retire(eid: number): void {
     const { pieces } = this;
     const place = pieces.placeOf(eid);
@@ -178,7 +178,7 @@ export class Pool {
     }
   }
 
-  /** Parks all the scenery, so that the next frame places it anew. */
+  /** Parks all the scenery, so that the next frame places it again. */
   clearPlaces(): void {
     for (const pane of this.panes) pane.clear();
     this.emptied.clear();
@@ -187,7 +187,6 @@ export class Pool {
     this.publishCounts();
   }
 
-  /** Matches `panes` to the panes that the layer has now. */
   followPanes(): void {
     const { layer } = this;
     for (const old of this.panes) if (!layer.panes.includes(old.pane)) old.clear();
@@ -198,14 +197,14 @@ export class Pool {
     this.publishCounts();
   }
 
-  /** Takes in that a live piece's Position or Sprite was written. */
+  /** Call after a live piece's Position or Sprite was written. */
   touch(eid: number): void {
     if (this.pieces.records.rank[eid] !== FREE_RANK) this.edited = true;
     this.widenExtent(eid);
     this.repack(eid);
   }
 
-  /** The same for all the live pieces, without looking any of them up. */
+  /** Like `touch` for every live piece, but without looking each one up. */
   touchAll(): void {
     const { panes, free } = this;
     if (this.live > free.count) this.edited = true;
@@ -225,7 +224,6 @@ export class Pool {
     }
   }
 
-  /** Has a live piece packed again. */
   repack(eid: number): void {
     const { panes } = this;
     if (this.pieces.records.rank[eid] === FREE_RANK) {
@@ -244,7 +242,6 @@ export class Pool {
     this.blend = (this.blend ?? blend) === blend ? blend : -1;
   }
 
-  /** Writes the derived part of the layer's Spawner. */
   publishCounts(): void {
     const { Spawner } = this.pieces.components;
     if (this.layer.removed) return;
@@ -252,12 +249,12 @@ export class Pool {
     Spawner.parked[this.layer.entity] = this.parked.length;
   }
 
-  /** Enters an entity in the records as one of this pool's. */
+  /** Records an entity as belonging to this pool. */
   own(eid: number): void {
     const { components, records, budget } = this.pieces;
     if (eid >= records.layer.length) {
-      // Growing copies every store, so this makes room for the pieces that are about to come. Their number is only an
-      // upper bound, so the stores approach it in a few large steps.
+      // Growing copies every store, so this makes room for the pieces that are about to come. `reserved` is only an
+      // upper bound, so the stores approach that size in a few large steps.
       let room = eid + Math.max(0, budget.reserved - budget.entities);
       while (room > 64 * eid) room = Math.floor(room / 32);
       growStores(room, components.Position, components.Sprite, records);
@@ -266,7 +263,7 @@ export class Pool {
     budget.entities++;
   }
 
-  /** Strikes a piece that is not live from the records. */
+  /** Drops a parked piece from the records. */
   disown(eid: number): void {
     const { records, budget, hostComponents } = this.pieces;
     records.layer[eid] = 0;

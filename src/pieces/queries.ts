@@ -40,7 +40,7 @@ function livePiecesOf(pool: Pool): readonly number[] {
 
 /**
  * A string that stands for a piece's layer and place: the same when it comes back into view, and in any world with that
- * scene. It can still be had while a hook or an observer hears of the piece's recycling.
+ * scene. It is still available to hooks and observers during the piece's recycling.
  */
 export function pieceKey(world: ParallaxWorld, piece: number): string {
   const pieces = engineOf(world).pieces;

@@ -12,7 +12,10 @@ export interface RemoveOptions {
 
 const optionsSchema = object({ forever: v.optional(flag, false) });
 
-/** Recycles a live piece now. Unless that is `forever`, scenery comes back once its place has left the view and entered it again. */
+/**
+ * Recycles a live piece now. Without `forever`, scenery comes back once its place has left the view and entered it
+ * again.
+ */
 export function removePiece(world: ParallaxWorld, piece: number, options: RemoveOptions = {}): void {
   const pieces = engineOf(world).pieces;
   // `list.forEach(removePiece.bind(null, world))` passes an index here.

@@ -18,16 +18,17 @@ export interface Tag {
 }
 
 /**
- * Gives each of a layer's pieces these components for as long as it lives, before the spawn hooks hear of it.
- * A relation, such as `OwnedBy(player)`, is given until its target is removed.
+ * Gives each of a layer's pieces these components for as long as it lives, before the spawn hooks run. A relation, such
+ * as `OwnedBy(player)`, is given until its target is removed.
  * @param components bitecs components, or `set(component, data)` for one that starts with data
- * @returns a function that takes them off again
+ * @returns a function that removes the components again
  */
 export function tagPieces(world: ParallaxWorld, layer: LayerRef, ...components: object[]): () => void {
   const { pieces } = engineOf(world);
   const pool = pieces.requirePool(layer);
   const { hostComponents } = pieces;
-  // bitecs takes a list of components too. An array that is itself a store has nothing at 0, which is no entity.
+  // bitecs also accepts a list of components. A store can be an array too, but has nothing at index 0, as no entity is
+  // 0.
   const isList = (given: object): boolean => Array.isArray(given) && typeof given[0] === 'object';
   const tags = components
     .flatMap((given) => (isList(given) ? given : [given]))
@@ -46,7 +47,6 @@ export function tagPieces(world: ParallaxWorld, layer: LayerRef, ...components: 
   };
 }
 
-/** Stops giving some tags to new pieces. */
 export function endTags(pool: Pool, tags: readonly Tag[]): void {
   pool.tags = pool.tags.filter((tag) => !tags.includes(tag));
   for (const tag of tags) {
@@ -73,7 +73,7 @@ function checkTag({ components, engine }: Pieces, given: object, path: string): 
   return { component, given };
 }
 
-/** bitecs reports a removal only by way of a component, so the target gets an empty one for as long as the tag lasts. */
+/** bitecs reports only the removal of components, so the target gets an empty marker component while the tag lasts. */
 function watchTarget(pool: Pool, tag: Tag): void {
   const { world, entities } = pool.pieces.engine;
   const target = targetOf(tag.component);

@@ -5,7 +5,7 @@ export class DrawOrder {
   quads = new Int32Array(0);
   /** The start and the length of each range, back to front. Empty slots may be among the quads. */
   readonly ranges = new IntList();
-  /** `changes` differs whenever anything here does, and `version` only when the sequence does. */
+  /** `changes` advances at any change to the order, and `version` only when the sequence changes. */
   changes = 0;
   version = 0;
   private writer: object | null = null;

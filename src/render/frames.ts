@@ -3,7 +3,10 @@ import { isHexColor } from '../config/values.js';
 import type { Picture } from '../layers/picture-options.js';
 import type { Point, Rect, Size } from '../math/geometry.js';
 
-/** An image, or a part of one, that a layer shows. The renderer fills in where its texels are; headless they stay as set here. */
+/**
+ * An image, or a part of one, that a layer shows. The renderer fills in where its texels are; without a renderer, the
+ * defaults here stay.
+ */
 export class Frame {
   /** The part of the box that has texels, 0 to 1: less than all of it for a trimmed atlas frame. */
   left = 0;
@@ -18,7 +21,7 @@ export class Frame {
   texelsDown = 0;
   /** For each corner of the box, two bits that say which corner of the texels it shows. Corners are x | y << 1. */
   corners = 0b11_10_01_00;
-  /** Which set of textures it is drawn with (-1 while its image is not loaded), and which texture of that set. */
+  /** The frame's texture set (-1 while its image is not loaded), and the index of its texture in that set. */
   textureSet = 0;
   unit = 0;
 
@@ -36,7 +39,7 @@ export interface Coverage extends Size {
   alpha: Uint8Array;
 }
 
-/** How a frame goes on past its edge, on one axis. The shader knows these numbers. */
+/** How a frame wraps past its edge, on one axis. The shader depends on these numbers. */
 export const ONCE = 0;
 export const REPEATED = 1;
 export const MIRRORED = 2;
@@ -44,7 +47,7 @@ export const MIRRORED = 2;
 /** One layer's frames. `Sprite.image` is an index into the list, which only grows. */
 export class Frames {
   readonly list: Frame[] = [];
-  /** The renderer raises it when it moves texels that quads may have been packed with. */
+  /** The renderer increments this when it moves texels, so that quads are repacked. */
   version = 0;
   /** A surface sets this to have its frames sampled as an endless picture. Each axis is ONCE, REPEATED or MIRRORED. */
   wrap: Point | null = null;

@@ -1,6 +1,6 @@
 import type { Rect, Size } from '../math/geometry.js';
 
-/** What drawing needs to know of a texture. Pixi's TextureSource has all of it. */
+/** What drawing needs to know about a texture. Pixi's TextureSource satisfies it. */
 export interface TextureInfo {
   readonly pixelWidth: number;
   readonly pixelHeight: number;
@@ -17,7 +17,7 @@ export interface RepeatedFrame {
   imageSize: Size;
   /** The left, top, right and bottom of the part of the image that has texels. */
   trim: readonly number[];
-  /** The same for where the GPU's own filtering is right, which is half a texel clear of any seam. */
+  /** The edges of the part where the GPU's own filtering is right, which is half a texel away from any seam. */
   safe: readonly number[];
   /** The matrix a, b, c, d, tx, ty from the image to the texture as 0 to 1. */
   toTexture: readonly number[];

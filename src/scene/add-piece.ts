@@ -37,7 +37,7 @@ export function addPiece(
   const engine = engineOf(world);
   const { pieces, images } = engine;
   const { budget, events, place } = pieces;
-  // An entity that was just parked must not be used again before the hooks have heard of that.
+  // An entity that was just parked must not be reused before its recycle hooks have run.
   events.flush();
   const pool = pieces.requirePool(layer);
   const { entity } = parseArgument(optionsSchema, typeof options === 'number' ? {} : options, 'options');
@@ -71,10 +71,10 @@ export function addPiece(
   return eid;
 }
 
-/** Where there is no ground, its y counts from the bottom of the tile. */
+/** Where there is no ground, the piece's y counts from the bottom of the tile. */
 function standOwnPiece({ layer, panes: [main] }: Pool, place: Place): void {
   const { ground } = main;
-  // Before the first step, the pool has stood on no ground yet.
+  // Before the first step, the pane has no ground yet.
   if (ground.shape === null) ground.copy(currentPane(layer, main.pane.viewport).ground);
   if (!main.pool.stand(place)) place.y = ground.top + ground.height;
 }

@@ -9,7 +9,7 @@ import type { Engine } from '../world.js';
 import type { AcceptedLayer } from './config/accept.js';
 import { baseIdOf, groundKinds, requireKindWithGround } from './config/layer.js';
 
-/** All that a config and a seed make of a layer. */
+/** Everything that is built from a layer's config and seed. */
 export interface BuiltLayer extends LayerContent {
   config: AcceptedLayer;
   seed: number;
@@ -18,7 +18,7 @@ export interface BuiltLayer extends LayerContent {
   base?: Layer;
 }
 
-/** A layer, which may not be in the world yet, with the config that it is to have and the path for errors in that. */
+/** A layer to build, which may not be in the world yet, with its new config and the path to report errors at. */
 export interface BuildRequest {
   layer: Layer;
   config: AcceptedLayer;

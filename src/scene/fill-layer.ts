@@ -9,7 +9,7 @@ import { spawnScenery } from '../systems/spawn.js';
 import type { Engine } from '../world.js';
 import type { BuiltLayer } from './build-layer.js';
 
-/** Puts what was built for a layer into it. The layer must have its entity. */
+/** Installs built content in a layer. The layer must already have its entity. */
 export function fillLayer(layer: Layer, built: BuiltLayer): void {
   const { pieces, images } = layer.engine;
   const { frames, surface = null, templates = [] } = built;
@@ -37,11 +37,11 @@ export function refillLayer(layer: Layer, built: BuiltLayer): void {
   const { pool, engine } = layer;
   if (layer.removed) return;
   pool?.clearPlaces();
-  // The hooks hear of the old pieces while their images and keys can still be read. One may even remove the layer.
+  // The recycle hooks run while the old images and keys can still be read. A hook may even remove the layer.
   engine.pieces.events.flush();
   if (layer.removed) return;
   if (pool) {
-    // The places that were removed for ever belong to the old seed's scenery.
+    // Places that were removed for ever are kept only if the seed is the same.
     const names = built.seed === layer.seed ? pool.removed.names : [];
     const keys = names.map((name) => pool.placement?.keyOf(name) ?? '');
     pool.removed = PlaceSet.find(built.placement ?? null, names, keys);

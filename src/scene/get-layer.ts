@@ -17,7 +17,7 @@ export function getLayer(world: ParallaxWorld, layer: LayerRef): LayerConfig {
   const record = engineOf(world).layers.require(layer);
   const { id, config, isAnimated } = record;
   const kind = record.kind.name;
-  // Every layer ages, but the age is worth reporting only where it shows.
+  // Every layer ages, but the age is reported only for animated layers.
   const { age, ...changed } = optionsChangedFrom(config, record);
   return JSON.parse(
     JSON.stringify({ id, kind, ...config, ...changed, ...(isAnimated && age !== undefined && { age }) }),

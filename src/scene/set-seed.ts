@@ -7,7 +7,7 @@ import { buildLayers } from './build-layer.js';
 import { acceptLayer } from './config/accept.js';
 import { placeSceneryNow, refillLayer } from './fill-layer.js';
 
-/** Gives every layer that has no `seed` of its own the scenery of another seed. */
+/** Changes the world's seed, and rebuilds the scenery of every layer that has no `seed` of its own. */
 export function setSeed(world: ParallaxWorld, seed: number): void {
   const engine = engineOf(world);
   parseArgument(finite, seed, 'seed');

@@ -11,7 +11,9 @@ import { type AcceptedScene, acceptScene } from './config/accept.js';
 import { type ImportedScene, idsOf, requireDistinctIds, type Scene } from './config/scene.js';
 import { fillLayer } from './fill-layer.js';
 
-/** Adds layers, back to front, and returns their entities. All or nothing. Their pieces appear at the next step. */
+/**
+ * Adds layers, back to front, and returns their entities. If one fails, none is added. Pieces appear at the next step.
+ */
 export function spawnLayers<const J = never>(world: ParallaxWorld, layers: Scene | ImportedScene<J>): number[] {
   return spawnAccepted(engineOf(world), acceptScene(layers)).map(({ entity }) => entity);
 }
@@ -45,7 +47,7 @@ export function spawnAccepted(engine: Engine, scene: AcceptedScene): Layer[] {
       writeOptions(layer, liveOptionsOf(layer.kind, layer.config));
     }
     layers.arrange();
-    // The components come last, so that the host's observers find every layer whole.
+    // The components are added last, so that the host's observers find every layer complete.
     for (const layer of added) giveComponents(layer);
   } catch (error) {
     engine.seed = oldSeed;
@@ -61,7 +63,7 @@ function giveComponents(layer: Layer): void {
   const { ParallaxFactor, Layer, Spawner, Repeat } = components;
   const repeats = layer.surface?.hasRepeat || Repeat.x[layer.entity] > 0 || Repeat.y[layer.entity] > 0;
   for (const component of [ParallaxFactor, Layer, layer.pool && Spawner, repeats && Repeat]) {
-    // An observer may have removed the entity before it had a component by which we would hear of that.
+    // An observer may have removed the entity before it had the component whose removal we observe.
     if (!layer.removed && !entityExists(world, layer.entity)) layers.remove([layer]);
     if (component && !layer.removed) addComponent(world, layer.entity, component);
   }

@@ -1,6 +1,6 @@
 import type { Frames } from '../../render/frames.js';
 
-/** A sum of time steps can fall just short of a frame's start. Adding this many frames shows the frame all the same. */
+/** Added before rounding down, because a sum of time steps can fall just short of a frame's start. */
 const FRAME_NUDGE = 1e-6;
 
 /** One `frames` list. */
@@ -16,14 +16,13 @@ export class Clip {
     readonly loop: boolean,
   ) {}
 
-  /** The image that shows after some seconds. */
   imageAt(seconds: number): number {
     const { images } = this;
     const tick = Math.max(0, Math.floor(seconds * this.fps + FRAME_NUDGE));
     return images[(this.loop ? tick % images.length : Math.min(tick, images.length - 1)) | 0];
   }
 
-  /** Takes the clip along to a layer's new frames, for a free piece that outlives the layer's old config. */
+  /** Moves the clip to a rebuilt layer's new frames, for a free piece that survives the rebuild. */
   moveTo(frames: Frames): void {
     this.images = this.images.map((image) => frames.add(this.frames.list[image]));
     this.frames = frames;

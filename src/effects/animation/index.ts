@@ -14,7 +14,7 @@ export const animation: Effect<typeof animationEntries> = {
   start: (pool, templates) => new Animation(pool, templates),
 };
 
-/** How many different clips of one layer the shader plays. Pieces with any other are packed again at each new frame. */
+/** The most clips per layer that the shader plays. Pieces with any further clip are repacked at each new frame. */
 const MAX_CLIPS = 32;
 
 // aClip is `number << 2 | corner`. A clip has two vectors: its current frame's texels, and its bits for each corner.
@@ -26,13 +26,13 @@ const VERTEX = `
     bits = int(cornerBits[aClip & 3]);
   }`;
 
-/** All scenery with one clip shows the same frame, so the shader is told that frame and no quad has to change. */
+/** All scenery with the same clip shows the same frame, so that frame is a uniform and no quad has to change. */
 class Animation implements LayerEffect {
   readonly effect = animation;
   readonly attributes = { aClip: 1 };
   readonly uniforms: Record<string, number>;
   readonly vertex = VERTEX;
-  /** The scenery's different clips, the image that each shows now, and whether the shader can play each. */
+  /** The scenery's distinct clips, the image that each shows now, and whether the shader can play each. */
   private readonly clips: Clip[] = [];
   private readonly current: Int32Array;
   private isInShader: boolean[] = [];
@@ -83,7 +83,7 @@ class Animation implements LayerEffect {
     }
   }
 
-  /** Free pieces run from their own birth, so each is packed again when its frame changes. */
+  /** A free piece's clip starts at its own birth, so the piece is repacked when its frame changes. */
   private updateFreePieces(): void {
     const { free, pieces } = this.pool;
     const { image } = pieces.components.Sprite;
@@ -101,7 +101,9 @@ class Animation implements LayerEffect {
     return this.isInShader[number - 1];
   }
 
-  /** The frames of a clip must fit one quad, which they do not if an atlas has trimmed them differently. */
+  /**
+   * The shader can play a clip only if all its frames fit the same quad. An atlas may have trimmed them differently.
+   */
   private findPlayable(): void {
     const { list, version } = this.pool.layer.frames;
     this.framesVersion = version;

@@ -5,7 +5,7 @@ import { QUAD_WORDS, type Quads, VERTEX_WORDS } from '../../render/vertices/quad
 import type { Effect, LayerEffect, Pose } from '../effect.js';
 import { waveEntries } from './options.js';
 
-/** Swaying, twinkling and wavering. The shader works it out, so Position and Sprite keep the rest pose. */
+/** Swaying, twinkling and wavering. The shader computes the motion, so Position and Sprite keep the rest pose. */
 export const wave: Effect<typeof waveEntries> = {
   options: waveEntries,
   isUsedBy: (template) => template.options?.wave !== undefined,
@@ -26,7 +26,7 @@ export const wave: Effect<typeof waveEntries> = {
 const TURN = 2 ** 32;
 /** The layer's age is counted from an epoch at most this many seconds away. A phase is then off by under 1e-4 turns. */
 const EPOCH = 2 ** 19;
-/** The first of the draws of a piece's seed that its wave takes. */
+/** The index of the first random draw that a wave takes from a piece's seed. */
 const DRAW_WAVE = 20;
 
 // aSwing: x, y, rotation and relative scale. aArm: from the pivot to this corner.
@@ -48,7 +48,7 @@ class Waves implements LayerEffect {
   readonly uniforms = { uWaveAge: 1 };
   readonly vertex = VERTEX;
   private epoch = 0;
-  /** The wave of the piece that `drawWave` was last called for. The phase is in turns. */
+  /** The wave of the piece last passed to `loadWave`. The phase is in turns. */
   private x = 0;
   private y = 0;
   private rotation = 0;

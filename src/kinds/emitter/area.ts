@@ -7,7 +7,7 @@ export interface Shape extends Point, Partial<Size> {
   points?: readonly Point[];
 }
 
-/** Tries at finding a point inside a polygon before settling for one on its outline. */
+/** How many random points to try inside a polygon before falling back to its outline. */
 const TRIES = 256;
 
 /** A rectangle, circle or polygon that gives evenly spread random points, inside it or on its outline. */
@@ -56,7 +56,6 @@ export class Area {
     return widen(around, Math.max(radius, 0));
   }
 
-  /** Sets the place's point. */
   sample(seed: number, place: Place): void {
     if (this.radius >= 0) {
       const angle = draw(seed, 0) * UNIT * 2 * Math.PI;

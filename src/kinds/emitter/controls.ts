@@ -10,12 +10,12 @@ function requireEmitter(world: ParallaxWorld, ref: LayerRef): Emitter {
   return controller;
 }
 
-/** Lets an emitter layer emit, from where it stopped. One that has used up its `count` gets it anew. */
+/** Starts or resumes an emitter layer. If it has used up its `count`, the count starts again. */
 export function startEmitter(world: ParallaxWorld, layer: LayerRef): void {
   requireEmitter(world, layer).start();
 }
 
-/** Stops an emitter layer from emitting. Its pieces live on. */
+/** Stops an emitter layer from emitting. Its existing pieces stay alive. */
 export function stopEmitter(world: ParallaxWorld, layer: LayerRef): void {
   requireEmitter(world, layer).emitting = false;
 }

@@ -5,12 +5,12 @@ import type { EmitterOptions } from './options.js';
 /** The most copies of an area that emit, on each axis. */
 export const MAX_COPIES = 64;
 
-/** On one axis, the copies of a repeated area whose pieces can reach the view, or would if it moved by half its size. */
+/** On one axis, the copies of a repeated area whose pieces can reach the view, plus half a view on each side. */
 export class Copies {
   first = 0;
   count = 1;
 
-  /** @param reach the least and the most px that a piece of copy 0 can get to */
+  /** @param reach the range of layer px that a piece from copy 0 can reach */
   constructor(
     readonly period: number,
     private readonly reach: Range,

@@ -9,15 +9,15 @@ import { Flight } from './flight.js';
 import type { EmitterRules } from './rules.js';
 import { type SavedEmitter, type SavedPiece, savedEmitterSchema } from './saved.js';
 
-/** Gives birth to an emitter layer's pieces. Each is born at its exact time within a step, so the frame rate does not show. */
+/** Spawns an emitter layer's pieces. Each is born at its exact time within a step, whatever the frame rate. */
 export class Emitter implements Controller {
   emitting = false;
-  /** Seconds spent emitting, and the last emission dealt with. */
+  /** Seconds spent emitting, and the number of the last emission that was handled. */
   private clock = 0;
   private emitted = 0;
-  /** The emission that `count` is counted from. */
+  /** The emission at which `count` last started. */
   private first = 0;
-  /** The seconds of this frame, until SpawnSystem has emitted for them. */
+  /** The seconds of this frame that SpawnSystem has yet to emit for. */
   private unspent = 0;
   private readonly flight: Flight;
 
@@ -29,7 +29,6 @@ export class Emitter implements Controller {
     this.flight.setFading(rules.config.fadeIn, rules.config.fadeOut);
   }
 
-  /** Starts emitting; one that has used up its `count` gets it anew. */
   start(): void {
     const { schedule, config, count } = this.rules;
     if ((this.emitted - this.first) * config.burst >= count) {
@@ -61,12 +60,12 @@ export class Emitter implements Controller {
     this.pool.publishCounts();
   }
 
-  /** Takes on a new config. Pieces in flight fly on, and take the looks that a new `pieces` list gives them. */
+  /** Applies a new config. Pieces in flight keep flying, and take their looks from the new `pieces` list. */
   change(rules: EmitterRules): this {
     const { rules: old, emitted } = this;
     this.rules = rules;
     this.flight.setFading(rules.config.fadeIn, rules.config.fadeOut);
-    // The same share of the wait for the next emission has passed as before.
+    // Keep the share of the wait for the next emission that has already passed.
     const [[oldFrom, oldTo], [from, to]] = [old, this.rules].map(({ schedule }) => schedule.waitAfter(emitted));
     const share = Math.max(0, Math.min((this.clock - oldFrom) / (oldTo - oldFrom) || 0, 1));
     if (from !== oldFrom || to !== oldTo || share === 1) this.clock = from + share * (to - from);
@@ -104,7 +103,7 @@ export class Emitter implements Controller {
     schedule.seekTime();
     const last = Math.min(schedule.emission, this.first + Math.ceil(count / burst));
     if (last <= this.emitted) return;
-    // After a long step, most of what was due is dead already or would not fit.
+    // Skip the emissions of a long step whose pieces would be dead already or would exceed `maxPieces`.
     schedule.time = Math.max(0, this.clock - longestLife);
     schedule.seekTime();
     const from = Math.max(this.emitted, schedule.emission, last - Math.ceil((budget.max + 1) / burst));
@@ -159,7 +158,6 @@ export class Emitter implements Controller {
     return true;
   }
 
-  /** Replaces the pieces in flight. */
   private relaunch(saved: readonly SavedPiece[]): void {
     const { pool, flight } = this;
     const { place, events } = pool.pieces;

@@ -26,7 +26,7 @@ export class Course {
   accelerationX = 0;
   accelerationY = 0;
   spin = 0;
-  /** Seconds until its end. */
+  /** Seconds left to live. */
   left = 0;
 }
 
@@ -37,7 +37,7 @@ export class Flight {
   /** The course of the piece that the next `launch` spawns. */
   readonly next = new Course();
   readonly views: ViewTracker;
-  /** Seconds that it has run. */
+  /** Seconds simulated so far. */
   private time = 0;
   private readonly rows = new Rows(SEEN + 1);
   private readonly box = new Box();
@@ -47,7 +47,7 @@ export class Flight {
     this.views = new ViewTracker(pool);
   }
 
-  /** Spawns the piece that a place was filled with, moved on by the place's `age`. */
+  /** Spawns the piece described by `place`, advanced along its course by `place.age`. */
   launch(place: Place): void {
     const { next, pool, rows } = this;
     const { age } = place;
@@ -121,7 +121,7 @@ export class Flight {
     rows.remove(row);
   }
 
-  /** Whether a piece is outside every view and not coming closer. One that was never seen may wait out its lifetime. */
+  /** True if a piece is outside every view and not approaching. A piece that was never seen waits out its lifetime. */
   private hasLeft(row: number, eid: number): boolean {
     const { pool, bounds, box } = this;
     const { values } = this.rows;
@@ -185,7 +185,7 @@ export class Flight {
     });
   }
 
-  /** Spawns a saved piece, with the looks that the place was filled with and the acceleration of `next`. */
+  /** Spawns a saved piece. Its looks come from `place`, and its acceleration from `next`. */
   restore([, serial, age, x, y, rotation, velocityX, velocityY, spin, life, seen]: SavedPiece, place: Place): void {
     const { Position, Sprite } = this.pool.pieces.components;
     Object.assign(this.next, { velocityX, velocityY, spin, left: life < 0 ? Infinity : life });

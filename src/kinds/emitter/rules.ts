@@ -6,13 +6,13 @@ import type { Course } from './flight.js';
 import type { EmitterOptions } from './options.js';
 import { EmissionTimes } from './schedule.js';
 
-/** What an emitter's config comes to: when, where and what it emits. */
+/** When, where and what an emitter emits, derived from its config. */
 export class EmitterRules {
   readonly schedule: EmissionTimes;
   readonly area: Area;
   readonly across: Copies;
   readonly down: Copies;
-  /** For each template: min and span of velocity x, velocity y, spin, lifetime, acceleration x and acceleration y. */
+  /** Per template, a minimum and a span for each of: velocity x and y, spin, lifetime, and acceleration x and y. */
   private readonly motion: Float64Array;
   readonly count: number;
   readonly longestLife: number;
@@ -42,7 +42,7 @@ export class EmitterRules {
     );
   }
 
-  /** Draws the course from birth of the piece with this seed. */
+  /** Picks the random course of the piece with this seed. */
   drawCourse(kind: number, seed: number, course: Course): void {
     const { motion, drawn } = this;
     for (let i = 0; i < 6; i++) {
@@ -57,7 +57,6 @@ export class EmitterRules {
     course.accelerationY = drawn[5];
   }
 
-  /** The index of the template for the piece with this seed. */
   pick(seed: number): number {
     return this.picker.pick(draw(seed, DRAW_OWN));
   }

@@ -3,11 +3,11 @@ import { drawFar, UNIT } from '../../math/random.js';
 import { TIME_NUDGE } from '../../math/time.js';
 
 /**
- * When an emitter's emissions fall. Emission n is at `n * mean` plus a jitter of up to half the period's range, so
+ * The times of an emitter's emissions. Emission n is at `n * mean` plus a jitter of up to half the period's range, so
  * every interval lies in the range, and any emission can be found without going through those before it.
  */
 export class EmissionTimes {
-  /** Set one and seek to get the other: an emission, counted from 1, and its time in seconds. */
+  /** An emission's number, from 1, and its time in seconds. Set one, then seek to get the other. */
   emission = 0;
   time = 0;
   private readonly mean: number;

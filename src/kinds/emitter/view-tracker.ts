@@ -36,7 +36,7 @@ export class ViewTracker {
     this.velocity = Float64Array.from(views.flatMap((view) => view.slice(2)));
   }
 
-  /** With no earlier step to go by, takes the views to have moved by the cameras' and the layer's velocities. */
+  /** There is no earlier step to compare with, so this assumes the cameras' and the layer's velocities. */
   private start(): void {
     const { clock, components } = this.pool.pieces.engine;
     const { Camera, Layer, ParallaxFactor } = components;

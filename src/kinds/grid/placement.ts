@@ -6,10 +6,10 @@ import { extentOf, Placement } from '../../pieces/placement/placement.js';
 import { type Place, reachOf, type Template } from '../../pieces/placement/template.js';
 import type { GridOptions } from './options.js';
 
-/** The columns or the rows of a grid. An index counts on through the copies that a period makes. */
+/** The columns or the rows of a grid. With a period, indices keep counting through the copies. */
 class Lines {
   period = 0;
-  /** How many of them a period holds. */
+  /** How many lines fit in one period. */
   private kept = 0;
 
   /** @param reversed whether higher indices are drawn first */
@@ -32,7 +32,7 @@ class Lines {
     return copy * kept + Math.min(Math.floor((px - copy * period) / spacing) + 1, kept);
   }
 
-  /** An index as a place has it, where the lower is drawn first; and back. */
+  /** Converts an index to draw order, in which lower numbers are drawn first, or converts it back. */
   turn(index: number): number {
     return this.reversed ? -1 - index : index;
   }
@@ -46,7 +46,10 @@ class Lines {
   }
 }
 
-/** Cells filled by hand. It is drawn row by row, so a place's `col` is the grid's row, and its `row` the column. */
+/**
+ * Places pieces in the cells that the config lists. A grid is drawn row by row but places are ordered by `col` first,
+ * so a place's `col` is the grid's row, and its `row` is the grid's column.
+ */
 export class Grid extends Placement {
   private readonly reach: Edges;
   private readonly columns: Lines;
@@ -88,7 +91,7 @@ export class Grid extends Placement {
   cover(area: Edges, cover: Cover): boolean {
     const { reach, columns, rows } = this;
     if (cover.isFor(area)) return false;
-    // Half an index back is the border before it, which `turn` maps to a border.
+    // `index - 0.5` is the border before a line. A range's borders stay correct when the order is reversed.
     const top = rows.turn(rows.after(area.top - reach.bottom) - 0.5) + 0.5;
     const bottom = rows.turn(rows.after(area.bottom - reach.top) - 0.5) + 0.5;
     const left = columns.turn(columns.after(area.left - reach.right) - 0.5) + 0.5;

@@ -23,7 +23,7 @@ export class Group extends Placement {
   /** Indices into the templates, by the position that the config gives them. Made on first use. */
   private byPosition: Map<string, number[]> | undefined;
   private readonly leaves: Node[];
-  /** A tree of bounding boxes, so that a search costs what it finds. */
+  /** A bounding volume hierarchy, so that a search skips the pieces that are far away. */
   private readonly root: Node;
   /** Output of `findCopies`: the first copy and how many, on each axis. */
   private col = 0;
@@ -58,7 +58,7 @@ export class Group extends Placement {
     return this.order[place.rank];
   }
 
-  /** An edit of the list can move a piece to another index, so its key is its position, and its image among those there. */
+  /** Editing the list can change a piece's index, so the key is the piece's position plus its image. */
   override keyOf([entry]: PlaceName): string {
     if (!this.templates[entry]) return '';
     const position = positionOf(this.templates[entry]);
@@ -71,7 +71,7 @@ export class Group extends Placement {
   override findByKey(key: string, [, col, row]: PlaceName): PlaceName | undefined {
     const [position, image, nth, count] = JSON.parse(key) as [string, string, number, number];
     const there = this.entriesAt(position);
-    // A piece that is alone at its position is the same piece with any image.
+    // A piece that is alone at its position matches even if its image has changed.
     const entry = count === 1 && there.length === 1 ? there[0] : there.filter((n) => this.imageOf(n) === image)[nth];
     return entry === undefined ? undefined : [entry, col, row];
   }
@@ -156,7 +156,7 @@ export class Group extends Placement {
 
   private findCopies(bounds: Edges, cells: Cells): boolean {
     const { periodX, periodY } = this;
-    // A copy overlaps if its shift lies strictly between these.
+    // A copy overlaps the cells if its shift lies strictly between these limits.
     const left = cells.col0 * GROUP_CELL - bounds.right;
     const right = cells.col1 * GROUP_CELL - bounds.left;
     const top = cells.row0 * GROUP_CELL - bounds.bottom;
@@ -174,7 +174,7 @@ function positionOf({ options }: Template): string {
   return `${options?.x};${options?.y}`;
 }
 
-/** Halves the pieces along the longer side of their bounds, again and again. */
+/** Splits the pieces in half along the longer side of their bounds, recursively. */
 function buildTree(leaves: Node[]): Node {
   if (leaves.length === 1) return leaves[0];
   const bounds = new Bounds();

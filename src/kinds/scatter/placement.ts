@@ -8,7 +8,7 @@ export interface ScatterRules {
   spacing: Point;
   jitter: number;
   bounds: Edges;
-  /** If given, each piece stays in its own cell and leaves this much of it clear. */
+  /** If given, each piece stays inside its own cell and leaves this gap in the cell. */
   apart?: Point;
 }
 
@@ -26,7 +26,7 @@ export class Scatter extends Placement {
   private rows = 0;
   private firstCol = 0;
   private firstRow = 0;
-  /** Cells come column by column, so the column's seed is kept. */
+  /** Cells are visited column by column, so the column's seed is cached. */
   private col = NaN;
   private colSeed = 0;
   private readonly box = new Box();
@@ -91,7 +91,7 @@ export class Scatter extends Placement {
       this.colSeed = drawFar(this.seed, cols === 0 ? place.col : place.col - Math.floor(place.col / cols) * cols);
     }
     const seed = drawFar(this.colSeed, rows === 0 ? place.row : place.row - Math.floor(place.row / rows) * rows);
-    // The seed is random itself, and gives each axis 15 bits.
+    // The 30 random bits of the seed give 15 bits of jitter to each axis.
     const x = (place.col + this.jitterStep * (seed >> 15)) * this.spacingX;
     const y = (place.row + this.jitterStep * (seed & 0x7fff)) * this.spacingY;
     if (x < bounds.left || x >= bounds.right || y < bounds.top || y >= bounds.bottom) return false;

@@ -1,19 +1,21 @@
 import type { StripRules } from './placement.js';
 import { Cursor, lastAtOrBefore, type SlotFinder, type Stock } from './stock.js';
 
-/** How many slots at the end of a period give or take the px that make it come out even. */
+/** How many slots at the end of a period are stretched or shrunk to fill it exactly. */
 const TAIL = 256;
-/** How many stretches of the endless strip are tried for one that fits well. */
+/** How many starting slots are tried in search of a stretch that fits the period well. */
 const TRIES = 32;
 
-/** One period of a strip: a stretch of its endless slots, the last of which are moved to fill the period exactly. */
+/**
+ * One period of a strip: a stretch of the endless strip's slots, with the last ones moved to fill the period exactly.
+ */
 export interface Loop {
   period: number;
-  /** The endless strip's slot that it starts with, where that starts, and how many slots it has. */
+  /** The loop's first slot in the endless strip, that slot's position, and the number of slots. */
   first: number;
   origin: number;
   length: number;
-  /** Where the last slots start, from the period's start; and then the period's end. */
+  /** The starts of the last slots, measured from the period's start, followed by the period's end. */
   tail: Float64Array;
 }
 
@@ -29,7 +31,7 @@ export function findLoop(stock: Stock, period: number, { gap, order, count }: St
     const from = first + Math.max(0, length - TAIL);
     const entries = Array.from({ length: first + length - from }, (_, n) => seek(from + n).entry);
     const lack = adjusts ? period - (seek(first + length).start - origin) : 0;
-    // Gaps take up what their range allows. The rest is spread over the slots by length.
+    // Gaps absorb as much of the difference as their range allows. The rest is spread over the slots by length.
     const slack = entries.map((entry) => gap[lack > 0 ? 1 : 0] - stock.gap[entry]);
     const allowed = slack.reduce((sum, px) => sum + px);
     const share = Math.abs(allowed) > 1e-9 ? Math.min(1, lack / allowed) : 0;
@@ -41,12 +43,12 @@ export function findLoop(stock: Stock, period: number, { gap, order, count }: St
       tail[n + 1] = tail[n] + (stock.advance[entry] + share * slack[n]) * (1 + rest / total);
     });
     tail[entries.length] = period;
-    // A gapless strip had better overlap than open up; any other had better spread out than close in.
+    // A strip without gaps should overlap rather than open a gap. Any other strip should spread rather than crowd.
     const isWrongWay = rest > 0 === gap[1] <= 0;
     const [start, end] = [first, first + length - 1].map((slot) => stock.template[seek(slot).entry]);
     const stutters = order === 'shuffle' ? start === end : order === 'sequence' && length % stock.kinds !== 0;
     const misfit = Math.abs(rest) > 1e-6 ? Math.abs(rest) * (isWrongWay ? 1e4 : 1) : 0;
-    // Gaps that are pushed to the end of their range all come out alike.
+    // Gaps that are pushed to the end of their range all look alike, so that has a small cost.
     const flatness = share > 0.5 ? 1e-7 * share : 0;
     const cost = misfit + flatness + (stutters ? (order === 'shuffle' ? 1e4 * period : 1e-6) : 0);
     return { loop: { period, first, origin, length, tail }, cost };

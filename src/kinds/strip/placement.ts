@@ -16,7 +16,10 @@ export interface StripRules {
   span: Range;
 }
 
-/** Pieces end to end along one axis. Slots are the columns, whichever the axis, and rows are copies of the strip. */
+/**
+ * Places pieces end to end along one axis. On either axis, a place's `col` is its slot and its `row` is a copy of the
+ * strip.
+ */
 export class Strip extends Placement {
   /** Where the first slot starts and the last one's piece ends; infinite at an endless end. */
   readonly ends: Range;
@@ -27,7 +30,7 @@ export class Strip extends Placement {
   private across = 0;
   private firstSlot = 0;
   private endSlot = 0;
-  /** One for each edge of the view. */
+  /** A cursor for each edge of the view. */
   private near: SlotFinder;
   private far: SlotFinder;
 
@@ -59,7 +62,7 @@ export class Strip extends Placement {
     const { stock, rules } = this;
     const along = this.horizontal ? x : y;
     const loop = along > 0 && rules.count !== 0 ? findLoop(stock, along, rules) : undefined;
-    // With a period, `count` is that of each lap.
+    // With a period, `count` applies to each repetition and does not end the strip.
     const count = loop ? undefined : rules.count;
     super.repeat(x, y);
     this.across = this.horizontal ? y : x;
@@ -85,7 +88,7 @@ export class Strip extends Placement {
       cover.forget();
       return true;
     }
-    // A slot is needed if it starts strictly between these.
+    // A slot is needed if it starts strictly between `from` and `to`.
     const from = horizontal ? left : top;
     const to = horizontal ? right : bottom;
     const nearHolds = from >= cover.nearFrom && from < cover.nearTo;
@@ -101,7 +104,7 @@ export class Strip extends Placement {
     if (!farHolds) {
       far.start = to;
       far.seekStart();
-      // A slot that starts right on the far edge is not needed, but will be after the least move: remember nothing.
+      // A slot that starts exactly on the far edge is needed after the smallest move, so that case is not cached.
       cover.farFrom = far.start;
       cover.farTo = far.start < to ? far.next : far.start;
       cover.farSlot = far.slot + (far.start < to ? 1 : 0);

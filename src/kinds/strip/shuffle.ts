@@ -1,12 +1,12 @@
 import { draw } from '../../math/random.js';
 import { Picker, type Template } from '../../pieces/placement/template.js';
 
-/** How far ahead an entry that fits is looked for, before a new one is drawn. */
+/** How far ahead to search for an entry that fits, before picking a new one. */
 const LOOK_AHEAD = 64;
 
 /**
  * Reorders a stock's entries so that no template follows itself, in whatever order its chunks come: every chunk starts
- * with a template from one half of them, and ends with one from the other half.
+ * with a template from one half of the templates, and ends with one from the other half.
  * @returns false if fewer than two templates have any weight
  */
 export function separateTwins(
@@ -23,7 +23,7 @@ export function separateTwins(
     const left = chunkSize - 1 - (i % chunkSize);
     const fits = (template: number): boolean => {
       if (left === chunkSize - 1) return openers.has(template);
-      // A lone closer must be kept for the end.
+      // If only one template can end a chunk, it must not come second to last.
       if (left === 1 && used.length < 4 && !openers.has(template)) return false;
       return template !== entries[i - 1] && (left > 0 || !openers.has(template));
     };

@@ -16,13 +16,13 @@ export class Stock {
   /** For each entry: which template, and the px from its start to the next slot's. */
   readonly template: Int32Array;
   readonly advance: Float64Array;
-  /** The part of that which is the gap. */
+  /** The part of `advance` that is the gap. */
   readonly gap: Float64Array;
   readonly kinds: number;
   readonly chunkSize: number;
   readonly chunkLengths: Float64Array;
   readonly blockLength: number;
-  /** Entries may only swap with those a multiple of this apart, which keeps a sequence in order. */
+  /** A shuffle swaps only entries that are a multiple of this apart, which keeps a sequence in order. */
   readonly stride: number;
   readonly sizeSeed: number;
 
@@ -40,7 +40,7 @@ export class Stock {
     this.template = sequence
       ? new Int32Array(this.chunkSize * (kinds > 4096 ? 2 : CHUNK)).map((_, i) => i % kinds)
       : dealByWeight(templates, draw(seed, 2), order === 'shuffle' ? 4 * CHUNK : CHUNK);
-    // Its chunks are then not shuffled within, which four times as many of them make up for.
+    // This stride turns off shuffling within a chunk. The stock has four times as many chunks to make up for it.
     if (order === 'shuffle' && separateTwins(this.template, templates, CHUNK, draw(seed, 3))) this.stride = CHUNK;
     this.gap = new Float64Array(this.template.length);
     this.chunkLengths = new Float64Array(this.template.length / this.chunkSize);
@@ -57,7 +57,10 @@ export class Stock {
   }
 }
 
-/** Evenly spaced rolls give each template its exact share; the stock grows so that the rarest still gets several entries. */
+/**
+ * Evenly spaced picks give each template its exact share. The stock is large enough for the rarest to appear several
+ * times.
+ */
 function dealByWeight(templates: readonly Template[], seed: number, leastChunks: number): Int32Array {
   let total = 0;
   let rarest = Infinity;
@@ -72,14 +75,14 @@ function dealByWeight(templates: readonly Template[], seed: number, leastChunks:
   return entries;
 }
 
-/** Set `slot` or `start`, then seek. */
+/** A cursor over a strip's slots. Set `slot` and call `seekSlot`, or set `start` and call `seekStart`. */
 export interface SlotFinder {
   slot: number;
-  /** Where the slot starts, where the next does, and the stock entry it holds. */
+  /** The start of this slot, the start of the next slot, and this slot's entry in the stock. */
   start: number;
   readonly next: number;
   readonly entry: number;
-  /** The slot of the endless strip that it is, or is a copy of. */
+  /** The slot of the endless strip that this slot is a copy of. */
   readonly source: number;
   /** Moves to `slot`. */
   seekSlot(): void;
@@ -87,7 +90,9 @@ export interface SlotFinder {
   seekStart(): void;
 }
 
-/** The index of the last of some rising starts that is not past the finder's. The list ends with one that is no slot's. */
+/**
+ * Binary search for the last of the sorted `starts` at or before `finder.start`. The final item is only an end marker.
+ */
 export function lastAtOrBefore(starts: Float64Array, finder: SlotFinder): number {
   let low = 0;
   let high = starts.length - 2;
@@ -161,7 +166,7 @@ export class Cursor implements SlotFinder {
     this.blockSeed = drawFar(stock.seed, this.block);
     for (let i = 0; i < chunks.length; i++) chunks[i] = i;
     shuffle(chunks, this.blockSeed, 1);
-    // Lengths are summed apart from the block's own start, so that rounding does not pile up far from 0.
+    // Lengths are summed from 0 and then added to `base`, so that rounding errors do not pile up far from the origin.
     const base = this.block * stock.blockLength;
     let sum = 0;
     for (let i = 0; i < chunks.length; i++) {

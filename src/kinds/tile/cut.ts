@@ -5,7 +5,7 @@ import type { PaneCut } from '../../render/fill/pane-cut.js';
 import { ONCE } from '../../render/frames.js';
 import type { TilePane } from './pane.js';
 
-/** Adds quads for the parts of a tile that show. Only the pixels across a seam get the costly shader that repeats. */
+/** Adds quads for the visible parts of a tile. Only the pixels on a seam need the costly shader that repeats. */
 export function cutTile(surface: TilePane, cut: PaneCut): boolean {
   const { cutter, quads, source, pane } = cut;
   const { image } = surface.tile;
@@ -37,7 +37,7 @@ export function cutTile(surface: TilePane, cut: PaneCut): boolean {
   return true;
 }
 
-/** Sets how the picture lies along one axis of the screen. Returns false if the numbers are too extreme to cut by. */
+/** Maps the picture onto one axis of the screen. Returns false if the numbers are too extreme for cutting. */
 function mapAxis({ window, tile }: TilePane, cut: PaneCut, axis: AxisMapping, n: number): boolean {
   const { quad } = cut;
   const { view, layer } = cut.pane;
@@ -53,7 +53,7 @@ function mapAxis({ window, tile }: TilePane, cut: PaneCut, axis: AxisMapping, n:
   axis.mode = axis.size === 1 ? ONCE : n === X ? wrap.x : wrap.y;
   axis.fillsBefore = (n === X ? tile.extend.left : tile.extend.top) >= 0;
   axis.fillsAfter = (n === X ? tile.extend.right : tile.extend.bottom) >= 0;
-  // Scrolling does nothing to a picture that is the same all along, so its quads need never be uploaded again.
+  // A picture that is one texel long looks the same when scrolled. Fixing its start avoids uploading its quads again.
   if (axis.size === 1 && !axis.fillsBefore && !axis.fillsAfter) axis.start = 0;
   return axis.rate < 1e4 && Math.abs(axis.start) < 1e8;
 }

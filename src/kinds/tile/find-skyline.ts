@@ -6,7 +6,7 @@ export function findSkyline(coverage: Coverage): Float64Array {
   const tops = solidTops(coverage);
   // A spike is at most twice this wide.
   const radius = Math.max(1, Math.round(Math.min(Math.max(width / 40, height / 12, 3), width / 8)));
-  // The line goes on round the picture if its ends meet, and else as in a mirror.
+  // Past the picture's edges, the line wraps around if its ends meet, and is mirrored otherwise.
   const wraps = Math.abs(tops[0] - tops[width - 1]) <= 2 + height / 50;
   const margin = Math.min(width, 4 * radius);
   const line = Float64Array.from({ length: width + 2 * margin }, (_, i) => {
@@ -18,13 +18,13 @@ export function findSkyline(coverage: Coverage): Float64Array {
     let to = from;
     let rise = 0;
     for (; to < line.length - 1 && line[to] < level[to]; to++) rise = Math.max(rise, level[to] - line[to]);
-    // What rises gently above the level is a hilltop, and stays. Under a spike the ground runs straight through.
+    // A gentle rise above the level is a hilltop and is kept. A steep rise is a spike and is cut off.
     const slope = (level[to] - level[from - 1]) / (to - from + 1);
     for (let i = from; i < to && rise > 1 + 0.6 * (to - from); i++)
       line[i] = Math.abs(slope) < 2 ? Math.max(line[i], level[from - 1] + slope * (i - from + 1)) : level[i];
     from = to;
   }
-  // A pillar that stands alone on the bottom edge is all the ground there is.
+  // A spike that stands alone on the bottom edge is the only ground in its column, so it is restored.
   for (let x = 0; x < width; x++) {
     if (line[margin + x] === Infinity && coverage.alpha[(height - 1) * width + x] >= 128) line[margin + x] = tops[x];
   }
@@ -33,7 +33,7 @@ export function findSkyline(coverage: Coverage): Float64Array {
   return line.reverse().slice(margin, margin + width);
 }
 
-/** Where the ground starts with a cliff face, it starts at the top instead. */
+/** Where the ground starts with a cliff face, moves its start to the top of the cliff. */
 function trimCliffs(line: Float64Array): void {
   for (let i = 1; i < line.length - 3; i++) {
     const isFace = line[i - 1] === Infinity && line[i] - Math.min(line[i + 1], line[i + 2], line[i + 3]) > 6;
@@ -41,7 +41,7 @@ function trimCliffs(line: Float64Array): void {
   }
 }
 
-/** The top of each column's longest solid run, which passes over a cloud above the ridge and a window below it. */
+/** The top of each column's longest solid run. This ignores a cloud above the ridge and a window below it. */
 function solidTops({ width, height, alpha }: Coverage): Float64Array {
   const solid = Math.max(1, alpha.reduce((most, value) => Math.max(most, value), 0) / 2);
   const tops = new Float64Array(width).fill(Infinity);
@@ -57,7 +57,7 @@ function solidTops({ width, height, alpha }: Coverage): Float64Array {
   return tops;
 }
 
-/** Each value becomes the pick of those within `radius` of it. */
+/** A sliding-window minimum or maximum. */
 function spread(values: Float64Array, radius: number, pick: (...values: number[]) => number): Float64Array {
   return values.map((_, i) => pick(...values.subarray(Math.max(0, i - radius), i + radius + 1)));
 }

@@ -29,8 +29,8 @@ export function stackVelocities(layers: number, speeds: StackSpeeds): { x: numbe
 }
 
 /**
- * Tile layers from images, back to front: each fills the view's height from its bottom-left corner and repeats sideways.
- * With a `ratio` they also answer the camera in that proportion, the front one moving with the world.
+ * Tile layers from images, back to front: each fills the view's height from its bottom-left corner and repeats
+ * sideways. With a `ratio` their factors are in that ratio too, and the front layer moves with the world.
  * @param shared options for every layer, such as `pixelArt`; an `id` gets the layer's number appended
  */
 export function imageStack(

@@ -19,7 +19,7 @@ export class TilePane extends PaneSurface {
   shiftY = 0;
   /** The part of the endless picture that the quad shows, in texels. Set by `locate`. */
   readonly window = new Box();
-  /** The size of a copy for the main camera, and the versions of the two viewports that the sizes are for. */
+  /** The size of a copy for the main camera, and the viewport versions that both sizes were computed for. */
   private readonly mainCopy = new Box();
   private fittedAs = -1;
   private mainFittedAs = -1;
@@ -50,13 +50,13 @@ export class TilePane extends PaneSurface {
     copy.shape = tile.skyline;
     copy.left = restX + (Layer.tileDriftX[eid] + this.shiftX) * copy.width;
     copy.top = restY + (Layer.tileDriftY[eid] + this.shiftY) * copy.height;
-    // Pieces that stand on the tile ride on the main camera's drift. Written this way, their ground stays exactly still.
+    // Pieces that stand on the tile move with the main camera's drift. This form keeps their ground exactly still.
     this.standX = Layer.tileDriftX[eid] * (copy.width - mainCopy.width) + this.shiftX * copy.width;
     this.standY = restY + Layer.tileDriftY[eid] * (copy.height - mainCopy.height) + this.shiftY * copy.height;
     this.carriedX = copy.left - this.standX;
     this.carriedY = copy.top - this.standY;
     if (layer.style.pixelArt) {
-      // This rounds from the unrounded view, because two roundings that step at different times would shiver.
+      // This rounds from the unrounded view, because two roundings that step at different times would jitter.
       const step = 1 / (view.zoom * cameras.pixelRatio);
       copy.left = Math.round((copy.left + view.snapX) / step + ROUNDING_NUDGE) * step;
       copy.top = Math.round((copy.top + view.snapY) / step + ROUNDING_NUDGE) * step;
@@ -71,7 +71,7 @@ export class TilePane extends PaneSurface {
     const { view, layer } = this.pane;
     const { width, height } = copy;
     const { extend } = tile;
-    // The view's centre, from the corner of a copy near it. Only whole pairs are skipped, which keeps mirroring in step.
+    // The view's centre, measured from a nearby copy. Copies are skipped in pairs, so that mirroring stays the same.
     let x = view.centerX - copy.left;
     let y = view.centerY - copy.top;
     if (tile.repeatX) x -= Math.floor(x / (2 * width)) * 2 * width;
@@ -79,13 +79,13 @@ export class TilePane extends PaneSurface {
     if (tile.repeatX && !tile.mirror && x >= width) x -= width;
     if (tile.repeatY && !tile.mirror && y >= height) y -= height;
     if (roundPixels && view.sin === 0) {
-      // The copy's corner goes to a whole device pixel. The quad stays where it is, so that no edge is bared.
+      // Snap the copy's corner to a device pixel. The quad itself stays put, so that no gap opens at its edge.
       const { pixelRatio } = layer.engine.cameras;
       const scale = view.zoom * view.cos;
       x = (view.screenX - Math.round((view.screenX - x * scale) * pixelRatio) / pixelRatio) / scale;
       y = (view.screenY - Math.round((view.screenY - y * scale) * pixelRatio) / pixelRatio) / scale;
     }
-    // A side that reaches the edge of the viewport goes on beyond it, as far as a blur reads.
+    // A side that reaches the edge of the viewport is extended by the margin that a blur samples.
     const { reachX, reachY } = view;
     const margin = (layer.style.margin * (Math.abs(view.cos) + Math.abs(view.sin))) / view.zoom;
     const slack = margin > 0 ? 0.5 / view.zoom : 0;
@@ -114,7 +114,7 @@ export class TilePane extends PaneSurface {
     cells.row0 = tile.repeatY ? Math.floor((Math.max(area.top, top) - y) / height) : 0;
     cells.row1 = tile.repeatY ? Math.floor((Math.min(area.bottom, bottom) - y) / height) + 1 : 1;
     cells.tidy();
-    // Any number of copies is drawn as one quad, but a list of them has to end.
+    // Drawing takes one quad for any number of copies, but this list needs a limit.
     const most = Math.max(layer.engine.maxPieces, 65_536);
     if ((cells.col1 - cells.col0) * (cells.row1 - cells.row0) > most) cells.shrinkTo(most);
     for (let col = cells.col0; col < cells.col1; col++) {

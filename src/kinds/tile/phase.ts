@@ -10,8 +10,8 @@ import type { TilePane } from './pane.js';
 const shiftsSchema = v.optional(v.array(v.strictTuple([finite, finite], 'a list of 2 numbers'), 'a list'), []);
 
 /**
- * Keeps a fitted tile's picture in place when a resize changes the size of its copies. Left alone, that change would be
- * multiplied by the number of copies that have scrolled by.
+ * Keeps a fitted tile's picture in place when a resize changes the size of its copies. Without this correction, the
+ * change would be multiplied by the number of copies that have scrolled by.
  */
 export class TilePhase implements Controller {
   constructor(private readonly layer: Layer) {}
@@ -29,13 +29,14 @@ export class TilePhase implements Controller {
     tile.fitTo(before, old);
     tile.fitTo(viewport.lastSize ?? before, now);
     if (now.width === old.width && now.height === old.height) return;
-    // The same part of the picture stays at this layer point. It does not depend on the viewport, so resizes can be undone.
+    // The same part of the picture stays at this layer point. The point does not depend on the viewport, so resizes can
+    // be undone.
     const [factorX, factorY] = [ParallaxFactor.x[eid], ParallaxFactor.y[eid]];
     const x = factorX * fixedPoint.x + (1 - factorX) * (framing.originX || 0) - Layer.offsetX[eid] - Layer.driftX[eid];
     const y = factorY * fixedPoint.y + (1 - factorY) * (framing.originY || 0) - Layer.offsetY[eid] - Layer.driftY[eid];
     const tilesX = tile.repeatX ? x / now.width - x / old.width : 0;
     const tilesY = tile.repeatY ? y / now.height - y / old.height : 0;
-    // The main camera's share goes into `tileDrift`, which `getLayer` reports. The other cameras then undo it.
+    // The main camera's correction goes into `tileDrift`, which `getLayer` reports. The other cameras cancel it out.
     const sign = index === 0 ? -1 : 1;
     for (const other of index === 0 ? panes.slice(1) : [panes[index]]) {
       other.shiftX += sign * tilesX;

@@ -18,7 +18,7 @@ interface Line {
   isStepped: boolean;
 }
 
-/** The skyline that was defined for a frame's image, or else the one in its pixels. */
+/** The skyline given to `defineImages` for a frame's image, or else the skyline found in its pixels. */
 export function lineOf(images: Images, frame: Frame, path: string): Line {
   const { image, size, region } = frame;
   const given = images.sizes.get(image)?.skyline ?? (sizeByName(image) && [0]);
@@ -62,7 +62,7 @@ export class Skyline implements GroundShape {
         index === before ? values[before] : values[before] + (index - before) * (values[before + 1] - values[before]);
       down = y - region.y > region.height ? Infinity : Math.max(0, (y - region.y) / region.height);
     }
-    // A colour that goes on below the picture is ground wherever the picture has none.
+    // Where the picture has no ground, a colour that extends its bottom counts as ground.
     if (down === Infinity && side !== CLOSED && extend.bottom >= 0) down = 1;
     ground.y = down === Infinity ? Infinity : ground.top + down * ground.height;
   }

@@ -71,7 +71,6 @@ export class Tile implements Surface {
     }
   }
 
-  /** True if a colour may lie past any side. */
   get hasColoredSide(): boolean {
     return Object.values(this.options.extend).some((side) => typeof side === 'number');
   }

@@ -1,6 +1,6 @@
 import type { Edges } from '../../math/geometry.js';
 
-/** Past this, neighbouring cells could no longer be told apart in a double. */
+/** Beyond this index, a double could not tell neighbouring cells apart. */
 export const FARTHEST = 2 ** 51;
 
 /** A rectangle of a layer's cells. The upper ends are exclusive, and every empty rectangle is all zeros. */
@@ -29,7 +29,7 @@ export class Cells {
     return this.col0 === other.col0 && this.col1 === other.col1 && this.row0 === other.row0 && this.row1 === other.row1;
   }
 
-  /** Call after writing the fields: cuts off what is out of range, and empties a reversed or NaN rectangle. */
+  /** Call after writing the fields. Clamps them to FARTHEST, and empties a reversed or NaN rectangle. */
   tidy(): void {
     if (this.col0 < -FARTHEST) this.col0 = -FARTHEST;
     if (this.row0 < -FARTHEST) this.row0 = -FARTHEST;
@@ -47,8 +47,8 @@ export class Cells {
   }
 
   /**
-   * Becomes one of the four rectangles that make up `outer` less `inner`, which must lie inside it.
-   * @returns whether that part has any cells
+   * Sets these cells to one of the four rectangles that make up `outer` minus `inner`. `inner` must lie inside `outer`.
+   * @returns whether the rectangle has any cells
    */
   setToMargin(outer: Cells, inner: Cells, side: number): boolean {
     const isFlush =
@@ -87,9 +87,9 @@ export class Cells {
   }
 }
 
-/** The cells that a view needs, with what a placement remembers so as not to search again while they stay the same. */
+/** The cells that a view needs, with a cache that lets a placement skip the search while they stay the same. */
 export class Cover extends Cells {
-  /** Start of the slot at the near edge, and of the one after it; likewise for the far edge. */
+  /** For a strip: the span of the slot at the view's near edge, and of the slot at its far edge. */
   nearFrom = NaN;
   nearTo = NaN;
   farFrom = NaN;
@@ -98,7 +98,7 @@ export class Cover extends Cells {
   nearSlot = 0;
   farSlot = 0;
 
-  /** For a scatter, which keeps its area in those four: whether this is the area of the last call. */
+  /** True if the area is the same as in the last call. Scatters and grids cache it in the four span fields. */
   isFor({ left, top, right, bottom }: Edges): boolean {
     if (left === this.nearFrom && right === this.nearTo && top === this.farFrom && bottom === this.farTo) return true;
     this.nearFrom = left;
@@ -108,7 +108,7 @@ export class Cover extends Cells {
     return false;
   }
 
-  /** Marks the cells as not worked out from any view. */
+  /** Empties the cells and invalidates the cache. */
   forget(): void {
     this.clear();
     this.nearFrom = this.farFrom = NaN;

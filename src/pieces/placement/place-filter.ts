@@ -7,7 +7,7 @@ const NONE = 0;
 const SOME = 1;
 const ALL = 2;
 
-/** Which of a layer's places have a piece, by its density and its zone. */
+/** Decides which of a layer's places have a piece, from the layer's density and zone. */
 export class PlaceFilter {
   density = 1;
   zone: Zone | null = null;
@@ -17,7 +17,7 @@ export class PlaceFilter {
   factorX = 0;
   factorY = 0;
 
-  /** Whether it keeps every place. */
+  /** True if the filter keeps every place. */
   get open(): boolean {
     return this.density === 1 && this.zone === null;
   }
@@ -31,7 +31,7 @@ export class PlaceFilter {
     this.factorY = other.factorY;
   }
 
-  /** For a place that has been resolved. */
+  /** Call only after the place has been resolved. */
   keeps(place: Place): boolean {
     const { zone } = this;
     if (draw(place.seed, DRAW_DENSITY) * UNIT >= this.density) return false;
@@ -46,7 +46,7 @@ export class PlaceFilter {
     return zone.fade > 0 ? draw(place.seed, DRAW_ZONE) * UNIT < 0.5 + depth / zone.fade : depth >= 0;
   }
 
-  /** Whether the two surely keep the same places of an area of the layer. */
+  /** True if both filters are certain to keep the same places in an area of the layer. */
   agreesWith(other: PlaceFilter, area: Edges): boolean {
     const { zone } = this;
     if (this.density !== other.density || zone !== other.zone) return false;
@@ -67,7 +67,7 @@ export class PlaceFilter {
     return zone.depthX > reachX && zone.depthY > reachY ? ALL : SOME;
   }
 
-  /** Takes the zone's point as one of the layer. No world point moves a layer along an axis with factor 0. */
+  /** Converts the zone's point from layer px to world px and measures it. An axis with factor 0 counts as inside. */
   private measure(zone: Zone): void {
     zone.x = (zone.x - this.x) / this.factorX;
     zone.y = (zone.y - this.y) / this.factorY;

@@ -3,12 +3,12 @@ import type { PlaceName } from '../place-set.js';
 import type { Cells, Cover } from './cells.js';
 import type { Place } from './template.js';
 
-/** Called with the place set to each place in turn. It returns false to stop. */
+/** Called once for each place, with the same Place object. Returns false to stop the visit. */
 export type Visitor<T> = (context: T, place: Place) => boolean;
 
 /**
- * Which pieces stand where in a layer, as a pure function of config, seed and place. A placement divides its layer
- * into cells. The defaults here suit one that has at most one piece in each cell, drawn by column and then by row.
+ * Which pieces stand where in a layer, as a pure function of config, seed and place. A placement divides its layer into
+ * cells. The default methods suit a placement that has at most one piece in each cell, drawn by column and then by row.
  */
 export abstract class Placement {
   /** The most room that one piece can take on each axis, px. */
@@ -60,7 +60,6 @@ export abstract class Placement {
     return col >= cells.col0 && col < cells.col1 && row >= cells.row0 && row < cells.row1;
   }
 
-  /** How many places the cells have. */
   count(cells: Cells): number {
     return this.countAtMost(cells);
   }
@@ -70,12 +69,12 @@ export abstract class Placement {
     return (cells.col1 - cells.col0) * (cells.row1 - cells.row0);
   }
 
-  /** The first number of a place's name. Unlike the rank, it does not depend on any zIndex. */
+  /** The first number of a PlaceName. Unlike the rank, it does not depend on zIndex. */
   entryAt(_place: Place): number {
     return 0;
   }
 
-  /** A text by which `findByKey` finds the place again after the config has changed. It is empty if the name is enough. */
+  /** A key with which `findByKey` finds the place again after the config has changed. Empty if the name is enough. */
   keyOf(_name: PlaceName): string {
     return '';
   }

@@ -15,7 +15,7 @@ export const SCALE = 6;
 export const SCALE_X = 7;
 export const SCALE_Y = 8;
 
-/** A flip that is 0 or 1 by a seeded coin. */
+/** A flip value that means "random, by the piece's seed". */
 export const COIN = 2;
 
 /** One entry of a `pieces` list, resolved to numbers. */
@@ -44,7 +44,10 @@ export class Template {
 
 /** A place in a layer, and the piece that stands there. Reused, so that hot loops pass no numbers and allocate nothing. */
 export class Place {
-  /** The place. Strip: slot in `col`. Scatter: the cell. Group: the piece's rank in draw order, and which copy. */
+  /**
+   * Identifies the place. In a strip, `col` is the slot. In a scatter, `col` and `row` are the cell. In a group, `rank`
+   * is the piece's position in draw order, and `col` and `row` are the copy.
+   */
   rank = 0;
   col = 0;
   row = 0;
@@ -55,11 +58,13 @@ export class Place {
   /** For an emitted piece: how many seconds ago it was born. */
   age = 0;
   template = new Template();
-  /** The template's ranges, drawn. */
+  /** The values picked from the template's ranges. */
   values = this.template.min;
   private readonly drawn = this.template.max;
 
-  /** Draws a piece. Its size has a seed of its own, because a strip must know sizes before it knows places. */
+  /**
+   * Picks a piece's random values. The size has its own seed, because a strip must know sizes before it knows places.
+   */
   fill(template: Template, seed: number, sizeSeed: number): void {
     this.template = template;
     this.seed = seed;
@@ -73,7 +78,7 @@ export class Place {
   }
 }
 
-/** Draws of a piece's seed that come after the ranged options. */
+/** Indices of the random draws that follow those of the ranged options. */
 export const DRAW_FLIP_X = 9;
 export const DRAW_FLIP_Y = 10;
 export const DRAW_OWN = 11;
@@ -85,7 +90,7 @@ export function sideOf(values: readonly number[], axis: number): number {
   return values[WIDTH + axis] * values[SCALE_X + axis] * values[SCALE];
 }
 
-/** Sets `bounds` to those of the place's piece, measured from the place's point. */
+/** Sets `bounds` to enclose the place's piece, measured from the place's point. */
 export function enclosePlace({ values, template }: Place, box: Box, bounds: Edges): void {
   box.x = values[X];
   box.y = values[Y];
@@ -109,7 +114,7 @@ export function reachOf(templates: readonly Template[]): Bounds {
     let [left, top] = [-anchorX * width, -anchorY * height];
     let [right, bottom] = [left + width, top + height];
     if (min[ROTATION] !== 0 || max[ROTATION] !== 0) {
-      // Turned any way, the box stays in a circle about its pivot, and the pivot moves with the box's size.
+      // At any rotation the box stays in a circle about its pivot, and the pivot moves with the box's size.
       const radius = Math.hypot(Math.max(pivotX, 1 - pivotX) * width, Math.max(pivotY, 1 - pivotY) * height);
       const shiftX = (pivotX - anchorX) * width;
       const shiftY = (pivotY - anchorY) * height;
@@ -122,9 +127,8 @@ export function reachOf(templates: readonly Template[]): Bounds {
   return reach;
 }
 
-/** Picks among templates by weight. */
 export class Picker {
-  /** Where each template's share ends, as a draw. */
+  /** The upper end of each template's share, in the range of `draw`. */
   private readonly ends: Int32Array;
 
   constructor(templates: readonly Template[]) {

@@ -10,7 +10,8 @@ import type { Slots } from './slots.js';
 
 /**
  * Slots that can hold any scenery. They are handed out as pieces come, a hash table finds them by place, and the draw
- * order is kept sorted by merging newcomers in. That merge passes over all the pieces, so a ring is used where one fits.
+ * order is kept sorted by merging newcomers in. That merge passes over all the pieces, so RingSlots is used where
+ * possible.
  */
 export class ListSlots implements Slots, Comparer {
   owners = new Int32Array(0);
@@ -20,7 +21,7 @@ export class ListSlots implements Slots, Comparer {
   private spare = new Int32Array(0);
   private unsorted = false;
   private readonly vacant = new IntList();
-  /** Slots whose position in `order` is not known yet, and a flag for each. */
+  /** New slots that have yet to be merged into `order`, as a list and as a flag per slot. */
   private readonly arrivals = new IntList();
   private arrived = new Uint8Array(0);
   /** The zIndex that each slot was sorted by. */

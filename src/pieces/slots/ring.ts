@@ -6,13 +6,16 @@ import type { Cells } from '../placement/cells.js';
 import type { Place } from '../placement/template.js';
 import type { Slots } from './slots.js';
 
-/** A camera that has zoomed in is likely to zoom out again, and a new ring means packing every piece. */
+/**
+ * How many view changes an oversized ring is kept for. The camera may zoom out again, and a new ring repacks every
+ * piece.
+ */
 const PATIENCE = 2000;
 
 /**
- * The slots of scenery that has one piece to a cell and one zIndex. Cell (col, row) has the slot `col * rows + row`,
- * modulo the ring's size. Slots are then in draw order as they stand, and scrolling in any direction only moves the
- * point where drawing starts.
+ * A ring buffer of slots, for scenery with one piece per cell and one zIndex. Cell (col, row) has the slot `col * rows
+ * + row`, modulo the ring's size. The slots are therefore already in draw order, and scrolling in any direction only
+ * moves the point where drawing starts.
  */
 export class RingSlots implements Slots {
   readonly owners: Int32Array;
@@ -22,9 +25,9 @@ export class RingSlots implements Slots {
   private col0 = 0;
   private row0 = 0;
   private readonly size: number;
-  /** For how many changes of view it has been far too large. */
+  /** The number of view changes for which the ring has been far too large. */
   private idle = 0;
-  /** 1 for a slot whose quad still shows a piece that has left, which is harmless while it is not drawn. */
+  /** 1 for a slot whose quad still shows a recycled piece. That is harmless until the slot is drawn again. */
   private readonly unwiped: Uint8Array;
 
   constructor(
@@ -74,7 +77,7 @@ export class RingSlots implements Slots {
     return true;
   }
 
-  /** Takes the slots that drawing has moved past off the list to pack. Most are filled again before it comes round to them. */
+  /** Takes slots that are no longer drawn out of the dirty ranges. Most are refilled before they are drawn again. */
   private spareUndrawn(): void {
     const { stale, size, first, count } = this;
     while (stale.length > 0) {
@@ -87,7 +90,7 @@ export class RingSlots implements Slots {
     }
   }
 
-  /** For a stretch of the draw order that was not drawn before. */
+  /** Marks the unwiped slots for repacking, in a range of the draw order that is about to be drawn again. */
   private wipe(from: number, to: number): void {
     const { unwiped, size, first } = this;
     for (let index = first + from; index < first + to; index++) {

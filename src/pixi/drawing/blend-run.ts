@@ -26,19 +26,22 @@ class Area extends RenderContainer {
     return this._bounds;
   }
 
-  /** Pixi keeps a container's local bounds until it is told this. */
+  /** Invalidates the local bounds that pixi has cached. */
   resized(): void {
     this.onViewUpdate();
   }
 }
 
-/** A stretch of a pane's draw calls that pixi must blend as one. Most panes have a single run. */
+/** A range of a pane's draw calls that pixi blends as one object. Most panes have a single run. */
 export class BlendRun {
   from = 0;
   to = 0;
-  /** Makes the calls. */
+  /** Issues the draw calls. */
   readonly node: Area;
-  /** By texture set, made on first use. Each run has its own, as WebGPU lets all of a frame's draws see a buffer's last values. */
+  /**
+   * By texture set, made on first use. Runs cannot share them: on WebGPU, all of a frame's draws see a buffer's last
+   * values.
+   */
   private readonly materials = new Map<TextureSet, (Material | undefined)[]>();
   private readonly outer: Area;
   private closer: Area | null = null;
@@ -60,7 +63,7 @@ export class BlendRun {
     const { outer } = this;
     outer.blendMode = BLEND_MODES[blend];
     if (blend < FIRST_ADVANCED_BLEND || this.closer) return;
-    // Older pixi ends such a mode at the next object, by when it may be under another filter or mask.
+    // Older pixi ends an advanced blend mode only at the next object, which may be under another filter or mask.
     this.closer = outer.addChild(new Area(this.viewport));
     this.closer.blendMode = 'normal';
   }
@@ -74,7 +77,7 @@ export class BlendRun {
     this.materials.clear();
   }
 
-  /** @param isCut whether it is for quads from the saving of fill */
+  /** @param isCut true for quads that the FillSaver has cut */
   materialFor(
     renderer: Renderer,
     set: TextureSet,

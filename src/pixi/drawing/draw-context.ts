@@ -16,11 +16,11 @@ export class DrawContext {
   readonly uniforms: UniformWriter;
   readonly upload: Upload;
   readonly unitQuad: QuadBuffers;
-  /** Whether any viewport is less than the whole canvas. */
+  /** True if any viewport is smaller than the canvas. */
   clip = false;
-  /** The renderer's px a screen px, for the scene's `screen`. */
+  /** Renderer px per screen px, set by the scene's `screen`. */
   scale = 1;
-  /** Set once its code has been fetched. */
+  /** Null until `loadFilters` has finished. */
   Filters: typeof LayerFilters | null = null;
   readonly saver: FillSaver | null;
   private filtersLoading: Promise<void> | null = null;
@@ -48,7 +48,7 @@ export class DrawContext {
     this.unitQuad = QuadBuffers.unit(this.upload);
   }
 
-  /** For filters that a running layer turns on, when there is no call to reject. */
+  /** Warns of a failed load when a running layer turned a filter on, so that there is no promise to reject. */
   readonly onLoadError = (error: Error): void => {
     if (!this.hasWarned) this.textures.warn(`The code for blur, grayscale and wash did not load: ${error.message}`);
     this.hasWarned = true;

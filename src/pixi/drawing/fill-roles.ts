@@ -5,7 +5,9 @@ import { mayHaveLargePieces } from '../../render/fill/pieces-cut.js';
 import type { DrawContext } from './draw-context.js';
 import type { PaneRenderer } from './pane-renderer.js';
 
-/** Reads from the host's stage where the target's pixels are, and what the saving of fill may do to each pane. */
+/**
+ * Reads the pixel grid from the host's stage, and decides whether each pane may be cut, be occluded or occlude others.
+ */
 export function assignRoles(
   { renderer, cameras: { viewports } }: DrawContext,
   { x, y }: Cutter,
@@ -16,7 +18,7 @@ export function assignRoles(
   const alpha = alphaUpTo(rendered, container);
   const { a, b, c, d, tx, ty } = container.worldTransform;
   const { resolution } = renderer.renderTarget.rootRenderTarget;
-  // Cut quads have corners on each other's sides, which can leave pinholes unless they are upright.
+  // Cut quads meet in T-junctions, which can leave pinholes unless the quads are axis-aligned.
   const isUpright = alpha >= 0 && b === 0 && c === 0 && a > 0 && d > 0;
   x.grid.scale = a * resolution;
   x.grid.shift = tx * resolution;
@@ -41,7 +43,7 @@ export function assignRoles(
   }
 }
 
-/** The alpha that a container is drawn with, or -1 if it is not simply drawn as a part of `rendered`. */
+/** The alpha that a container is drawn with, or -1 if it is not drawn directly as a descendant of `rendered`. */
 function alphaUpTo(rendered: Container, container: Container): number {
   let alpha = 1;
   for (let node: Container | null = container; node; node = node.parent) {
@@ -52,7 +54,7 @@ function alphaUpTo(rendered: Container, container: Container): number {
   return -1;
 }
 
-/** Whether the host has left a container where it is, to be drawn in its turn. */
+/** True if a container has no transform and is drawn in the normal order of the scene graph. */
 function isUnmoved(node: Container): boolean {
   const { a, b, c, d, tx, ty } = node.localTransform;
   const isIdentity = a === 1 && b === 0 && c === 0 && d === 1 && tx === 0 && ty === 0;
@@ -70,7 +72,7 @@ function isHome({ parent }: Container, container: Container, isInset: boolean): 
 function canCut(owner: PaneRenderer): boolean {
   const { root, pane, sets, soleBlend } = owner;
   if (root.destroyed || !pane.shown || sets.stale || pane.view.cos !== 1 || pane.view.sin !== 0) return false;
-  // With these two, a clear texel changes what is behind it.
+  // With 'none' and 'min', even a transparent texel changes what is behind it.
   const blends = soleBlend !== undefined && soleBlend !== 'none' && soleBlend !== 'min';
   return blends && root.visible && root.renderable && !root.culled && isUnmoved(root);
 }

@@ -11,14 +11,14 @@ import type { PaneRenderer } from './pane-renderer.js';
 import { QuadBuffers } from './quad-buffers.js';
 
 /**
- * Keeps large images from filling the pixels where they are clear, or where a solid part in front covers them. It plans
- * at a frame's first draw call, because only by then has pixi settled every container's place, colour and order.
+ * Reduces overdraw by leaving out the parts of large images that are transparent or occluded. It plans at a frame's
+ * first draw call, because only then has pixi settled every container's transform, colour and order.
  */
 export class FillSaver {
   readonly cutter = new Cutter();
   readonly quads = new CutQuads();
   private buffers: QuadBuffers | null = null;
-  /** The root of the render that has yet to be planned. */
+  /** The root container of the current render, until that render has been planned. */
   private rendered: Container | null = null;
   private container: Container | null = null;
   private renderers: readonly PaneRenderer[] = [];

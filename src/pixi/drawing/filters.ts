@@ -18,17 +18,20 @@ const LUMA = [0.2126, 0.7152, 0.0722];
 
 /** Keeps pixi filters in step with a layer's `blur`, `grayscale` and `wash`. */
 export class LayerFilters {
-  /** Those in use. */
+  /** The filters in use. */
   list: Filter[] = [];
   private readonly blur = new BlurFilter({ strength: 0, resolution: 'inherit' });
   private readonly color = new ColorMatrixFilter({ resolution: 'inherit' });
-  /** Noted now, as a blur on WebGPU later trades its own for the renderer's, which are not ours to destroy. */
+  /** Saved now, because on WebGPU a blur later swaps its uniforms for the renderer's, which we must not destroy. */
   private readonly ownUniforms: UniformGroup[] = [
     this.blur.blurXFilter.resources.blurUniforms,
     this.blur.blurYFilter.resources.blurUniforms,
     this.color.resources.colorMatrixUniforms,
   ];
-  /** There pixi uses a blur's blend mode between its passes too, so another filter must come last; and 'add' gets alpha wrong. */
+  /**
+   * Older pixi on WebGPU applies a blur's blend mode between its passes too, so another filter must come last. It also
+   * gets alpha wrong for 'add'.
+   */
   private readonly isOldWebGpu: boolean;
   private blurs = false;
   private colors = false;
@@ -46,7 +49,7 @@ export class LayerFilters {
   }
 
   /**
-   * @param whitens for the blend mode 'min', under which a clear pixel would be black and a white one changes nothing
+   * @param whitens turns transparent pixels white, for the blend mode 'min', which would show them as black
    * @returns whether `list` has changed
    */
   update({ scale, clip }: { scale: number; clip: boolean }, whitens: boolean): boolean {
@@ -78,13 +81,13 @@ export class LayerFilters {
   }
 
   /**
-   * Filtered pieces are drawn on a clear texture, so it is the last filter that must blend with what is behind.
-   * @returns how the pieces blend among themselves
+   * Filtered pieces are drawn to a transparent texture, so the last filter must do the blending with the backdrop.
+   * @returns the blend mode for the pieces among themselves
    */
   takeBlend(mode: BLEND_MODES): BLEND_MODES {
     if (this.list.length === 0) return mode;
     this.list[0].blendMode = 'normal';
-    // The filter draws over the whole viewport, which these two would black out.
+    // The filter draws over the whole viewport, which 'none' and 'min' would black out.
     const safe = mode === 'none' ? 'normal' : mode === 'min' && !this.whitens ? 'multiply' : mode;
     this.list[this.list.length - 1].blendMode = safe;
     if (mode === 'add' && this.isOldWebGpu) return 'add-npm';
@@ -104,12 +107,14 @@ export class LayerFilters {
   destroy(): void {
     this.syncMask(false);
     for (const filter of [this.blur.blurXFilter, this.blur.blurYFilter, this.blur, this.color]) filter.destroy();
-    // Pixi's filters leave these to its garbage collector.
+    // Pixi's filters leave their uniform buffers to pixi's garbage collector.
     for (const { buffer } of this.ownUniforms) buffer?.destroy();
   }
 }
 
-/** A renderer made with `skipExtensionImports` may have none, and takes extensions only as it starts. */
+/**
+ * A renderer made with `skipExtensionImports` may have no filter system, and it installs extensions only at start-up.
+ */
 function addFilterSystem(renderer: Renderer): void {
   if (renderer.filter) return;
   (renderer as unknown as { _addSystem(system: unknown, name: string): void })._addSystem(FilterSystem, 'filter');

@@ -17,19 +17,19 @@ import { uploadRawTexels } from './upload.js';
 export class Material {
   readonly shader: Shader;
   readonly values: Float32Array;
-  /** Where each part's uniforms start in `values`. */
+  /** Where each shader part's uniforms start in `values`. */
   private readonly offsets: number[];
   private readonly uniforms: UniformGroup;
   private sources: TextureSource[];
 
-  /** @param divides on WebGPU: whether to put out colour that is not premultiplied */
+  /** @param divides on WebGPU: true to output colour that is not premultiplied */
   constructor(
     renderer: Renderer,
     { sources }: TextureSet,
     private readonly parts: readonly ShaderPart[],
     divides: boolean,
   ) {
-    // This listens before the shader does, because the shader complains of a source that is destroyed under it.
+    // Subscribe before the shader does, because pixi warns if a source is destroyed while a shader uses it.
     this.sources = [...sources];
     for (const source of sources) source.on('change', this.onSourceChange, this);
     const size = uniformVectors(parts);

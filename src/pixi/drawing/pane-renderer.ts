@@ -14,7 +14,6 @@ import type { DrawContext } from './draw-context.js';
 import type { LayerFilters } from './filters.js';
 import { QuadBuffers } from './quad-buffers.js';
 
-/** Draws one pane. */
 export class PaneRenderer implements CutSource {
   /** The host's handle on the layer, in screen px. The engine never sets its filters, mask or transform. */
   readonly root: Container;
@@ -25,10 +24,10 @@ export class PaneRenderer implements CutSource {
   sets: TextureSets;
   private buffers: QuadBuffers | null = null;
   private filters: LayerFilters | null = null;
-  /** What the runs' materials were made for. */
+  /** The inputs that the runs' materials were made from. */
   private materialKey = -1;
   private effects: readonly LayerEffect[] = [];
-  /** What the draw calls were planned for. */
+  /** The inputs that the draw calls were planned from. */
   private plannedBlend = -1;
   private plannedImage = -1;
   private plannedOrder = -1;
@@ -71,7 +70,6 @@ export class PaneRenderer implements CutSource {
     return this.space;
   }
 
-  /** Catches up with the world, before each render. */
   sync(): void {
     const { pane, context } = this;
     const { layer, pieces } = pane;
@@ -122,7 +120,10 @@ export class PaneRenderer implements CutSource {
     return true;
   }
 
-  /** Gives each stretch of draw calls to a run: one for each advanced blend mode, or under filters for any. */
+  /**
+   * Splits the draw calls into runs. A new run starts at each change of advanced blend mode, or under filters of any
+   * mode.
+   */
   private dealCalls(): void {
     const { runs, calls } = this;
     const firstOwn = this.filters?.list.length ? 0 : FIRST_ADVANCED_BLEND;
@@ -146,7 +147,7 @@ export class PaneRenderer implements CutSource {
     this.runs.push(new BlendRun(this.body, this.pane.viewport, this.filters?.list ?? [], (run) => this.draw(run)));
   }
 
-  /** The blend mode of all its draw calls in this render, if they share one. */
+  /** The blend mode that all the pane's draw calls share, if there is one. */
   get soleBlend(): BlendMode | undefined {
     const isMixed = this.calls.length === 0 || (this.pane.layer.pool?.blend ?? 0) < 0;
     return isMixed ? undefined : this.blendOf(0, this.runs[0]);
@@ -177,7 +178,7 @@ export class PaneRenderer implements CutSource {
     }
   }
 
-  /** @returns whether the runs were made anew */
+  /** @returns whether the runs were replaced */
   private syncFilters(): boolean {
     const { context } = this;
     if (!context.Filters) {
@@ -203,7 +204,7 @@ export class PaneRenderer implements CutSource {
     space.rotation = view.angle;
   }
 
-  /** The host's own children are let go, not destroyed. */
+  /** The host's own children are detached, not destroyed. */
   destroy(): void {
     this.space?.destroy();
     for (const run of this.runs) run.destroy();

@@ -11,7 +11,10 @@ const CORNERS = [0, 1, 2, 2, 1, 3];
 export const QUAD_INDICES = CORNERS.length;
 const VERTICES = BufferUsage.VERTEX | BufferUsage.COPY_DST;
 
-/** Each upload to a buffer that the GPU is reading is a copy of its own there, and Vulkan drivers warn of more than 15. */
+/**
+ * Each upload to a buffer in use costs a copy on the GPU, and Vulkan drivers warn above 15. So beyond FEW_UPLOADS,
+ * dirty ranges that lie within CHEAP_QUADS are merged.
+ */
 const FEW_UPLOADS = 3;
 const CHEAP_QUADS = 1024;
 
@@ -30,7 +33,7 @@ export class QuadBuffers {
     private readonly indices: Uint32Array,
     parts: readonly ShaderPart[],
     effectWords?: Int32Array,
-    /** The sequence of the draw order that the indices follow. */
+    /** The `DrawOrder.quads` that the indices follow. */
     readonly sequence?: Int32Array,
   ) {
     const buffer = new Buffer({ data: words, usage: VERTICES });
@@ -65,7 +68,7 @@ export class QuadBuffers {
     return new QuadBuffers(upload, quads.words, indices, quads.effects, quads.effectWords, order.quads);
   }
 
-  /** Quads that are drawn in the order that they stand in. */
+  /** Quads that are drawn in array order. */
   static inOrder(upload: Upload, words: Int32Array, parts: readonly ShaderPart[]): QuadBuffers {
     const length = (QUAD_INDICES * words.length) / (QUAD_WORDS + 4 * attributeWords(parts));
     const indices = Uint32Array.from(

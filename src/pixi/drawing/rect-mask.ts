@@ -5,7 +5,7 @@ import type { Rect } from '../../math/geometry.js';
 export class RectMask {
   private readonly shape = new Container({ label: 'mask' });
 
-  /** @param parent whose px the rectangle is in */
+  /** @param parent the container whose coordinates the rectangle is in */
   constructor(
     private readonly target: Container,
     parent: Container,

@@ -23,7 +23,9 @@ export class UniformWriter {
     private readonly components: ParallaxComponents,
   ) {}
 
-  /** Whether a pane must be cut off at its viewport, which the target's edge does when the viewport covers it. */
+  /**
+   * True if a pane must be clipped to its viewport. A viewport that covers the whole render target needs no clipping.
+   */
   mustClip({ viewport }: Pane, node: Container): boolean {
     const { globalUniforms, renderTarget } = this.renderer;
     const { a, b, c, d, tx, ty } = this.full.appendFrom(

@@ -69,7 +69,7 @@ function outline(lines: Graphics, pieces: PieceView[], color: number): number {
   return pieces.length;
 }
 
-/** A turned piece counts by the share of its bounding box that is inside. */
+/** A rotated piece counts by the share of its bounding box that is inside `rect`. */
 function areaInside(pieces: PieceView[], rect: Rect): number {
   const [box, bounds] = [new Box(), new Bounds()];
   const share = (from: number, to: number, start: number, room: number): number =>

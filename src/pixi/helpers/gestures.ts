@@ -34,7 +34,7 @@ const optionsSchema = v.pipe(
 const FLICK_WINDOW = 100;
 /** Screen px/s below which a glide ends. */
 const REST = 2;
-/** Px for each of a wheel event's units: pixels, lines and pages. */
+/** Px per unit of a wheel event's `deltaMode`: pixels, lines and pages. */
 const WHEEL_UNITS = [1, 20, 400];
 
 /**
@@ -70,7 +70,7 @@ export function enableGestures(view: ParallaxView, options: GestureOptions = {},
 class Gestures {
   stopGlide: (() => void) | undefined;
   private readonly pointers = new Map<number, Point>();
-  /** Where a lone pointer was lately. */
+  /** The recent positions of a single pointer, for measuring a flick. */
   private trail: { at: Point; time: number }[] = [];
 
   constructor(
@@ -135,7 +135,7 @@ class Gestures {
     );
   }
 
-  /** Whether this is the frontmost camera at a point. */
+  /** True if this camera is the frontmost one at a point. */
   private isMine(at: Point): boolean {
     const holds = ({ x, y, width, height }: Viewport): boolean =>
       at.x >= x && at.y >= y && at.x < x + width && at.y < y + height;

@@ -30,7 +30,7 @@ export class Label extends Sprite {
     source.update();
   }
 
-  /** Its texture is unloaded rather than destroyed, as pixi's batches go on holding it. */
+  /** The texture is unloaded rather than destroyed, because pixi's batches still refer to it. */
   override destroy(): void {
     if (!this.destroyed) this.texture.source.unload();
     super.destroy();

@@ -3,7 +3,7 @@ import type { Rect } from '../../math/geometry.js';
 import { type Coverage, type Frame, sizeByName } from '../../render/frames.js';
 import { Texels } from './texels.js';
 
-/** The alpha of a frame's texels, or undefined if only the GPU has them or the browser will not hand them over. */
+/** The alpha of a frame's texels, or undefined if only the GPU has them or the browser refuses to read them. */
 export function readCoverage(frame: Frame, texture: Texture): Coverage | undefined {
   const texels = new Texels(texture);
   const { x, y, width, height } = texels.rectOf(frame);
@@ -30,7 +30,9 @@ export function readCoverage(frame: Frame, texture: Texture): Coverage | undefin
 
 const wrap = (value: number, size: number): number => value - Math.floor(value / size) * size;
 
-/** With a clear column added on the right. A browser that guards against fingerprinting gives that away as made up. */
+/**
+ * Adds a transparent column on the right. If it reads back otherwise, the browser fakes pixels against fingerprinting.
+ */
 function readPixels({ source }: Texture, { x, y, width, height }: Rect): Uint8ClampedArray | undefined {
   try {
     const canvas = DOMAdapter.get().createCanvas(width + 1, height) as HTMLCanvasElement;

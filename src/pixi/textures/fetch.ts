@@ -1,6 +1,6 @@
 import { Assets, ImageSource, Texture } from 'pixi.js';
 
-/** Where pixi looked for the URLs that did not load. It goes on knowing them as aliases, which they are not. */
+/** The resolved URL of each image that failed to load. Pixi still lists these as aliases, though they are not. */
 const failed = new Map<string, string | undefined>();
 
 function isAlias(image: string): boolean {
@@ -9,7 +9,7 @@ function isAlias(image: string): boolean {
   );
 }
 
-/** What an image goes by in pixi's Assets. */
+/** An image's key in pixi's Assets. */
 export function assetKeyOf(image: string, baseUrl: string): string {
   const isAbsolute = /^([a-z][a-z\d+.-]*:|\/)/i.test(image);
   return isAbsolute || !baseUrl || isAlias(image) ? image : `${baseUrl.replace(/\/$/, '')}/${image}`;
@@ -18,7 +18,7 @@ export function assetKeyOf(image: string, baseUrl: string): string {
 /** Loads an alias, or the URL of anything that pixi or an `<img>` can show. */
 export async function fetchTexture(key: string): Promise<Texture> {
   const alias = isAlias(key);
-  // Pixi picks a parser by the file's ending. Its parser for GIFs makes an animation, not a texture.
+  // Pixi picks a parser by the file's extension. Its parser for GIFs makes an animation, not a texture.
   const { parsers } = Assets.loader;
   const isKnown = alias || (!/(\.|^data:image\/)gif\b/i.test(key) && parsers.some((parser) => parser.test?.(key)));
   // Older pixi knows its parsers by name.
@@ -38,11 +38,11 @@ export async function fetchTexture(key: string): Promise<Texture> {
   }
 }
 
-/** For what only the browser can tell the type of, such as an SVG with no ending. */
+/** Loads an image whose type only the browser can detect, such as an SVG with no file extension. */
 async function fetchAsElement(key: string): Promise<Texture> {
   const image = Object.assign(new Image(), { crossOrigin: 'anonymous', src: Assets.resolver.resolve(key).src });
   await image.decode();
-  // Another call may have been quicker.
+  // Another call may have loaded the image in the meantime.
   if (Assets.cache.has(key) && Assets.cache.get(key) instanceof Texture) return Assets.cache.get(key);
   const resource = Object.assign(document.createElement('canvas'), { width: image.width, height: image.height });
   resource.getContext('2d')?.drawImage(image, 0, 0, image.width, image.height);

@@ -8,11 +8,11 @@ export function generateTexture(image: string): Texture {
   const side = isHexColor(image) ? 1 : GRADIENT_SIZE;
   const resource = side === 1 ? Uint8Array.of(rgb >> 16, rgb >> 8, rgb, 255) : paintGradient(image, side);
   const options = { width: side, height: side, format: 'rgba8unorm', alphaMode: 'premultiplied-alpha' } as const;
-  // Smooth whatever the host's default is, or a gradient would show steps.
+  // Linear filtering whatever the host's default is, because a gradient would otherwise show steps.
   return new Texture({ source: new BufferImageSource({ resource, scaleMode: 'linear', ...options }) });
 }
 
-/** As CSS would, mixing premultiplied colours, with the first and last texels right on the ends. */
+/** Mixes premultiplied colours, as CSS does. The first and last texels lie exactly on the gradient's ends. */
 function paintGradient(name: string, side: number): Uint8Array {
   const stops = Array.from(name.matchAll(/#(..)(..)(..)(..) ([\d.]+)%/g), ([, ...parts]) => {
     const [r, g, b, a] = parts.map((part) => Number.parseInt(part, 16));

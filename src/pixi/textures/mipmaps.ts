@@ -4,7 +4,7 @@ import { ImageSource, type TextureSource } from 'pixi.js';
 export class Mipmaps {
   private readonly copies = new Map<TextureSource, [copy: TextureSource, release: () => void]>();
 
-  /** The source itself if it has mipmaps, or is of a kind that only the GPU holds. */
+  /** Returns the source itself if it has mipmaps already, or if its pixels exist only on the GPU. */
   of(source: TextureSource): TextureSource {
     if (source.uploadMethodId !== 'image' || isMipmapped(source)) return source;
     const [known] = this.copies.get(source) ?? [];

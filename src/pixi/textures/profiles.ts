@@ -4,10 +4,9 @@ import { type Frame, sizeByName } from '../../render/frames.js';
 import { readCoverage } from './coverage.js';
 import { Texels } from './texels.js';
 
-/** What is known of one source's images. It hangs on the source, so that every view shares it. */
+/** A cache of the profiles of one source's images. It is keyed by the source, so every view shares it. */
 class Learned {
   readonly profiles = new Map<string, Profile | null>();
-  /** How often its texels have changed. */
   changes = 0;
 
   constructor(source: TextureSource) {
@@ -19,12 +18,12 @@ class Learned {
   }
 }
 
-/** A source that changes more often than this is taken to go on doing so, and is not read again. */
+/** A source that has changed more often than this is assumed to keep changing, and is not read again. */
 const MAX_CHANGES = 2;
 
 const learned = new WeakMap<TextureSource, Learned>();
 
-/** A frame's profile as of now, or null if it cannot be known. */
+/** A frame's current profile, or null if its pixels cannot be read. */
 export class FrameProfile {
   private readonly learned: Learned;
   private profile: Profile | null = null;
@@ -59,7 +58,7 @@ export class FrameProfile {
   }
 }
 
-/** Not a video or a render texture, nor an image whose clear texels may add light. */
+/** False for a video, a render texture, or a premultiplied image, whose transparent texels may add light. */
 function isPlain({ image }: Frame, { uploadMethodId, alphaMode }: TextureSource): boolean {
   return sizeByName(image) !== undefined || (uploadMethodId === 'image' && alphaMode !== 'premultiplied-alpha');
 }

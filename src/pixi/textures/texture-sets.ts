@@ -9,7 +9,6 @@ import { Texels } from './texels.js';
 /** Every WebGL 2 and WebGPU device can sample this many textures in one draw. */
 const UNITS = 16;
 
-/** A texture set, with pixi's own texture sources. */
 export class TextureSet implements TextureSetInfo {
   readonly sources: TextureSource[] = [];
   whole = true;
@@ -23,17 +22,17 @@ export class TextureSet implements TextureSetInfo {
   }
 }
 
-/** A layer's frames, sorted into sets. */
+/** A layer's frames, grouped into texture sets. */
 export class TextureSets {
   readonly list: TextureSet[] = [];
   /** How many of the frames have been added. */
   bound = 0;
 
-  /** Raised by any change to the list. */
+  /** Incremented by any change to the list. */
   version = 0;
-  /** Whether a texture has changed or gone since it was added. */
+  /** True if a texture has changed or been destroyed since it was added. */
   stale = false;
-  /** The images that frames had to go without. */
+  /** The images for which frames found no usable texture. */
   readonly missing: string[] = [];
   /** By frame. */
   private readonly textures: Texture[] = [];
@@ -47,7 +46,6 @@ export class TextureSets {
     return this.profiles[image].get();
   }
 
-  /** Lets go of all textures. */
   clear(): void {
     for (const [texture, source] of this.watched) this.listen('off', texture, source);
     this.watched.clear();
@@ -56,7 +54,6 @@ export class TextureSets {
     this.version++;
   }
 
-  /** Leaves a frame with nothing to draw. */
   skip(frame: Frame): void {
     Object.assign(frame, { left: 0, top: 0, right: 0, bottom: 0, unit: 0, textureSet: -1 });
     this.missing.push(frame.image);

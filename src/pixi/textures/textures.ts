@@ -15,14 +15,14 @@ export type NamedImage = readonly [image: string, path: string];
 
 /** A view's textures. All but colours, gradients and mipmapped copies belong to pixi's Assets and outlive the view. */
 export class Textures implements Backend {
-  /** Those that the host handed over by name. */
+  /** The textures that the host passed in by name. */
   readonly given = new Map<string, Texture>();
-  /** What the images that have been asked for go by in Assets. */
+  /** The key in Assets of each image that has been requested. */
   private readonly keys = new Map<string, string>();
   private readonly generated = new Map<string, Texture>();
   private readonly sets = new Map<Frames, TextureSets>();
   private destroyed = false;
-  /** Told of an image that a layer spawned behind the view's back needs and that fails to load. */
+  /** Reports a failed image load for a layer that was not spawned through the view. */
   warn: (message: string) => void = console.warn;
 
   /** @param largest the most texels that a side of a texture can have on this GPU */
@@ -96,13 +96,14 @@ export class Textures implements Backend {
       if (texture && this.fits(texture)) sets.add(frame, texture, this.mipmaps?.of(texture.source) ?? texture.source);
       else sets.skip(frame);
       if (this.keys.has(image) || sizeByName(image)) continue;
-      // An image that the host gave to `defineImages` but never loaded is fetched; one that it unloads is not.
+      // Fetch an image that the host gave to `defineImages` but never loaded. An image that the host unloads is not
+      // fetched again.
       this.keys.set(image, image);
       this.load([[image, `layer ${quote(frames.owner)}`]]).catch((error: Error) => this.warn(error.message));
     }
   }
 
-  /** Binds a layer's frames anew if one of their textures has changed, gone or come. */
+  /** Rebinds a layer's frames if one of their textures has changed, been destroyed or been loaded. */
   refresh(sets: TextureSets): void {
     let isDue = sets.stale;
     for (let i = 0; i < sets.missing.length && !isDue; i++) {
@@ -120,7 +121,7 @@ export class Textures implements Backend {
     frames.version++;
   }
 
-  /** Lets go of what only layers that are gone, or were built anew, have used. */
+  /** Releases the textures that only removed or rebuilt layers used. */
   keepOnly(layers: readonly Layer[]): void {
     if (this.sets.size > layers.length) this.sweep(new Set(layers.map(({ frames }) => frames)));
   }

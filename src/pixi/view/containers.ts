@@ -38,14 +38,15 @@ export class LayerContainers {
     this.context.textures.keepOnly(this.layers.sorted);
   }
 
-  /** Catches up with layers and cameras that came, went or changed order. */
+  /** Updates the containers after layers or cameras were added, removed or reordered. */
   arrange(): void {
     const { byPane } = this;
     const { panes } = this.layers;
     const { cameras } = this.context;
     if (panes === this.panes) return;
     this.panes = panes;
-    // Pixi turns sorting on when a child has a zIndex, which would undo the host's `addChildAt`. That is for the host to choose.
+    // Pixi turns sorting on when a child has a zIndex, which would undo the host's `addChildAt`. Keep the host's
+    // setting.
     const { sortableChildren } = this.container;
     const current = new Set(panes);
     for (const [pane, renderer] of byPane) {
@@ -91,7 +92,7 @@ export class LayerContainers {
     for (const { pane, root } of renderers) {
       root.zIndex = pane.layer.sortedBy;
     }
-    // The layers that are there trade places among themselves; a new one goes right in front of the one behind it.
+    // Existing layers swap positions among themselves. A new layer goes directly in front of the layer behind it.
     const present = roots.filter((root) => root.parent === parent);
     const isPresent = new Set(present);
     const places = parent.children.flatMap((child, index) => (isPresent.has(child) ? [index] : []));

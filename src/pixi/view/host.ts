@@ -43,8 +43,8 @@ export function largestTexture(renderer: Renderer): number {
 const released = new WeakSet<Renderer>();
 
 /**
- * Once a filter has run on WebGPU, pixi destroys a buffer of its own before it has unbound it, and warns of that. Runners
- * are told of `destroy` last first, so this unbinds it in time. It outlives the view, as the binding does.
+ * Once a filter has run on WebGPU, pixi destroys one of its buffers while it is still bound, and then warns. Destroy
+ * listeners run in reverse order, so ours unbinds the buffer in time. It outlives the view, as the binding does.
  */
 function releaseFiltersOnDestroy(renderer: Renderer): void {
   if (renderer.type !== RendererType.WEBGPU || released.has(renderer)) return;
@@ -60,7 +60,7 @@ interface RendererListener {
   destroy(): void;
 }
 
-/** @returns a function that stops it */
+/** @returns a function that unsubscribes */
 export function listenToRenderer(renderer: Renderer, listener: RendererListener): () => void {
   const { prerender, resolutionChange, destroy } = renderer.runners;
   const runners = [prerender, resolutionChange, destroy];
@@ -69,12 +69,12 @@ export function listenToRenderer(renderer: Renderer, listener: RendererListener)
   renderer.on('resize', listener.resolutionChange, listener);
   return () => {
     renderer.off('resize', listener.resolutionChange, listener);
-    // A runner may be going through its list, which must then not shrink.
+    // A runner may be iterating over its list, so the list is replaced and not edited.
     for (const runner of runners) if (runner.items) runner.items = runner.items.filter((item) => item !== listener);
   };
 }
 
-/** @returns a function that stops it */
+/** @returns a function that unsubscribes */
 export function listenToTicker(ticker: Ticker, tick: (ticker: Ticker) => void): () => void {
   // After the host's listeners, so that a camera they move is drawn in the same frame; before pixi's own render.
   ticker.add(tick, undefined, UPDATE_PRIORITY.LOW + 1);
@@ -84,7 +84,7 @@ export function listenToTicker(ticker: Ticker, tick: (ticker: Ticker) => void): 
   };
 }
 
-/** Tells `listener` now, and of each change. A worker has no such preference. */
+/** Calls `listener` now and at each change. In a worker, which has no such preference, the value is false. */
 export function listenToReducedMotion(listener: (isReduced: boolean) => void): () => void {
   const query = globalThis.matchMedia?.('(prefers-reduced-motion: reduce)');
   const update = (): void => listener(query?.matches ?? false);

@@ -8,11 +8,9 @@ import type { DrawContext } from '../drawing/draw-context.js';
 import type { NamedImage } from '../textures/textures.js';
 import type { LoadOptions } from './load-options.js';
 
-/** Fetches the images, and any code, that layers need before they can be built. */
 export class Loader {
   constructor(readonly context: DrawContext) {}
 
-  /** The images of a mount or a `load`. */
   async forScene(configs: readonly Checked[], { textures = {}, onProgress, signal }: LoadOptions): Promise<void> {
     for (const [image, texture] of Object.entries(textures)) this.context.textures.given.set(image, texture);
     await this.forConfigs(configs, (progress) => signal?.aborted || onProgress?.(progress));

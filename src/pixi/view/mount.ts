@@ -91,7 +91,7 @@ export async function mountParallax<W extends ParallaxWorld = ParallaxWorld, con
   const loader = new Loader(new DrawContext(app.renderer, engine, textures, settings.saveFill));
   const files = [loader.forScene(scene.layers, settings), loader.forLayers(engine.layers.sorted)];
   await unlessAborted(Promise.all(files), signal);
-  // Any of these may have changed during the load.
+  // Check everything again, because it may have changed during the load.
   signal?.throwIfAborted();
   engine.entities.requireIntact();
   requireApp(app, settings.autoStep);

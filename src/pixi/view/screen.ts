@@ -57,7 +57,7 @@ export class ScreenFit {
   }
 }
 
-/** Device px a screen px. */
+/** Device px per screen px. */
 function pixelRatioFor({ width, height, fit, integer }: ScreenConfig, { screen, resolution }: Renderer): number {
   const ratios = [width && screen.width / width, height && screen.height / height].filter(
     (ratio) => ratio !== undefined,

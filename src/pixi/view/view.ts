@@ -55,7 +55,7 @@ export interface ViewSettings {
   autoResize: boolean;
   maxDelta: number;
   reducedMotion: boolean;
-  /** Takes the place of any scene's. */
+  /** Overrides the `screen` of any scene. */
   screen?: ScreenConfig;
 }
 
@@ -73,11 +73,11 @@ export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements Par
   readonly stage: LayerContainers;
   private own: Layer[] = [];
   private loading: Promise<unknown> = Promise.resolve();
-  /** The last `screen` that came with a scene. The same again leaves the host's viewports alone. */
+  /** The last `screen` that came with a scene. Loading the same one again leaves the host's viewports alone. */
   private sceneScreen = '';
   private isPaused = false;
   private speed = 1;
-  /** Whether the world has changed in a way that the next render should not miss, even if it comes before a tick. */
+  /** True if the world has changed and must be stepped before the next render, even if no tick comes first. */
   private mustStep = true;
   /** `Layers.rebuilds` as of the last step. */
   private rebuilds = 0;
@@ -98,7 +98,7 @@ export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements Par
     this.size = this.screen.size;
   }
 
-  /** Takes the world, and starts to listen to the app. `destroy` undoes as much as was done. */
+  /** Attaches to the world and listens to the app. If it throws part-way, `destroy` undoes what was done. */
   start(): void {
     const { app, engine, settings } = this;
     const { textures } = this.loader.context;
@@ -195,7 +195,7 @@ export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements Par
     return layers.map(({ entity }) => entity);
   }
 
-  /** Runs `action` once its files and all earlier calls are done, unless the view is gone by then. */
+  /** Runs `action` once `files` and all earlier calls are done, unless the view has been destroyed by then. */
   private inTurn<T>(files: Promise<void> | undefined, action: () => T | Promise<T>): Promise<T | undefined> {
     const result = Promise.allSettled([files, this.loading]).then(([loaded]) => {
       if (this.isOver) return undefined;
@@ -206,7 +206,7 @@ export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements Par
     return result;
   }
 
-  /** Whether it is destroyed, which it does itself on finding that bitecs has reset or deleted its world. */
+  /** True if the view is destroyed. The view first destroys itself if bitecs has reset or deleted its world. */
   private get isOver(): boolean {
     if (!this.engine.entities.intact) this.destroy();
     return this.destroyed;
@@ -223,7 +223,7 @@ export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements Par
     this.layers.remove(this.own.filter(({ removed }) => !removed));
   }
 
-  /** Has `cleanUp` run on destroy. Returns a function that calls it now instead; either way it calls once. */
+  /** Registers `cleanUp` to run on destroy. Returns a function that runs it early. It runs only once. */
   onDestroy(cleanUp: () => void): () => void {
     const once = (): void => {
       if (this.cleanUps.delete(once)) cleanUp();
@@ -267,7 +267,7 @@ export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements Par
     try {
       step(this.world, dt);
     } catch (error) {
-      // Thrown into pixi's ticker, a hook's error would stop the app for good.
+      // If a hook's error reached pixi's ticker, it would stop the app for good.
       reportError(error);
     }
   }

@@ -2,7 +2,7 @@ import { MIRRORED, ONCE } from '../frames.js';
 
 /** One axis of the render target's pixels, in screen px. */
 export class PixelGrid {
-  /** Device px a screen px, and where screen 0 is. */
+  /** Device px per screen px, and the device position of screen 0. */
   scale = 1;
   shift = 0;
 
@@ -17,23 +17,24 @@ export class PixelGrid {
 
 /**
  * A span is five numbers. The first two are its start and end in screen px. The third is 1 if it needs the shader that
- * repeats. The last two are `base` and `sign`, where `sign * (texel - base)` takes a texel of the endless picture into its copy.
+ * repeats. The last two are `base` and `sign`, where `sign * (texel - base)` maps a texel of the endless picture into
+ * its copy.
  */
 export const SPAN = 5;
 const MAX_SPANS = 40;
 
 /** How an image maps onto one axis of the screen, cut into spans at its seams. */
 export class AxisMapping {
-  /** The screen px that it covers. */
+  /** The range of screen px that the image covers. */
   from = 0;
   to = 0;
-  /** The texel at screen 0, and texels a screen px, which is negative when it is flipped. */
+  /** The texel at screen 0, and texels per screen px, which is negative for a flipped image. */
   start = 0;
   rate = 1;
   /** The size of a copy in texels, and how it repeats. */
   size = 1;
   mode = ONCE;
-  /** Whether a colour lies before the first texel, and after the last. */
+  /** Whether a solid colour extends the image before its first texel, and after its last. */
   fillsBefore = false;
   fillsAfter = false;
 
@@ -49,7 +50,7 @@ export class AxisMapping {
     return (texel - this.start) / this.rate;
   }
 
-  /** One span, which the cheap shader draws. */
+  /** Makes the whole axis one span, which the cheap shader draws. */
   keepWhole(): void {
     this.mode = ONCE;
     this.fillsBefore = this.fillsAfter = false;
@@ -57,7 +58,7 @@ export class AxisMapping {
     this.add(this.to, 0, 0, 1);
   }
 
-  /** @returns false if there are too many copies for that to pay */
+  /** Splits the axis at the seams. Returns false if there are too many copies for that to be worthwhile. */
   split(isNearest: boolean): boolean {
     const { grid, size, mode } = this;
     this.end = 0;

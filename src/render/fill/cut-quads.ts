@@ -6,7 +6,7 @@ import { SPAN } from './axis.js';
 import type { Cutter } from './cutter.js';
 import { BINS } from './openings.js';
 
-/** A cut's vertex is a piece's, and then where in the texture it is, as two floats. */
+/** A cut quad's vertex is a piece's vertex followed by the texture coordinates, as two floats. */
 const WORDS = VERTEX_WORDS + 2;
 
 export const CUT_PART: ShaderPart = {
@@ -26,12 +26,12 @@ class Affine {
   ty = 0;
 }
 
-/** The quads that a view's cut panes are drawn with in screen px. */
+/** The quads of all of a view's cut panes, in screen px. */
 export class CutQuads {
   count = 0;
-  /** The screen px that they have covered, for the debug overlay. */
+  /** The area that the quads cover in screen px, for the debug overlay. */
   area = 0;
-  /** The next quads' words from the colour on. */
+  /** The vertex words that follow the position, for the next quads to be added. */
   readonly look = new Int32Array(VERTEX_WORDS - 2);
   /** From texels of a copy to where they are in the texture. */
   readonly toTexture = new Affine();
@@ -40,12 +40,14 @@ export class CutQuads {
   words = new Int32Array(0);
   private readonly float = new Float32Array(2);
   private readonly floatBits = new Int32Array(this.float.buffer);
-  /** The range of words that has changed. Whoever uploads it sets `to` back to 0. */
+  /** The dirty range of `words`. The uploader sets `to` back to 0. */
   from = 0;
   to = 0;
   private readonly rect = new Bounds();
 
-  /** Adds the rows that the cutter has found, in the spans that take the full shader or in those that do not. */
+  /**
+   * Adds quads for the cutter's rows: in the spans that need the repeating shader if `costly`, or else in the others.
+   */
   addRows(cutter: Cutter, costly: boolean, allCostly: boolean): void {
     const { rect } = this;
     const { rows, x } = cutter;
@@ -90,7 +92,7 @@ export class CutQuads {
     }
   }
 
-  /** Adds `corners`. */
+  /** Adds the quad in `corners`. */
   addQuad(): void {
     const { corners, look, float, floatBits } = this;
     const start = 4 * WORDS * this.count++;

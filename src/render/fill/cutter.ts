@@ -3,26 +3,26 @@ import { AxisMapping } from './axis.js';
 import { BINS, Openings } from './openings.js';
 import { CELL, DRAWN, GAP, LOWER, type Profile, UPPER } from './profile.js';
 
-/** Screen px that count as none when a solid part is to reach an edge. */
+/** The tolerance in screen px when testing whether a solid part reaches an edge. */
 const HAIR = 0.01;
 /** Rows are cut at multiples of this many device px, so that neighbouring strips often agree and become one quad. */
 const STEP = 4;
 
-/** Works out, strip by strip, which rows of one image on the screen need drawing, and which it covers. */
+/** Works out, strip by strip, which screen rows of one image need drawing, and which rows it occludes. */
 export class Cutter {
   readonly x = new AxisMapping();
   readonly y = new AxisMapping();
   readonly openings = new Openings();
   /** Null if nothing is known of the image. */
   profile: Profile | null = null;
-  /** For each strip, two stretches of rows as top, bottom, top, bottom. One that is empty is 0, 0. */
+  /** For each strip, two ranges of rows as top, bottom, top, bottom. An empty range is 0, 0. */
   readonly rows = new Float64Array(4 * BINS);
-  /** What the image has in one strip, laid out as a cell of a profile. */
+  /** The image's profile for one strip, in the layout of a Profile cell. */
   private readonly cell = new Float64Array(CELL);
 
   /**
-   * @param isHidden whether what is in front may hide it
-   * @param covers whether it then closes the openings by its solid parts
+   * @param isHidden whether layers in front may occlude the image
+   * @param covers whether the image's solid parts then occlude the layers behind
    */
   findRows(isHidden: boolean, covers: boolean): void {
     const { x, y, cell, rows } = this;
@@ -82,7 +82,7 @@ export class Cutter {
     }
   }
 
-  /** Sets `cell` to what holds for all the texels that a strip's pixels can take colour from. */
+  /** Sets `cell` to the combined profile of all the texels that a strip's pixels can sample. */
   private gather(bin: number): void {
     const { x, y, cell, profile } = this;
     const { edges } = this.openings;
@@ -101,7 +101,7 @@ export class Cutter {
       this.gatherCells(profile, from | 0, Math.min(to, from + 2 * x.size) | 0);
     }
     const isSolid = profile !== null && cell[UPPER] === 0 && cell[UPPER + 1] === y.size;
-    // Down a picture that repeats, only a whole column can be told to be clear or solid.
+    // If the picture repeats vertically, a column counts as clear or solid only if all of it is.
     if (profile === null || isFilled || (y.mode !== ONCE && cell[DRAWN] < cell[DRAWN + 1])) {
       cell[DRAWN] = cell[GAP + 1] = 0;
       cell[DRAWN + 1] = y.size;
@@ -136,7 +136,10 @@ export class Cutter {
     }
   }
 
-  /** Turns a pair of `cell` into screen px, grown by some texels. An edge of the image goes on without end, as sampling does. */
+  /**
+   * Converts a top and bottom in `cell` to screen px, grown by `grow` texels. The image's edges extend for ever, as in
+   * sampling.
+   */
   private toScreen(pair: number, grow: number): void {
     const { cell, y } = this;
     const top = cell[pair] <= 0 ? -Infinity : cell[pair] - grow;

@@ -10,7 +10,7 @@ import type { Cutter } from './cutter.js';
 import { cutPieces } from './pieces-cut.js';
 import type { Profile } from './profile.js';
 
-/** What the saving of fill needs from whatever draws a pane. */
+/** What cutting needs from a pane's renderer. */
 export interface CutSource {
   readonly textureSets: readonly TextureSetInfo[];
   readonly roundPixels: boolean;
@@ -21,19 +21,19 @@ export interface CutSource {
 /** One pane's quads, cut down to the parts that show. */
 export class PaneCut {
   // Set before `plan`, from how the host's stage draws the pane.
-  /** Its clear parts may be left out. If not, it is drawn whole. */
+  /** True if the pane's transparent parts may be left out. Otherwise it is drawn whole. */
   canBeCut = false;
-  /** Layers in front may hide it. */
+  /** True if layers in front may occlude the pane. */
   canBeHidden = false;
-  /** Its solid parts may hide the layers behind. */
+  /** True if the pane's solid parts may occlude the layers behind. */
   hidesOthers = false;
-  /** The host has moved it in front of a layer that was planned before it, so nothing counts as covered any more. */
+  /** True if the host moved the pane in front of a layer that was planned earlier, which resets the occlusion. */
   reopens = false;
 
   // Set by `plan`.
   /** False if the pane is drawn whole. */
   active = false;
-  /** Its quads: from `first` those for the cheap shader, and from `middle` those for the shader that repeats. */
+  /** The pane's quads. `first` to `middle` use the cheap shader, and `middle` to `end` use the shader that repeats. */
   first = 0;
   middle = 0;
   end = 0;
@@ -77,7 +77,7 @@ export class PaneCut {
     x.reach = y.reach = 0.55 + shrink * (hasMipmaps ? 5 : 0.1);
   }
 
-  /** Ends an axis at the viewport, or as far beyond it as a blur reads. `n` is X or Y. */
+  /** Clips an axis to the viewport, plus the margin that a blur samples. `n` is X or Y. */
   keepInView(axis: AxisMapping, n: number): void {
     const { view, layer } = this.pane;
     const middle = n === X ? view.screenX : view.screenY;

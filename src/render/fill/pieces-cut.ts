@@ -10,7 +10,7 @@ const MAX_PIECES = 96;
 /** A piece is cut if it takes at least this share of the viewport. */
 const LARGE = 1 / 32;
 
-/** A quick test that most panes with nothing to cut fail. */
+/** A quick test that rules out most panes with nothing to cut. */
 export function mayHaveLargePieces({ pool, quads, pane: { view } }: PanePieces): boolean {
   const size = pool.extent * view.zoom;
   const isFew = pool.live <= MAX_PIECES && quads.count <= 8 * MAX_PIECES;
@@ -47,7 +47,7 @@ export function cutPieces(pieces: PanePieces, cut: PaneCut): boolean {
   }
   cut.middle = quads.count;
   cut.cheapSet = set;
-  // The pieces of one layer do not hide each other, so they close the openings only after all have been cut.
+  // The pieces of one layer do not occlude each other, so their occlusion is recorded after all have been cut.
   for (let n = large.length - 1; n >= 0 && cut.hidesOthers; n--) {
     readQuad(pieces, cut, large.items[n]);
     if (quads.look[0] >>> 24 < 255) continue;
@@ -57,7 +57,7 @@ export function cutPieces(pieces: PanePieces, cut: PaneCut): boolean {
   return large.length > 0;
 }
 
-/** Makes a piece's quad the next one to add. Returns false if it is empty, or nowhere near the viewport. */
+/** Loads a piece's quad into `cut.quads.corners`. Returns false if the quad is empty, or far from the viewport. */
 function readQuad(pieces: PanePieces, cut: PaneCut, quad: number): boolean {
   const { words, units, view } = pieces.quads;
   const { corners, look } = cut.quads;

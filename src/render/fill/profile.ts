@@ -1,19 +1,18 @@
 import type { Coverage } from '../frames.js';
 
-/** A profile has at most this many cells across. */
 const MAX_CELLS = 64;
 
-// A cell is eight rows of the image, as pairs of a top and a bottom.
-/** All but these rows are clear. */
+// A cell describes one vertical strip of the image in eight numbers: four pairs of a top row and a bottom row.
+/** The rows outside this pair are transparent. */
 export const DRAWN = 0;
-/** The longest run of clear rows among those. */
+/** The longest run of transparent rows inside DRAWN. */
 export const GAP = 2;
-/** Its two longest runs of solid rows, the upper first; or the same one twice. */
+/** The two longest runs of solid rows, the upper first. They may be the same run. */
 export const UPPER = 4;
 export const LOWER = 6;
 export const CELL = 8;
 
-/** Which parts of an image are clear and which are solid, for each of some strips from top to bottom. */
+/** Which rows of an image are transparent and which are solid, for each of its vertical strips. */
 export class Profile {
   readonly width: number;
   readonly height: number;
@@ -61,7 +60,7 @@ function cellOf(rows: Uint8Array): number[] {
   };
   const [gap = [0, 0]] = longestRuns(CLEAR);
   const [longest = [0, 0], second = longest] = longestRuns(SOLID);
-  // Specks, such as a leaf above a ridge, would keep neighbouring cells from agreeing on a run.
+  // Ignore a tiny second run, such as a leaf above a ridge. It would keep neighbouring cells from agreeing on a run.
   const other = 8 * (second[1] - second[0]) > longest[1] - longest[0] ? second : longest;
   return [top, bottom, ...gap, ...(other[0] < longest[0] ? [...other, ...longest] : [...longest, ...other])];
 }

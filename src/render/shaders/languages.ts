@@ -83,7 +83,7 @@ function toWgsl(glsl: string): string {
     .replace(/\bv[A-Z]\w*/g, 'v.$&');
 }
 
-/** @param divides whether to put out colour that is not premultiplied */
+/** @param divides true to output colour that is not premultiplied */
 export function wgslOf(parts: readonly ShaderPart[], textures: number, divides: boolean): string {
   const uniforms = uniformsOf(parts);
   const lists = uniforms.filter(([, count]) => count > 1);

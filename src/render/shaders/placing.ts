@@ -8,7 +8,7 @@ export const UNIFORM = {
   origin: 6,
   /** uColor: the layer's premultiplied tint and opacity. */
   color: 8,
-  /** uClipMatrix and uClipShift.xy: like `matrix`, but to the viewport as -1 to 1. */
+  /** uClipMatrix and uClipShift.xy: like `matrix`, but maps the viewport to the range -1 to 1. */
   clip: 12,
   /** uClipShift.zw: half the render target's width and height, in device px. */
   target: 18,

@@ -7,8 +7,8 @@ import type { ShaderPart } from './part.js';
 // A pixel whose centre falls right between two texels would flicker between them. This small shift settles it.
 const TIE_BREAK = '(abs(dx) + abs(dy)) * 0.0173';
 
-// Gives where to read, and from which mipmap, so that the frame's neighbours in an atlas do not bleed in.
-// `centres` are those of the frame's corner texels. A mipmap of an odd size blurs half a texel farther.
+// Returns the uv and mipmap level to sample, so that the frame's neighbours in an atlas do not bleed in. `centres` are
+// the centres of the frame's corner texels. A mipmap of an odd size blurs half a texel farther.
 const GUARD = `
 vec3 guard(vec2 uv, vec2 dx, vec2 dy, vec4 centres, vec2 size) {
   vec2 low = centres.xy - 0.5 / size;
@@ -26,7 +26,7 @@ vec3 guard(vec2 uv, vec2 dx, vec2 dy, vec4 centres, vec2 size) {
   return vec3(clamp(uv, low / count, max(low, high) / count), level);
 }`;
 
-// `fold` takes a point of the endless picture into one copy, and from there into the image.
+// `fold` maps a point of the endless picture into one copy, and from there into the image.
 const REPEAT_FUNCTIONS = `
 vec2 fold(vec2 point) {
   vec2 copy = floor(point / uCopy.xy);
@@ -34,10 +34,12 @@ vec2 fold(vec2 point) {
   inCopy = mix(inCopy, uCopy.xy - inCopy, step(vec2(1.5), uCopy.zw) * fract(copy * 0.5) * 2.0);
   return mix(clamp(point, vec2(0.5), uCopy.xy - 0.5), inCopy, step(vec2(0.5), uCopy.zw)) + uRegion.xy;
 }
+
 float inside(vec2 point, vec4 edges) {
   vec2 both = step(edges.xy, point) * step(point, edges.zw);
   return both.x * both.y;
 }
+
 vec2 toTexture(vec2 point) {
   return uToTexture.xy * point.x + uToTexture.zw * point.y;
 }`;

@@ -8,7 +8,10 @@ const B = VERTEX_WORDS;
 const C = 2 * VERTEX_WORDS;
 const D = 3 * VERTEX_WORDS;
 
-/** Writes a piece's quad, with the attributes of its layer's effects. Entity 0 gives an empty quad. */
+/**
+ * Packs a piece: writes the vertices of its quad, with the attributes of its layer's effects. Entity 0 gives an empty
+ * quad.
+ */
 export function packQuad(quads: Quads, eid: number, quad: number): void {
   const { words } = quads;
   const at = quad * QUAD_WORDS;

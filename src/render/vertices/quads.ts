@@ -14,10 +14,9 @@ export const VERTEX_WORDS = 6;
 export const QUAD_WORDS = 4 * VERTEX_WORDS;
 
 /**
- * A pane's vertex array, one quad for each of its slots. Written by RenderSystem.
- *
- * Positions are integers that wrap around at 32 bits. The shader subtracts the view's centre, wrapping likewise, so a
- * quad stays exact however far the camera is from 0 and is never rewritten because the camera moved.
+ * A pane's vertex array, one quad for each of its slots. Written by RenderSystem. Positions are integers that wrap
+ * around at 32 bits. The shader subtracts the view's centre, with the same wrap-around, so a quad stays exact however
+ * far the camera is from 0 and is never rewritten because the camera moved.
  */
 export class Quads {
   words = new Int32Array(0);
@@ -25,28 +24,27 @@ export class Quads {
   /** A second vertex array, with the attributes of the layer's effects, seen both as integers and as floats. */
   effectWords = new Int32Array(0);
   effectFloats = new Float32Array(0);
-  /** The effects that it is for, the word at which each starts in a vertex, and the words of a whole vertex. */
+  /** The effects that the array was made for, each effect's offset in a vertex, and the size of a vertex, in words. */
   effects: readonly LayerEffect[] = [];
   effectOffsets: number[] = [];
   effectStride = 0;
-  /** Fixed-point units a layer px; a power of two. */
+  /** Fixed-point units per layer px; a power of two. */
   units = 0;
-  /** The view's shape when that was last checked. */
+  /** `view.shape` when `units` was last checked. */
   shape = -1;
-  /** Where the view was, and the frames that there were, when all quads were last packed. */
+  /** The view's centre and the layer's frames when all quads were last packed. */
   packedAtX = 0;
   packedAtY = 0;
   frames: readonly Frame[] = [];
   framesVersion = 0;
 
-  /** What to add to each piece's y, for a camera that has the ground elsewhere than the main one. */
+  /** An offset for each piece's y, for a camera whose ground differs from the main camera's. */
   lift: Lift | null = null;
 
-  /** Slots to pack at the next RenderSystem. Whoever changes a piece adds to it. */
+  /** The dirty ranges that RenderSystem must pack. Any code that changes a piece adds to them. */
   readonly stale = new Spans();
-  /** Slots packed since the renderer last took them. */
+  /** The ranges that are packed but not yet uploaded. */
   readonly fresh = new Spans();
-  /** Scratch space. */
   readonly box = new Box();
 
   constructor(

@@ -1,4 +1,4 @@
-/** A set of slots as (first, end) pairs. Past a fixed number of pairs it gives up and stands for all slots. */
+/** Dirty ranges of slots, as (first, end) pairs. When the pairs run out, all slots count as dirty. */
 export class Spans {
   pairs = new Int32Array(0);
   length = 0;
@@ -25,7 +25,7 @@ export class Spans {
     }
   }
 
-  /** Makes one span of several that lie within so many slots. */
+  /** Merges all the ranges into one, if that is at most `slots` long. */
   joinWithin(slots: number): void {
     const { pairs, length } = this;
     let first = pairs[0];

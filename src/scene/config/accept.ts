@@ -3,7 +3,7 @@ import type { Checked } from '../../kinds/index.js';
 import { checkLayer } from './layer.js';
 import { checkScene, partsOf, type SceneSettings } from './scene.js';
 
-/** A checked layer, with a copy of what was given that the host cannot change any more. */
+/** A validated layer, with a private copy of the config as the host gave it. */
 export type AcceptedLayer = Checked & { given: GivenConfig };
 
 export interface AcceptedScene extends SceneSettings {
@@ -24,7 +24,7 @@ function accept(checked: Checked, given: unknown): AcceptedLayer {
   return { ...checked, given: copyKnown(given, checked) as GivenConfig };
 }
 
-/** Goes by the keys that the check let through, so that a point with more to it, such as pixi's, becomes plain data. */
+/** Copies only the keys that validation accepted, so that an object such as a pixi Point becomes plain data. */
 function copyKnown(given: unknown, checked: unknown): unknown {
   if (typeof given !== 'object' || given === null) return given;
   const [from, known] = [given, checked] as Record<string, unknown>[];

@@ -32,7 +32,7 @@ export function checkLayer(config: unknown, path: string): Checked {
   return layer;
 }
 
-/** Refuses a real option that is in the wrong place. That is no misspelling, so suggesting a similar word would not help. */
+/** Refuses a real option that is in the wrong place, with a better message than a spelling suggestion. */
 function requireOwnKeys(config: object, { name, options, pieceOptions }: AnyKind, path: string): void {
   const key = Object.keys(config).find((given) => !Object.hasOwn(options.entries, given));
   if (key === undefined) return;
@@ -47,7 +47,6 @@ function requireOwnKeys(config: object, { name, options, pieceOptions }: AnyKind
   if (Object.hasOwn(sceneEntries, key)) throw invalid(where, 'it is an option of the scene; move it beside "layers".');
 }
 
-/** The id of the layer that a layer stands on. */
 export function baseIdOf(layer: Checked): string | undefined {
   return 'on' in layer ? layer.on : undefined;
 }

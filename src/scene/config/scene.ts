@@ -25,14 +25,14 @@ export interface SceneConfig extends SceneSettings {
 export type Scene = readonly LayerConfig[] | SceneConfig;
 
 /**
- * A scene whose words TypeScript has widened to `string`, as it does in a .json file or a variable with no type. It is
- * checked as it is spawned. A scene written in the call is `never` here, so it keeps the checks of `Scene`.
+ * A scene whose string literals TypeScript has widened to `string`, as it does in a .json file or a variable with no
+ * type. It is checked as it is spawned. A scene written in the call is `never` here, so it keeps the checks of `Scene`.
  */
 export type ImportedScene<J> = J & (J extends object[] | { version: number; layers: object[] } ? unknown : never);
 
 const sceneSchema = object(sceneEntries);
 
-/** A scene's settings, and its layers as yet unchecked. */
+/** Splits a scene into its settings and its layers, without validating the layers. */
 export function partsOf(scene: unknown): SceneSettings & { layers: unknown[] } {
   if (typeof scene !== 'object' || scene === null) {
     throw new ParallaxError(
@@ -80,7 +80,7 @@ export function idsOf(layers: readonly { id?: string }[], present: readonly stri
   });
 }
 
-/** Adds the layers' ids to `taken`, refusing any that is there. */
+/** Adds the layers' ids to `taken`, and throws if an id is already there. */
 export function requireDistinctIds(layers: readonly Checked[], taken: Set<string>): void {
   layers.forEach(({ id }, index) => {
     if (id === undefined) return;

@@ -5,12 +5,12 @@ import type { PanePieces } from '../../pieces/pane-pieces.js';
 import { FREE_RANK } from '../../pieces/records.js';
 import { piecesNear } from './near.js';
 
-/** Given a box in layer px that is only good until it returns, its entity, whether it is mirrored, and its own opacity. */
+/** Called with a box in layer px, its entity, its flips and its own opacity. The box is reused after the call. */
 export type BoxVisitor = (box: Box, entity: number, flipX: boolean, flipY: boolean, opacity: number) => void;
 
 /**
  * Visits a pane's visible pieces, or the boxes of its surface, back to front and as they are drawn.
- * @param near if given, what is clear of this part of the layer may be left out
+ * @param near if given, boxes outside this area of the layer may be left out
  */
 export function visitBoxes({ layer, shown, surface, pieces }: Pane, visitor: BoxVisitor, near?: Edges): void {
   if (!shown) return;

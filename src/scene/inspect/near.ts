@@ -4,8 +4,8 @@ import { Cover } from '../../pieces/placement/cells.js';
 import { Place } from '../../pieces/placement/template.js';
 
 /**
- * A pane's live pieces that may overlap an area of its layer, back to front. Scenery is looked up by its cells, unless
- * the host has moved some; the rest is gone through.
+ * A pane's live pieces that may overlap an area of its layer, back to front. Scenery is looked up by cell, unless the
+ * host has moved some of it. All other pieces are tested one by one.
  */
 export function piecesNear(pane: PanePieces, area: Edges): number[] {
   const { pool, slots } = pane;
@@ -38,7 +38,7 @@ export function piecesNear(pane: PanePieces, area: Edges): number[] {
   return found.sort((a, b) => zIndex[a] - zIndex[b] || rank[a] - rank[b] || col[a] - col[b] || row[a] - row[b]);
 }
 
-/** Undefined where looking up cells would miss pieces, or be slower than going through them all. */
+/** Returns undefined if a lookup by cell would miss pieces, or be slower than testing them all. */
 function cellsOver({ pool, placed, held, pane }: PanePieces, area: Edges): Cover | undefined {
   const { placement, layer } = pool;
   if (!placement || pool.edited || !Number.isFinite(area.right - area.left + area.top)) return undefined;

@@ -49,7 +49,7 @@ export function raycast(world: ParallaxWorld, layer: LayerRef, ray: Ray): RayHit
   const [left, right] = [Math.min(origin.x, endX), Math.max(origin.x, endX)];
   const near = widen({ left, right, top: Math.min(origin.y, endY), bottom: Math.max(origin.y, endY) }, 0.01);
   for (const pane of panes) {
-    // Rays meet pieces where their Position has them.
+    // Rays test pieces at their Position, so skip a pane that draws them on a shifted ground.
     if (pane.pieces?.quads.lift) continue;
     const visitor: BoxVisitor = (box, entity) => {
       const hit = meet(box, origin, direction);

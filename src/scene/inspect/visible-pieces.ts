@@ -33,7 +33,7 @@ export interface PieceView {
   flipY: boolean;
 }
 
-/** An overlap below this is rounding, px. */
+/** An overlap of fewer px than this is a rounding error. */
 const EDGE = 1e-7;
 
 /**
@@ -48,7 +48,7 @@ export function visiblePieces(world: ParallaxWorld, camera?: number, layer?: Lay
   return panes.flatMap((pane) => (pane.viewport === viewport ? visibleIn(pane) : []));
 }
 
-/** @param near if given, what is clear of this part of the layer may be left out */
+/** @param near if given, pieces outside this area of the layer may be left out */
 export function visibleIn(pane: Pane, near?: Edges): PieceView[] {
   const { view, layer } = pane;
   const { surface, entity: eid, engine } = layer;

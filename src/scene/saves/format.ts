@@ -33,7 +33,7 @@ const cameraSchema = object({
   velocityY: finite,
   shakes: count,
   viewport: viewportSchema,
-  // What a restore into another viewport needs: `Viewport.fixedPoint` and `lastSize`, where the fields above do not tell them.
+  // For restoring into a viewport of another size. Saved only if they cannot be derived from the fields above.
   fixedPoint: v.optional(pointSchema),
   lastSize: v.optional(viewportSchema),
 });
@@ -41,10 +41,10 @@ const cameraSchema = object({
 const savedLayerSchema = object({
   id: name,
   kind: name,
-  // The fingerprint of its config as it is now, and the patch that leads there from the config it was spawned with.
+  // The fingerprint of the layer's current config, and the patch from its first config to the current one.
   current: count,
   changes: options,
-  // All its live options, and the names of those that are no longer as it was spawned.
+  // All the layer's live options, and the names of those that have changed since it was spawned.
   live: options,
   changed: v.array(name, 'a list'),
   removed: v.array(v.strictTuple([whole, whole, whole], 'a list of 3 numbers'), 'a list'),
@@ -63,7 +63,10 @@ export const savedStateSchema = object({
   layers: v.array(savedLayerSchema, 'a list'),
 });
 
-/** The live options that every state has had, where the layer's kind has them. One added later stays as the scene has it. */
+/**
+ * The live options that every state must have, if the layer's kind has them. Newer options fall back to the scene's
+ * value.
+ */
 export const ALWAYS_SAVED = (
   'factor offset velocity drift age origin limits zoomFactor rotationFactor zIndex opacity tint blend visible ' +
   'pixelArt blur grayscale wash tileVelocity tileDrift density emitting'
@@ -73,7 +76,7 @@ export type CheckedState = v.InferOutput<typeof savedStateSchema>;
 export type SavedCamera = v.InferOutput<typeof cameraSchema>;
 export type SavedLayer = v.InferOutput<typeof savedLayerSchema>;
 
-/** Tells one layer's config from another's, whatever their live options. */
+/** A hash of a layer's config without its live options. */
 export function fingerprintOf(kind: AnyKind, config: GivenConfig): number {
   return seedOf(canonicalJson(splitOptions(kind, config).built));
 }

@@ -12,8 +12,9 @@ import { ALWAYS_SAVED, fingerprintOf, type SavedCamera, type SavedLayer } from '
 import { matchState, type RestoreOptions } from './match.js';
 
 /**
- * Puts a world that has the same scene back to where `saveState` found it, and ends the tweens, camera moves and shakes
- * that would end by themselves. A state that is damaged, newer or from another scene is refused, and nothing changes.
+ * Returns a world to the moment of `saveState`; the world must have the same scene. Ends the tweens, camera moves and
+ * shakes that would end by themselves. A state that is damaged, newer or from another scene is refused, and nothing
+ * changes.
  */
 export function restoreState(world: ParallaxWorld, saved: unknown, options: RestoreOptions = {}): void {
   const engine = engineOf(world);
@@ -33,7 +34,7 @@ export function restoreState(world: ParallaxWorld, saved: unknown, options: Rest
     refillLayer(layer, contents[index]);
     if (!layer.removed) restorers[index]?.();
   }
-  // Where a viewport has another size than at the save, the restored layers react as if it had been resized just now.
+  // If a viewport's size differs from the saved size, the restored layers react as if it had just been resized.
   state.cameras.forEach(({ x, y, viewport, lastSize = viewport, fixedPoint = { x, y } }, index) => {
     for (const { layer, saved: part } of lastSize.width > 0 && lastSize.height > 0 ? matches : []) {
       if (part && layer.panes[index]) layer.controller?.resized?.(layer.panes[index], lastSize, fixedPoint);
@@ -49,7 +50,7 @@ function prepareLayer(layer: Layer, saved: SavedLayer, path: string): () => void
   const all = parseArgument(liveSchemaOf(layer.kind), saved.live, `${path}.live`);
   const lacking = ALWAYS_SAVED.find((key) => key in all && !(key in saved.live));
   if (lacking) throw new ParallaxError('invalid-argument', `${path}.live.${lacking}`, 'missing; the state is damaged.');
-  // What play had left alone comes from the scene, so that an edit there reaches players who have a save.
+  // Options that did not change in play come from the scene, so that an edit there reaches players who have a save.
   const changed = Object.entries(all).filter(([key]) => saved.changed.includes(key));
   const restoreController = layer.controller?.prepareRestore?.(saved.effect, `${path}.effect`);
   return () => {
@@ -62,7 +63,9 @@ function prepareLayer(layer: Layer, saved: SavedLayer, path: string): () => void
   };
 }
 
-/** A camera that is there keeps its viewport, as the screen may be another. One that is not is added. */
+/**
+ * An existing camera keeps its viewport, because the screen may differ from the saved one. A missing camera is added.
+ */
 function restoreCamera(engine: Engine, saved: SavedCamera, index: number): void {
   const { cameras } = engine;
   const { shakes, viewport: rect, fixedPoint: _point, lastSize: _size, ...pose } = saved;

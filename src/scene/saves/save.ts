@@ -16,7 +16,7 @@ import {
 
 /**
  * The world's progress as plain JSON: its seed, clock and cameras, what has changed in each layer, emitters' progress,
- * and the places removed for ever. Tweens, follows and the host's own pieces are the host's to restart.
+ * and the places removed for ever. Tweens, follows and the host's own pieces are not saved; the host must restart them.
  */
 export function saveState(world: ParallaxWorld): SavedState {
   const engine = engineOf(world);

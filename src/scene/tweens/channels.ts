@@ -13,7 +13,7 @@ import { type Access, Channel, type Subject } from './tween.js';
 /** Builds the channels for one key of `to` or `by`, given its value. */
 type Property = (given: unknown, relative: boolean, path: string) => Channel[];
 
-/** The values that `to` may name, and the span that `by` and overshooting curves are held to. */
+/** The schema for a `to` value, and the range that `by` and overshooting curves are clamped to. */
 type Domain = [schema: v.GenericSchema<number>, min: number, max: number];
 const ANY: Domain = [number, -Infinity, Infinity];
 const FRACTION: Domain = [fraction, 0, 1];
@@ -59,7 +59,7 @@ function styled(domain: Domain, style: Style, key: 'blur' | 'grayscale'): Proper
   );
 }
 
-/** Two properties under one key. One that is left out stays as it is, and a number is for both. */
+/** Two properties under one key. A property that is left out does not change, and a single number sets both. */
 function pairOf(parts: Record<string, Property>): Property {
   return (given, relative, path) => {
     const goals = typeof given === 'number' ? Object.fromEntries(Object.keys(parts).map((key) => [key, given])) : given;

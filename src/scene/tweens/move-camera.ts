@@ -18,7 +18,10 @@ export interface MoveOptions {
 
 const optionsSchema = object({ ...timingEntries, duration: v.optional(nonNegative, 0) });
 
-/** Takes a camera to a pose, as `setCamera` counts it, in place of any `follow` or `moveCamera` before. Returns a function that stops it. */
+/**
+ * Moves a camera to a pose, in the units of `setCamera`, replacing any earlier `follow` or `moveCamera`. Returns a
+ * function that stops the move.
+ */
 export function moveCamera(
   world: ParallaxWorld,
   to: Partial<Omit<CameraPose, 'velocity'>>,

@@ -4,18 +4,23 @@ import type { Engine } from '../../world.js';
 
 export type Access = (channel: Channel) => void;
 
-/** One number that a tween moves. Values pass through `value`, as a number passed to a call can be allocated. */
+/**
+ * One number that a tween moves. Values are passed in `value`, because V8 may allocate a number passed as an argument.
+ */
 export class Channel {
   value = 0;
   from = 0;
   change = 0;
-  /** Where it ends, or by how much it changes. */
+  /** The final value, or the amount to add if `relative`. */
   goal = 0;
   relative = false;
   min = -Infinity;
   max = Infinity;
 
-  /** @param carry for a velocity: told in `value` how much farther it carried than its final value would have over the whole step */
+  /**
+   * @param carry for a velocity: receives, in `value`, the distance really travelled in this step minus the distance
+   * that the step's final velocity would give
+   */
   constructor(
     readonly read: Access,
     readonly write: Access,
@@ -38,13 +43,13 @@ export interface Timing {
   onComplete?: () => void;
 }
 
-/** Samples a second when summing a changing velocity, and the most for one step. */
+/** A changing velocity is integrated with this many samples per second, up to MAX_SAMPLES in one step. */
 const SAMPLE_RATE = 480;
 const MAX_SAMPLES = 4096;
 
 export class Tween {
   cancelled = false;
-  /** For a tween started mid-step: the seconds of that step that are its own, or -1 to sit it out. */
+  /** For a tween started mid-step: how many seconds of that step it runs for, or -1 to skip the step. */
   firstStep = NaN;
   private elapsed = 0;
   private started = false;
@@ -67,17 +72,17 @@ export class Tween {
     return !this.cancelled && this.subject.alive();
   }
 
-  /** True if it takes no time at all. It then acts even in a step of 0 seconds. */
+  /** True if the tween takes no time. It then runs even in a step of 0 seconds. */
   get isInstant(): boolean {
     return this.total + this.timing.delay === 0;
   }
 
-  /** Seconds since it ended. */
+  /** Seconds since the tween ended. */
   get overshoot(): number {
     return Math.max(0, this.elapsed - this.timing.delay - this.total);
   }
 
-  /** @returns whether it has reached its end */
+  /** @returns whether the tween has reached its end */
   advance(engine: Engine): boolean {
     const { channels } = this;
     const { firstStep } = this;
@@ -89,7 +94,7 @@ export class Tween {
     if (!this.started) this.begin();
     let lead = 0;
     if (this.carries) {
-      // The eased value summed over the part of this step in which the tween ran.
+      // Integrate the eased value over the part of this step in which the tween ran.
       const from = Math.max(0, now - engine.clock.elapsed);
       const span = Math.max(0, Math.min(now, this.total) - from);
       const samples = Math.min(Math.ceil(span * SAMPLE_RATE), MAX_SAMPLES);
