@@ -57,8 +57,8 @@ export function unknownKey(
 ): ParallaxError {
   const free = known.filter((other) => !(other in given));
   const synonym = free.find((other) => other === SYNONYMS.get(key));
-  const mend = suggest(synonym ?? key, free) ?? `use one of ${known.join(', ')}.`;
-  return new ParallaxError(code, pathOf(parent, [key.slice(0, 200)]), `unknown key; ${mend}`);
+  const advice = suggest(synonym ?? key, free) ?? `use one of ${known.join(', ')}.`;
+  return new ParallaxError(code, pathOf(parent, [key.slice(0, 200)]), `unknown key; ${advice}`);
 }
 
 function pathOf(root: string, keys: unknown[]): string {

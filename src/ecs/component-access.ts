@@ -14,7 +14,7 @@ type Store = Record<string, TypedArray>;
 
 const numberOrFlag = v.pipe(v.union([finite, flag], 'a finite number'), v.transform(Number));
 /** Schemas for the components and arrays that do not accept every finite number. */
-const NARROW: Record<string, v.GenericSchema<unknown, number>> = {
+const SCHEMAS: Record<string, v.GenericSchema<unknown, number>> = {
   Repeat: nonNegative,
   opacity: fraction,
   density: fraction,
@@ -61,6 +61,6 @@ function checkValues(name: string, store: Store, data: unknown): [string, number
   return known.flatMap((key): [string, number][] => {
     const value = (data as Record<string, unknown>)[key];
     if (value === undefined || DERIVED.includes(key)) return [];
-    return [[key, parseArgument(NARROW[name] ?? NARROW[key] ?? numberOrFlag, value, `${name}.${key}`)]];
+    return [[key, parseArgument(SCHEMAS[name] ?? SCHEMAS[key] ?? numberOrFlag, value, `${name}.${key}`)]];
   });
 }

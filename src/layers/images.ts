@@ -33,12 +33,12 @@ export class Images {
       this.sizes.get(image) ??
       (this.backend ? this.backend.sizeOf(image, path) : inlineSize(image));
     if (size) return { width: size.width, height: size.height };
-    const mend = this.backend ? 'load it with view.loadImages first.' : 'give its size to defineImages first.';
+    const advice = this.backend ? 'load it with view.loadImages first.' : 'give its size to defineImages first.';
     const near = suggest(image, this.sizes.keys());
     throw new ParallaxError(
       'unknown-image',
       path,
-      `${quote(image)} is not defined; ${near ? `${near} If not, ` : ''}${mend}`,
+      `${quote(image)} is not defined; ${near ? `${near} If not, ` : ''}${advice}`,
     );
   }
 }

@@ -26,7 +26,7 @@ export class PieceEvents {
   layer = 0;
   /** Four numbers per event: its kind, the piece, its layer and its birth. */
   private readonly events = new IntList();
-  private told = 0;
+  private cursor = 0;
   /** New entities that need Position and Sprite, and how many of them are done. */
   private readonly newEntities = new IntList();
   private completed = 0;
@@ -59,14 +59,14 @@ export class PieceEvents {
         this.pieces.hostComponents.completeNew(newEntities.items[this.completed++]);
         continue;
       }
-      if (this.told === events.length) break;
-      const at = this.told;
-      this.told += 4;
+      if (this.cursor === events.length) break;
+      const at = this.cursor;
+      this.cursor += 4;
       this.piece = events.items[at + 1];
       this.layer = events.items[at + 2];
       this.run(events.items[at], this.piece, this.layer, events.items[at + 3]);
     }
-    this.told = events.length = this.completed = newEntities.length = 0;
+    this.cursor = events.length = this.completed = newEntities.length = 0;
     this.piece = piece;
     this.layer = layer;
   }

@@ -20,7 +20,7 @@ export class HostComponents {
   /** The host's own entities that are pieces, each with the components that we gave it. */
   private readonly borrowed = new Map<number, Set<object>>();
   /** The components that the host has registered, or null if there are too many to test for. */
-  private foreign: object[] | null = [];
+  private hostOwned: object[] | null = [];
   private registrations = 0;
   /** True once the host has removed Sprite from any piece. */
   isSpriteMissed = false;
@@ -32,10 +32,10 @@ export class HostComponents {
    */
   differ(eid: number): boolean {
     const { world, entities, components } = this.pieces.engine;
-    if (entities.records.registrations !== this.registrations) this.listForeign();
-    const { foreign } = this;
-    if (foreign === null) return entityExists(world, eid) && this.componentsOf(eid).length !== 2;
-    for (let i = 0; i < foreign.length; i++) if (hasComponent(world, eid, foreign[i])) return true;
+    if (entities.records.registrations !== this.registrations) this.listHostOwned();
+    const { hostOwned } = this;
+    if (hostOwned === null) return entityExists(world, eid) && this.componentsOf(eid).length !== 2;
+    for (let i = 0; i < hostOwned.length; i++) if (hasComponent(world, eid, hostOwned[i])) return true;
     return this.isSpriteMissed && !hasComponent(world, eid, components.Sprite);
   }
 
@@ -166,10 +166,11 @@ export class HostComponents {
     return entityExists(world, eid) && entities.records.identityOf(eid) ? getEntityComponents(world, eid) : [];
   }
 
-  private listForeign(): void {
+  private listHostOwned(): void {
     const { world, entities, components } = this.pieces.engine;
     const ours: object[] = Object.values(components);
     this.registrations = entities.records.registrations;
-    this.foreign = this.registrations > MAX_TESTED ? null : getWorldComponents(world).filter((c) => !ours.includes(c));
+    this.hostOwned =
+      this.registrations > MAX_TESTED ? null : getWorldComponents(world).filter((c) => !ours.includes(c));
   }
 }

@@ -7,8 +7,8 @@
 import { packFade, packQuad } from '../render/vertices/pack.js';
 import type { PanePieces } from './pane-pieces.js';
 
-const ROOM = 2 ** 29;
-const TRAVEL = 2 ** 28;
+const MAX_SPAN = 2 ** 29;
+const MAX_TRAVEL = 2 ** 28;
 
 /** Target fixed-point units per screen px. Quads are repacked when the actual number is off by over four times. */
 const PRECISION = 1024;
@@ -46,13 +46,13 @@ function chooseUnits({ quads, pool, roams }: PanePieces): void {
   const span = view.right - view.left + (view.bottom - view.top) + 2 * pool.extent;
   const sharp = PRECISION * view.zoom;
   // Tests, without dividing, whether `units` is more than four times off the ideal.
-  if (!(units <= 4 * sharp && units * span <= ROOM && (4 * units >= sharp || 16 * units * span >= ROOM))) {
-    const ideal = Math.min(sharp, ROOM / 4 / span);
+  if (!(units <= 4 * sharp && units * span <= MAX_SPAN && (4 * units >= sharp || 16 * units * span >= MAX_SPAN))) {
+    const ideal = Math.min(sharp, MAX_SPAN / 4 / span);
     if (ideal > 0) quads.units = 2 ** Math.round(Math.log2(ideal));
     stale.all ||= ideal > 0;
   }
   const travel = Math.abs(view.centerX - quads.packedAtX) + Math.abs(view.centerY - quads.packedAtY);
-  if (roams && !(travel * quads.units < TRAVEL)) stale.all = true;
+  if (roams && !(travel * quads.units < MAX_TRAVEL)) stale.all = true;
 }
 
 function packRange({ quads, slots, pool }: PanePieces, first: number, end: number): void {

@@ -60,8 +60,8 @@ function checkTag({ components, engine }: Pieces, given: object, path: string): 
   if (Object(component) !== component) throw badArgument(path, given, 'a component');
   const ours = Object.entries(components).find(([, store]) => store === component)?.[0];
   if (ours) {
-    const mend = "use a component of your own, or write this one's values in onPieceSpawn.";
-    throw new ParallaxError('invalid-argument', path, `${ours} is the engine's to give; ${mend}`);
+    const advice = "use a component of your own, or write this one's values in onPieceSpawn.";
+    throw new ParallaxError('invalid-argument', path, `${ours} is the engine's to give; ${advice}`);
   }
   const target = targetOf(component);
   if (typeof target === 'number' && !entityExists(engine.world, target))

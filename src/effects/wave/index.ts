@@ -59,7 +59,7 @@ class Waves implements LayerEffect {
 
   constructor(private readonly pool: Pool) {}
 
-  private drawWave(eid: number): void {
+  private loadWave(eid: number): void {
     const { origins } = this.pool.pieces;
     const options = origins.template[eid]?.options?.wave;
     if (options === undefined) {
@@ -87,7 +87,7 @@ class Waves implements LayerEffect {
   pack(quads: Quads, eid: number, quad: number, at: number): void {
     const { effectWords: words, effectFloats: floats, effectStride: stride, units, lift } = quads;
     const { Position, Sprite } = quads.components;
-    this.drawWave(eid);
+    this.loadWave(eid);
     // The shader scales about the pivot, but a piece's scale is about its anchor, so the pivot moves as it grows.
     const toPivotX = (Sprite.pivotX[eid] - Sprite.anchorX[eid]) * Sprite.width[eid];
     const toPivotY = (Sprite.pivotY[eid] - Sprite.anchorY[eid]) * Sprite.height[eid];
@@ -121,7 +121,7 @@ class Waves implements LayerEffect {
   pose(eid: number, pose: Pose): void {
     const { layer, pieces } = this.pool;
     if (!pieces.origins.template[eid]?.options?.wave) return;
-    this.drawWave(eid);
+    this.loadWave(eid);
     const swing = Math.sin(2 * Math.PI * ((((layer.age - pieces.origins.born[eid]) / this.period) % 1) + this.phase));
     pose.x += this.x * swing;
     pose.y += this.y * swing;

@@ -10,7 +10,7 @@ import type { GridOptions } from './options.js';
 class Lines {
   period = 0;
   /** How many lines fit in one period. */
-  private kept = 0;
+  private perPeriod = 0;
 
   /** @param reversed whether higher indices are drawn first */
   constructor(
@@ -21,28 +21,28 @@ class Lines {
 
   repeat(period: number): void {
     this.period = period;
-    this.kept = Math.max(1, Math.min(this.count, Math.ceil(period / this.spacing)));
+    this.perPeriod = Math.max(1, Math.min(this.count, Math.ceil(period / this.spacing)));
   }
 
   /** The first index that starts after this px. */
   after(px: number): number {
-    const { period, kept, spacing } = this;
+    const { period, perPeriod, spacing } = this;
     if (period === 0) return Math.max(0, Math.min(Math.floor(px / spacing) + 1, this.count));
     const copy = Math.floor(px / period);
-    return copy * kept + Math.min(Math.floor((px - copy * period) / spacing) + 1, kept);
+    return copy * perPeriod + Math.min(Math.floor((px - copy * period) / spacing) + 1, perPeriod);
   }
 
   /** Converts an index to draw order, in which lower numbers are drawn first, or converts it back. */
-  turn(index: number): number {
+  reorder(index: number): number {
     return this.reversed ? -1 - index : index;
   }
 
   lineOf(index: number): number {
-    return this.period === 0 ? index : index - Math.floor(index / this.kept) * this.kept;
+    return this.period === 0 ? index : index - Math.floor(index / this.perPeriod) * this.perPeriod;
   }
 
   startOf(index: number): number {
-    return this.lineOf(index) * this.spacing + (this.period && Math.floor(index / this.kept) * this.period);
+    return this.lineOf(index) * this.spacing + (this.period && Math.floor(index / this.perPeriod) * this.period);
   }
 }
 
@@ -74,12 +74,12 @@ export class Grid extends Placement {
 
   /** A place's numbers depend on the drawing order, so its key is the cell's own column and row. */
   override keyOf([, col, row]: PlaceName): string {
-    return `${this.columns.turn(row)},${this.rows.turn(col)}`;
+    return `${this.columns.reorder(row)},${this.rows.reorder(col)}`;
   }
 
   override findByKey(key: string): PlaceName {
     const [x, y] = key.split(',').map(Number);
-    return [0, this.rows.turn(y), this.columns.turn(x)];
+    return [0, this.rows.reorder(y), this.columns.reorder(x)];
   }
 
   override repeat(x: number, y: number): void {
@@ -92,10 +92,10 @@ export class Grid extends Placement {
     const { reach, columns, rows } = this;
     if (cover.isFor(area)) return false;
     // `index - 0.5` is the border before a line. A range's borders stay correct when the order is reversed.
-    const top = rows.turn(rows.after(area.top - reach.bottom) - 0.5) + 0.5;
-    const bottom = rows.turn(rows.after(area.bottom - reach.top) - 0.5) + 0.5;
-    const left = columns.turn(columns.after(area.left - reach.right) - 0.5) + 0.5;
-    const right = columns.turn(columns.after(area.right - reach.left) - 0.5) + 0.5;
+    const top = rows.reorder(rows.after(area.top - reach.bottom) - 0.5) + 0.5;
+    const bottom = rows.reorder(rows.after(area.bottom - reach.top) - 0.5) + 0.5;
+    const left = columns.reorder(columns.after(area.left - reach.right) - 0.5) + 0.5;
+    const right = columns.reorder(columns.after(area.right - reach.left) - 0.5) + 0.5;
     cover.col0 = Math.min(top, bottom);
     cover.col1 = Math.max(top, bottom);
     cover.row0 = Math.min(left, right);
@@ -106,8 +106,8 @@ export class Grid extends Placement {
 
   resolve(place: Place): boolean {
     const { columns, rows, cells } = this;
-    const x = columns.turn(place.row);
-    const y = rows.turn(place.col);
+    const x = columns.reorder(place.row);
+    const y = rows.reorder(place.col);
     const column = columns.lineOf(x) | 0;
     const row = rows.lineOf(y) | 0;
     if (row < 0 || row >= cells.length || column < 0 || column >= cells[row].length) return false;

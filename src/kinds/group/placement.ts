@@ -117,11 +117,11 @@ export class Group extends Placement {
   }
 
   override countAtMost(cells: Cells): number {
-    return cells.empty ? 0 : this.leaves.length * this.mostCopies(cells, X) * this.mostCopies(cells, Y);
+    return cells.empty ? 0 : this.leaves.length * this.maxCopies(cells, X) * this.maxCopies(cells, Y);
   }
 
   /** The most copies of one piece that the cells can overlap on an axis. */
-  private mostCopies(cells: Cells, axis: number): number {
+  private maxCopies(cells: Cells, axis: number): number {
     const period = axis === X ? this.periodX : this.periodY;
     const span = (axis === X ? cells.col1 - cells.col0 : cells.row1 - cells.row0) * GROUP_CELL;
     return period === 0 ? 1 : Math.floor((span + (axis === X ? this.width : this.height)) / period) + 1;

@@ -30,12 +30,12 @@ export function findLoop(stock: Stock, period: number, { gap, order, count }: St
     const origin = seek(first).start;
     const from = first + Math.max(0, length - TAIL);
     const entries = Array.from({ length: first + length - from }, (_, n) => seek(from + n).entry);
-    const lack = adjusts ? period - (seek(first + length).start - origin) : 0;
+    const shortfall = adjusts ? period - (seek(first + length).start - origin) : 0;
     // Gaps absorb as much of the difference as their range allows. The rest is spread over the slots by length.
-    const slack = entries.map((entry) => gap[lack > 0 ? 1 : 0] - stock.gap[entry]);
+    const slack = entries.map((entry) => gap[shortfall > 0 ? 1 : 0] - stock.gap[entry]);
     const allowed = slack.reduce((sum, px) => sum + px);
-    const share = Math.abs(allowed) > 1e-9 ? Math.min(1, lack / allowed) : 0;
-    const rest = lack - share * allowed;
+    const share = Math.abs(allowed) > 1e-9 ? Math.min(1, shortfall / allowed) : 0;
+    const rest = shortfall - share * allowed;
     const total = entries.reduce((sum, entry, n) => sum + stock.advance[entry] + share * slack[n], 0);
     const tail = new Float64Array(entries.length + 1);
     tail[0] = seek(from).start - origin;
@@ -46,11 +46,11 @@ export function findLoop(stock: Stock, period: number, { gap, order, count }: St
     // A strip without gaps should overlap rather than open a gap. Any other strip should spread rather than crowd.
     const isWrongWay = rest > 0 === gap[1] <= 0;
     const [start, end] = [first, first + length - 1].map((slot) => stock.template[seek(slot).entry]);
-    const stutters = order === 'shuffle' ? start === end : order === 'sequence' && length % stock.kinds !== 0;
+    const hasBadSeam = order === 'shuffle' ? start === end : order === 'sequence' && length % stock.kinds !== 0;
     const misfit = Math.abs(rest) > 1e-6 ? Math.abs(rest) * (isWrongWay ? 1e4 : 1) : 0;
     // Gaps that are pushed to the end of their range all look alike, so that has a small cost.
     const flatness = share > 0.5 ? 1e-7 * share : 0;
-    const cost = misfit + flatness + (stutters ? (order === 'shuffle' ? 1e4 * period : 1e-6) : 0);
+    const cost = misfit + flatness + (hasBadSeam ? (order === 'shuffle' ? 1e4 * period : 1e-6) : 0);
     return { loop: { period, first, origin, length, tail }, cost };
   };
 

@@ -13,7 +13,7 @@ export function findSkyline(coverage: Coverage): Float64Array {
     const x = i - margin;
     return tops[x < 0 ? (wraps ? x + width : -1 - x) : x < width ? x : wraps ? x - width : 2 * width - 1 - x];
   });
-  const level = spread(spread(line, radius, Math.max), radius, Math.min);
+  const level = slideWindow(slideWindow(line, radius, Math.max), radius, Math.min);
   for (let from = 1; from < line.length - 1; from++) {
     let to = from;
     let rise = 0;
@@ -58,6 +58,6 @@ function solidTops({ width, height, alpha }: Coverage): Float64Array {
 }
 
 /** A sliding-window minimum or maximum. */
-function spread(values: Float64Array, radius: number, pick: (...values: number[]) => number): Float64Array {
+function slideWindow(values: Float64Array, radius: number, pick: (...values: number[]) => number): Float64Array {
   return values.map((_, i) => pick(...values.subarray(Math.max(0, i - radius), i + radius + 1)));
 }

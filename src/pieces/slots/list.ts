@@ -25,7 +25,7 @@ export class ListSlots implements Slots, Comparer {
   private readonly arrivals = new IntList();
   private arrived = new Uint8Array(0);
   /** The zIndex that each slot was sorted by. */
-  private levels = new Float32Array(0);
+  private zIndices = new Float32Array(0);
   /** Chained hashing. `heads` and `links` hold slot + 1. */
   private heads = new Int32Array(1);
   private links = new Int32Array(0);
@@ -38,14 +38,14 @@ export class ListSlots implements Slots, Comparer {
 
   writeOrder(drawOrder: DrawOrder, free: FreePieces): void {
     this.sort();
-    const { order, levels, count } = this;
+    const { order, zIndices, count } = this;
     const { zIndex } = this.sprite;
     const base = this.owners.length;
     drawOrder.reserve(this, base + free.owners.length);
     const { quads } = drawOrder;
     // Merges the two sorted lists. At equal zIndex, a free piece is in front.
     for (let i = 0, j = 0; i < count || j < free.count; ) {
-      const isScenery = j === free.count || (i < count && !(zIndex[free.owners[j]] < levels[order[i]]));
+      const isScenery = j === free.count || (i < count && !(zIndex[free.owners[j]] < zIndices[order[i]]));
       quads[i + j] = isScenery ? order[i++] : base + j++;
     }
     drawOrder.version = drawOrder.changes;
@@ -90,7 +90,7 @@ export class ListSlots implements Slots, Comparer {
   }
 
   reorder(slot: number): boolean {
-    if (this.levels[slot] !== this.sprite.zIndex[this.owners[slot]]) this.arrive(slot);
+    if (this.zIndices[slot] !== this.sprite.zIndex[this.owners[slot]]) this.arrive(slot);
     return true;
   }
 
@@ -119,11 +119,13 @@ export class ListSlots implements Slots, Comparer {
     const { rank, col, row } = this.records;
     const a = this.owners[slot];
     const b = this.owners[otherSlot];
-    return (this.levels[slot] - this.levels[otherSlot] || rank[a] - rank[b] || col[a] - col[b] || row[a] - row[b]) < 0;
+    return (
+      (this.zIndices[slot] - this.zIndices[otherSlot] || rank[a] - rank[b] || col[a] - col[b] || row[a] - row[b]) < 0
+    );
   }
 
   private arrive(slot: number): void {
-    this.levels[slot] = this.sprite.zIndex[this.owners[slot]];
+    this.zIndices[slot] = this.sprite.zIndex[this.owners[slot]];
     if (this.arrived[slot] === 0) this.arrivals.push(slot);
     this.arrived[slot] = 1;
     this.unsorted = true;
@@ -141,7 +143,7 @@ export class ListSlots implements Slots, Comparer {
     this.owners = grown(this.owners, size);
     this.order = grown(this.order, size);
     this.arrived = grown(this.arrived, size);
-    this.levels = grown(this.levels, size);
+    this.zIndices = grown(this.zIndices, size);
     this.hashes = grown(this.hashes, size);
     this.spare = new Int32Array(size);
     this.heads = new Int32Array(size);

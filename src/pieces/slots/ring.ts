@@ -10,7 +10,7 @@ import type { Slots } from './slots.js';
  * How many view changes an oversized ring is kept for. The camera may zoom out again, and a new ring repacks every
  * piece.
  */
-const PATIENCE = 2000;
+const MAX_OVERSIZED_CHANGES = 2000;
 
 /**
  * A ring buffer of slots, for scenery with one piece per cell and one zIndex. Cell (col, row) has the slot `col * rows
@@ -26,7 +26,7 @@ export class RingSlots implements Slots {
   private row0 = 0;
   private readonly size: number;
   /** The number of view changes for which the ring has been far too large. */
-  private idle = 0;
+  private oversizedFor = 0;
   /** 1 for a slot whose quad still shows a recycled piece. That is harmless until the slot is drawn again. */
   private readonly unwiped: Uint8Array;
 
@@ -59,8 +59,9 @@ export class RingSlots implements Slots {
     const cols = cells.col1 - cells.col0;
     const rows = cells.row1 - cells.row0;
     if (cols > this.cols || rows > this.rows) return false;
-    this.idle = cols > 0 && cols * rows * 4 + 256 < this.size ? this.idle + 1 : 0;
-    if (this.idle > 0 && (this.idle > PATIENCE || cols * rows * 64 + 256 < this.size)) return false;
+    this.oversizedFor = cols > 0 && cols * rows * 4 + 256 < this.size ? this.oversizedFor + 1 : 0;
+    if (this.oversizedFor > 0 && (this.oversizedFor > MAX_OVERSIZED_CHANGES || cols * rows * 64 + 256 < this.size))
+      return false;
     const movedCols = cells.col0 - this.col0;
     const movedRows = cells.row0 - this.row0;
     // After a longer move no piece is left, and the ring may start anywhere.
@@ -71,14 +72,14 @@ export class RingSlots implements Slots {
     this.col0 = cells.col0;
     this.row0 = cells.row0;
     this.count = cols > 0 ? ((cols - 1) * this.rows + rows) | 0 : 0;
-    this.spareUndrawn();
+    this.skipUndrawn();
     this.wipe(0, Math.min(-shift, this.count));
     this.wipe(Math.max(0, count - shift), this.count);
     return true;
   }
 
   /** Takes slots that are no longer drawn out of the dirty ranges. Most are refilled before they are drawn again. */
-  private spareUndrawn(): void {
+  private skipUndrawn(): void {
     const { stale, size, first, count } = this;
     while (stale.length > 0) {
       const from = stale.pairs[stale.length - 2];

@@ -31,8 +31,8 @@ export function assignRoles(
       const owner = renderers[n];
       const { root, pane } = owner;
       const cut = owner.cut as PaneCut;
-      const mayPay = pane.pieces === null || mayHaveLargePieces(pane.pieces);
-      cut.canBeCut = isUpright && mayPay && isHome(root, container, i > 0) && canCut(owner);
+      const mayBenefit = pane.pieces === null || mayHaveLargePieces(pane.pieces);
+      cut.canBeCut = isUpright && mayBenefit && hasOriginalParent(root, container, i > 0) && canCut(owner);
       if (!cut.canBeCut) continue;
       const index = (root.parent as Container).children.indexOf(root);
       cut.reopens = inFront >= 0 && index > inFront;
@@ -65,7 +65,7 @@ function isBare(node: Container): boolean {
   return isUnmoved(node) && node.alpha === 1 && node.effects?.length === 0;
 }
 
-function isHome({ parent }: Container, container: Container, isInset: boolean): boolean {
+function hasOriginalParent({ parent }: Container, container: Container, isInset: boolean): boolean {
   return isInset ? parent?.parent === container && isBare(parent) : parent === container;
 }
 

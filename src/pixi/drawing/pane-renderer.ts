@@ -97,7 +97,7 @@ export class PaneRenderer implements CutSource {
       this.plannedImage = image;
       this.plannedOrder = order;
       this.calls.plan(pane, this.sets.list.length);
-      this.dealCalls();
+      this.assignRuns();
     }
   }
 
@@ -124,7 +124,7 @@ export class PaneRenderer implements CutSource {
    * Splits the draw calls into runs. A new run starts at each change of advanced blend mode, or under filters of any
    * mode.
    */
-  private dealCalls(): void {
+  private assignRuns(): void {
     const { runs, calls } = this;
     const firstOwn = this.filters?.list.length ? 0 : FIRST_ADVANCED_BLEND;
     let used = 0;

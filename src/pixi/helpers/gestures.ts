@@ -33,7 +33,7 @@ const optionsSchema = v.pipe(
 /** A flick's speed is measured over this many ms before the release. */
 const FLICK_WINDOW = 100;
 /** Screen px/s below which a glide ends. */
-const REST = 2;
+const REST_SPEED = 2;
 /** Px per unit of a wheel event's `deltaMode`: pixels, lines and pages. */
 const WHEEL_UNITS = [1, 20, 400];
 
@@ -81,7 +81,7 @@ class Gestures {
 
   readonly press = (event: PointerEvent): void => {
     const at = this.locate(event);
-    if (event.button > 1 || !this.isMine(at)) return;
+    if (event.button > 1 || !this.isFrontmostAt(at)) return;
     // Only a real pointer can be captured.
     if (event.isTrusted) this.view.app.canvas.setPointerCapture(event.pointerId);
     this.stopGlide?.();
@@ -101,12 +101,12 @@ class Gestures {
         ...this.trail.filter(({ time }) => event.timeStamp - time < FLICK_WINDOW),
         { at, time: event.timeStamp },
       ];
-      this.carry(from, at, 1);
+      this.panAndZoom(from, at, 1);
       return;
     }
     const middle = (point: Point): Point => new Point((point.x + other.x) / 2, (point.y + other.y) / 2);
     const spread = (point: Point): number => Math.max(1, Math.hypot(point.x - other.x, point.y - other.y));
-    this.carry(middle(from), middle(at), this.options.zoom ? spread(at) / spread(from) : 1);
+    this.panAndZoom(middle(from), middle(at), this.options.zoom ? spread(at) / spread(from) : 1);
   };
 
   readonly release = (event: PointerEvent): void => {
@@ -121,10 +121,10 @@ class Gestures {
 
   readonly wheel = (event: WheelEvent): void => {
     const at = this.locate(event);
-    if (!this.options.zoom || !this.isMine(at)) return;
+    if (!this.options.zoom || !this.isFrontmostAt(at)) return;
     event.preventDefault();
     // A touchpad's pinch arrives as a wheel with the control key, in much smaller steps.
-    this.carry(at, at, Math.exp(-event.deltaY * WHEEL_UNITS[event.deltaMode] * (event.ctrlKey ? 0.01 : 0.0015)));
+    this.panAndZoom(at, at, Math.exp(-event.deltaY * WHEEL_UNITS[event.deltaMode] * (event.ctrlKey ? 0.01 : 0.0015)));
   };
 
   private locate({ clientX, clientY }: MouseEvent): Point {
@@ -136,14 +136,14 @@ class Gestures {
   }
 
   /** True if this camera is the frontmost one at a point. */
-  private isMine(at: Point): boolean {
+  private isFrontmostAt(at: Point): boolean {
     const holds = ({ x, y, width, height }: Viewport): boolean =>
       at.x >= x && at.y >= y && at.x < x + width && at.y < y + height;
     return this.view.cameras.viewports.findLast(holds) === this.viewport;
   }
 
   /** Zooms by `scale`, and moves the camera so that the world point that was at `from` is at `to`. */
-  private carry(from: Point, to: Point, scale: number): void {
+  private panAndZoom(from: Point, to: Point, scale: number): void {
     const { viewport, view } = this;
     const { axis, minZoom, maxZoom } = this.options;
     const pose = getCamera(view.world, viewport.entity);
@@ -170,8 +170,8 @@ class Gestures {
       update: () => {
         const spent = left * -Math.expm1(-engine.clock.elapsed / inertia);
         left -= spent;
-        this.carry(from, to.set(velocityX * inertia * spent, velocityY * inertia * spent), 1);
-        return left * Math.hypot(velocityX, velocityY) > REST;
+        this.panAndZoom(from, to.set(velocityX * inertia * spent, velocityY * inertia * spent), 1);
+        return left * Math.hypot(velocityX, velocityY) > REST_SPEED;
       },
     });
   }

@@ -5,7 +5,7 @@ import { readCoverage } from './coverage.js';
 import { Texels } from './texels.js';
 
 /** A cache of the profiles of one source's images. It is keyed by the source, so every view shares it. */
-class Learned {
+class ProfileCache {
   readonly profiles = new Map<string, Profile | null>();
   changes = 0;
 
@@ -21,11 +21,11 @@ class Learned {
 /** A source that has changed more often than this is assumed to keep changing, and is not read again. */
 const MAX_CHANGES = 2;
 
-const learned = new WeakMap<TextureSource, Learned>();
+const cacheBySource = new WeakMap<TextureSource, ProfileCache>();
 
 /** A frame's current profile, or null if its pixels cannot be read. */
 export class FrameProfile {
-  private readonly learned: Learned;
+  private readonly cache: ProfileCache;
   private profile: Profile | null = null;
   private changes = -1;
 
@@ -33,18 +33,18 @@ export class FrameProfile {
     private readonly frame: Frame,
     private readonly texture: Texture,
   ) {
-    this.learned = learned.get(texture.source) ?? new Learned(texture.source);
-    learned.set(texture.source, this.learned);
+    this.cache = cacheBySource.get(texture.source) ?? new ProfileCache(texture.source);
+    cacheBySource.set(texture.source, this.cache);
   }
 
   get(): Profile | null {
-    if (this.changes !== this.learned.changes) this.learn();
+    if (this.changes !== this.cache.changes) this.refresh();
     return this.profile;
   }
 
-  private learn(): void {
+  private refresh(): void {
     const { frame, texture } = this;
-    const { profiles, changes } = this.learned;
+    const { profiles, changes } = this.cache;
     const texels = new Texels(texture);
     const rect = texels.rectOf(frame);
     const key = JSON.stringify([texels, rect]);

@@ -61,11 +61,11 @@ export class TextureSets {
   }
 
   private listen(method: 'on' | 'off', texture: Texture, source: TextureSource): void {
-    for (const event of ['update', 'destroy'] as const) texture[method](event, this.spoil, this);
-    for (const event of ['resize', 'styleChange', 'destroy'] as const) source[method](event, this.spoil, this);
+    for (const event of ['update', 'destroy'] as const) texture[method](event, this.markStale, this);
+    for (const event of ['resize', 'styleChange', 'destroy'] as const) source[method](event, this.markStale, this);
   }
 
-  private spoil(): void {
+  private markStale(): void {
     this.stale = true;
   }
 

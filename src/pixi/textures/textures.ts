@@ -46,8 +46,8 @@ export class Textures implements Backend {
           await fetchTexture(key);
         } catch (cause) {
           failed = true;
-          const mend = "check its URL and baseUrl, or load its atlas with pixi's Assets first.";
-          throw new ParallaxError('load-failed', path, `the image ${quote(image)} did not load; ${mend}`, { cause });
+          const advice = "check its URL and baseUrl, or load its atlas with pixi's Assets first.";
+          throw new ParallaxError('load-failed', path, `the image ${quote(image)} did not load; ${advice}`, { cause });
         }
         if (!failed && !this.destroyed) onProgress?.(++done / missing.length);
       }),

@@ -145,7 +145,7 @@ export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements Par
     this.requireAlive();
     const scene = acceptScene(layers);
     const files = unlessAborted(this.loader.forScene(scene.layers, settings), signal);
-    const spawned = this.inTurn(files, () => {
+    const spawned = this.enqueue(files, () => {
       signal?.throwIfAborted();
       return this.spawn(scene);
     });
@@ -157,7 +157,7 @@ export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements Par
     // An earlier call may yet spawn or change the layer that the patch is checked against.
     const given = Object.getPrototypeOf(patch ?? 0) === Object.prototype ? { ...patch } : patch;
     const known = typeof layer === 'string' ? undefined : this.layers.require(layer);
-    await this.inTurn(undefined, async () => {
+    await this.enqueue(undefined, async () => {
       const record = known ?? this.layers.require(layer);
       await this.loader.forChange(checkPatch(record, given));
       if (this.isOver) return;
@@ -169,7 +169,7 @@ export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements Par
 
   async restore(saved: unknown, options: RestoreOptions = {}): Promise<void> {
     this.requireAlive();
-    await this.inTurn(undefined, async () => {
+    await this.enqueue(undefined, async () => {
       const { configsOfState, restoreState } = await import('./restore.js');
       if (!this.isOver) await this.loader.forConfigs(configsOfState(this.layers, saved, options));
       if (!this.isOver) restoreState(this.world, saved, options);
@@ -196,7 +196,7 @@ export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements Par
   }
 
   /** Runs `action` once `files` and all earlier calls are done, unless the view has been destroyed by then. */
-  private inTurn<T>(files: Promise<void> | undefined, action: () => T | Promise<T>): Promise<T | undefined> {
+  private enqueue<T>(files: Promise<void> | undefined, action: () => T | Promise<T>): Promise<T | undefined> {
     const result = Promise.allSettled([files, this.loading]).then(([loaded]) => {
       if (this.isOver) return undefined;
       if (loaded.status === 'rejected') throw loaded.reason;

@@ -4,7 +4,7 @@ import { BINS, Openings } from './openings.js';
 import { CELL, DRAWN, GAP, LOWER, type Profile, UPPER } from './profile.js';
 
 /** The tolerance in screen px when testing whether a solid part reaches an edge. */
-const HAIR = 0.01;
+const TOLERANCE = 0.01;
 /** Rows are cut at multiples of this many device px, so that neighbouring strips often agree and become one quad. */
 const STEP = 4;
 
@@ -62,7 +62,7 @@ export class Cutter {
   private cover(bin: number): void {
     const { x, y, cell } = this;
     const { edges, tops, bottoms, bandTops, bandBottoms } = this.openings;
-    if (this.profile === null || x.from > edges[bin] + HAIR || x.to < edges[bin + 1] - HAIR) return;
+    if (this.profile === null || x.from > edges[bin] + TOLERANCE || x.to < edges[bin + 1] - TOLERANCE) return;
     for (let run = UPPER; run <= LOWER; run += 2) {
       this.toScreen(run, -y.reach);
       let top = Math.max(cell[run], y.from);
@@ -72,9 +72,9 @@ export class Cutter {
         top = Math.min(top, bandTops[bin]);
         bottom = Math.max(bottom, bandBottoms[bin]);
       }
-      if (top <= tops[bin] + HAIR)
-        tops[bin] = bottom >= bottoms[bin] - HAIR ? bottoms[bin] : Math.max(tops[bin], y.grid.floor(bottom));
-      else if (bottom >= bottoms[bin] - HAIR) bottoms[bin] = Math.min(bottoms[bin], y.grid.ceil(top));
+      if (top <= tops[bin] + TOLERANCE)
+        tops[bin] = bottom >= bottoms[bin] - TOLERANCE ? bottoms[bin] : Math.max(tops[bin], y.grid.floor(bottom));
+      else if (bottom >= bottoms[bin] - TOLERANCE) bottoms[bin] = Math.min(bottoms[bin], y.grid.ceil(top));
       else if (y.grid.floor(bottom) - y.grid.ceil(top) > bandBottoms[bin] - bandTops[bin]) {
         bandTops[bin] = y.grid.ceil(top);
         bandBottoms[bin] = y.grid.floor(bottom);

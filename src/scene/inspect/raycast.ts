@@ -52,7 +52,7 @@ export function raycast(world: ParallaxWorld, layer: LayerRef, ray: Ray): RayHit
     // Rays test pieces at their Position, so skip a pane that draws them on a shifted ground.
     if (pane.pieces?.quads.lift) continue;
     const visitor: BoxVisitor = (box, entity) => {
-      const hit = meet(box, origin, direction);
+      const hit = intersectBox(box, origin, direction);
       if (!hit || hit.distance > (nearest?.distance ?? maxDistance)) return;
       nearest = {
         entity,
@@ -66,7 +66,7 @@ export function raycast(world: ParallaxWorld, layer: LayerRef, ray: Ray): RayHit
 }
 
 /** The slab test, in the box's own axes. */
-function meet(box: Box, origin: Point, direction: Point): Pick<RayHit, 'normal' | 'distance'> | undefined {
+function intersectBox(box: Box, origin: Point, direction: Point): Pick<RayHit, 'normal' | 'distance'> | undefined {
   const from = box.unturn(origin.x - box.x, origin.y - box.y);
   const along = box.unturn(direction.x, direction.y);
   const [enterX, leaveX] = slab(from.x, along.x, box.width);
