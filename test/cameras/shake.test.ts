@@ -1,4 +1,4 @@
-import { getCamera, shakeCamera, visibleRect } from 'bitecs-parallax';
+import { follow, getCamera, shakeCamera, visibleRect } from 'bitecs-parallax';
 import { expect, it } from 'vitest';
 import { about, play, worldOf } from '../support/worlds.js';
 
@@ -18,4 +18,13 @@ it('shakes by the seed, within its intensity, and leaves the camera where it was
   };
   expect(shaken(1, 10)).toEqual(about(shaken(1, 120)));
   expect(shaken(1, 10)).not.toEqual(shaken(2, 10));
+});
+
+it("leaves no offset when a follow's target function stops it", () => {
+  const world = worldOf([{ id: 'a', image: 'box' }]);
+  let stop;
+  follow(world, () => stop() ?? { x: 400, y: 300 });
+  stop = shakeCamera(world);
+  step(world, 0.1);
+  expect(visibleRect(world, 'a')).toMatchObject({ x: 0, y: 0 });
 });
