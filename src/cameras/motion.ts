@@ -3,9 +3,9 @@ import type { Viewport } from './viewport.js';
 
 /** Something that steers one camera, a step at a time. */
 export interface Motion {
-  /** True if it never ends by itself. `restoreState` ends the others. */
+  /** True if it never ends by itself. `restoreState` ends all other motions. */
   readonly isEndless?: boolean;
-  /** @returns false once it is over */
+  /** @returns false once the motion is over */
   update(): boolean;
   stop?(): void;
 }
@@ -19,7 +19,6 @@ interface Entry {
   motion: Motion;
 }
 
-/** The following, moving and shaking of a world's cameras. */
 export class CameraMotions {
   /** Both lists are replaced and never edited, because a host's target function may start or stop motions. */
   private entries: readonly Entry[] = [];
@@ -47,6 +46,8 @@ export class CameraMotions {
     const { entries, links, engine } = this;
     for (let i = 0; i < entries.length && engine.clock.elapsed > 0; i++) {
       const entry = entries[i];
+      // An earlier motion's target function may have stopped this one.
+      if (entries !== this.entries && !this.entries.includes(entry)) continue;
       try {
         if (entry.viewport.removed || !entry.motion.update()) this.end(entry);
       } catch (error) {

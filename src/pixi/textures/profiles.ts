@@ -4,10 +4,9 @@ import { type Frame, sizeByName } from '../../render/frames.js';
 import { readCoverage } from './coverage.js';
 import { Texels } from './texels.js';
 
-/** What is known of one source's images. It hangs on the source, so that every view shares it. */
-class Learned {
+/** A cache of the profiles of one source's images. It is keyed by the source, so every view shares it. */
+class ProfileCache {
   readonly profiles = new Map<string, Profile | null>();
-  /** How often its texels have changed. */
   changes = 0;
 
   constructor(source: TextureSource) {
@@ -19,14 +18,14 @@ class Learned {
   }
 }
 
-/** A source that changes more often than this is taken to go on doing so, and is not read again. */
-const MOST_CHANGES = 2;
+/** A source that has changed more often than this is assumed to keep changing, and is not read again. */
+const MAX_CHANGES = 2;
 
-const learned = new WeakMap<TextureSource, Learned>();
+const cacheBySource = new WeakMap<TextureSource, ProfileCache>();
 
-/** A frame's profile as of now, or null if it cannot be known. */
+/** A frame's current profile, or null if its pixels cannot be read. */
 export class FrameProfile {
-  private readonly learned: Learned;
+  private readonly cache: ProfileCache;
   private profile: Profile | null = null;
   private changes = -1;
 
@@ -34,23 +33,23 @@ export class FrameProfile {
     private readonly frame: Frame,
     private readonly texture: Texture,
   ) {
-    this.learned = learned.get(texture.source) ?? new Learned(texture.source);
-    learned.set(texture.source, this.learned);
+    this.cache = cacheBySource.get(texture.source) ?? new ProfileCache(texture.source);
+    cacheBySource.set(texture.source, this.cache);
   }
 
   get(): Profile | null {
-    if (this.changes !== this.learned.changes) this.learn();
+    if (this.changes !== this.cache.changes) this.refresh();
     return this.profile;
   }
 
-  private learn(): void {
+  private refresh(): void {
     const { frame, texture } = this;
-    const { profiles, changes } = this.learned;
+    const { profiles, changes } = this.cache;
     const texels = new Texels(texture);
     const rect = texels.rectOf(frame);
     const key = JSON.stringify([texels, rect]);
     if (!profiles.has(key)) {
-      const isWorthIt = changes <= MOST_CHANGES && rect.width * rect.height <= 2 ** 25;
+      const isWorthIt = changes <= MAX_CHANGES && rect.width * rect.height <= 2 ** 25;
       const coverage = isWorthIt && isPlain(frame, texture.source) ? readCoverage(frame, texture) : undefined;
       profiles.set(key, coverage ? new Profile(coverage) : null);
     }
@@ -59,7 +58,7 @@ export class FrameProfile {
   }
 }
 
-/** Not a video or a render texture, nor an image whose clear texels may add light. */
+/** False for a video, a render texture, or a premultiplied image, whose transparent texels may add light. */
 function isPlain({ image }: Frame, { uploadMethodId, alphaMode }: TextureSource): boolean {
   return sizeByName(image) !== undefined || (uploadMethodId === 'image' && alphaMode !== 'premultiplied-alpha');
 }
