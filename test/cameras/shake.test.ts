@@ -1,4 +1,4 @@
-import { follow, getCamera, shakeCamera, visibleRect } from 'bitecs-parallax';
+import { follow, getCamera, shakeCamera, step, visibleRect } from 'bitecs-parallax';
 import { expect, it } from 'vitest';
 import { about, play, worldOf } from '../support/worlds.js';
 
