@@ -12,9 +12,16 @@ interface JsonObject {
   properties?: Record<string, JsonObject>;
 }
 
-/** The doc comments of each object literal in the config schemas, by key. */
-function docComments(): Map<string, string>[] {
-  const literals: Map<string, string>[] = [];
+/** The doc comments of one object literal. */
+interface Literal {
+  docs: Map<string, string>;
+  /** The option that it is written inside, if any. It then describes no other. */
+  owner?: string;
+}
+
+/** The doc comments of each object literal in the config schemas. */
+function docComments(): Literal[] {
+  const literals: Literal[] = [];
   const visit = (node: ts.Node): void => {
     if (ts.isObjectLiteralExpression(node)) {
       const entries = node.properties.flatMap((property) =>
@@ -22,29 +29,33 @@ function docComments(): Map<string, string>[] {
           .getJSDocCommentsAndTags(property)
           .map(({ comment }): [string, string] => [property.name?.getText() ?? '', String(comment)]),
       );
-      if (entries.length > 0) literals.push(new Map(entries));
+      const owner = ts.findAncestor(node, ts.isPropertyAssignment)?.name.getText();
+      if (entries.length > 0) literals.push({ docs: new Map(entries), owner });
     }
     node.forEachChild(visit);
   };
   const folder = new URL('../src/', import.meta.url);
   for (const name of readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort()) {
-    if (!/^(?!formats|pixi).*(options|scene)\.ts$/.test(name)) continue;
+    if (!/^(?!formats|pixi).*(options|scene|values)\.ts$/.test(name)) continue;
     visit(ts.createSourceFile(name, readFileSync(new URL(name, folder), 'utf8'), ts.ScriptTarget.Latest, true));
   }
-  // Where two literals fit one object, the larger is the one that it was made from.
-  return literals.sort((a, b) => a.size - b.size);
+  // Where two literals fit one object, the one with an owner, or else the larger, is the one that it was made from.
+  return literals.sort((a, b) => Number(Boolean(a.owner)) - Number(Boolean(b.owner)) || a.docs.size - b.docs.size);
 }
 
 /** Adds what the converter cannot see: the doc comments, and the rules that span keys. */
-function finish(node: unknown, literals: Map<string, string>[]): void {
+function finish(node: unknown, literals: Literal[], option?: string): void {
   if (typeof node !== 'object' || node === null) return;
   const schema = node as JsonObject;
-  for (const child of Object.values(schema)) finish(child, literals);
-  const { properties } = schema;
+  const { properties, ...rest } = schema;
+  for (const child of Object.values(rest)) finish(child, literals, option);
+  for (const [key, child] of Object.entries(properties ?? {})) finish(child, literals, key);
   if (schema.type !== 'object' || !properties) return;
   // An object is spread together from the literals whose keys it has all of.
-  const parts = literals.filter((docs) => [...docs.keys()].every((key) => key in properties));
-  for (const [key, description] of parts.flatMap((docs) => [...docs])) properties[key].description = description;
+  const parts = literals.filter(
+    ({ docs, owner = option }) => owner === option && [...docs.keys()].every((key) => key in properties),
+  );
+  for (const [key, description] of parts.flatMap(({ docs }) => [...docs])) properties[key].description = description;
   const either = (...keys: string[]): JsonObject[] => keys.map((key) => ({ required: [key] }));
   if (properties.frames) schema.anyOf = either('image', 'frames', 'gradient');
   const keptApart = { required: ['overlap'], properties: { overlap: { const: false } } };

@@ -1,6 +1,7 @@
 import { createWorld, type World } from 'bitecs';
 import * as v from 'valibot';
 import { Cameras } from './cameras/cameras.js';
+import type { ViewportRect } from './cameras/pose.js';
 import { createComponents, type ParallaxComponents } from './components/stores.js';
 import { badArgument, ParallaxError, requireFunction } from './config/errors.js';
 import { parseArgument } from './config/parse.js';
@@ -14,7 +15,6 @@ import { HostCalls } from './ecs/host-calls.js';
 import { Tweens } from './ecs/tweens.js';
 import { Images } from './layers/images.js';
 import { Layers } from './layers/layers.js';
-import type { Size } from './math/geometry.js';
 import { Pieces } from './pieces/pieces.js';
 import { RecycleSystem } from './systems/recycle.js';
 import { RenderSystem } from './systems/render.js';
@@ -99,10 +99,10 @@ export class Engine implements Parallax {
 /** The options of `createParallaxWorld` and `installParallax`. */
 export interface ParallaxOptions {
   /** The main camera's size in px, and optionally where it is on the screen. Required. */
-  viewport: Size & { x?: number; y?: number };
-  /** With each layer's id, decides everything random. Default the first scene's, or 0. */
+  viewport: ViewportRect;
+  /** The seed that, with each layer's id, decides everything random. Default the first scene's, or 0. */
   seed?: number;
-  /** The most piece entities the world may have. Default 500,000. */
+  /** The largest number of piece entities that the world may have. Default 500,000. */
   maxPieces?: number;
   /** Told when the view needs more than `maxPieces`. Default `console.warn`. */
   onWarning?: (message: string) => void;

@@ -11,14 +11,15 @@ import type { Follower, Viewport } from './viewport.js';
 /** A world point that is read anew at each step. */
 export type FollowTarget = Readonly<Point> | (() => Readonly<Point>);
 
+/** The options of `follow`. */
 export interface FollowOptions {
-  /** Where in the viewport the target is held, from 0 to 1. Default the centre. */
+  /** Where in the viewport the target is held, from 0 to 1. Default 0.5, the centre. */
   anchor?: number | Partial<Point>;
-  /** A time constant, seconds: in that time the camera closes 63% of the gap. Default 0, no lag. */
+  /** The lag, in seconds: in that time the camera closes 63% of the gap. Default 0. */
   smoothing?: number;
-  /** World px/s. Default no limit. */
+  /** The camera's top speed, in world px/s. Default no limit. */
   maxSpeed?: number;
-  /** A box around the anchor in which the target moves freely, screen px; a number is a square. Default none. */
+  /** A box around the anchor in which the target moves freely, screen px; a number is a square. Default 0. */
   deadZone?: number | Partial<Size>;
   /** The axes that the camera moves on. Default 'both'. */
   axis?: 'x' | 'y' | 'both';

@@ -7,21 +7,33 @@ import type { ParallaxWorld } from '../world.js';
 
 /** Where a camera is. */
 export interface CameraPose {
-  /** The world point at the viewport's top-left at zoom 1, px. */
+  /** The world x at the viewport's left edge at zoom 1, in px. Default unchanged. */
   x: number;
+  /** The world y at the viewport's top edge at zoom 1, in px. Default unchanged. */
   y: number;
-  /** Above 0, about the viewport's centre. */
+  /** Multiplies sizes about the viewport's centre; above 0. Default unchanged. */
   zoom: number;
-  /** Radians clockwise, about the viewport's centre. */
+  /** The turn about the viewport's centre, in radians clockwise. Default unchanged. */
   rotation: number;
-  /** px/s. */
+  /** The camera's speed, in px/s. */
   velocity: Point;
 }
 
-export type CameraPatch = Partial<Omit<CameraPose, 'velocity'> & { velocity: number | Partial<Point> }>;
+/** The parts of a pose that `setCamera` changes. @interface */
+export type CameraPatch = Partial<
+  Omit<CameraPose, 'velocity'> & {
+    /** The camera's speed, in px/s. Default unchanged. */
+    velocity: number | Partial<Point>;
+  }
+>;
 
-/** A camera's size in px, and its top-left corner on the screen: at first 0, 0, and unchanged if left out. */
-export type ViewportRect = Size & Partial<Point>;
+/** A camera's rectangle on the screen. */
+export interface ViewportRect extends Size {
+  /** The left edge, in px. Default unchanged, at first 0. */
+  x?: number;
+  /** The top edge, in px. Default unchanged, at first 0. */
+  y?: number;
+}
 
 const POSE_KEYS = ['x', 'y', 'zoom', 'rotation', 'velocity'];
 const PAIR_KEYS = ['x', 'y'];
@@ -88,7 +100,9 @@ export function setViewport(world: ParallaxWorld, viewport: ViewportRect, camera
     .place(parseArgument(viewportSchema, viewport, 'viewport'));
 }
 
+/** The options of `addCamera`. */
 export interface CameraOptions {
+  /** The camera's rectangle on the screen, in px. Required. */
   viewport: ViewportRect;
 }
 

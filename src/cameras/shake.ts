@@ -8,8 +8,9 @@ import type { Engine, ParallaxWorld } from '../world.js';
 import type { Motion } from './motion.js';
 import type { Viewport } from './viewport.js';
 
+/** The options of `shakeCamera`. */
 export interface ShakeOptions {
-  /** Seconds. Default 0.4. */
+  /** How long the shake lasts, in seconds. Default 0.4. */
   duration?: number;
   /** The farthest that the view strays at first, world px; it fades evenly to 0. Default 10. */
   intensity?: number;

@@ -42,5 +42,5 @@ export const FIRST_ADVANCED_BLEND = 12;
 
 export const blend = oneOf(BLEND_MODES);
 
-/** One of pixi's blend modes. */
+/** One of pixi's blend modes. @useDeclaredType */
 export type BlendMode = (typeof BLEND_MODES)[number];

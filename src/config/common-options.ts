@@ -2,7 +2,6 @@ import * as v from 'valibot';
 import { blend } from './blend-modes.js';
 import {
   color,
-  edges,
   finite,
   flag,
   fraction,
@@ -17,58 +16,73 @@ import {
 import { zoneSchema } from './zone-options.js';
 
 const limitsSchema = object({
-  ...edges.entries,
-  /** What is kept inside is the camera's position times this. Default 1. */
+  /** The left limit, in world px. Default none. */
+  left: v.optional(number),
+  /** The top limit, in world px. Default none. */
+  top: v.optional(number),
+  /** The right limit, in world px. Default none. */
+  right: v.optional(number),
+  /** The bottom limit, in world px. Default none. */
+  bottom: v.optional(number),
+  /** Multiplies the camera's position before it is limited. Default 1. */
   scale: v.optional(pair(number, 1).wrapped),
 });
 
 /** The options that every layer has that change without its being built anew. */
 export const liveEntries = {
-  /** How much of the camera's travel it takes: 0 is fixed to the screen, 1 moves with the world. Default 1. */
+  /** The share of the camera's travel that the layer takes: 0 is fixed to the screen, 1 moves with the world. Default 1. */
   factor: pair(number, 1),
   /** Shifts the picture right and down, px. Default 0. */
   offset: pair(number, 0),
   /** Moves the picture right and down, px/s. Default 0. */
   velocity: pair(number, 0),
-  /** How far `velocity` has carried it already, px. Default 0. */
+  /** How far `velocity` has already moved the layer, in px. Default 0. */
   drift: pair(number, 0),
-  /** Seconds that its clock, by which frames turn, has run already. Default 0. */
+  /** The time on the layer's clock, which drives frame animation, in seconds. Default 0. */
   age: v.optional(nonNegative, 0),
-  /** With this world point centred, the layer stands as authored, px. Default the view's centre at camera 0. */
+  /** The layer has no parallax shift when the view is centred on this point, in world px. Default the view's centre at camera 0. */
   origin: v.optional(onAxes(number, v.optional(number)), {}),
-  /** Ties it to the viewport: 0 to its left or top, 1 to its right or bottom. A tile by its own edge, another layer by its (0, 0). Default 0. */
+  /** Ties the layer to the viewport, from 0 (left or top) to 1 (right or bottom): a tile by its edge, other kinds by their (0, 0). Default 0. */
   align: pair(fraction, 0),
-  /** The part of the world in which it shows, world px. Default all of it. */
+  /** The part of the world in which the layer shows, in world px. Default all of it. */
   zone: v.optional(zoneSchema, {}),
-  /** The layer sees the camera as if it were kept inside these world px. Default none. */
+  /** The layer scrolls as if the camera were kept inside these edges, in world px. Default none. */
   limits: v.optional(limitsSchema, {}),
-  /** How much of the camera's zoom it takes, 0 or more; or 'depth' for a dolly, by `factor.x`, or by `factor.y` if x is 0. Default 1. */
+  /** The share of the camera's zoom that applies, 0 or more; 'depth' is a dolly zoom by `factor.x`, or `factor.y` if x is 0. Default 1. */
   zoomFactor: v.optional(v.union([nonNegative, v.literal('depth')], "a number, 0 or more, or 'depth'"), 1),
-  /** How much of the camera's rotation it takes, from 0 to 1. Default 1. */
+  /** The share of the camera's rotation that applies, from 0 to 1. Default 1. */
   rotationFactor: v.optional(fraction, 1),
-  /** Higher is in front; ties keep config order. Default 0. */
+  /** The draw order: higher is in front, and ties keep config order. Default 0. */
   zIndex: v.optional(number, 0),
-  /** From 0 to 1. Default 1. */
+  /** How opaque the layer is, from 0 to 1. Default 1. */
   opacity: v.optional(fraction, 1),
-  /** 0xrrggbb or '#rrggbb', multiplied in. Default white. */
+  /** A colour that multiplies the layer's, as 0xrrggbb or '#rrggbb'. Default white. */
   tint: v.optional(color, 0xffffff),
-  /** One of pixi's blend modes. Default 'normal'. */
+  /** The pixi blend mode that the layer is drawn with. Default 'normal'. */
   blend: v.optional(blend, 'normal'),
   /** A hidden layer keeps moving but is not drawn. Default true. */
   visible: v.optional(flag, true),
-  /** Nearest filtering, and a position rounded to device pixels. Default false. */
+  /** Uses nearest filtering, and rounds the position to device pixels. Default false. */
   pixelArt: v.optional(flag, false),
   /** The strength of pixi's blur filter, screen px. Default 0. */
   blur: v.optional(nonNegative, 0),
   /** How much colour to take out, from 0 to 1. Default 0. */
   grayscale: v.optional(fraction, 0),
-  /** Fog: mixes `color` (default white) into the layer by `amount`, from 0 to 1 (default 0). */
-  wash: v.optional(object({ color: v.optional(color, 0xffffff), amount: v.optional(fraction, 0) }), {}),
+  /** Mixes a colour into the layer, as fog does. Default none. */
+  wash: v.optional(
+    object({
+      /** The colour to mix in, as 0xrrggbb or '#rrggbb'. Default white. */
+      color: v.optional(color, 0xffffff),
+      /** How much of the colour to mix in, from 0 to 1. Default 0. */
+      amount: v.optional(fraction, 0),
+    }),
+    {},
+  ),
 };
 
 /** The live options of layers that have pieces. */
 export const liveSpawnerEntries = {
-  /** The share of its places, or of an emitter's births, that have a piece, from 0 to 1. Default 1. */
+  /** The share of the layer's places, or of an emitter's births, that get a piece, from 0 to 1. Default 1. */
   density: v.optional(fraction, 1),
 };
 
@@ -98,7 +112,7 @@ export type LiveOptions = Partial<Output<typeof liveEntries & typeof liveScenery
 
 /** The options that every layer has. */
 export const commonEntries = {
-  /** Unique in its world. With the seed it decides the layer's scenery. Default 'layer0', 'layer1' and so on. */
+  /** The layer's name, unique in its world. With the seed it decides the scenery. Default 'layer0', 'layer1' and so on. */
   id: v.optional(name),
   /** Takes the place of the world's seed for this layer. Default the world's. */
   seed: v.optional(finite),

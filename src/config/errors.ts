@@ -50,7 +50,10 @@ export function requireFunction(value: unknown, path: string): void {
   if (typeof value !== 'function') throw badArgument(path, value, 'a function');
 }
 
+/** The details of a `ParallaxError`. */
 export interface ParallaxErrorOptions {
+  /** The error that led to this one. Default none. */
   cause?: unknown;
+  /** The number of the faulty line in a file, from 1. Default none. */
   line?: number;
 }

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { color, flag, fraction, number, object, oneOf } from './values.js';
+import { color, flag, fraction, type Named, number, object, oneOf } from './values.js';
 
 /*
  * A gradient stands for an image, whose name is the same gradient in CSS. So all that handles images handles gradients,
@@ -12,11 +12,11 @@ export const GRADIENT_SIZE = 256;
 const DEGREES = { up: 0, right: 90, down: 180, left: 270 };
 
 const stop = object({
-  /** 0xrrggbb, '#rrggbb' or '#rgb'. */
+  /** The colour, as 0xrrggbb, '#rrggbb' or '#rgb'. Required. */
   color,
-  /** How far along it is, from 0 to 1. Default evenly between its neighbours. */
+  /** The position along the gradient, from 0 to 1. Default evenly between its neighbours. */
   at: v.optional(fraction),
-  /** From 0 to 1. Default 1. */
+  /** How opaque the colour is, from 0 to 1. Default 1. */
   opacity: v.optional(fraction, 1),
 });
 
@@ -27,9 +27,9 @@ const stops = v.pipe(
 );
 
 const longForm = object({
-  /** Colours, or `{ color, at, opacity }`, in order. */
+  /** The colours in order, each bare or as `{ color, at, opacity }`. Required. */
   stops,
-  /** Where it runs to, or radians clockwise from 'right'. Default 'down'. */
+  /** The side that the gradient runs to, or radians clockwise from 'right'. Default 'down'. */
   direction: v.optional(
     v.union([oneOf(['down', 'up', 'left', 'right']), number], "'down', 'up', 'left', 'right' or radians"),
     'down',
@@ -40,13 +40,15 @@ const longForm = object({
 
 type Gradient = v.InferOutput<typeof longForm>;
 
-export const gradientSchema = v.pipe(
+const gradient = v.pipe(
   v.union([stops, longForm], 'a list of colours or { stops, direction, radial }'),
   v.check((given) => {
     const places = stopsOf(given).flatMap(({ at }) => at ?? []);
     return places.every((at, n) => n === 0 || at >= places[n - 1]);
   }, 'stops whose "at" never falls'),
 );
+export type GradientSchema = Named<typeof gradient>;
+export const gradientSchema: GradientSchema = gradient;
 
 function stopsOf(given: Gradient | Gradient['stops']): v.InferOutput<typeof stop>[] {
   return (Array.isArray(given) ? given : given.stops).map((item) =>

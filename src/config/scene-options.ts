@@ -8,15 +8,15 @@ export const MAX_LAYERS = 1024;
 export const MAX_LIST = 65_536;
 
 export const sceneEntries = {
-  /** Where editors find the JSON Schema. Ignored otherwise. */
+  /** Where editors find the JSON Schema. The engine ignores it. Default none. */
   $schema: v.optional(v.string('a string')),
-  /** The version of the scene format. */
+  /** The version of the scene format. Required. */
   version: v.literal(SCENE_VERSION, `${SCENE_VERSION}`),
-  /** Decides its scenery, unless the world was given a seed. Default 0. */
+  /** Decides the random scenery, unless the world was given a seed. Default 0. */
   seed: v.optional(finite),
-  /** The size that it was designed for. The view is scaled to it on any canvas. Default none: a px is a CSS px. */
+  /** The size that the scene was designed for. The view is scaled to it on any canvas. Default none: a px is a CSS px. */
   screen: v.optional(screenSchema),
-  /** Layers, back to front. */
+  /** The layers, back to front. Required. */
   layers: v.array(v.unknown(), 'a list of layers'),
 };
 

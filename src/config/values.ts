@@ -45,6 +45,9 @@ export type Input<E extends v.ObjectEntries> = v.InferInput<v.ObjectSchema<E, un
 /** The same options once they are checked, with their defaults. */
 export type Output<E extends v.ObjectEntries> = v.InferOutput<v.ObjectSchema<E, undefined>>;
 
+/** `T` under an alias. Other .d.ts files refer to an alias, whereas they copy a bare type and drop its comments. */
+export type Named<T> = Pick<T, keyof T>;
+
 type Numeric = v.GenericSchema<number>;
 
 export function object<const E extends v.ObjectEntries>(entries: E) {
@@ -90,17 +93,27 @@ export function range(value: Numeric) {
 
 export const pointSchema = v.object({ x: finite, y: finite }, '{ x, y }');
 
-export const regionSchema = object({
+const region = object({
+  /** The left edge, in image px. Default 0. */
   x: v.optional(number, 0),
+  /** The top edge, in image px. Default 0. */
   y: v.optional(number, 0),
+  /** The width, in image px. Required. */
   width: positive,
+  /** The height, in image px. Required. */
   height: positive,
 });
+export type RegionSchema = Named<typeof region>;
+export const regionSchema: RegionSchema = region;
 
-export const edges = object({
+const edges = object({
+  /** The left edge, in layer px. Default none. */
   left: v.optional(number),
+  /** The top edge, in layer px. Default none. */
   top: v.optional(number),
+  /** The right edge, in layer px. Default none. */
   right: v.optional(number),
+  /** The bottom edge, in layer px. Default none. */
   bottom: v.optional(number),
 });
 
@@ -115,7 +128,9 @@ export function isOrdered({
   return left <= right && top <= bottom;
 }
 
-export const orderedEdges = v.pipe(edges, v.check(isOrdered, ORDERED));
+const ordered = v.pipe(edges, v.check(isOrdered, ORDERED));
+export type EdgesSchema = Named<typeof ordered>;
+export const orderedEdges: EdgesSchema = ordered;
 
 /** Other keys are let through, so that a pixi or DOM rectangle will do. */
 export const viewportSchema = v.object(

@@ -1,16 +1,16 @@
 import * as v from 'valibot';
-import { isOrdered, nonNegative, number, ORDERED, object } from './values.js';
+import { isOrdered, type Named, nonNegative, number, ORDERED, object } from './values.js';
 
 const zoneEntries = {
-  /** World px. Default open. */
+  /** The left edge, in world px. Default none. */
   left: v.optional(number),
-  /** World px. Default open. */
+  /** The right edge, in world px. Default none. */
   right: v.optional(number),
-  /** World px. Default open. */
+  /** The top edge, in world px. Default none. */
   top: v.optional(number),
-  /** World px. Default open. */
+  /** The bottom edge, in world px. Default none. */
   bottom: v.optional(number),
-  /** World px over which pieces thin out, centred on each edge, and over which a tile fades outside it. Default 0. */
+  /** The width of a soft edge, in world px. Pieces thin out across each edge, and a tile fades outside it. Default 0. */
   fade: v.optional(nonNegative, 0),
   /** Repeats the zone after this many world px; a number is for each axis that has both its sides. Default 0. */
   period: v.optional(
@@ -19,7 +19,7 @@ const zoneEntries = {
   ),
 };
 
-export const zoneSchema = v.pipe(
+const zone = v.pipe(
   object(zoneEntries),
   v.check((zone) => isOrdered(zone), ORDERED),
   v.check(({ left, right, top, bottom, period }) => {
@@ -30,5 +30,7 @@ export const zoneSchema = v.pipe(
     return typeof period === 'number' ? !period || hasX || hasY : (!period.x || hasX) && (!period.y || hasY);
   }, 'both sides of each axis that "period" repeats'),
 );
+export type ZoneSchema = Named<typeof zone>;
+export const zoneSchema: ZoneSchema = zone;
 
 export type ZoneOptions = v.InferOutput<typeof zoneSchema>;

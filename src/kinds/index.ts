@@ -10,7 +10,7 @@ import { tile } from './tile/index.js';
 /** Every kind of layer. The first is the default. */
 export const KINDS = [tile, strip, scatter, group, grid, emitter] as const;
 
-/** A layer, as plain JSON. */
+/** A layer, as plain JSON. @useDeclaredType */
 export type LayerConfig = v.InferInput<(typeof KINDS)[number]['options']>;
 
 /** A layer's config, checked and with its defaults. */

@@ -5,19 +5,27 @@ import { count, countFromOne, name, type Output, object, regionSchema } from '..
 import { animationEntries } from '../effects/animation/options.js';
 
 /** The options that say which picture a piece or a tile shows. */
-export const pictureEntries = {
+const stillEntries = {
   /** A URL, pixi alias or atlas frame name, or '#rrggbb' for a plain colour. Required unless `frames` or `gradient` is given. */
   image: v.optional(name),
   /** In place of `image`: colours from top to bottom, or `{ stops, direction, radial }`. It is 256 px square. Default none. */
   gradient: v.optional(gradientSchema),
   /** The part of the image to show, px. Where it goes past the image, the image repeats. Default all of it. */
   region: v.optional(regionSchema),
-  /** Cuts the image, or its region, into a grid and shows one cell, counted in rows from 0. Default no grid. */
+  /** Cuts the image, or its region, into a grid and shows one cell. Default no grid. */
   cell: v.optional(
-    object({ columns: v.optional(countFromOne, 1), rows: v.optional(countFromOne, 1), index: v.optional(count, 0) }),
+    object({
+      /** The number of cells across. Default 1. */
+      columns: v.optional(countFromOne, 1),
+      /** The number of cells down. Default 1. */
+      rows: v.optional(countFromOne, 1),
+      /** The number of the cell to show, counted row by row from 0. Default 0. */
+      index: v.optional(count, 0),
+    }),
   ),
-  ...animationEntries,
 };
+
+export const pictureEntries: typeof stillEntries & typeof animationEntries = { ...stillEntries, ...animationEntries };
 
 export type Picture = Output<typeof pictureEntries>;
 

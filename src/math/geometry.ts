@@ -6,17 +6,24 @@ export interface Point {
 
 /** A size in px. */
 export interface Size {
+  /** The width, in px. Required in a whole size. */
   width: number;
+  /** The height, in px. Required in a whole size. */
   height: number;
 }
 
 /** A rectangle by its top-left corner and size, in px. */
 export interface Rect extends Point, Size {}
 
+/** A rectangle by its four sides. */
 export interface Edges {
+  /** The left edge, in px. Default none. */
   left: number;
+  /** The top edge, in px. Default none. */
   top: number;
+  /** The right edge, in px. Default none. */
   right: number;
+  /** The bottom edge, in px. Default none. */
   bottom: number;
 }
 

@@ -23,13 +23,13 @@ const scalePoint = oneOf(['anchor', 'pivot']);
 const flip = v.optional(v.union([flag, v.literal('random')], "true, false or 'random'"), false);
 
 const poseEntries = {
-  /** Where the anchor lands, px, or [min, max]. Default 0. */
+  /** The x at which the anchor lands, in px, or [min, max]. Default 0. */
   x: v.optional(range(number), 0),
-  /** Where the anchor lands, px, or [min, max]. Default 0. */
+  /** The y at which the anchor lands, in px, or [min, max]. Default 0. */
   y: v.optional(range(number), 0),
-  /** Before scaling, px, or [min, max]. Default the image's. */
+  /** The width before scaling, in px, or [min, max]. Default the image's. */
   width: v.optional(range(positive)),
-  /** Before scaling, px, or [min, max]. Default the image's. */
+  /** The height before scaling, in px, or [min, max]. Default the image's. */
   height: v.optional(range(positive)),
   /** Multiplies both sides; above 0, or [min, max]. Default 1. */
   scale: v.optional(range(positive), 1),
@@ -49,7 +49,7 @@ const poseEntries = {
   ),
   /** Radians clockwise about the pivot, or [min, max]. Default 0. */
   rotation: v.optional(range(number), 0),
-  /** The point of the box that it turns about, from 0 to 1. Default its centre. */
+  /** The point of the box that the piece turns about, from 0 to 1. Default 0.5, the centre. */
   pivot: pair(fraction, 0.5),
   /** Moves the pivot, in px of the unscaled box. Default 0. */
   pivotOffset: pair(number, 0),
@@ -57,15 +57,15 @@ const poseEntries = {
   flipX: flip,
   /** Mirrors it top to bottom inside its box; 'random' is a seeded coin. Default false. */
   flipY: flip,
-  /** From 0 to 1, or [min, max]; multiplies the layer's. Default 1. */
+  /** How opaque the piece is, from 0 to 1, or [min, max]. It multiplies the layer's. Default 1. */
   opacity: v.optional(range(fraction), 1),
-  /** 0xrrggbb or '#rrggbb'; multiplies the layer's. Default white. */
+  /** A colour that multiplies the piece's, as 0xrrggbb or '#rrggbb'. Default white. */
   tint: v.optional(color, 0xffffff),
-  /** One of pixi's blend modes. Default the layer's. */
+  /** The pixi blend mode that the piece is drawn with. Default 'inherit', the layer's. */
   blend: v.optional(blend, 'inherit'),
-  /** Higher is in front, within the layer. Default 0. */
+  /** The draw order within the layer: higher is in front. Default 0. */
   zIndex: v.optional(number, 0),
-  /** Its share among random picks. Default 1. */
+  /** How often the piece is picked, relative to the others. Default 1. */
   weight: v.optional(nonNegative, 1),
 };
 
@@ -84,7 +84,7 @@ export function pieceOrName<S extends v.GenericSchema<object, object>>(options: 
   );
 }
 
-export const pieceSchema = pieceOrName(pieceObject);
+export const pieceSchema: v.GenericSchema<string | PieceConfig, Piece> = pieceOrName(pieceObject);
 
 /** A piece's options. In a `pieces` list, a bare string stands for `{ image }`. */
 export interface PieceConfig extends Input<typeof pictureEntries>, Input<typeof poseEntries>, EffectOptions {}

@@ -5,6 +5,7 @@ import { engineOf } from '../ecs/engine.js';
 import type { ParallaxWorld } from '../world.js';
 import { FREE_RANK } from './records.js';
 
+/** The options of `removePiece`. */
 export interface RemoveOptions {
   /** Keeps its place empty from now on, and in a saved state. Default false. */
   forever?: boolean;

@@ -16,6 +16,7 @@ import type { Place } from '../pieces/placement/template.js';
 import type { Pool } from '../pieces/pool.js';
 import type { ParallaxWorld } from '../world.js';
 
+/** The options of `addPiece`. */
 export interface AddOptions {
   /** An entity of the host's to make the piece. It is never pooled or deleted. Default one from the layer's pool. */
   entity?: number;

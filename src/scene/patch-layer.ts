@@ -9,11 +9,16 @@ import { buildLayers } from './build-layer.js';
 import { type AcceptedLayer, acceptLayer } from './config/accept.js';
 import { placeSceneryNow, refillLayer } from './fill-layer.js';
 
-type KeysOf<T> = T extends unknown ? keyof T : never;
+/** The keys of all of a union's members in one object type. Mapping over its `keyof` keeps their doc comments. */
+type AllKeys<T> = (T extends unknown ? (keys: { [K in keyof T]: unknown }) => void : never) extends (
+  keys: infer All,
+) => void
+  ? All
+  : never;
 type ValueIn<T, K> = T extends unknown ? (K extends keyof T ? T[K] : never) : never;
-type Patchable = { [K in KeysOf<LayerConfig>]?: ValueIn<LayerConfig, K> | null };
+type Patchable = { [K in keyof AllKeys<LayerConfig>]?: ValueIn<LayerConfig, K> | null };
 
-/** Options of the layer's kind, for `updateLayer`. `id` and `kind` may only repeat what they are; null gives an option its default. */
+/** Options to change with `updateLayer`. One that is left out stays, and null gives it its default. `id` and `kind` cannot change. */
 export interface LayerPatch extends Patchable {}
 
 /** A checked patch: the live options that it names, and the layer's whole new config if it names any other. */

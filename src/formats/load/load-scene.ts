@@ -9,14 +9,15 @@ import { firstImageIn, formatOf, importerOf } from './detect.js';
 import { gather } from './gather.js';
 import { SameOriginFetcher } from './origin.js';
 
+/** The options of `loadScene`. */
 export interface LoadSceneOptions extends Omit<ImportOptions, 'read' | 'mapImage'> {
   /** Turns an image's full URL into the name to load. Default unchanged. */
   mapImage?: (url: string) => string;
   /** For a Godot scene: the URL of the project's folder. Default the nearest above the scene that has a project.godot. */
   root?: string | URL;
-  /** Called with the loading progress, from 0 to 1. The value never decreases. */
+  /** Called with the loading progress, from 0 to 1. The value never decreases. Default none. */
   onProgress?: (progress: number) => void;
-  /** Aborting it makes the call reject with its reason. */
+  /** Aborting it makes the call reject with its reason. Default none. */
   signal?: AbortSignal;
 }
 

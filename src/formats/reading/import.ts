@@ -10,6 +10,7 @@ import { Neighbours } from './neighbours.js';
 import { densityOf, fromTexels, type Located } from './texels.js';
 import { Warnings } from './warnings.js';
 
+/** The options of every importer. */
 export interface ImportOptions {
   /** Turns an image's path, with forward slashes and without `res://`, into the name to load. Default unchanged. */
   mapImage?: (path: string) => string;
@@ -25,6 +26,7 @@ export interface ImportOptions {
   all?: boolean;
 }
 
+/** What an importer makes of a file. */
 export interface ImportResult {
   /** Back to front, ready for `spawnLayers` or `mountParallax`. */
   layers: LayerConfig[];

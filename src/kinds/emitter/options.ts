@@ -18,11 +18,11 @@ import {
 import { type PieceConfig, pieceEntries, pieceOrName } from '../../pieces/options.js';
 
 const motionEntries = {
-  /** px/s on each axis, each a number or [min, max]. Default 0. */
+  /** The speed at birth, in px/s. Each axis is a number or [min, max]. Default 0. */
   velocity: v.optional(onAxes(range(number), v.optional(range(number), 0)), {}),
-  /** px/s² on each axis, each a number or [min, max]. Default 0. */
+  /** The change of speed, in px/s². Each axis is a number or [min, max]. Default 0. */
   acceleration: v.optional(onAxes(range(number), v.optional(range(number), 0)), {}),
-  /** Radians a second, or [min, max]. Default 0. */
+  /** How fast the piece turns, in radians a second, or [min, max]. Default 0. */
   spin: v.optional(range(number), 0),
 };
 
@@ -32,42 +32,45 @@ const emittedObject = object(emittedEntries);
 /** The options of an emitter's piece. */
 export interface EmittedPieceConfig extends PieceConfig, Input<typeof motionEntries> {}
 
-export const emittedPieceSchema = pieceOrName(emittedObject);
+export const emittedPieceSchema: v.GenericSchema<
+  string | EmittedPieceConfig,
+  v.InferOutput<typeof emittedObject>
+> = pieceOrName(emittedObject);
 
 const areaEntries = {
-  /** A rectangle's top-left corner or a circle's centre, px. Default 0. */
+  /** A rectangle's left edge or a circle's centre, in px. Default 0. */
   x: v.optional(number, 0),
-  /** A rectangle's top-left corner or a circle's centre, px. Default 0. */
+  /** A rectangle's top edge or a circle's centre, in px. Default 0. */
   y: v.optional(number, 0),
   /** A rectangle's width, px. Default 0. */
   width: v.optional(nonNegative),
   /** A rectangle's height, px. Default 0. */
   height: v.optional(nonNegative),
-  /** Makes it a circle, px. */
+  /** Makes the area a circle of this radius, in px. Default none. */
   radius: v.optional(nonNegative),
-  /** Makes it a polygon: its corners, px from x, y. */
+  /** Makes the area a polygon with these corners, in px from `x`, `y`. Default none. */
   points: v.optional(v.pipe(v.array(pointSchema, 'a list'), v.minLength(3, 'at least three points'))),
   /** The area repeats after this many layer px, on each axis that is not 0, and all copies emit alike. Default 0. */
   period: pair(nonNegative, 0),
 };
 
 const emittingEntries = {
-  /** Whether it starts at once; see `startEmitter`. Default true. */
+  /** Whether the emitter starts at once; see `startEmitter`. Default true. */
   emitting: v.optional(flag, true),
 };
 
 export const liveEmitterEntries = { ...liveSpawnerEntries, ...emittingEntries };
 
 const emitterEntries = {
-  /** Pieces that are born over time and move by themselves. */
+  /** An emitter has pieces that are born over time and move by themselves. Required. */
   kind: v.literal('emitter'),
-  /** What it emits: image names or pieces with `velocity`, `acceleration` and `spin`, picked by weight. */
+  /** What an emitter emits: image names or pieces, picked by weight. Required. */
   pieces: list(emittedPieceSchema),
-  /** Seconds between emissions, or [min, max]. Default 1. */
+  /** An emitter's seconds between emissions, or [min, max]. Default 1. */
   period: v.optional(range(positive), 1),
-  /** Pieces at each emission. Default 1. */
+  /** The number of pieces at each emission. Default 1. */
   burst: v.optional(countFromOne, 1),
-  /** Stops after this many pieces in all. Default never. */
+  /** An emitter stops after this many pieces in all. Default never. */
   count: v.optional(count),
   /** Where pieces are born: a rectangle, circle or polygon in layer px. Default a rectangle the size of the viewport. */
   area: v.optional(object(areaEntries)),
@@ -92,8 +95,6 @@ export interface EmitterLayerConfig
   extends Input<typeof commonEntries>,
     Input<typeof liveSpawnerEntries>,
     Input<typeof emittingEntries>,
-    Input<typeof emitterEntries> {
-  pieces: (string | EmittedPieceConfig)[];
-}
+    Input<typeof emitterEntries> {}
 
 export type EmitterOptions = v.InferOutput<typeof emitterSchema>;

@@ -1,12 +1,12 @@
 import * as v from 'valibot';
 import { type commonEntries, layerSchema, liveSceneryEntries, standingEntries } from '../../config/common-options.js';
 import { type Input, list } from '../../config/values.js';
-import { type PieceConfig, pieceSchema } from '../../pieces/options.js';
+import { pieceSchema } from '../../pieces/options.js';
 
 const groupEntries = {
-  /** Pieces placed by hand. */
+  /** A group has pieces placed by hand. Required. */
   kind: v.literal('group'),
-  /** Image names or pieces, back to front, each at its x, y. Required. */
+  /** A group's image names or pieces, back to front, each at its x, y. Required. */
   pieces: list(pieceSchema),
 };
 
@@ -17,8 +17,6 @@ export interface GroupLayerConfig
   extends Input<typeof commonEntries>,
     Input<typeof liveSceneryEntries>,
     Input<typeof standingEntries>,
-    Input<typeof groupEntries> {
-  pieces: (string | PieceConfig)[];
-}
+    Input<typeof groupEntries> {}
 
 export type GroupOptions = v.InferOutput<typeof groupSchema>;

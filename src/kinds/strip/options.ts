@@ -1,22 +1,22 @@
 import * as v from 'valibot';
 import { type commonEntries, layerSchema, liveSceneryEntries, standingEntries } from '../../config/common-options.js';
 import { count, flag, type Input, list, number, oneOf, orderedEdges, range } from '../../config/values.js';
-import { type PieceConfig, pieceSchema } from '../../pieces/options.js';
+import { pieceSchema } from '../../pieces/options.js';
 
 const stripEntries = {
-  /** Pieces end to end along one axis. */
+  /** A strip has pieces end to end along one axis. Required. */
   kind: v.literal('strip'),
-  /** What the slots hold: image names or pieces. Required. */
+  /** What a strip's slots hold: image names or pieces. Required. */
   pieces: list(pieceSchema),
   /** The axis that the strip runs along. Default 'x'. */
   axis: v.optional(oneOf(['x', 'y']), 'x'),
-  /** The space between pieces, px, or [min, max]; a negative gap overlaps them. Default 0. */
+  /** The space between a strip's pieces, in px, or [min, max]; a negative gap overlaps them. Default 0. */
   gap: v.optional(range(number), 0),
-  /** 'random' picks by weight; 'sequence' goes through `pieces` in turn; 'shuffle' picks by weight but never one entry twice running. Default 'random'. */
+  /** In a strip, 'random' picks by weight; 'sequence' goes through `pieces` in turn; 'shuffle' picks by weight but never one entry twice running. Default 'random'. */
   order: v.optional(oneOf(['random', 'sequence', 'shuffle']), 'random'),
   /** Makes the strip finite, with slots 0 to count - 1. Default endless in both directions. */
   count: v.optional(count),
-  /** Only slots that start inside these layer px exist; the sides across the axis are ignored. Default none. */
+  /** A strip has only the slots that start inside these layer px, along its axis. Default none. */
   bounds: v.optional(orderedEdges),
   /** Stops the layer where the view reaches an end of the strip. Default false. */
   stopAtEnds: v.optional(flag, false),
@@ -29,8 +29,6 @@ export interface StripLayerConfig
   extends Input<typeof commonEntries>,
     Input<typeof liveSceneryEntries>,
     Input<typeof standingEntries>,
-    Input<typeof stripEntries> {
-  pieces: (string | PieceConfig)[];
-}
+    Input<typeof stripEntries> {}
 
 export type StripOptions = v.InferOutput<typeof stripSchema>;

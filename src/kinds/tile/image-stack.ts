@@ -7,13 +7,13 @@ import type { TileLayerConfig } from './options.js';
 const speedsSchema = object({
   /** The speed that the layers' speeds derive from, px/s; positive moves the picture right and down. Default 0. */
   velocity: pair(number, 0),
-  /** Layer n, from 0 at the back, moves at `velocity * ratio ** (n + 1)`. Default 1. */
+  /** Multiplies the speed from layer to layer: layer n, from 0 at the back, moves at `velocity * ratio ** (n + 1)`. Default 1. */
   ratio: v.optional(number),
-  /** In place of `ratio`: layer n moves at `velocity + n * step`, px/s. */
+  /** In place of `ratio`: layer n moves at `velocity + n * step`, px/s. Default none. */
   step: v.optional(pair(number, 0).wrapped),
 });
 
-/** How fast each layer of a stack moves. */
+/** How fast each layer of a stack moves. @interface */
 export type StackSpeeds = v.InferInput<typeof speedsSchema>;
 
 /** The velocities of a stack's layers, back to front. */

@@ -10,7 +10,7 @@ export const EDGE_TEXELS = -2;
 const side = v.optional(v.union([flag, color], 'true, false or a colour'));
 
 const tileEntries = {
-  /** One image, repeated without end. This is the default kind. */
+  /** A tile is one image, repeated without end. Default 'tile'. */
   kind: v.optional(v.literal('tile'), 'tile'),
   /** The axes that it repeats on. Default 'x', or 'none' for a gradient that does not run up or down. */
   repeat: v.optional(oneOf(['x', 'y', 'both', 'none'])),
@@ -21,7 +21,19 @@ const tileEntries = {
   /** Past a side that does not repeat, the edge texels (true) or a colour go on without end. Default false. */
   extend: v.optional(
     v.union(
-      [flag, object({ left: side, top: side, right: side, bottom: side })],
+      [
+        flag,
+        object({
+          /** Fills past the left side with its edge texels (true) or a colour. Default false. */
+          left: side,
+          /** Fills past the top side with its edge texels (true) or a colour. Default false. */
+          top: side,
+          /** Fills past the right side with its edge texels (true) or a colour. Default false. */
+          right: side,
+          /** Fills past the bottom side with its edge texels (true) or a colour. Default false. */
+          bottom: side,
+        }),
+      ],
       'true, or { top, bottom, left, right } with true or a colour for each',
     ),
     false,

@@ -6,6 +6,7 @@ import { parseArgument } from '../../config/parse.js';
 import { flag, nonNegative, object, oneOf, positive } from '../../config/values.js';
 import { type MountedView, type ParallaxView, requireView } from '../view/view.js';
 
+/** The options of `enableGestures`. */
 export interface GestureOptions {
   /** The axes that dragging pans. Default 'both'. */
   axis?: 'x' | 'y' | 'both';
@@ -13,9 +14,9 @@ export interface GestureOptions {
   inertia?: number;
   /** Whether the wheel and pinching zoom. Default true. */
   zoom?: boolean;
-  /** Default 0.25. */
+  /** The smallest zoom factor allowed. Default 0.25. */
   minZoom?: number;
-  /** Default 4. */
+  /** The largest zoom factor allowed. Default 4. */
   maxZoom?: number;
 }
 

@@ -3,9 +3,11 @@ import { parseArgument } from '../../config/parse.js';
 import { flag, object, positive } from '../../config/values.js';
 import { type ParallaxView, requireView } from '../view/view.js';
 
+/** The options of `letterbox`. */
 export interface LetterboxOptions {
-  /** The virtual resolution, px. */
+  /** The virtual width, in px. Required. */
   width: number;
+  /** The virtual height, in px. Required. */
   height: number;
   /** Scales by whole device pixels only, when there is room for that; for pixel art. Default false. */
   integer?: boolean;

@@ -4,11 +4,11 @@ import { callback } from '../../config/values.js';
 
 /** What `mountParallax` and `view.load` both take. */
 export interface LoadOptions {
-  /** Textures by image name, for those that are not in pixi's `Assets`. They stay the host's to destroy. */
+  /** Textures by image name, for images that are not in pixi's `Assets`. They stay yours to destroy. Default none. */
   textures?: Readonly<Record<string, Texture>>;
-  /** Told what share of the images has loaded, from 0 to 1. */
+  /** Called with the share of the images that has loaded, from 0 to 1. Default none. */
   onProgress?: (progress: number) => void;
-  /** Aborting it makes the call reject at once with its reason, having added nothing. Once the call is done it has no effect. */
+  /** Aborting it makes an unfinished call reject at once with its reason, having added nothing. Default none. */
   signal?: AbortSignal;
 }
 

@@ -16,6 +16,7 @@ import { type LoadOptions, loadEntries, unlessAborted } from './load-options.js'
 import { Loader } from './loader.js';
 import { MountedView, type ParallaxView } from './view.js';
 
+/** The options of `mountParallax`. */
 export interface MountOptions<W extends ParallaxWorld = ParallaxWorld>
   extends Omit<ParallaxOptions, 'viewport'>,
     LoadOptions {
@@ -31,7 +32,7 @@ export interface MountOptions<W extends ParallaxWorld = ParallaxWorld>
   parent?: Container;
   /** Puts the view's container behind the parent's other children. Default false: in front. */
   behind?: boolean;
-  /** Put before image names that are relative URLs. Default none. */
+  /** A prefix for image names that are relative URLs. Default ''. */
   baseUrl?: string;
   /** Steps the world on the app's ticker. If false, call `step` and the next render shows it. Default true. */
   autoStep?: boolean;

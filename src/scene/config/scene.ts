@@ -8,16 +8,19 @@ import { baseIdOf, checkLayer, requireKindWithGround } from './layer.js';
 
 /** What a scene may say beside its layers. */
 export interface SceneSettings {
-  /** Decides its scenery, unless the world was given a seed. Default 0. */
+  /** Decides the random scenery, unless the world was given a seed. Default 0. */
   seed?: number;
+  /** The size that the scene was designed for. The view is scaled to it on any canvas. Default none: a px is a CSS px. */
   screen?: ScreenConfig;
 }
 
 /** A scene as a file holds it. */
 export interface SceneConfig extends SceneSettings {
+  /** Where editors find the JSON Schema. The engine ignores it. Default none. */
   $schema?: string;
+  /** The version of the scene format. Required. */
   version: 1;
-  /** Back to front. */
+  /** The layers, back to front. Required. */
   layers: readonly LayerConfig[];
 }
 

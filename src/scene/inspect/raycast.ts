@@ -9,13 +9,15 @@ import { type BoxVisitor, visitBoxes } from './boxes.js';
 
 /** A ray in a layer's px. */
 export interface Ray {
+  /** Where the ray starts, in layer px. Required. */
   origin: Point;
-  /** Of any length but 0. */
+  /** The way that the ray points, as a vector of any length but 0. Required. */
   direction: Point;
-  /** Default no limit. */
+  /** How far the ray reaches, in layer px. Default no limit. */
   maxDistance?: number;
 }
 
+/** Where a ray meets a piece, in layer px. */
 export interface RayHit {
   /** The piece's entity; for a tile's copy, the layer's. */
   entity: number;

@@ -11,6 +11,7 @@ import { type CheckedState, fingerprintOf, type SavedLayer, STATE_VERSION, saved
 
 /* Checking a saved state, and matching it to the layers of a world. */
 
+/** The options of `restoreState`. */
 export interface RestoreOptions {
   /**
    * For a scene whose layers, images or placement have been edited since the save. Each layer whose id and kind match

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { callback, oneOf } from '../../config/values.js';
 
+/** Maps progress, from 0 to 1, to how far the value has come. */
 export type Curve = (progress: number) => number;
 
 const CURVES = {
@@ -11,7 +12,7 @@ const CURVES = {
   sine: (t) => (1 - Math.cos(Math.PI * t)) / 2,
 } satisfies Record<string, Curve>;
 
-/** A curve by name, or a function from progress (0 to 1) to how far the value has come. */
+/** An easing curve: 'linear', 'easeIn', 'easeOut', 'easeInOut', 'sine', or a function of your own. */
 export type Ease = keyof typeof CURVES | Curve;
 
 const names = oneOf(Object.keys(CURVES) as (keyof typeof CURVES)[]);

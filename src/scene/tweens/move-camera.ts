@@ -7,12 +7,13 @@ import type { ParallaxWorld } from '../../world.js';
 import type { Ease } from './easing.js';
 import { startTween, timingEntries } from './start.js';
 
+/** The options of `moveCamera`. */
 export interface MoveOptions {
-  /** Seconds. Default 0: there at the next step. */
+  /** How long the move takes, in seconds. Default 0: it ends at the next step. */
   duration?: number;
-  /** Default 'linear'. */
+  /** The easing curve, by name or as a function. Default 'linear'. */
   ease?: Ease;
-  /** Called on arrival. */
+  /** Called when the camera arrives. Default none. */
   onComplete?: () => void;
 }
 

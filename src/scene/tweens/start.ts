@@ -10,49 +10,61 @@ import { channelsOf, tweenableOf } from './channels.js';
 import { type Ease, easeSchema } from './easing.js';
 import { type Timing, Tween } from './tween.js';
 
-/** What a tween can move. Units are those of the options of the same name. */
+/** What a tween can move. An axis that is left out of a pair stays as it is. */
 export interface TweenValues {
-  /** Piece or camera. */
+  /** A piece's or camera's x, in px. Default unchanged. */
   x?: number;
+  /** A piece's or camera's y, in px. Default unchanged. */
   y?: number;
+  /** A piece's or camera's angle, in radians. Default unchanged. */
   rotation?: number;
-  /** Piece. `position` stands for `x` and `y`, and `size` for `width` and `height`. */
+  /** A piece's `x` and `y`, in px. Default unchanged. */
   position?: number | Partial<Point>;
+  /** A piece's `width` and `height`, in px. Default unchanged. */
   size?: number | Partial<Size>;
+  /** A piece's width, in px. Default unchanged. */
   width?: number;
+  /** A piece's height, in px. Default unchanged. */
   height?: number;
+  /** A piece's scale factor. Default unchanged. */
   scale?: number;
-  /** Piece or layer. A tint takes `to` only. */
+  /** A piece's or layer's opacity, from 0 to 1. Default unchanged. */
   opacity?: number;
+  /** A piece's or layer's tint, as 0xrrggbb or '#rrggbb'; in `to` only. Default unchanged. */
   tint?: number | string;
-  /** Layer. An axis that is left out stays as it is. */
+  /** A layer's share of the camera's travel. Default unchanged. */
   factor?: number | Partial<Point>;
+  /** A layer's shift, in px. Default unchanged. */
   offset?: number | Partial<Point>;
+  /** A layer's speed, in px/s. Default unchanged. */
   velocity?: number | Partial<Point>;
+  /** A layer's blur, in screen px. Default unchanged. */
   blur?: number;
+  /** A layer's loss of colour, from 0 to 1. Default unchanged. */
   grayscale?: number;
-  /** A layer that has pieces. */
+  /** The share of a layer's places that get a piece, from 0 to 1. Default unchanged. */
   density?: number;
-  /** Camera. */
+  /** A camera's zoom factor. Default unchanged. */
   zoom?: number;
 }
 
+/** The options of `tween`. */
 export interface TweenOptions {
-  /** The values to end at. */
+  /** The values to end at. Required unless `by` is given. */
   to?: TweenValues;
-  /** In place of `to`: the amounts to add. */
+  /** In place of `to`: the amounts to add. Default none. */
   by?: TweenValues;
-  /** Seconds for one way. */
+  /** How long one way takes, in seconds. Required. */
   duration: number;
   /** Seconds before it starts; start values are read then. Default 0. */
   delay?: number;
-  /** Default 'linear'. */
+  /** The easing curve, by name or as a function. Default 'linear'. */
   ease?: Ease;
   /** How many more times it plays; may be Infinity. Default 0. */
   repeat?: number;
   /** Each play goes there and back. Default false. */
   yoyo?: boolean;
-  /** Called when it ends by itself, not when it is cancelled or its entity goes. */
+  /** Called when the tween ends by itself, not when it is cancelled or its entity goes. Default none. */
   onComplete?: () => void;
 }
 
