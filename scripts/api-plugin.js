@@ -38,6 +38,7 @@ function tidy({ project }) {
   listSharedOptionsOnce(project, named('LayerConfig'), named('LayerPatch'));
   // The tables list inherited members, so the private types that they come from would only be noise.
   for (const type of project.getReflectionsByKind(ReflectionKind.Interface)) type.extendedTypes = undefined;
+  for (const entry of project.children) entry.name = `bitecs-parallax/${entry.name}`.replace('/index', '');
   const blend = named('BlendMode');
   for (const option of project.getReflectionsByKind(ReflectionKind.Property)) {
     if (option.name === 'blend' && option.type.type === 'union')
