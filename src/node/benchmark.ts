@@ -13,11 +13,11 @@ import { CameraDriver, routeFor } from './camera-driver.js';
 
 /** The options of `benchmark`. */
 export interface BenchmarkOptions {
-  /** How many frames of 1/60 s to time. Default 2000. */
+  /** How many frames to time, each of 1/60 of a second. Default 2000. */
   frames?: number;
   /** How fast the camera moves, px/s. Default its own velocity, or else 600 in the direction in which the scenery goes on. */
   velocity?: Partial<Point>;
-  /** Told what share of the work is done, from 0 to 1. Default none. */
+  /** Called with the share of the work that is done, from 0 to 1. Default none. */
   onProgress?: (progress: number) => void;
 }
 
