@@ -66,7 +66,7 @@ function tablesOf({ pieces, frame, systems, layers }: BenchmarkReport): string {
   const total = layers.reduce((sum, { mean }) => sum + mean, 0) || 1;
   const share = (mean: number): string => `${Math.round((100 * mean) / total)}%`;
   const byLayer = table([
-    ['Layer', 'kind', 'pieces', 'mean ms', 'share'],
+    ['Layer', 'kind', 'pieces', 'mean ms', 'of all layers'],
     ...layers.map((layer) => [plain(layer.id), layer.kind, `${layer.pieces}`, ms(layer.mean), share(layer.mean)]),
   ]);
   const worst = layers.reduce((most, layer) => (layer.mean > most.mean ? layer : most));

@@ -3,17 +3,20 @@ import type { LayerKind } from './layers.js';
 
 const GLOW = { radial: true, stops: ['#ffffff', { color: '#ffffff', at: 0.35 }, { color: '#ffffff', opacity: 0 }] };
 
-export const KIND_HELP: Record<LayerKind, string> = {
+/** The kinds that "Add layer" offers. Each needs a starter in `newLayer`. Any other kind is added in the JSON. */
+export const KIND_HELP = {
   tile: 'One image or gradient, repeated',
   strip: 'An endless row of pieces',
   scatter: 'An endless field of pieces',
   group: 'Pieces placed by hand',
   grid: 'Rows of cells, as in a tile map',
   emitter: 'Pieces that are born and move',
-};
+} satisfies Partial<Record<LayerKind, string>>;
+
+export type OfferedKind = keyof typeof KIND_HELP;
 
 /** A starter layer of the given kind. It uses only colours and gradients, so it is visible without any image. */
-export function newLayer(kind: LayerKind, view: Size, isFirst: boolean): LayerConfig {
+export function newLayer(kind: OfferedKind, view: Size, isFirst: boolean): LayerConfig {
   const unit = Math.max(1, Math.round(view.height / 54));
   const dot = (from: number, to: number): PieceConfig => ({
     gradient: GLOW,
@@ -22,7 +25,7 @@ export function newLayer(kind: LayerKind, view: Size, isFirst: boolean): LayerCo
     scale: [from, to],
     anchor: 0.5,
   });
-  const layers: Record<LayerKind, LayerConfig> = {
+  const layers: Record<OfferedKind, LayerConfig> = {
     tile: isFirst
       ? { id: 'sky', gradient: ['#2b3a78', '#f2a17c'], factor: 0, extend: true }
       : {

@@ -1,9 +1,8 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { labelOf } from '../model/control-hints.js';
-import { addLayer, type LayerKind } from '../model/layers.js';
-import { KIND_HELP, newLayer } from '../model/new-layers.js';
-import { KINDS } from '../model/value-specs.js';
+import { addLayer } from '../model/layers.js';
+import { KIND_HELP, newLayer, type OfferedKind } from '../model/new-layers.js';
 import { useEditor } from './context.js';
 import { Dialog } from './dialog.js';
 import { ImageDialog } from './image-dialog.js';
@@ -11,7 +10,7 @@ import { ImageDialog } from './image-dialog.js';
 export function AddLayerDialog({ onClose }: { onClose(): void }): JSX.Element {
   const { session, preview, intake } = useEditor();
   const isPicking = useSignal(false);
-  const add = (kind: LayerKind): void => {
+  const add = (kind: OfferedKind): void => {
     addLayer(
       session,
       newLayer(kind, preview.view.value?.size ?? preview.availableSize.value, session.layers.value.length === 0),
@@ -25,7 +24,7 @@ export function AddLayerDialog({ onClose }: { onClose(): void }): JSX.Element {
         <button type="button" onClick={() => (isPicking.value = true)}>
           <b>From an image</b> <small>A backdrop, or a strip on the selected hill</small>
         </button>
-        {KINDS.map((kind) => (
+        {(Object.keys(KIND_HELP) as OfferedKind[]).map((kind) => (
           <button key={kind} type="button" onClick={() => add(kind)}>
             <b>{labelOf(kind)}</b> <small>{KIND_HELP[kind]}</small>
           </button>

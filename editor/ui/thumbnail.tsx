@@ -11,7 +11,7 @@ export type ThumbnailSource =
   string | Pick<PieceConfig, 'image' | 'frames' | 'gradient' | 'region' | 'regions'> | undefined;
 
 export function pictureOf(layer: LayerConfig): ThumbnailSource {
-  return 'pieces' in layer ? layer.pieces[0] : layer;
+  return 'pieces' in layer ? layer.pieces[0] : (layer as ThumbnailSource);
 }
 
 export function Thumbnail({ of, tint }: { of: ThumbnailSource; tint?: string | number }): JSX.Element {

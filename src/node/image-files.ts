@@ -48,9 +48,11 @@ export class ImageFiles implements Backend {
   coverageOf(frame: Frame, path: string): Coverage | undefined {
     const bytes = this.read(frame.image);
     if (!bytes) return undefined;
+    // A JPEG has no clear pixels, so its ground is its top edge.
+    if (bytes[0] === 0xff && bytes[1] === 0xd8) return { width: 1, height: 1, alpha: Uint8Array.of(255) };
     const png = decodePng(bytes);
     if (!png) {
-      const problem = `the ground of ${quote(frame.image)} is not known, as only a whole PNG's pixels can be read in Node`;
+      const problem = `the ground of ${quote(frame.image)} is not known, as it is not a PNG that Node can decode`;
       throw invalid(path, `${problem}; save it as a PNG, or give defineImages its "skyline".`);
     }
     const { x, y, width, height } = texelRectOf(frame, png);

@@ -2,11 +2,12 @@ import { dirname, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import * as v from 'valibot';
 import { fitScreen } from '../cameras/screen.js';
-import { badArgument } from '../config/errors.js';
+import { badArgument, quote } from '../config/errors.js';
 import { parseArgument } from '../config/parse.js';
 import { type ScreenConfig, screenSchema } from '../config/screen-options.js';
 import { flag, name, object, positive } from '../config/values.js';
 import { engineOf } from '../ecs/engine.js';
+import { pathOfName } from '../formats/reading/image-names.js';
 import { nameOfPath } from '../formats/reading/paths.js';
 import type { Size } from '../math/geometry.js';
 import { spawnLayers } from '../scene/spawn.js';
@@ -16,7 +17,7 @@ import { importFile, inFile } from './import-file.js';
 
 /** The options of `openScene`. */
 export interface OpenSceneOptions<W extends ParallaxWorld = ParallaxWorld> extends Omit<ParallaxOptions, 'viewport'> {
-  /** The size of the canvas that the scene's `screen` is fitted to, in CSS px. Default 1920 x 1080. */
+  /** The size of the canvas that the scene's `screen` is fitted to, in CSS px. Default 1920 x 1080, but with no `screen` a given `world` keeps its viewport. */
   canvas?: Size;
   /** The size that the scene was designed for, px. Default the scene's own, or none. */
   screen?: ScreenConfig;
@@ -63,9 +64,16 @@ export async function openScene<W extends ParallaxWorld = ParallaxWorld>(
   // In a world that has a scene already, image names go on counting from that scene's folder.
   const files = backend instanceof ImageFiles ? backend : new ImageFiles(dirname(resolve(path)));
   const isInSameFolder = files.folder === dirname(resolve(path));
-  const { scene, warnings } = await importFile(path, { all, root, encoding }, (image, written) =>
-    written !== undefined && isInSameFolder ? written : nameOfPath(relative(files.folder, image).split(sep).join('/')),
-  );
+  const wrongCases = new Set<string>();
+  const nameOf = (image: string, written: string | undefined): string => {
+    const onDisk = nameOfPath(relative(files.folder, image).split(sep).join('/'));
+    if (written !== undefined && resolve(dirname(path), pathOfName(written)) !== image)
+      wrongCases.add(
+        `image ${quote(written)}: most servers will not find it, as its file is ${quote(onDisk)}; use that name.`,
+      );
+    return written !== undefined && isInSameFolder ? written : onDisk;
+  };
+  const { scene, warnings } = await importFile(path, { all, root, encoding }, nameOf);
   images.backend = files;
   try {
     spawnLayers(world, scene);
@@ -75,8 +83,8 @@ export async function openScene<W extends ParallaxWorld = ParallaxWorld>(
   }
   const { width, height, pixelRatio } = fitScreen(screen ?? scene.screen, canvas, 1);
   cameras.pixelRatio = pixelRatio;
-  cameras.viewports[0].place({ x: 0, y: 0, width, height });
-  for (const warning of warnings) warn(`${path}: ${warning}`);
+  if (options.canvas ?? screen ?? scene.screen) cameras.viewports[0].place({ x: 0, y: 0, width, height });
+  for (const warning of [...warnings, ...wrongCases]) warn(`${path}: ${warning}`);
   step(world, 0);
   return world;
 }

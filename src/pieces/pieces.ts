@@ -27,9 +27,9 @@ export class Pieces {
   /** In the order of `Layers.panes`. This list is replaced whenever that one is. */
   panes: readonly PanePieces[] = [];
   /** True from ScrollSystem until RecycleSystem has run. */
-  mustRecycle = false;
+  isRecycleDue = false;
   /** True from ScrollSystem until SpawnSystem has run. */
-  mustSpawn = false;
+  isSpawnDue = false;
   /** True from SpawnSystem until RenderSystem has run. */
   hasSpawned = false;
   /** Counters for `records.birth`, and for the `col` of free pieces. */

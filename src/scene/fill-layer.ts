@@ -29,7 +29,10 @@ export function fillLayer(layer: Layer, built: BuiltLayer): void {
     fillPool(layer.pool, built, oldFrames);
   }
   images.backend?.bind(frames);
+  // `build` saw the live options as they were first given, so a new controller takes the current ones from the old.
+  const live = layer.controller?.readOptions?.();
   layer.controller = built.control?.(layer.controller) ?? null;
+  if (live) layer.controller?.writeOptions?.(live);
 }
 
 /** Swaps the content of a layer that is in use. Its scenery is recycled, and its free pieces stay. */

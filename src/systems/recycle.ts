@@ -5,14 +5,21 @@ import type { Placement } from '../pieces/placement/placement.js';
 import type { Place } from '../pieces/placement/template.js';
 import type { ParallaxWorld } from '../world.js';
 
+/*
+ * Each pane has two rectangles of cells. ScrollSystem sets `wanted`, the cells in view, and sets `mustRecycle` if they
+ * changed. `held` is the cells that have their pieces. This system shrinks `held` to what the two share, and sets
+ * `awaitsSpawn`. SpawnSystem then grows `held` to `wanted`. Both visit only the margins between the rectangles, unless
+ * `mustRescan` says that any place may have changed. `quota` is the pane's share of `maxPieces`.
+ */
+
 /** Parks the pieces that no camera can see any more. It runs before SpawnSystem, which reuses them. */
 export function RecycleSystem<W extends ParallaxWorld>(world: W): W {
   const engine = engineOf(world);
   recycleScenery(engine.pieces);
   const { controlled } = engine.layers;
   // Controllers act once for each ScrollSystem, however often this system runs.
-  for (let i = 0; engine.pieces.mustRecycle && i < controlled.length; i++) controlled[i].controller?.recycle?.();
-  engine.pieces.mustRecycle = false;
+  for (let i = 0; engine.pieces.isRecycleDue && i < controlled.length; i++) controlled[i].controller?.recycle?.();
+  engine.pieces.isRecycleDue = false;
   engine.finish();
   return world;
 }

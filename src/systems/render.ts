@@ -11,13 +11,13 @@ import { SpawnSystem } from './spawn.js';
 export function RenderSystem<W extends ParallaxWorld>(world: W): W {
   const { pieces } = engineOf(world);
   // A host that runs SpawnSystem before ScrollSystem would otherwise draw the new view with the old view's pieces.
-  if (pieces.hasSpawned && pieces.mustSpawn) SpawnSystem(world);
+  if (pieces.hasSpawned && pieces.isSpawnDue) SpawnSystem(world);
   pieces.hasSpawned = false;
   const { panes } = pieces;
   for (let i = 0; i < panes.length; i++) {
     const pane = panes[i];
     // A layer's panes share its pool, and the main camera's panes come first.
-    if (pane.pane.index === 0) findChangedPieces(pane.pool);
+    if (pane === pane.pool.panes[0]) findChangedPieces(pane.pool);
     if (pane.needsPacking) packPane(pane);
   }
   return world;

@@ -9,12 +9,13 @@ import type { Engine, ParallaxWorld } from '../world.js';
 /** Moves cameras and layers by the time that has passed, and works out which cells of each layer each camera sees. */
 export function ScrollSystem<W extends ParallaxWorld>(world: W): W {
   const engine = engineOf(world);
+  // This sets `clock.ambient`, the frame's seconds. They are 0 while the user prefers reduced motion.
   engine.clock.startFrame();
   moveCameras(engine);
   moveLayers(engine);
   aimPanes(engine);
   findWantedCells(engine.pieces);
-  engine.pieces.mustRecycle = engine.pieces.mustSpawn = true;
+  engine.pieces.isRecycleDue = engine.pieces.isSpawnDue = true;
   engine.pipeWarnings.check();
   engine.finish();
   return world;

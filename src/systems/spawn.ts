@@ -10,8 +10,8 @@ import { RecycleSystem } from './recycle.js';
 export function SpawnSystem<W extends ParallaxWorld>(world: W): W {
   const engine = engineOf(world);
   // New pieces take the slots of those that left, so a host that has skipped RecycleSystem gets it here.
-  if (engine.pieces.mustRecycle) RecycleSystem(world);
-  engine.pieces.mustSpawn = false;
+  if (engine.pieces.isRecycleDue) RecycleSystem(world);
+  engine.pieces.isSpawnDue = false;
   engine.pieces.hasSpawned = true;
   spawnScenery(engine);
   const { controlled } = engine.layers;

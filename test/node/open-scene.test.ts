@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { getAllEntities } from 'bitecs';
@@ -64,6 +65,19 @@ it('reads skylines and later images from the files, unless they were defined', a
   expect(await open({ version: 1, seed: 9, layers: [...layers, trees] }, { world })).toBe(world);
   expect([world.parallax.seed, ...layers.map(({ id }) => groundAt(world, id, 5))]).toEqual([3, 20, 30, 7]);
   expect(world.parallax.components.Sprite.width[addPiece(world, 'trees', 'a@2x.png')]).toBe(50);
+});
+
+it("keeps a given world's viewport if nothing says otherwise, and warns of a name in the wrong case", async () => {
+  const warnings = [];
+  const world = createParallaxWorld({
+    viewport: { width: 640, height: 360 },
+    onWarning: (text) => warnings.push(text),
+  });
+  await open([{ id: 'a', image: 'A.png' }, { image: 'a@2x.png' }], { world });
+  expect(visibleRect(world, 'a')).toMatchObject({ width: 640, height: 360 });
+  // A disk that ignores case finds the file under the name as it was written.
+  const ignoresCase = existsSync('PACKAGE.JSON');
+  expect(warnings).toEqual(ignoresCase ? [] : [expect.stringMatching(/"A\.png".*"a\.png"/)]);
 });
 
 it('keeps apart the images of two scenes in different folders', async () => {

@@ -60,6 +60,10 @@ it.each([
   expect(warningsOf(layers, prepare, (world) => step(world, 0) ?? ScrollSystem(world))).toEqual([]);
 });
 
+it('names the cause when a system in a pipe does not return the world', () => {
+  expect(() => pipe(ScrollSystem, () => {}, RenderSystem)(worldOf())).toThrow(/return it from each system in a pipe/);
+});
+
 it('is silent about a pipe with no clock where nothing would move', () => {
   expect(warningsOf([ROW, { image: 'box' }])).toEqual([]);
 });

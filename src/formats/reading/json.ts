@@ -73,7 +73,8 @@ function adviceFor(before: string, rest: string): string {
     return 'a file cannot hold it; write a number, or leave the option out';
   if (/^\d,$/.test(before) && /^\d/.test(rest)) return 'write a fraction with a point, as in 0.5, and not with a comma';
   if (/^[“”‘’„]/.test(rest)) return 'that is a typographic quote; use straight ones';
-  if (/^(const|let|var|export|import|module|Math|;|\()(?![a-z])/i.test(rest))
+  if (rest.startsWith(';')) return 'remove the semicolon';
+  if (/^(const|let|var|export|import|module|Math|\()(?![a-z])/i.test(rest))
     return 'code is never run; keep only the { } or [ ] of the data, and write out its values';
   return 'put text in quotes, and a comma between values';
 }

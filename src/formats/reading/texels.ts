@@ -1,4 +1,5 @@
 import type { LayerConfig } from '../../kinds/index.js';
+import type { TileLayerConfig } from '../../kinds/tile/options.js';
 import type { PieceConfig } from '../../pieces/options.js';
 
 /* In Godot and Tiled one texel is one px, but pixi halves a bitmap with "@2x" in its URL. This file compensates. */
@@ -31,9 +32,11 @@ export function fromTexels(layer: LayerConfig, densities: ReadonlyMap<string, nu
     for (const piece of layer.pieces) if (typeof piece !== 'string') resizePiece(piece, density);
     return;
   }
-  const by = shrinkRegions(layer, density);
-  // An imported tile layer has a `scale` only if it also has a `fit`, so none is overwritten here.
-  if (by !== 1 && layer.fit === undefined) layer.scale = by;
+  // The only layers without pieces that importers make are tiles.
+  const tile = layer as TileLayerConfig;
+  const by = shrinkRegions(tile, density);
+  // An imported tile has a `scale` only if it also has a `fit`, so none is overwritten here.
+  if (by !== 1 && tile.fit === undefined) tile.scale = by;
 }
 
 function resizePiece(piece: PieceConfig, density: DensityOf): void {

@@ -1,33 +1,42 @@
 import { quote } from '../../config/errors.js';
-import type { LayerConfig } from '../../kinds/index.js';
+import type { Checked, LayerConfig } from '../../kinds/index.js';
+import { kindOf } from '../../kinds/index.js';
 import type { PieceConfig } from '../../pieces/options.js';
 import { checkScene, idsOf, partsOf, type SceneSettings } from '../../scene/config/scene.js';
 import type { SceneFile } from '../reading/decode.js';
 import { ImportJob, type ImportOptions, type ImportResult } from '../reading/import.js';
-import { readJson } from '../reading/json.js';
+import { keysOfPath, readJson } from '../reading/json.js';
 import { asJson } from './as-json.js';
 
 /** Reads and checks a scene file: `{ version: 1, layers }` or a bare list of layers. */
 export function parseScene(file: SceneFile, options: ImportOptions = {}): ImportResult {
   const job = new ImportJob(options);
+  let checked: Checked[] = [];
   const { layers, ...settings } = readJson(asJson(job.decode(file)), 'layers', (scene) => {
-    checkScene(scene);
+    checked = checkScene(scene);
     return partsOf(scene) as SceneSettings & { layers: LayerConfig[] };
   });
   layers.forEach((layer, index) => {
     const map = (image: string): string => (image.startsWith('#') ? image : job.image(image, `layers[${index}]`));
-    const mapPicture = <P extends Pick<PieceConfig, 'image' | 'frames'>>(picture: P): P => {
-      if (picture.image) picture.image = map(picture.image);
-      if (picture.frames) picture.frames = picture.frames.map(map);
-      return picture;
-    };
-    if ('pieces' in layer)
-      layer.pieces = layer.pieces.map((piece) => (typeof piece === 'string' ? map(piece) : mapPicture(piece)));
-    else mapPicture(layer);
+    for (const [, path] of kindOf(checked[index]).pictures(checked[index], ''))
+      mapPictureAt(layer, keysOfPath(path), map);
     const { on } = layer as { on?: string };
     if (on !== undefined && !idsOf(layers).includes(on))
       job.warn(`layers[${index}].on`, `the file has no layer ${quote(on)}, so the world must have that tile already.`);
     job.add(layer);
   });
   return job.finish('layers', settings);
+}
+
+/** Renames the images of the picture that some keys lead to. A picture may be just its image's name. */
+function mapPictureAt(value: unknown, [key, ...rest]: (string | number)[], map: (image: string) => string): unknown {
+  if (typeof value === 'string') return map(value);
+  const holder = value as Record<string, unknown> & Pick<PieceConfig, 'image' | 'frames'>;
+  if (key !== undefined) {
+    if (holder[key] !== undefined) holder[key] = mapPictureAt(holder[key], rest, map);
+    return holder;
+  }
+  if (holder.image) holder.image = map(holder.image);
+  if (holder.frames) holder.frames = holder.frames.map(map);
+  return holder;
 }
