@@ -75,11 +75,14 @@ class Animation implements LayerEffect {
     const { components, origins } = this.pool.pieces;
     const { image } = components.Sprite;
     const { owners } = pane.slots;
+    const { current, playable } = this;
+    const templates = origins.template;
     for (let slot = 0; slot < owners.length; slot++) {
-      const number = owners[slot] && (origins.template[owners[slot]]?.clip?.number ?? 0);
-      if (number === 0) continue;
-      image[owners[slot]] = this.current[number - 1];
-      if (!this.plays(number)) pane.markStale(slot, slot + 1);
+      const eid = owners[slot];
+      const clip = eid === 0 ? null : templates[eid]?.clip;
+      if (!clip) continue;
+      image[eid] = current[clip.number - 1];
+      if (!playable[clip.number - 1]) pane.markStale(slot, slot + 1);
     }
   }
 
@@ -96,9 +99,10 @@ class Animation implements LayerEffect {
     }
   }
 
-  private plays(number: number): boolean {
+  /** For each clip, whether the shader can play it. */
+  private get playable(): readonly boolean[] {
     if (this.framesVersion !== this.pool.layer.frames.version) this.findPlayable();
-    return this.isInShader[number - 1];
+    return this.isInShader;
   }
 
   /**
@@ -119,7 +123,7 @@ class Animation implements LayerEffect {
   pack({ effectWords, effectStride, components: { Sprite } }: Quads, eid: number, _quad: number, at: number): void {
     const { origins, records } = this.pool.pieces;
     const own = records.rank[eid] === FREE_RANK ? 0 : (origins.template[eid]?.clip?.number ?? 0);
-    const number = own > 0 && this.plays(own) ? own : 0;
+    const number = own > 0 && this.playable[own - 1] ? own : 0;
     const flips = (Sprite.flipX[eid] === 0 ? 0 : 1) | (Sprite.flipY[eid] === 0 ? 0 : 2);
     for (let n = 0; n < 4; n++) effectWords[at + n * effectStride] = (number << 2) | (n ^ flips);
   }

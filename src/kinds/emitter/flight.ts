@@ -127,6 +127,15 @@ export class Flight {
     const { values } = this.rows;
     const { velocity } = this.views;
     const { panes, style } = pool.layer;
+    const { Position, Sprite } = pool.pieces.components;
+    const main = panes[0].view;
+    const x = Position.x[eid];
+    const y = Position.y[eid];
+    // Most pieces are settled here, since an unrotated box always holds its anchor.
+    if (x >= main.left && x <= main.right && y >= main.top && y <= main.bottom && Sprite.rotation[eid] === 0) {
+      values[row + SEEN] = 1;
+      return false;
+    }
     loadBox(pool.pieces.components, eid, box);
     box.enclose(bounds);
     let isComing = false;
