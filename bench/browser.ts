@@ -35,7 +35,7 @@ const PLANS: Record<string, Plan> = {
     art: positionals.length > 0 ? Object.keys(art) : undefined,
     engines: [...DENSE, 'pixi TilingSprite + sprites'],
     warmUp: 1000,
-    rounds: 5,
+    rounds: 10,
     frames: 5,
   },
   'dense 1,000': { scene: 1000, engines: DENSE, warmUp: 1000, rounds: 10, frames: 10 },

@@ -1,5 +1,4 @@
 import { cpus } from 'node:os';
-import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { bench } from '../cli/bench.js';
 import { barePass, plainBitecs } from './baselines.js';
@@ -8,9 +7,9 @@ import { memoryInUse, Rig } from './rig.js';
 import { dense, typical, VIEWPORT } from './scenes.js';
 import { atMost, interleaved, printTable, printTargets, type Target } from './stats.js';
 
-/* Usage: npm run bench -- [--json] [--moving] [scene file] */
+/* Usage: npm run bench -- [--json] [--moving] [scene file [--images folder]] */
 const { values, positionals } = parseArgs({
-  options: { json: { type: 'boolean' }, moving: { type: 'boolean' } },
+  options: { json: { type: 'boolean' }, moving: { type: 'boolean' }, images: { type: 'string' } },
   allowPositionals: true,
 });
 
@@ -93,7 +92,11 @@ function benchStandard(): Report {
 }
 
 if (positionals.length > 0) {
-  await bench(resolve(process.env.INIT_CWD ?? '.', positionals[0]), values);
+  process.chdir(process.env.INIT_CWD ?? '.');
+  await bench(positionals[0], values).catch((error: Error) => {
+    console.error(error.message);
+    process.exit(1);
+  });
   process.exit();
 }
 

@@ -7,13 +7,22 @@ interface BenchOptions extends FileOptions {
   json?: boolean;
   canvas?: string;
   frames?: string;
+  images?: string;
 }
 
 /** One frame at 60 Hz, ms. */
 const BUDGET = 1000 / 60;
 
 export async function bench(file: string, options: BenchOptions): Promise<void> {
-  const { json, canvas: size = '1920x1080', frames: count = '2000', all, root, encoding } = options;
+  const {
+    json,
+    canvas: size = '1920x1080',
+    frames: count = '2000',
+    images: imageFolder,
+    all,
+    root,
+    encoding,
+  } = options;
   const [width, height] = /^([1-9]\d{0,5})\s*[x×*]\s*([1-9]\d{0,5})$/i.exec(size)?.slice(1).map(Number) ?? [];
   if (!width) throw new Error(`--canvas: got ${quote(size)}; use a width and a height in px, such as 1280x720.`);
   if (!/^[1-9]\d{0,6}$/.test(count))
@@ -24,7 +33,7 @@ export async function bench(file: string, options: BenchOptions): Promise<void> 
     throw lacksBitecs ? new Error('bench needs bitecs; run npm install bitecs.') : error;
   });
   const onWarning = (message: string): void => report(`warning: ${forCommandLine(message)}`);
-  const world = await openScene(file, { canvas: { width, height }, all, root, encoding, onWarning }).catch(
+  const world = await openScene(file, { canvas: { width, height }, imageFolder, all, root, encoding, onWarning }).catch(
     (error: Error) => {
       throw new Error(forCommandLine(messageOf(error)));
     },

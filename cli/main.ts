@@ -31,6 +31,7 @@ time, its share of a 60 Hz frame, and the pieces and cost of each layer. Drawing
 
   --canvas <size>      The canvas in px, such as 1280x720. Default 1920x1080
   --frames <number>    How many frames to time. Default 2000
+  --images <folder>    The folder that image names count from. Default the scene's own
   --json               Print the report as JSON, with times in ms
   --all, --root <folder>, --encoding <name>    As for convert
   -h, --help           Show this`,
@@ -78,7 +79,16 @@ async function main([command, ...args]: string[]): Promise<void> {
     else await convert(oneFile(command, positionals), values);
   } else if (command === 'bench') {
     const flag = { type: 'boolean' } as const;
-    const options = { help, canvas: text, frames: text, json: flag, all: flag, root: text, encoding: text };
+    const options = {
+      help,
+      canvas: text,
+      frames: text,
+      images: text,
+      json: flag,
+      all: flag,
+      root: text,
+      encoding: text,
+    };
     const { values, positionals } = parseArgs({ args, allowPositionals: true, options });
     if (values.help) console.log(HELP.bench);
     else await bench(oneFile(command, positionals), values);

@@ -32,8 +32,16 @@ export interface ImageTraits extends Size {
 const PIXEL_ART_HEIGHT = 400;
 
 export function traitsOf(name: string, { canvas, resolution }: LoadedImage): ImageTraits {
-  const { width, height } = canvas;
-  const { data } = (canvas.getContext('2d') as CanvasRenderingContext2D).getImageData(0, 0, width, height);
+  const context = canvas.getContext('2d') as CanvasRenderingContext2D;
+  return traitsOfPixels(name, context.getImageData(0, 0, canvas.width, canvas.height), resolution);
+}
+
+/** @param resolution texels for each px */
+export function traitsOfPixels(
+  name: string,
+  { width, height, data }: Size & { data: Uint8ClampedArray },
+  resolution: number,
+): ImageTraits {
   const texels = new Uint32Array(data.buffer);
   const colors = new Set<number>();
   let [solid, soft, first, last, lastOpen] = [0, 0, -1, texels.length - 1, -1];

@@ -19,6 +19,8 @@ export interface FileOptions {
   all?: boolean;
   root?: string;
   encoding?: string;
+  /** For our own format: the folder that image names count from, if it is not the file's. */
+  imageFolder?: string;
 }
 
 /** An import from disk. */
@@ -35,12 +37,12 @@ export interface ImportedFile extends ImportResult {
  */
 export async function importFile(
   file: string,
-  { root, ...options }: FileOptions,
+  { root, imageFolder, ...options }: FileOptions,
   nameOf: (path: string, written: string | undefined) => string,
 ): Promise<ImportedFile> {
   const bytes = readSceneFile(file);
   const format = formatOf(file, bytes);
-  const folder = dirname(resolve(file));
+  const folder = resolve((format === 'scene' && imageFolder) || dirname(file));
   const base = format !== 'godot' ? folder : root === undefined ? godotRoot(folder, bytes) : realpathSync(root);
   const locate = (path: string): string | undefined => findIgnoringCase(resolve(base, path));
   const absent = new Set<string>();

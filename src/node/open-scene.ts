@@ -23,6 +23,8 @@ export interface OpenSceneOptions<W extends ParallaxWorld = ParallaxWorld> exten
   screen?: ScreenConfig;
   /** A world to spawn the layers in, which keeps its own `seed`, `maxPieces` and `onWarning`. Default a new one. */
   world?: W;
+  /** The folder that image names count from, for a scene that is mounted with a `baseUrl`. Default the scene's own. */
+  imageFolder?: string;
   /** For another tool's file: also takes what has no parallax. Default false. */
   all?: boolean;
   /** For a Godot scene: the project's folder. Default the nearest above the scene that has a project.godot. */
@@ -41,6 +43,7 @@ const optionsSchema = object({
   seed: v.optional(v.unknown()),
   maxPieces: v.optional(v.unknown()),
   onWarning: v.optional(v.unknown()),
+  imageFolder: v.optional(name),
   all: v.optional(flag),
   root: v.optional(name),
   encoding: v.optional(name),
@@ -55,25 +58,25 @@ export async function openScene<W extends ParallaxWorld = ParallaxWorld>(
   file: string | URL,
   options: OpenSceneOptions<W> = {},
 ): Promise<W> {
-  const { canvas, screen, all, root, encoding } = parseArgument(optionsSchema, options, 'options');
+  const { canvas, screen, imageFolder, all, root, encoding } = parseArgument(optionsSchema, options, 'options');
   const path = pathOf(file);
   const { seed, maxPieces, onWarning } = options;
   const world = options.world ?? (createParallaxWorld({ viewport: canvas, seed, maxPieces, onWarning }) as W);
   const { images, cameras, warn } = engineOf(world);
   const { backend } = images;
+  const folder = resolve(imageFolder ?? dirname(path));
   // In a world that has a scene already, image names go on counting from that scene's folder.
-  const files = backend instanceof ImageFiles ? backend : new ImageFiles(dirname(resolve(path)));
-  const isInSameFolder = files.folder === dirname(resolve(path));
+  const files = backend instanceof ImageFiles ? backend : new ImageFiles(folder);
   const wrongCases = new Set<string>();
   const nameOf = (image: string, written: string | undefined): string => {
     const onDisk = nameOfPath(relative(files.folder, image).split(sep).join('/'));
-    if (written !== undefined && resolve(dirname(path), pathOfName(written)) !== image)
+    if (written !== undefined && resolve(folder, pathOfName(written)) !== image)
       wrongCases.add(
         `image ${quote(written)}: most servers will not find it, as its file is ${quote(onDisk)}; use that name.`,
       );
-    return written !== undefined && isInSameFolder ? written : onDisk;
+    return written !== undefined && files.folder === folder ? written : onDisk;
   };
-  const { scene, warnings } = await importFile(path, { all, root, encoding }, nameOf);
+  const { scene, warnings } = await importFile(path, { all, root, encoding, imageFolder }, nameOf);
   images.backend = files;
   try {
     spawnLayers(world, scene);

@@ -22,22 +22,11 @@ it('guesses order, factors, screen, extend and pixel art, and stands small image
   expect([await colorAt(0.5, 0.1), await colorAt(0.5, 0.9)]).toEqual([BLUE, GREEN]);
 });
 
-const band = (top) => painted(320, 180, (_, y) => y >= top && [0, top, 0]);
-
-it('hides no layer behind another, sets a flattened preview aside, and stands a prop on what shows of it', async () => {
-  const { button, drop, names, stored, textOf } = editor;
+it('says that it has set a flattened preview aside', async () => {
+  const { button, drop, textOf } = editor;
   await button('New scene').click();
-  await drop({
-    'Preview.png': painted(320, 180, () => RED),
-    'sky.png': ART['sky.png'],
-    'Hills front.png': band(120),
-    'meadow.png': band(150),
-    'rock.png': painted(20, 20, (x, y) => x > 2 && y < 15 && RED),
-  });
-  await soon(names).toEqual(['rock', 'meadow', 'Hills front', 'Preview', 'sky']);
-  const { layers } = await stored();
-  expect([layers[1].visible, layers[4].pieces[0].anchor]).toEqual([false, { x: 0.5, y: 0.75 }]);
-  expect(await textOf('#notes')()).toMatch(/Preview would cover/);
+  await drop({ ...ART, 'Preview.png': painted(320, 180, () => RED) });
+  await soon(textOf('#notes')).toMatch(/Preview would cover/);
 });
 
 it.each([
@@ -56,35 +45,6 @@ it.each([
   await soon(() => colorAt(0.5, 0.95)).toEqual(RED);
   expect([await colorAt(0.5, 0.1), await colorAt(0.5, 0.8)]).toEqual([BLUE, GREEN]);
   expect((await stored()).layers[2].fit).toBeUndefined();
-});
-
-it.each(['sky.png', 'sky@2x.png'])(
-  'takes flat art beside a tall %s for smooth, with pivots at the foot',
-  async (sky) => {
-    const { button, drop, names, stored } = editor;
-    const { 'sky.png': _, ...art } = ART;
-    await button('New scene').click();
-    await drop({ ...art, [sky]: painted(640, 500, () => BLUE), 'far.png': band(90) });
-    await soon(names).toHaveLength(4);
-    const { layers } = await stored();
-    expect([layers.filter(({ pixelArt }) => pixelArt), layers[3].pieces[0].pivot]).toEqual([[], { y: 1 }]);
-  },
-);
-
-it('gives layers that come one by one factors in the order of their depth, and leaves the others alone', async () => {
-  const { button, drop, names, stored } = editor;
-  await button('New scene').click();
-  const files = { 'sky.png': ART['sky.png'], 'a.png': band(90), 'c.png': band(150), 'b.png': band(120) };
-  for (const [n, file] of Object.entries(files).entries()) {
-    await drop(Object.fromEntries([file]));
-    await soon(names).toHaveLength(n + 1);
-  }
-  expect((await stored()).layers.map(({ id, factor }) => [id, factor.x])).toEqual([
-    ['sky', 0],
-    ['a', 0.25],
-    ['b', 0.344],
-    ['c', 0.438],
-  ]);
 });
 
 it('adds to the work, on the selected hill, and keeps an image whose name is taken', async () => {

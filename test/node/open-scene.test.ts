@@ -41,6 +41,15 @@ it.each([
   expect(visiblePieces(world)).toMatchObject([{ image, width, height }]);
 });
 
+it('finds images in another folder, under the names that the scene gives them', async () => {
+  const folder = tempFolder({
+    'art/a.png': ART['a.png'],
+    'scenes/one.json': '[{ "image": "a.png", "repeat": "none" }]',
+  });
+  const world = await openScene(join(folder, 'scenes/one.json'), { imageFolder: join(folder, 'art') });
+  expect(visiblePieces(world)).toMatchObject([{ image: 'a.png', width: 100 }]);
+});
+
 it("finds a name that counts from the site's root", async () => {
   const world = await open([{ image: '/a.png', repeat: 'none' }], {}, 'levels/one.json');
   expect(visiblePieces(world)).toMatchObject([{ image: '/a.png', width: 100 }]);

@@ -123,6 +123,14 @@ describe('a fitted tile', () => {
     expect(visiblePieces(world)).toEqual(about(before));
   });
 
+  it('restored before its canvas has a size is as after a resize', () => {
+    const [live, restored] = [WIDE, { width: 0, height: 0 }].map((viewport) => worldOf([TILE], { viewport }));
+    look(live, { x: 50_000 });
+    restoreState(restored, saveState(live));
+    for (const world of [live, restored]) setViewport(world, TALL);
+    expect(look(restored)).toEqual(about(look(live)));
+  });
+
   it.each(['alone', 'following', 'hidden'])('restored in another viewport is as after a resize: %s', (how) => {
     const worlds = [540, 530].map((height) => {
       const world = worldOf([TILE, { ...ROW, id: 'b', on: 'a' }], { viewport: { width: 960, height } });

@@ -68,10 +68,13 @@ function prepareLayer(layer: Layer, saved: SavedLayer, path: string): () => void
  */
 function restoreCamera(engine: Engine, saved: SavedCamera, index: number): void {
   const { cameras } = engine;
-  const { shakes, viewport: rect, fixedPoint: _point, lastSize: _size, ...pose } = saved;
+  const { shakes, viewport: rect, fixedPoint: _point, lastSize, ...pose } = saved;
   const viewport = cameras.viewports[index] ?? cameras.add(rect);
   for (const key of Object.keys(pose) as (keyof typeof pose)[])
     engine.components.Camera[key][viewport.entity] = pose[key];
   viewport.shakes = shakes;
+  // A viewport that has had no area yet will be resized from the saved size once it gets one.
+  const size = lastSize ?? rect;
+  if (size.width > 0 && size.height > 0) viewport.lastSize ??= { width: size.width, height: size.height };
   viewport.confine?.();
 }
