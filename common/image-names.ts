@@ -1,9 +1,16 @@
 import { visit } from 'jsonc-parser';
+import { IMAGE_FILE, pathOfName } from '../src/formats/reading/image-names.js';
 import { asJson } from '../src/formats/scene/as-json.js';
 
-export { IMAGE_FILE, pathOfName } from '../src/formats/reading/image-names.js';
+export { IMAGE_FILE, pathOfName };
 
 export const fileNameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+
+/** An image's name without its folder, "@2x", extension and URL escapes. */
+export function stemOf(name: string): string {
+  const path = pathOfName(name.replace(/[?#]/g, encodeURIComponent));
+  return fileNameOf(path).replace(/(@[\d.]+x)?\.\w+$/, '');
+}
 
 export interface NamedAt {
   name: string;

@@ -17,12 +17,6 @@ export interface ImageStore {
   put(name: string, file: Blob): Promise<void>;
 }
 
-/** An image's name without its folder, "@2x", extension and URL escapes. */
-export function stemOf(name: string): string {
-  const path = pathOfName(name.replace(/[?#]/g, encodeURIComponent));
-  return fileNameOf(path).replace(/(@[\d.]+x)?\.\w+$/, '');
-}
-
 /** Removes or replaces the parts of a path that some file systems or web hosts do not accept. */
 export function safePath(path: string): string {
   const steps = path

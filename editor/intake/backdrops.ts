@@ -1,4 +1,4 @@
-import { stemOf } from '../images/store.js';
+import { stemOf } from '../../common/image-names.js';
 import type { ImageTraits } from './image-traits.js';
 
 /* Decides which dropped images are backdrops, which become tile layers, and in what order they go. */

@@ -1,6 +1,6 @@
 import type { LayerConfig, TileLayerConfig } from 'bitecs-parallax';
+import { stemOf } from '../../common/image-names.js';
 import { idsOf } from '../../src/scene/config/scene.js';
-import { stemOf } from '../images/store.js';
 import type { Draft } from '../model/draft.js';
 import { drawOrderOf, groundIdOf, insertLayer, kindOf, pointOf, round } from '../model/layers.js';
 import { backdropsAmong, backToFront, couldBeSky, occludes, redundantBackdrops, withIsLow } from './backdrops.js';

@@ -1,11 +1,11 @@
 import type { ImportResult } from 'bitecs-parallax/formats';
-import { fileNameOf, imageNamesIn, pathOfName } from '../../common/image-names.js';
+import { fileNameOf, imageNamesIn, pathOfName, stemOf } from '../../common/image-names.js';
 import { sceneText } from '../../common/pretty-json.js';
 import { type Format, formatOf, importerOf } from '../../src/formats/load/detect.js';
 import { gather } from '../../src/formats/load/gather.js';
 import { besideFile } from '../../src/formats/reading/paths.js';
 import { LOCATE } from '../../src/formats/reading/texels.js';
-import { addImage, type ImageStore, stemOf } from '../images/store.js';
+import { addImage, type ImageStore } from '../images/store.js';
 import { withImagesRenamed } from '../model/text-edits.js';
 import { type InputFiles, pathFinderFor } from './input-files.js';
 

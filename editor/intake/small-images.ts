@@ -1,5 +1,5 @@
 import type { PieceConfig, ScatterLayerConfig, StripLayerConfig, TileLayerConfig } from 'bitecs-parallax';
-import { stemOf } from '../images/store.js';
+import { stemOf } from '../../common/image-names.js';
 import { pointOf, round } from '../model/layers.js';
 import type { ImageTraits } from './image-traits.js';
 

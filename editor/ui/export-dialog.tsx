@@ -1,10 +1,10 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { imageNamesIn } from '../../common/image-names.js';
+import { imageNamesIn, stemOf } from '../../common/image-names.js';
 import { linkTo } from '../export/link.js';
 import { portableText, snippetOf, zipSite } from '../export/site.js';
-import { safePath, stemOf } from '../images/store.js';
+import { safePath } from '../images/store.js';
 import { BrowserStorage } from '../storage/browser-storage.js';
 import { ProjectStorage } from '../storage/project-storage.js';
 import { useEditor } from './context.js';

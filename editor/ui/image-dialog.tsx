@@ -1,7 +1,6 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { pathOfName } from '../../common/image-names.js';
-import { stemOf } from '../images/store.js';
+import { pathOfName, stemOf } from '../../common/image-names.js';
 import { pickFiles, useEditor } from './context.js';
 import { Dialog } from './dialog.js';
 import { Thumbnail } from './thumbnail.js';
