@@ -1,15 +1,12 @@
 import * as v from 'valibot';
-import { addCamera, getCamera, setCamera } from '../cameras/pose.js';
 import { ParallaxError } from '../config/errors.js';
 import { parseArgument } from '../config/parse.js';
 import { callback, countFromOne, number, object, pair } from '../config/values.js';
 import { engineOf } from '../ecs/engine.js';
-import type { Layer } from '../layers/layer.js';
 import type { Point } from '../math/geometry.js';
-import { getLayer } from '../scene/get-layer.js';
-import { spawnLayers } from '../scene/spawn.js';
-import { createParallaxWorld, type Engine, type ParallaxWorld, type System, step } from '../world.js';
-import { CameraDriver, routeFor } from './camera-driver.js';
+import { type Engine, type ParallaxWorld, type System, step } from '../world.js';
+import { CameraDriver, DT, routeFor } from './camera-driver.js';
+import { ROUNDS, timeLayers } from './layer-times.js';
 
 /** The options of `benchmark`. */
 export interface BenchmarkOptions {
@@ -53,8 +50,6 @@ export interface BenchmarkReport {
   layers: LayerCost[];
 }
 
-const DT = 1 / 60;
-
 const optionsSchema = object({
   frames: v.optional(v.pipe(countFromOne, v.maxValue(1e7, 'at most 10,000,000 frames')), 2000),
   velocity: v.optional(pair(number, 0).wrapped),
@@ -75,8 +70,8 @@ export function benchmark(world: ParallaxWorld, options: BenchmarkOptions = {}):
   const route = routeFor(engine, velocity);
   // A small scene needs this many frames before V8 has optimised its code.
   const warmUp = Math.max(200, Math.min(frames, 3000));
-  const aloneFrames = Math.max(100, Math.min(frames, 500));
-  const total = warmUp + frames + 2 * aloneFrames;
+  const roundFrames = Math.max(20, Math.min(Math.ceil(frames / 10), 200));
+  const total = warmUp + frames + ROUNDS * roundFrames;
   let done = 0;
   const advance = (count: number): void => {
     done += count;
@@ -85,23 +80,12 @@ export function benchmark(world: ParallaxWorld, options: BenchmarkOptions = {}):
   const driver = new CameraDriver(engine, route);
   timeSystems(engine, driver, warmUp, advance);
   const times = timeSystems(engine, driver, frames, advance);
-  const { sorted } = engine.layers;
-  const timeAlone = (layers: Layer[]): number => {
-    const copy = copyOf(engine, layers);
-    const alone = new CameraDriver(copy, route);
-    const progress = (count: number): void => advance(count / (sorted.length + 1));
-    timeSystems(copy, alone, aloneFrames, progress);
-    // A tiny layer costs less than one interruption by the operating system would add to its mean.
-    const all = timeSystems(copy, alone, aloneFrames, progress).frame.sort();
-    return timingOf(all.subarray(0, Math.ceil(0.99 * all.length))).mean;
-  };
-  const empty = timeAlone([]);
-  const withBase = new Map(sorted.map((layer) => [layer, timeAlone(layer.base ? [layer.base, layer] : [layer])]));
-  const layers = sorted.map((layer) => ({
+  const means = timeLayers(engine, route, roundFrames, advance);
+  const layers = engine.layers.sorted.map((layer, n) => ({
     id: layer.id,
     kind: layer.kind.name,
     pieces: layer.pool?.live ?? 0,
-    mean: Math.max(0, (withBase.get(layer) as number) - ((layer.base && withBase.get(layer.base)) ?? empty)),
+    mean: means[n],
   }));
   onProgress?.(1);
   return {
@@ -122,7 +106,7 @@ function timeSystems(
   const frame = new Float64Array(frames);
   const systems = new Map<System, Float64Array>();
   for (let n = 0; n < frames; n++) {
-    driver.move(DT);
+    driver.move();
     engine.clock.advance(DT);
     engine.isStepping = true;
     try {
@@ -140,25 +124,6 @@ function timeSystems(
     if (n % 10 === 9) onFrames(10);
   }
   return { frame, systems };
-}
-
-/** A new world with the same images and cameras, and with copies of some of the layers. */
-function copyOf(engine: Engine, layers: readonly Layer[]): Engine {
-  const { world, seed, maxPieces, cameras, images } = engine;
-  const [main, ...others] = cameras.viewports;
-  const copy = createParallaxWorld({ viewport: main, seed, maxPieces, onWarning() {} });
-  for (const [image, size] of images.sizes) engineOf(copy).images.sizes.set(image, size);
-  engineOf(copy).images.backend = images.backend;
-  const entities = [copy.parallax.camera, ...others.map((viewport) => addCamera(copy, { viewport }))];
-  cameras.viewports.forEach(({ entity }, n) => {
-    setCamera(copy, getCamera(world as ParallaxWorld, entity), entities[n]);
-  });
-  spawnLayers(
-    copy,
-    layers.map(({ entity }) => getLayer(world as ParallaxWorld, entity)),
-  );
-  step(copy, 0);
-  return engineOf(copy);
 }
 
 function timingOf(times: Float64Array): Timing {

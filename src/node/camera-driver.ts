@@ -2,6 +2,9 @@ import type { Point } from '../math/geometry.js';
 import { Cover } from '../pieces/placement/cells.js';
 import type { Engine } from '../world.js';
 
+/** The length of a frame in a benchmark, s. */
+export const DT = 1 / 60;
+
 /** The camera's speed in a benchmark unless it has its own, px/s. That is 10 px a frame. */
 const SPEED = 600;
 
@@ -46,7 +49,7 @@ export class CameraDriver {
     private readonly route: Route,
   ) {}
 
-  move(dt: number): void {
+  move(): void {
     const { components, camera, pieces } = this.engine;
     const { Camera } = components;
     const { velocity, turns } = this.route;
@@ -56,7 +59,7 @@ export class CameraDriver {
       if (placed < this.most / 2) [this.direction, this.most] = [-this.direction, 0];
     }
     // ScrollSystem adds the camera's own velocity.
-    Camera.x[camera] += (this.direction * velocity.x - Camera.velocityX[camera]) * dt;
-    Camera.y[camera] += (this.direction * velocity.y - Camera.velocityY[camera]) * dt;
+    Camera.x[camera] += (this.direction * velocity.x - Camera.velocityX[camera]) * DT;
+    Camera.y[camera] += (this.direction * velocity.y - Camera.velocityY[camera]) * DT;
   }
 }
