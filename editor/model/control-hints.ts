@@ -91,6 +91,7 @@ export const LAYER_SECTIONS: Record<string, string> = {
   Look: 'opacity tint wash blur grayscale blend pixelArt visible',
   'Frames and cropping': 'region cell frames regions fps loop',
   'Camera and world': 'zoomFactor rotationFactor origin limits zone bounds stopAtEnds zIndex drift tileDrift age',
+  Notes: 'name description',
 };
 
 export const PIECE_SECTIONS: Record<string, string> = {
@@ -101,6 +102,8 @@ export const PIECE_SECTIONS: Record<string, string> = {
 
 /** Turns a key into a label: 'zoomFactor' becomes 'Zoom factor'. */
 export function labelOf(key: string): string {
+  // The inspector calls a layer's `id` its name, so `name` needs another label.
+  if (key === 'name') return 'Long name';
   const words = key
     .replace('color', 'colour')
     .replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)

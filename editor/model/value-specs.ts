@@ -72,7 +72,7 @@ function specOf(schema: Schema): ValueSpec {
   const forms = formsOf(schema);
   const axis = forms.find(({ properties = {} }) => Object.keys(properties).join() === 'x,y')?.properties?.x;
   if (axis && forms.length > 1) return { type: 'pair', axis: specOf(axis), fallback: axis.default };
-  const isColor = forms.some(({ pattern }) => pattern?.startsWith('^#'));
+  const isColor = forms.some(({ pattern }) => pattern && new RegExp(pattern).test('#ffffff'));
   const isRange = (form: Schema): boolean => form.minItems === 2 && form.maxItems === 2;
   const choices = forms.flatMap((form) => form.enum ?? form.const ?? []);
   const hasFlag = forms.some(({ type }) => type === 'boolean');

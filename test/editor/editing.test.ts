@@ -23,7 +23,7 @@ it('has a control and the help for every option of every kind, and of its pieces
     );
     const shown = await page
       .locator(
-        '.option:has(> :is(:nth-child(2), .bar + *) :is(input, select, button), > .row > :is(input, select), > :is(button, select)) > .help',
+        '.option:has(> :is(:nth-child(2), .bar + *) :is(input, select, button), > .row > :is(input, select), > :is(input, button, select)) > .help',
       )
       .allInnerTexts();
     expect(shown).toEqual(
