@@ -23,9 +23,12 @@ export function showDebug(view: ParallaxView): () => void {
 
   const draw = (): void => {
     if (container.children.at(-1) !== overlay) container.addChild(overlay);
+    // The overlay is drawn in px of the canvas, so that its text and lines have one size at any `screen`.
+    const { scale } = mounted.screen;
+    overlay.scale.set(1 / scale);
     lines.clear();
     const shown = layers.panes.map((pane) => visibleIn(pane));
-    const counts = shown.map((views, index) => outline(lines, views, colorAt(index)));
+    const counts = shown.map((views, index) => outline(lines, views, colorAt(index), scale));
     const fills = layers.panes.map((pane, index) => {
       const { cut } = mounted.stage.rendererOf(pane);
       const area = cut?.active ? cut.area : areaInside(shown[index], pane.viewport);
@@ -34,7 +37,7 @@ export function showDebug(view: ParallaxView): () => void {
       return Math.min(area, most) / (mounted.size.width * mounted.size.height);
     });
     total.text = `${fills.reduce((sum, fill) => sum + fill, 0).toFixed(2)} screens filled`;
-    total.position.set(mounted.size.width - total.width - 8, mounted.size.height - LINE_HEIGHT - 4);
+    total.position.set(mounted.size.width * scale - total.width - 8, mounted.size.height * scale - LINE_HEIGHT - 4);
 
     while (labels.length > layers.panes.length) labels.pop()?.destroy();
     layers.panes.forEach(({ layer, viewport }, index) => {
@@ -43,7 +46,7 @@ export function showDebug(view: ParallaxView): () => void {
       const label = labels[index];
       label.text = `${layer.id}: ${counts[index]} visible${pool ? `, ${pool.live} live, ${pool.parked.length} parked` : ''}`;
       label.tint = colorAt(index);
-      label.position.set(viewport.x + 4, viewport.y + 4 + (index % layers.sorted.length) * LINE_HEIGHT);
+      label.position.set(viewport.x * scale + 4, viewport.y * scale + 4 + (index % layers.sorted.length) * LINE_HEIGHT);
     });
   };
   const colorAt = (index: number): number => COLORS[(index % layers.sorted.length) % COLORS.length];
@@ -56,12 +59,12 @@ export function showDebug(view: ParallaxView): () => void {
 }
 
 /** @returns how many pieces are visible */
-function outline(lines: Graphics, pieces: PieceView[], color: number): number {
+function outline(lines: Graphics, pieces: PieceView[], color: number, scale: number): number {
   for (const { x, y, width, height, rotation } of pieces.slice(0, MAX_BOXES)) {
     const [cos, sin] = [Math.cos(rotation), Math.sin(rotation)];
     const corner = (across: number, down: number): number[] => [
-      x + across * cos - down * sin,
-      y + across * sin + down * cos,
+      (x + across * cos - down * sin) * scale,
+      (y + across * sin + down * cos) * scale,
     ];
     lines.poly([...corner(0, 0), ...corner(width, 0), ...corner(width, height), ...corner(0, height)]);
   }

@@ -40,6 +40,45 @@ inBrowser('screen', ({ run }) => {
     );
   });
 
+  it.each([
+    [{ height: 60 }, [100, 2.5], [100, 5]],
+    [{ width: 30, height: 60, fit: 'letterbox' }, [225, 2.5], [150, 5]],
+  ])('keeps what the host has moved and scaled the container by, with %j', async (screen, ...expected) => {
+    const result = await run(async (k, screen) => {
+      const { app, view, shoot } = await k.scene({ version: 1, screen, layers: [{ image: '#f00', extend: true }] });
+      view.container.x += 100;
+      view.container.scale.y /= 2;
+      return [300, 600].map((height) => {
+        app.renderer.resize(400, height);
+        const shot = shoot();
+        const firstLit = Array.from({ length: 400 }).findIndex((_, x) => shot.at(x, 10)[0] > 0);
+        return [firstLit, view.container.scale.y];
+      });
+    }, screen);
+    expect(result).toEqual(expected);
+  });
+
+  it('leaves the debug overlay the same size', async () => {
+    const [plain, ...scaled] = await run(async (k) => {
+      const results = [];
+      for (const height of [300, 60, 600]) {
+        const box = { image: '#000', x: height / 3, y: height / 3, width: height / 3, height: height / 5 };
+        const { view, shoot } = await k.scene({
+          version: 1,
+          screen: { height },
+          layers: [{ kind: 'group', pieces: [box] }],
+        });
+        k.showDebug(view);
+        const shot = shoot();
+        const litRows = (top, bottom) => shot.count((r, _g, _b, _x, y) => r > 0 && y >= top && y < bottom);
+        results.push([litRows(0, 50), litRows(50, 250), litRows(250, 300)]);
+      }
+      return results;
+    });
+    expect(Math.min(...plain)).toBeGreaterThan(100);
+    expect(scaled).toEqual([plain, plain]);
+  });
+
   it("lets the mount's options win over the scene's, also for a scene loaded later", async () => {
     const result = await run(async (k) => {
       const layers = [{ kind: 'scatter', spacing: 50, pieces: ['#fff'] }];
