@@ -1,7 +1,7 @@
 import type { BenchmarkReport, Timing } from 'bitecs-parallax/node';
 import { quote } from '../src/config/errors.js';
 import type { FileOptions } from '../src/node/import-file.js';
-import { forCommandLine, messageOf, report } from './messages.js';
+import { forCommandLine, messageOf, plain, report } from './messages.js';
 
 interface BenchOptions extends FileOptions {
   json?: boolean;
@@ -58,7 +58,6 @@ function progressPrinter(): (progress: number) => void {
   };
 }
 
-const plain = (text: string): string => text.replace(/\p{Cc}+/gu, ' ');
 const ms = (time: number): string => time.toFixed(4);
 
 function tablesOf({ pieces, frame, systems, layers }: BenchmarkReport): string {

@@ -20,10 +20,10 @@ export function forCommandLine(message: string): string {
     .replace(' and map its path with mapImage', ' and rename it in the scene');
 }
 
-/**
- * Prints one line to stderr. Control characters are removed, so that text from a file cannot add lines or send terminal
- * escapes.
- */
+/** Removes control characters, so that text from a file cannot add lines or send terminal escapes. */
+export const plain = (text: string): string => text.replace(/\p{Cc}+/gu, ' ');
+
+/** Prints one line to stderr. */
 export function report(message: string): void {
-  console.error(`bitecs-parallax: ${message.replace(/\p{Cc}+/gu, ' ')}`);
+  console.error(`bitecs-parallax: ${plain(message)}`);
 }

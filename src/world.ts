@@ -91,6 +91,12 @@ export class Engine implements Parallax {
     return this.clock.dt;
   }
 
+  /** Refuses a function that runs frames when a hook or a system calls it. */
+  requireBetweenSteps(caller: string): void {
+    if (!this.isStepping) return;
+    throw new ParallaxError('invalid-argument', caller, 'called during a step; call it outside hooks and systems.');
+  }
+
   /** Ends a pass: runs the host's hooks and observers for what happened in it, then throws the first error that they threw. */
   finish(): void {
     if (this.pieces.events.isPending) this.pieces.events.flush();
@@ -144,9 +150,7 @@ export function installParallax<W extends World>(world: W, options: ParallaxOpti
 /** Runs one frame of `dt` seconds. If a hook or an added system throws, the frame is finished first. */
 export function step(world: ParallaxWorld, dt: number): void {
   const engine = engineOf(world);
-  if (engine.isStepping) {
-    throw new ParallaxError('invalid-argument', 'step', 'called during a step; call it outside hooks and systems.');
-  }
+  engine.requireBetweenSteps('step');
   engine.clock.advance(dt);
   const { systems } = engine;
   let failure: { error: unknown } | undefined;

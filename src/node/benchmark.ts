@@ -1,5 +1,4 @@
 import * as v from 'valibot';
-import { ParallaxError } from '../config/errors.js';
 import { parseArgument } from '../config/parse.js';
 import { callback, countFromOne, number, object, pair } from '../config/values.js';
 import { engineOf } from '../ecs/engine.js';
@@ -60,12 +59,7 @@ const optionsSchema = object({
 export function benchmark(world: ParallaxWorld, options: BenchmarkOptions = {}): BenchmarkReport {
   const engine = engineOf(world);
   const { frames, velocity, onProgress } = parseArgument(optionsSchema, options, 'options');
-  if (engine.isStepping)
-    throw new ParallaxError(
-      'invalid-argument',
-      'benchmark',
-      'called during a step; call it outside hooks and systems.',
-    );
+  engine.requireBetweenSteps('benchmark');
   step(world, 0);
   const route = routeFor(engine, velocity);
   // A small scene needs this many frames before V8 has optimised its code.
