@@ -9,6 +9,7 @@ const ORDER = [
   'effects/',
   'cameras/',
   'layers/',
+  'moods/',
   'pieces/(?!placement/|records.ts)',
   'kinds/',
   'systems/',

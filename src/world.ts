@@ -16,6 +16,7 @@ import { PipeWarnings } from './ecs/pipe-warnings.js';
 import { Tweens } from './ecs/tweens.js';
 import { Images } from './layers/images.js';
 import { Layers } from './layers/layers.js';
+import { Moods } from './moods/moods.js';
 import { Pieces } from './pieces/pieces.js';
 import { RecycleSystem } from './systems/recycle.js';
 import { RenderSystem } from './systems/render.js';
@@ -54,6 +55,7 @@ export class Engine implements Parallax {
   readonly host = new HostCalls();
   readonly images = new Images();
   readonly tweens = new Tweens(this);
+  readonly moods = new Moods(this);
   readonly pipeWarnings = new PipeWarnings(this);
   readonly entities: Entities;
   readonly cameras: Cameras;

@@ -1,6 +1,9 @@
 /* A layer's components. They are the only copy of their values, and a write takes effect at the next step. */
 
-/** On every layer; without it, the layer is hidden. Each array has the unit and meaning of the option of that name. */
+/**
+ * On every layer; without it, the layer is hidden. Each array has the unit and meaning of the option of that name, and
+ * holds the layer's own value, without moods.
+ */
 export class LayerStore {
   offsetX = new Float64Array(0);
   offsetY = new Float64Array(0);
@@ -14,14 +17,23 @@ export class LayerStore {
   /** How far `tileVelocity` has carried a tile, in tiles. ScrollSystem adds to it. */
   tileDriftX = new Float64Array(0);
   tileDriftY = new Float64Array(0);
-  /** The layer's own clock, which drives frames and waves, seconds. ScrollSystem adds to it. */
+  /** The layer's own clock, which drives frames, waves and weather, seconds. ScrollSystem adds to it. */
   age = new Float64Array(0);
+  timeScale = new Float64Array(0);
   /** -1 for 'depth'. */
   zoomFactor = new Float64Array(0);
   rotationFactor = new Float64Array(0);
   opacity = new Float64Array(0);
   /** 0xrrggbb. */
   tint = new Uint32Array(0);
+  /** 0xrrggbb. */
+  washColor = new Uint32Array(0);
+  washAmount = new Float64Array(0);
+  grayscale = new Float64Array(0);
+  blur = new Float64Array(0);
+  /** -1 for 'depth'. */
+  haze = new Float64Array(0);
+  lit = new Float64Array(0);
   /** 0 or 1. */
   visible = new Uint8Array(0);
   zIndex = new Float64Array(0);
@@ -53,5 +65,5 @@ export class Spawner {
   parked = new Uint32Array(0);
 }
 
-/** `Layer.zoomFactor` for 'depth'. */
+/** `Layer.zoomFactor` and `Layer.haze` for 'depth'. */
 export const DEPTH = -1;

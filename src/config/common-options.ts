@@ -38,7 +38,7 @@ export const liveEntries = {
   velocity: pair(number, 0),
   /** How far `velocity` has already moved the layer, in px. Default 0. */
   drift: pair(number, 0),
-  /** The time on the layer's clock, which drives frame animation, in seconds. Default 0. */
+  /** The time on the layer's clock, which drives waves, frames and weather, in seconds. Default 0. */
   age: v.optional(nonNegative, 0),
   /** The layer has no parallax shift when the view is centred on this point, in world px. Default the view's centre at camera 0. */
   origin: v.optional(onAxes(number, v.optional(number)), {}),
@@ -64,7 +64,7 @@ export const liveEntries = {
   visible: v.optional(flag, true),
   /** Uses nearest filtering, and rounds the position to device pixels. Default false. */
   pixelArt: v.optional(flag, false),
-  /** The strength of pixi's blur filter, screen px. Default 0. */
+  /** How strongly the layer is blurred, in screen px. Default 0. */
   blur: v.optional(nonNegative, 0),
   /** How much colour to take out, from 0 to 1. Default 0. */
   grayscale: v.optional(fraction, 0),
@@ -78,6 +78,12 @@ export const liveEntries = {
     }),
     {},
   ),
+  /** The layer's share of the atmosphere's haze, from 0 to 1; 'depth' gives more to a layer of lower factor. Default 'depth'. */
+  haze: v.optional(v.union([fraction, v.literal('depth')], "a number from 0 to 1, or 'depth'"), 'depth'),
+  /** How far the atmosphere's light colours the layer, from 0 to 1. Use 0 for what shines, such as stars. Default 1. */
+  lit: v.optional(fraction, 1),
+  /** Multiplies the pace of the layer's clock, and so of its waves, frames and weather; 0 or more. Default 1. */
+  timeScale: v.optional(nonNegative, 1),
 };
 
 /** The live options of layers that have pieces. */

@@ -56,22 +56,52 @@ function stopsOf(given: Gradient | Gradient['stops']): v.InferOutput<typeof stop
   );
 }
 
-/** Such as `linear-gradient(180deg, #123456ff 0%, #abcdefff 100%)`. */
-export function gradientName(given: Gradient | Gradient['stops']): string {
-  const { direction = 'down', radial = false } = Array.isArray(given) ? {} : given;
+export type GradientOptions = v.InferOutput<typeof gradientSchema>;
+
+/** A stop with its position, from 0 to 1. */
+export type PlacedStop = Required<v.InferOutput<typeof stop>>;
+
+export function placedStopsOf(given: GradientOptions): PlacedStop[] {
   const all = stopsOf(given);
   const places = all.map(({ at }, n) => at ?? (n === 0 ? 0 : n === all.length - 1 ? 1 : undefined));
-  const hex = (value: number, digits: number): string => value.toString(16).padStart(digits, '0');
-  const short = (value: number): number => Number(value.toFixed(3));
-  const parts = all.map(({ color, opacity }, n) => {
+  return all.map(({ color, opacity }, n) => {
     const before = places.findLastIndex((at, i) => i <= n && at !== undefined);
     const after = places.findIndex((at, i) => i >= n && at !== undefined);
     const [from, to] = [places[before], places[after]] as number[];
-    const at = from + ((to - from) * (n - before)) / (after - before || 1);
-    return `#${hex(color, 6)}${hex(Math.round(255 * opacity), 2)} ${short(100 * at)}%`;
+    return { color, opacity, at: from + ((to - from) * (n - before)) / (after - before || 1) };
   });
+}
+
+const short = (value: number): number => Number(value.toFixed(3));
+
+/** The start of a gradient's name, which says the way that it runs. */
+export function gradientShape(given: GradientOptions): string {
+  const { direction = 'down', radial = false } = Array.isArray(given) ? {} : given;
   const degrees = typeof direction === 'string' ? DEGREES[direction] : short((90 + (direction * 180) / Math.PI) % 360);
-  return `${radial ? 'radial-gradient(closest-side' : `linear-gradient(${degrees}deg`}, ${parts.join(', ')})`;
+  return radial ? 'radial-gradient(closest-side' : `linear-gradient(${degrees}deg`;
+}
+
+/** Such as `linear-gradient(180deg, #123456ff 0%, #abcdefff 100%)`. */
+export function gradientName(given: GradientOptions): string {
+  return nameOfStops(gradientShape(given), placedStopsOf(given));
+}
+
+export function nameOfStops(shape: string, all: readonly PlacedStop[]): string {
+  const hex = (value: number, digits: number): string => value.toString(16).padStart(digits, '0');
+  const parts = all.map(
+    ({ color, opacity, at }) => `#${hex(color, 6)}${hex(Math.round(255 * opacity), 2)} ${short(100 * at)}%`,
+  );
+  return `${shape}, ${parts.join(', ')})`;
+}
+
+/** The reverse of `nameOfStops`. */
+export function readGradientName(image: string): { shape: string; stops: PlacedStop[] } {
+  const stops = Array.from(image.matchAll(/#(.{6})(..) ([\d.]+)%/g), ([, rgb, alpha, at]) => ({
+    color: Number.parseInt(rgb, 16),
+    opacity: Number.parseInt(alpha, 16) / 255,
+    at: Number(at) / 100,
+  }));
+  return { shape: image.slice(0, image.indexOf(',')), stops };
 }
 
 export function isGradient(image: string): boolean {

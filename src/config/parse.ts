@@ -72,16 +72,18 @@ interface SchemaParts {
   entries?: Record<string, SchemaParts>;
   options?: SchemaParts[];
   wrapped?: SchemaParts;
+  /** The schema of a list's items, or of a record's values. */
   item?: SchemaParts;
+  value?: SchemaParts;
 }
 
 /** The keys that the object at a path may have. */
 function keysAt(schema: object, path: unknown[]): string[] {
-  const { entries, options, wrapped, item } = schema as SchemaParts;
+  const { entries, options, wrapped, item, value } = schema as SchemaParts;
   if (wrapped) return keysAt(wrapped, path);
   if (options) return options.flatMap((option) => keysAt(option, path));
   if (path.length === 0) return Object.keys(entries ?? {});
-  const child = item ?? entries?.[path[0] as string];
+  const child = item ?? value ?? entries?.[path[0] as string];
   return child ? keysAt(child, path.slice(1)) : [];
 }
 

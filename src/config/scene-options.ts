@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { airEntries } from './air-options.js';
 import { ParallaxError } from './errors.js';
 import { screenSchema } from './screen-options.js';
 import { finite } from './values.js';
@@ -20,6 +21,7 @@ export const sceneEntries = {
   seed: v.optional(finite),
   /** The size that the scene was designed for. The view is scaled to it on any canvas. Default none: a px is a CSS px. */
   screen: v.optional(screenSchema),
+  ...airEntries,
   /** The layers, back to front. Required. */
   layers: v.array(v.unknown(), 'a list of layers'),
 };

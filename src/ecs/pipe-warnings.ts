@@ -37,9 +37,9 @@ export class PipeWarnings {
   }
 
   private shouldMove(): boolean {
-    const { components, cameras, layers, tweens } = this.engine;
+    const { components, cameras, layers, tweens, moods } = this.engine;
     const { Camera, Layer } = components;
-    if (tweens.isBusy || cameras.motions.isBusy) return true;
+    if (tweens.isBusy || cameras.motions.isBusy || moods.isChanging) return true;
     for (let i = 0; i < cameras.viewports.length; i++) {
       const eid = cameras.viewports[i].entity;
       if (Camera.velocityX[eid] !== 0 || Camera.velocityY[eid] !== 0) return true;

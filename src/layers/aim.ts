@@ -26,6 +26,7 @@ export function aim(pane: Pane, base: Pane | null): void {
 /** The parallax formula: sets the view's zoom, angle and centre from the camera and the layer's components. */
 function applyParallax({ layer, viewport, view }: Pane): void {
   const { Camera, Layer, ParallaxFactor } = layer.engine.components;
+  const { offsetX, offsetY } = layer.now.Layer;
   const { entity: eid, framing } = layer;
   const { limits, ends } = framing;
   const { entity, width, height } = viewport;
@@ -58,8 +59,8 @@ function applyParallax({ layer, viewport, view }: Pane): void {
   }
   const originX = Number.isNaN(framing.originX) ? halfWidth : framing.originX;
   const originY = Number.isNaN(framing.originY) ? halfHeight : framing.originY;
-  x = originX + factorX * (x + halfWidth - originX) - Layer.offsetX[eid] - Layer.driftX[eid];
-  y = originY + ParallaxFactor.y[eid] * (y + halfHeight - originY) - Layer.offsetY[eid] - Layer.driftY[eid];
+  x = originX + factorX * (x + halfWidth - originX) - offsetX[eid] - Layer.driftX[eid];
+  y = originY + ParallaxFactor.y[eid] * (y + halfHeight - originY) - offsetY[eid] - Layer.driftY[eid];
   if (!layer.surface?.alignsItself) {
     x -= framing.alignX * width;
     y -= framing.alignY * height;
@@ -75,6 +76,7 @@ function applyParallax({ layer, viewport, view }: Pane): void {
 /** A layer with `on` takes its view from its base. Its x counts from the ground's left, and its y is the base's own. */
 function standOn({ layer, view, ground, viewport }: Pane, base: Pane): void {
   const { Layer } = layer.engine.components;
+  const { offsetX, offsetY } = layer.now.Layer;
   const eid = layer.entity;
   const from = base.view;
   const { ground: baseGround, standX, standY } = base.surface as PaneSurface;
@@ -85,10 +87,10 @@ function standOn({ layer, view, ground, viewport }: Pane, base: Pane): void {
     reshape(view, viewport);
   }
   ground.copy(baseGround);
-  ground.left = standX - Layer.offsetX[eid] - Layer.driftX[eid];
+  ground.left = standX - offsetX[eid] - Layer.driftX[eid];
   ground.top = standY;
   view.centerX = from.centerX - (baseGround.left - ground.left);
-  view.centerY = from.centerY - (baseGround.top - ground.top) - Layer.offsetY[eid] - Layer.driftY[eid];
+  view.centerY = from.centerY - (baseGround.top - ground.top) - offsetY[eid] - Layer.driftY[eid];
 }
 
 /**

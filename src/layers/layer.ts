@@ -1,7 +1,9 @@
+import type { LayerStore, Spawner } from '../components/layers.js';
 import type { GivenConfig } from '../config/given.js';
 import { withOpenSides } from '../config/values.js';
 import type { AnyKind } from '../kinds/index.js';
 import type { Edges } from '../math/geometry.js';
+import type { LayerMix } from '../moods/layer-mix.js';
 import type { Pool } from '../pieces/pool.js';
 import { Frames } from '../render/frames.js';
 import type { Engine } from '../world.js';
@@ -28,24 +30,19 @@ class Framing {
 }
 
 /** A layer's options for drawing, other than those stored in components. */
-export class Style {
+class Style {
   /** An index into BLEND_MODES. */
   blend = 0;
   pixelArt = false;
-  blur = 0;
-  grayscale = 0;
-  washColor = 0xffffff;
-  washAmount = 0;
-
-  /** How far beyond the viewport the blur reads, screen px. Pixi's four passes add up to 3.3 times its strength. */
-  get margin(): number {
-    return this.blur > 0 ? 3.3 * this.blur + 2 : 0;
-  }
-
-  get filtered(): boolean {
-    return this.blur > 0 || this.grayscale > 0 || this.washAmount > 0;
-  }
 }
+
+/** The stores of the values that moods can change. */
+export interface LayerValues {
+  readonly Layer: Pick<LayerStore, Exclude<keyof LayerStore, Unmixed>>;
+  readonly Spawner: Pick<Spawner, 'density'>;
+}
+
+type Unmixed = `drift${string}` | `tileDrift${string}` | `${string}Factor` | 'age' | 'visible' | 'zIndex';
 
 /** Edges that start out open on every side. */
 class OpenEdges implements Edges {
@@ -76,6 +73,11 @@ export class Layer {
   readonly framing = new Framing();
   readonly style = new Style();
 
+  // Written by Moods.
+  /** The layer's values as they show now. These are its components, unless a mood names the layer. */
+  now: LayerValues;
+  mix: LayerMix | null = null;
+
   // Built from the config, and replaced when the config changes.
   /** The config as the user gave it. Its live options may be out of date; `readOptions` has the current ones. */
   config: GivenConfig;
@@ -98,6 +100,7 @@ export class Layer {
     readonly firstConfig: GivenConfig,
   ) {
     this.config = firstConfig;
+    this.now = engine.moods.ownValues;
     this.frames = new Frames(id);
   }
 

@@ -11,14 +11,28 @@ import type { Point } from '../math/geometry.js';
 
 /* The options that change without the layer being built anew, to and from the components and records that hold them. */
 
+const STORED_AS_GIVEN = [
+  'rotationFactor',
+  'zIndex',
+  'opacity',
+  'tint',
+  'visible',
+  'age',
+  'timeScale',
+  'blur',
+  'grayscale',
+  'lit',
+] as const;
+
 /** Writes the options that are given. A new zIndex sorts the layers at the next `keepSorted`. */
 export function writeOptions(layer: Layer, options: LiveOptions): void {
   const { Layer, ParallaxFactor, Repeat, Spawner } = layer.engine.components;
   const { entity: eid, framing, style } = layer;
   const { factor, offset, velocity, drift, origin, limits, blend, wash, tileVelocity, tileDrift } = options;
-  const { zoomFactor, align, zone, period } = options;
+  const { zoomFactor, align, zone, period, haze } = options;
   if (zoomFactor !== undefined) Layer.zoomFactor[eid] = zoomFactor === 'depth' ? DEPTH : zoomFactor;
-  for (const key of ['rotationFactor', 'zIndex', 'opacity', 'tint', 'visible', 'age'] as const) {
+  if (haze !== undefined) Layer.haze[eid] = haze === 'depth' ? DEPTH : haze;
+  for (const key of STORED_AS_GIVEN) {
     if (options[key] !== undefined) Layer[key][eid] = Number(options[key]);
   }
   if (factor) [ParallaxFactor.x[eid], ParallaxFactor.y[eid]] = [factor.x, factor.y];
@@ -33,15 +47,14 @@ export function writeOptions(layer: Layer, options: LiveOptions): void {
     [framing.limitScaleX, framing.limitScaleY] = [limits.scale?.x ?? 1, limits.scale?.y ?? 1];
   }
   if (blend) style.blend = BLEND_MODES.indexOf(blend);
-  if (wash) [style.washColor, style.washAmount] = [wash.color, wash.amount];
+  if (wash) [Layer.washColor[eid], Layer.washAmount[eid]] = [wash.color, wash.amount];
   style.pixelArt = options.pixelArt ?? style.pixelArt;
-  style.blur = options.blur ?? style.blur;
-  style.grayscale = options.grayscale ?? style.grayscale;
   if (tileVelocity) [Layer.tileVelocityX[eid], Layer.tileVelocityY[eid]] = [tileVelocity.x, tileVelocity.y];
   if (tileDrift) [Layer.tileDriftX[eid], Layer.tileDriftY[eid]] = [tileDrift.x, tileDrift.y];
   if (options.density !== undefined) Spawner.density[eid] = options.density;
   if (period) [Repeat.x[eid], Repeat.y[eid]] = [period.x, period.y];
   layer.controller?.writeOptions?.(options);
+  layer.mix?.mix();
 }
 
 /** The same for a layer that has its components. Once the call is done, a new `period` gives or takes the Repeat component. */
@@ -83,9 +96,12 @@ export function readOptions(layer: Layer): LiveOptions {
     blend: BLEND_MODES[style.blend],
     visible: Layer.visible[eid] !== 0,
     pixelArt: style.pixelArt,
-    blur: within(style.blur, 0, HUGE),
-    grayscale: style.grayscale,
-    wash: { color: style.washColor, amount: style.washAmount },
+    blur: within(Layer.blur[eid], 0, HUGE),
+    grayscale: within(Layer.grayscale[eid], 0, 1),
+    wash: { color: Layer.washColor[eid] & 0xffffff, amount: within(Layer.washAmount[eid], 0, 1) },
+    haze: Layer.haze[eid] >= 0 ? within(Layer.haze[eid], 0, 1) : 'depth',
+    lit: within(Layer.lit[eid], 0, 1),
+    timeScale: within(Layer.timeScale[eid], 0, HUGE),
     tileVelocity: pairOf(Layer.tileVelocityX[eid], Layer.tileVelocityY[eid]),
     tileDrift: pairOf(Layer.tileDriftX[eid], Layer.tileDriftY[eid]),
     density: within(Spawner.density[eid], 0, 1),

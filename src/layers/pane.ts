@@ -25,6 +25,26 @@ export class Pane {
     readonly viewport: Viewport,
   ) {}
 
+  /** False for a pane that is a single quad. Many quads may overlap, and each has a tint and an opacity of its own. */
+  get hasManyQuads(): boolean {
+    return this.surface === null || this.surface.batches !== null;
+  }
+
+  /** How far the layer's blur carries a pixel's colour, in screen px. */
+  get blurReach(): number {
+    const blur = this.layer.now.Layer.blur[this.layer.entity];
+    return blur > 0 ? 5 * blur + 2 : 0;
+  }
+
+  /**
+   * How far past the viewport the layer must be complete, in screen px. A blurred picture is made larger than the
+   * viewport, so that it can scroll for a while before it is made again.
+   */
+  get margin(): number {
+    const { blurReach, viewport } = this;
+    return blurReach > 0 ? blurReach + (viewport.width + viewport.height) / 32 : 0;
+  }
+
   /** True once ScrollSystem has aimed this pane. */
   get isAimed(): boolean {
     return this.view.placedAs >= 0;

@@ -1,11 +1,15 @@
 import type { Edges, Rect } from '../math/geometry.js';
+import type { Stamp } from '../render/blur/layout.js';
 import type { PaneCut } from '../render/fill/pane-cut.js';
 import type { ShaderPart } from '../render/shaders/part.js';
 import type { BoxVisitor } from '../scene/inspect/boxes.js';
 import { Ground } from './ground.js';
 import type { Pane } from './pane.js';
 
-/** What a layer without pieces shows: one quad for each camera, filled by an image and a shader. A tile is one. */
+/**
+ * What a layer without entities shows. For each camera, it is one quad that an image and a shader fill, as for a tile;
+ * or it is batches of quads that a shader places, as for weather.
+ */
 export interface Surface {
   /** The image that fills the quad, as an index into the layer's frames. */
   readonly image: number;
@@ -23,10 +27,24 @@ export interface Surface {
   showIn(pane: Pane, previous: PaneSurface | null): PaneSurface;
 }
 
+/** Many quads that a vertex shader places from their numbers alone. They are drawn in one call. */
+export interface Batch {
+  /** The frame that the quads show now, as an index into the layer's frames. */
+  readonly image: number;
+  /** An index into BLEND_MODES. */
+  readonly blend: number;
+  /** Sets `position` from `aVertex`, in layer px from the view's centre. It also sets `color`, `bits` and `texels`. */
+  readonly shader: ShaderPart;
+  /** Called before each draw. Returns how many quads there are. */
+  count(): number;
+}
+
 /** A surface as one camera sees it. */
 export abstract class PaneSurface {
   /** Code and uniforms to add to the shader. */
   readonly shader: ShaderPart | null = null;
+  /** If this is not null, these are drawn in place of the one quad, and `locate` is not called. */
+  readonly batches: readonly Batch[] | null = null;
   /** For a kind with `hasGround`: the ground, in this layer's px. */
   readonly ground = new Ground();
   /** The ground's `left` and `top`, in the px of a layer that stands on this surface. */
@@ -46,13 +64,23 @@ export abstract class PaneSurface {
    * @param roundPixels whether the renderer wants edges on whole device pixels
    * @returns false if there is nothing to draw
    */
-  abstract locate(quad: Rect, roundPixels: boolean): boolean;
+  locate(_quad: Rect, _roundPixels: boolean): boolean {
+    return false;
+  }
 
   /** Lists the boxes that `visiblePieces`, picking and rays see. Boxes outside `near` may be left out. */
   abstract visitBoxes(visitor: BoxVisitor, near?: Edges): void;
 
   /**
-   * Adds quads for only the parts of the surface that show, to save fill.
+   * Describes the picture, so that a blurred copy of it can be used again while it stays the same.
+   * @returns false to have it blurred anew in every frame
+   */
+  stamp(_stamp: Stamp): boolean {
+    return false;
+  }
+
+  /**
+   * Adds quads for only the parts of the surface that show, to save fill. For a blurred layer, use `cutBlurred`.
    * @returns false to have the whole quad drawn
    */
   cut(_cut: PaneCut): boolean {

@@ -12,7 +12,8 @@ export function findCellsInView(pane: PanePieces): void {
   const { cover, seen, pool, filter } = pane;
   const { placement, layer, pieces } = pool;
   const { view, shown } = pane.pane;
-  const { Repeat, Spawner } = pieces.components;
+  const { Repeat } = pieces.components;
+  const { Spawner } = layer.now;
   const eid = layer.entity;
   if (Spawner.density[eid] !== filter.density || layer.framing.zone !== null || filter.zone !== null) readFilter(pane);
   if (placement === null) return;
@@ -20,7 +21,7 @@ export function findCellsInView(pane: PanePieces): void {
   if (layer.base !== null) followGround(pane);
   if (!shown || (layer.base !== null && pool.panes[0].ground.shape === null)) cover.forget();
   else {
-    const isPlain = view.sin === 0 && layer.base === null && layer.style.blur === 0;
+    const isPlain = view.sin === 0 && layer.base === null && pane.pane.margin === 0;
     if (!placement.cover(isPlain ? view : widenView(pane, placement), cover)) return;
   }
   if (seen.equals(cover)) return;
@@ -35,7 +36,7 @@ function widenView({ pool, pane, ground }: PanePieces, placement: Placement): Ed
   const { view, layer } = pane;
   // A piece counts as seen when its bounding box on the screen is, and in a turned view that box reaches farther.
   const skew = Math.abs(view.sin * view.cos);
-  const margin = (layer.style.margin * (Math.abs(view.sin) + Math.abs(view.cos))) / view.zoom;
+  const margin = (pane.margin * (Math.abs(view.sin) + Math.abs(view.cos))) / view.zoom;
   bounds.left = view.left - skew * placement.height - margin;
   bounds.right = view.right + skew * placement.height + margin;
   bounds.top = view.top - skew * placement.width - margin;
@@ -65,14 +66,14 @@ function readPeriod(pool: Pool, placement: Placement): void {
 function readFilter(pane: PanePieces): void {
   const { filter, lastFilter, pool } = pane;
   const { pieces, layer, placement } = pool;
-  const { components, bounds } = pieces;
+  const { bounds } = pieces;
   const { view } = pane.pane;
-  filter.density = Math.max(0, Math.min(components.Spawner.density[layer.entity] || 0, 1));
+  filter.density = Math.max(0, Math.min(layer.now.Spawner.density[layer.entity] || 0, 1));
   filter.zone = layer.framing.zone;
   if (filter.zone !== null) mapToWorld(pane.pane, filter);
   if (placement === null) return;
   // A layer that drifts changes its filter in every frame, but that only matters near the zone's edges.
-  const margin = 2 * pool.extent + (2 * layer.style.margin) / view.zoom;
+  const margin = 2 * pool.extent + (2 * pane.pane.margin) / view.zoom;
   bounds.left = view.left - margin;
   bounds.right = view.right + margin;
   bounds.top = view.top - margin;

@@ -2,18 +2,26 @@ import type { Pane } from '../layers/pane.js';
 import { IntList } from '../math/lists.js';
 import type { PanePieces } from '../pieces/pane-pieces.js';
 
-/** A draw call is four numbers: where it starts in the draw order, how many quads, which texture set, which blend mode. */
+/**
+ * A draw call is four numbers: where it starts in the draw order, how many quads, which texture set, which blend mode.
+ * For a surface's batch, the first is the batch's index.
+ */
 export const CALL = 4;
 
 /** The draw calls of a pane: stretches of its draw order that share a texture set and a blend mode. */
 export class DrawCalls extends IntList {
   /** @param sets how many texture sets the layer's frames are spread over */
-  plan({ layer: { surface, frames, style }, pieces }: Pane, sets: number): void {
+  plan({ layer: { surface, frames, style }, pieces, surface: shown }: Pane, sets: number): void {
     // 'normal' is the layer's default, so it gives way to a blend mode that the host sets on a container.
     const layerBlend = style.blend === 1 ? 0 : style.blend;
     this.length = 0;
     if (sets === 0) return;
-    const surfaceSet = surface ? frames.list[surface.image].textureSet : -1;
+    const batches = shown?.batches ?? null;
+    for (let n = 0; batches !== null && n < batches.length; n++) {
+      const set = frames.list[batches[n].image].textureSet;
+      if (set >= 0) this.add(n, 0, set, batches[n].blend || layerBlend);
+    }
+    const surfaceSet = surface && batches === null ? frames.list[surface.image].textureSet : -1;
     if (surfaceSet >= 0) this.add(0, 1, surfaceSet, layerBlend);
     if (!pieces) return;
     const { ranges } = pieces.order;

@@ -2,6 +2,7 @@ import { GRADIENT_SIZE, isGradient } from '../config/gradient-options.js';
 import { isHexColor } from '../config/values.js';
 import type { Picture } from '../layers/picture-options.js';
 import type { Point, Rect, Size } from '../math/geometry.js';
+import type { GradientMix } from './gradients.js';
 
 /**
  * An image, or a part of one, that a layer shows. The renderer fills in where its texels are; without a renderer, the
@@ -51,6 +52,8 @@ export class Frames {
   version = 0;
   /** A surface sets this to have its frames sampled as an endless picture. Each axis is ONCE, REPEATED or MIRRORED. */
   wrap: Point | null = null;
+  /** Set while moods cross-fade the gradient that is the first frame. */
+  gradientMix: GradientMix | null = null;
   private readonly indices = new Map<string, number>();
 
   constructor(

@@ -28,6 +28,7 @@ export function fillLayer(layer: Layer, built: BuiltLayer): void {
     pieces.pools.set(layer.entity, layer.pool);
     fillPool(layer.pool, built, oldFrames);
   }
+  layer.engine.moods.bind(layer);
   images.backend?.bind(frames);
   // `build` saw the live options as they were first given, so a new controller takes the current ones from the old.
   const live = layer.controller?.readOptions?.();

@@ -8,8 +8,9 @@ export function removeLayer(world: ParallaxWorld, layer: LayerRef): void {
   layers.remove([layers.require(layer)]);
 }
 
-/** Removes every layer. Cameras, images, hooks and systems stay. */
+/** Removes every layer, with the atmosphere, the moods and the cycle. Cameras, images, hooks and systems stay. */
 export function clearLayers(world: ParallaxWorld): void {
-  const layers = engineOf(world).layers;
+  const { layers, moods } = engineOf(world);
+  moods.clear();
   layers.remove([...layers.byEntity.values()]);
 }

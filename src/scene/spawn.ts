@@ -2,12 +2,14 @@ import { addComponent, entityExists } from 'bitecs';
 import { liveOptionsOf } from '../config/given.js';
 import { MAX_LAYERS, requireAtMost } from '../config/scene-options.js';
 import { engineOf } from '../ecs/engine.js';
-import { kindOf } from '../kinds/index.js';
+import { type Checked, kindOf } from '../kinds/index.js';
 import { Layer } from '../layers/layer.js';
 import { writeOptions } from '../layers/live-options.js';
 import type { Engine, ParallaxWorld } from '../world.js';
 import { buildLayers } from './build-layer.js';
 import { type AcceptedScene, acceptScene } from './config/accept.js';
+import { absentLayers, checkCycle, checkMoods } from './config/air.js';
+import { checkLayer } from './config/layer.js';
 import { type ImportedScene, idsOf, requireDistinctIds, type Scene } from './config/scene.js';
 import { fillLayer } from './fill-layer.js';
 
@@ -37,6 +39,12 @@ export function spawnAccepted(engine: Engine, scene: AcceptedScene): Layer[] {
     const config = configs[index];
     return { layer: new Layer(engine, id, kindOf(config), config.given), config, path: `layers[${index}]` };
   });
+  const configOf = (id: string): Checked | undefined => {
+    const present = layers.byId.get(id);
+    return present ? checkLayer(present.config, 'layer') : requests.find(({ layer }) => layer.id === id)?.config;
+  };
+  checkMoods(scene.air, configOf);
+  checkCycle(scene.air, engine.moods);
   const built = buildLayers(engine, requests, seed);
   const added = requests.map(({ layer }) => layer);
   if (seedsWorld) engine.seed = seed;
@@ -55,6 +63,8 @@ export function spawnAccepted(engine: Engine, scene: AcceptedScene): Layer[] {
     layers.remove(added.filter(({ entity, removed }) => entity !== 0 && !removed));
     throw error;
   }
+  engine.moods.add(scene.air);
+  for (const warning of absentLayers(scene.air, [...layers.byId.keys()])) engine.warn(warning);
   return added;
 }
 

@@ -2,6 +2,7 @@ import { hasComponent } from 'bitecs';
 import { engineOf } from '../ecs/engine.js';
 import { aim } from '../layers/aim.js';
 import { fadeByZone } from '../layers/map-to-world.js';
+import { travel } from '../layers/travel.js';
 import { findCellsInView } from '../pieces/find-cells.js';
 import type { Pieces } from '../pieces/pieces.js';
 import type { Engine, ParallaxWorld } from '../world.js';
@@ -12,6 +13,7 @@ export function ScrollSystem<W extends ParallaxWorld>(world: W): W {
   // This sets `clock.ambient`, the frame's seconds. They are 0 while the user prefers reduced motion.
   engine.clock.startFrame();
   moveCameras(engine);
+  if (engine.moods.all.length > 0) changeMoods(engine);
   moveLayers(engine);
   aimPanes(engine);
   findWantedCells(engine.pieces);
@@ -34,25 +36,39 @@ function moveCameras({ components: { Camera }, clock, cameras, tweens }: Engine)
   for (let i = 0; i < viewports.length; i++) viewports[i].confine?.();
 }
 
+/** The longest slice of a frame over which a speed that moods are changing counts as constant, in seconds. */
+const SLICE = 1 / 20;
+const MAX_SLICES = 256;
+
+/**
+ * Lets the moods' weights change, and mixes them into the layers. A layer whose speeds depend on moods is moved here,
+ * slice by slice and at the speeds of each slice's middle, so that it gets equally far at any frame rate.
+ */
+function changeMoods({ moods, clock, layers: { sorted } }: Engine): void {
+  if (!moods.hasRates) {
+    moods.advance(clock);
+    return;
+  }
+  const { slice } = clock;
+  const slices = moods.isChanging ? Math.min(Math.ceil(clock.elapsed / SLICE) || 1, MAX_SLICES) : 1;
+  slice.elapsed = clock.elapsed / slices / 2;
+  slice.ambient = clock.ambient / slices;
+  for (let n = 0; n < slices; n++) {
+    moods.advance(slice);
+    for (let i = 0; i < sorted.length; i++) if (sorted[i].mix?.hasRates) travel(sorted[i], slice);
+    if (moods.isChanging) moods.advance(slice);
+  }
+}
+
 function moveLayers({ components, clock, layers }: Engine): void {
-  const { age, driftX, driftY, velocityX, velocityY, zIndex } = components.Layer;
-  const { tileDriftX, tileDriftY, tileVelocityX, tileVelocityY } = components.Layer;
-  const dt = clock.ambient;
+  const { zIndex } = components.Layer;
   const { sorted } = layers;
   let isReordered = false;
   for (let i = 0; i < sorted.length; i++) {
     const layer = sorted[i];
-    const eid = layer.entity;
-    age[eid] += dt;
-    // A layer with `on` moves with the layer that it stands on.
-    if (layer.base === null) {
-      driftX[eid] += velocityX[eid] * dt;
-      driftY[eid] += velocityY[eid] * dt;
-      tileDriftX[eid] += tileVelocityX[eid] * dt;
-      tileDriftY[eid] += tileVelocityY[eid] * dt;
-    }
+    if (!layer.mix?.hasRates) travel(layer, clock);
     layer.controller?.move?.();
-    if (zIndex[eid] !== layer.sortedBy) isReordered = true;
+    if (zIndex[layer.entity] !== layer.sortedBy) isReordered = true;
   }
   if (isReordered) layers.keepSorted();
 }

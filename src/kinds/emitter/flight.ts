@@ -126,7 +126,7 @@ export class Flight {
     const { pool, bounds, box } = this;
     const { values } = this.rows;
     const { velocity } = this.views;
-    const { panes, style } = pool.layer;
+    const { panes } = pool.layer;
     const { Position, Sprite } = pool.pieces.components;
     const main = panes[0].view;
     const x = Position.x[eid];
@@ -141,7 +141,7 @@ export class Flight {
     let isComing = false;
     for (let i = 0; i < panes.length; i++) {
       const { view } = panes[i];
-      const margin = pool.sway + style.margin / view.zoom;
+      const margin = pool.sway + panes[i].margin / view.zoom;
       // On each axis: 1 if the piece is past the view's far side, -1 if it is before the near side, or else 0.
       const sideX = bounds.left > view.right + margin ? 1 : bounds.right < view.left - margin ? -1 : 0;
       const sideY = bounds.top > view.bottom + margin ? 1 : bounds.bottom < view.top - margin ? -1 : 0;

@@ -39,7 +39,8 @@ export class ViewTracker {
   /** There is no earlier step to compare with, so this assumes the cameras' and the layer's velocities. */
   private start(): void {
     const { clock, components } = this.pool.pieces.engine;
-    const { Camera, Layer, ParallaxFactor } = components;
+    const { Camera, ParallaxFactor } = components;
+    const { Layer } = this.pool.layer.now;
     const { entity: eid, panes } = this.pool.layer;
     this.velocity = new Float64Array(2 * panes.length);
     this.centers = Float64Array.from(

@@ -1,6 +1,7 @@
 import type { Point } from '../../math/geometry.js';
 import { X, Y } from '../../pieces/placement/template.js';
 import type { AxisMapping } from '../../render/fill/axis.js';
+import { cutBlurred } from '../../render/fill/blurred-cut.js';
 import type { PaneCut } from '../../render/fill/pane-cut.js';
 import { ONCE } from '../../render/frames.js';
 import type { TilePane } from './pane.js';
@@ -13,8 +14,9 @@ export function cutTile(surface: TilePane, cut: PaneCut): boolean {
   if (!set?.repeat || !surface.locate(cut.quad, source.roundPixels)) return false;
   const isNearest = pane.layer.style.pixelArt || set.sources[0].scaleMode === 'nearest';
   if (!mapAxis(surface, cut, cutter.x, X) || !mapAxis(surface, cut, cutter.y, Y)) return false;
-  if (!cutter.x.split(isNearest) || !cutter.y.split(isNearest)) return false;
   cut.useImage(image, set);
+  if (source.blurred !== null) return cutBlurred(cut);
+  if (!cutter.x.split(isNearest) || !cutter.y.split(isNearest)) return false;
   cut.fullSet = set;
   cut.cheapSet = set.single;
   // This maps a copy into the image, and from there into the texture.

@@ -3,6 +3,7 @@ import type { Pane } from '../../layers/pane.js';
 import { PaneSurface } from '../../layers/surface.js';
 import { Box, type Edges, type Rect, widen } from '../../math/geometry.js';
 import { Cells } from '../../pieces/placement/cells.js';
+import type { Stamp } from '../../render/blur/layout.js';
 import type { PaneCut } from '../../render/fill/pane-cut.js';
 import type { ShaderPart } from '../../render/shaders/part.js';
 import type { BoxVisitor } from '../../scene/inspect/boxes.js';
@@ -22,6 +23,12 @@ export class TilePane extends PaneSurface {
   /** The size of a copy for the main camera, and the viewport versions that both sizes were computed for. */
   private readonly mainCopy = new Box();
   private fittedAs = -1;
+  /** How far pixel snapping has moved a copy's right and bottom edges, beyond what it has moved the copy. */
+  private overhangX = 0;
+  private overhangY = 0;
+  /** A bit for each side on which the quad goes past the viewport. Set by `locate`. */
+  private openSides = 0;
+  private readonly spareQuad = new Box();
   private mainFittedAs = -1;
 
   constructor(
@@ -55,18 +62,24 @@ export class TilePane extends PaneSurface {
     this.standY = restY + Layer.tileDriftY[eid] * (copy.height - mainCopy.height) + this.shiftY * copy.height;
     this.carriedX = copy.left - this.standX;
     this.carriedY = copy.top - this.standY;
+    this.overhangX = this.overhangY = 0;
     if (layer.style.pixelArt) {
       // This rounds from the unrounded view, because two roundings that step at different times would jitter.
       const step = 1 / (view.zoom * cameras.pixelRatio);
+      const right = Math.round((copy.left + copy.width + view.snapX) / step + ROUNDING_NUDGE) * step;
+      const bottom = Math.round((copy.top + copy.height + view.snapY) / step + ROUNDING_NUDGE) * step;
       copy.left = Math.round((copy.left + view.snapX) / step + ROUNDING_NUDGE) * step;
       copy.top = Math.round((copy.top + view.snapY) / step + ROUNDING_NUDGE) * step;
+      // The far edges are rounded by themselves, so that they meet the near edges of layers that start there.
+      this.overhangX = right - copy.left - copy.width;
+      this.overhangY = bottom - copy.top - copy.height;
     }
     if (pane !== layer.panes[0]) return;
     Repeat.x[eid] = tile.repeatX ? copy.width : 0;
     Repeat.y[eid] = tile.repeatY ? copy.height : 0;
   }
 
-  locate(quad: Rect, roundPixels: boolean): boolean {
+  override locate(quad: Rect, roundPixels: boolean): boolean {
     const { tile, window, ground: copy } = this;
     const { view, layer } = this.pane;
     const { width, height } = copy;
@@ -78,21 +91,31 @@ export class TilePane extends PaneSurface {
     if (tile.repeatY) y -= Math.floor(y / (2 * height)) * 2 * height;
     if (tile.repeatX && !tile.mirror && x >= width) x -= width;
     if (tile.repeatY && !tile.mirror && y >= height) y -= height;
+    let right = width + this.overhangX - x;
+    let bottom = height + this.overhangY - y;
     if (roundPixels && view.sin === 0) {
-      // Snap the copy's corner to a device pixel. The quad itself stays put, so that no gap opens at its edge.
+      // Snap the copy's edges to device pixels. The quad itself stays put, so that no gap opens at the viewport's edge.
       const { pixelRatio } = layer.engine.cameras;
+      const { screenX, screenY } = view;
       const scale = view.zoom * view.cos;
-      x = (view.screenX - Math.round((view.screenX - x * scale) * pixelRatio) / pixelRatio) / scale;
-      y = (view.screenY - Math.round((view.screenY - y * scale) * pixelRatio) / pixelRatio) / scale;
+      x = (screenX - Math.round((screenX - x * scale) * pixelRatio + ROUNDING_NUDGE) / pixelRatio) / scale;
+      y = (screenY - Math.round((screenY - y * scale) * pixelRatio + ROUNDING_NUDGE) / pixelRatio) / scale;
+      right = (Math.round((screenX + right * scale) * pixelRatio + ROUNDING_NUDGE) / pixelRatio - screenX) / scale;
+      bottom = (Math.round((screenY + bottom * scale) * pixelRatio + ROUNDING_NUDGE) / pixelRatio - screenY) / scale;
     }
     // A side that reaches the edge of the viewport is extended by the margin that a blur samples.
     const { reachX, reachY } = view;
-    const margin = (layer.style.margin * (Math.abs(view.cos) + Math.abs(view.sin))) / view.zoom;
+    const margin = (this.pane.margin * (Math.abs(view.cos) + Math.abs(view.sin))) / view.zoom;
     const slack = margin > 0 ? 0.5 / view.zoom : 0;
-    quad.x = extend.left !== CLOSED || x + slack >= reachX ? -reachX - margin : -x;
-    quad.y = extend.top !== CLOSED || y + slack >= reachY ? -reachY - margin : -y;
-    quad.width = (extend.right !== CLOSED || width - x + slack >= reachX ? reachX + margin : width - x) - quad.x;
-    quad.height = (extend.bottom !== CLOSED || height - y + slack >= reachY ? reachY + margin : height - y) - quad.y;
+    const isLeftOpen = extend.left !== CLOSED || x + slack >= reachX;
+    const isTopOpen = extend.top !== CLOSED || y + slack >= reachY;
+    const isRightOpen = extend.right !== CLOSED || right + slack >= reachX;
+    const isBottomOpen = extend.bottom !== CLOSED || bottom + slack >= reachY;
+    this.openSides = (isLeftOpen ? 1 : 0) | (isTopOpen ? 2 : 0) | (isRightOpen ? 4 : 0) | (isBottomOpen ? 8 : 0);
+    quad.x = isLeftOpen ? -reachX - margin : -x;
+    quad.y = isTopOpen ? -reachY - margin : -y;
+    quad.width = (isRightOpen ? reachX + margin : right) - quad.x;
+    quad.height = (isBottomOpen ? reachY + margin : bottom) - quad.y;
     const { texelsAcross, texelsDown } = layer.frames.list[tile.image];
     window.x = (x + quad.x) * (texelsAcross / width);
     window.y = (y + quad.y) * (texelsDown / height);
@@ -123,6 +146,16 @@ export class TilePane extends PaneSurface {
         visitor(box, layer.entity, tile.mirror && col % 2 !== 0, tile.mirror && row % 2 !== 0, 1);
       }
     }
+  }
+
+  override stamp(stamp: Stamp): boolean {
+    const { ground: copy, tile } = this;
+    this.locate(this.spareQuad, false);
+    stamp.x = copy.left;
+    stamp.y = copy.top;
+    stamp.looks[0] = tile.image;
+    stamp.looks[1] = this.openSides | (tile.repeatX ? 16 : 0) | (tile.repeatY ? 32 : 0);
+    return true;
   }
 
   override cut(cut: PaneCut): boolean {

@@ -32,8 +32,16 @@ export class TilePhase implements Controller {
     // The same part of the picture stays at this layer point. The point does not depend on the viewport, so resizes can
     // be undone.
     const [factorX, factorY] = [ParallaxFactor.x[eid], ParallaxFactor.y[eid]];
-    const x = factorX * fixedPoint.x + (1 - factorX) * (framing.originX || 0) - Layer.offsetX[eid] - Layer.driftX[eid];
-    const y = factorY * fixedPoint.y + (1 - factorY) * (framing.originY || 0) - Layer.offsetY[eid] - Layer.driftY[eid];
+    const x =
+      factorX * fixedPoint.x +
+      (1 - factorX) * (framing.originX || 0) -
+      layer.now.Layer.offsetX[eid] -
+      Layer.driftX[eid];
+    const y =
+      factorY * fixedPoint.y +
+      (1 - factorY) * (framing.originY || 0) -
+      layer.now.Layer.offsetY[eid] -
+      Layer.driftY[eid];
     const tilesX = tile.repeatX ? x / now.width - x / old.width : 0;
     const tilesY = tile.repeatY ? y / now.height - y / old.height : 0;
     // The main camera's correction goes into `tileDrift`, which `getLayer` reports. The other cameras cancel it out.

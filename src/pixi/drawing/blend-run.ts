@@ -1,13 +1,7 @@
-import { type Bounds, type Container, type Filter, RenderContainer, type Renderer } from 'pixi.js';
-import { BLEND_MODES, type BlendMode, FIRST_ADVANCED_BLEND } from '../../config/blend-modes.js';
-import type { Pane } from '../../layers/pane.js';
+import { type Bounds, type Container, RenderContainer } from 'pixi.js';
+import { BLEND_MODES, FIRST_ADVANCED_BLEND } from '../../config/blend-modes.js';
 import type { Rect } from '../../math/geometry.js';
-import { CUT_PART } from '../../render/fill/cut-quads.js';
-import { CLIP_PART, placingPart } from '../../render/shaders/placing.js';
-import { samplingPart } from '../../render/shaders/sampling.js';
-import type { TextureSet } from '../textures/texture-sets.js';
-import { pixiIsAtLeast } from '../textures/version.js';
-import { Material } from './material.js';
+import type { Materials } from './materials.js';
 
 /** A display object that is as large as a viewport, which tells filters, masks and `extract` what area to work on. */
 class Area extends RenderContainer {
@@ -38,33 +32,24 @@ export class BlendRun {
   to = 0;
   /** Issues the draw calls. */
   readonly node: Area;
-  /**
-   * By texture set, made on first use. Runs cannot share them: on WebGPU, all of a frame's draws see a buffer's last
-   * values.
-   */
-  private readonly materials = new Map<TextureSet, (Material | undefined)[]>();
-  private readonly outer: Area;
   private closer: Area | null = null;
 
+  /** @param materials runs cannot share these: on WebGPU, all of a frame's draws see a buffer's last values */
   constructor(
     parent: Container,
     private readonly viewport: Rect,
-    filters: Filter[],
+    readonly materials: Materials,
     draw: (run: BlendRun) => void,
   ) {
-    this.node = new Area(viewport, () => draw(this));
-    // Pixi applies an advanced blend mode inside an object's own filters, where there is nothing to blend with.
-    this.outer = parent.addChild(filters.length > 0 ? new Area(viewport) : this.node);
-    if (filters.length > 0) this.outer.addChild(this.node).filters = filters;
+    this.node = parent.addChild(new Area(viewport, () => draw(this)));
   }
 
   /** @param blend an index into BLEND_MODES */
   blendWith(blend: number): void {
-    const { outer } = this;
-    outer.blendMode = BLEND_MODES[blend];
+    this.node.blendMode = BLEND_MODES[blend];
     if (blend < FIRST_ADVANCED_BLEND || this.closer) return;
     // Older pixi ends an advanced blend mode only at the next object, which may be under another filter or mask.
-    this.closer = outer.addChild(new Area(this.viewport));
+    this.closer = this.node.addChild(new Area(this.viewport));
     this.closer.blendMode = 'normal';
   }
 
@@ -72,43 +57,9 @@ export class BlendRun {
     this.node.resized();
   }
 
-  dropMaterials(): void {
-    for (const material of [...this.materials.values()].flat()) material?.destroy();
-    this.materials.clear();
-  }
-
-  /** @param isCut true for quads that the FillSaver has cut */
-  materialFor(
-    renderer: Renderer,
-    set: TextureSet,
-    pane: Pane,
-    clips: boolean,
-    blend: BlendMode,
-    isCut: boolean,
-  ): Material {
-    const divides = blend === 'add-npm';
-    const index = (isCut ? 4 : 0) + (clips ? 2 : 0) + (divides ? 1 : 0);
-    let known = this.materials.get(set);
-    if (!known) {
-      known = [];
-      this.materials.set(set, known);
-    }
-    if (known[index]) return known[index];
-    const { layer, surface, pieces } = pane;
-    const parts = [
-      placingPart({ clips, rounds: renderer.roundPixels && !surface, usesAll: !pixiIsAtLeast(23) }),
-      samplingPart(set, layer.frames, layer.style.pixelArt),
-      ...(surface?.shader && !set.isCopy ? [surface.shader] : []),
-      ...(isCut ? [CUT_PART] : (pieces?.quads.effects ?? [])),
-      ...(clips ? [CLIP_PART] : []),
-    ];
-    known[index] = new Material(renderer, set, parts, divides);
-    return known[index];
-  }
-
   destroy(): void {
     this.to = 0;
-    this.dropMaterials();
-    this.outer.destroy({ children: true });
+    this.materials.clear();
+    this.node.destroy({ children: true });
   }
 }

@@ -4,8 +4,7 @@ import type { ParallaxComponents } from '../../components/stores.js';
 import type { Engine } from '../../world.js';
 import type { Textures } from '../textures/textures.js';
 import { FillSaver } from './fill-saver.js';
-import type { LayerFilters } from './filters.js';
-import { QUAD_INDICES, QuadBuffers } from './quad-buffers.js';
+import { NumberedQuads, QUAD_INDICES, QuadBuffers } from './quad-buffers.js';
 import { UniformWriter } from './uniforms.js';
 import { type Upload, uploaderFor } from './upload.js';
 
@@ -16,15 +15,10 @@ export class DrawContext {
   readonly uniforms: UniformWriter;
   readonly upload: Upload;
   readonly unitQuad: QuadBuffers;
-  /** True if any viewport is smaller than the canvas. */
-  clip = false;
   /** Renderer px per screen px, set by the scene's `screen`. */
   scale = 1;
-  /** Null until `loadFilters` has finished. */
-  Filters: typeof LayerFilters | null = null;
   readonly saver: FillSaver | null;
-  private filtersLoading: Promise<void> | null = null;
-  private hasWarned = false;
+  private numbered: NumberedQuads | null = null;
   private readonly states = new Map<BLEND_MODES, State>();
   private readonly call = {
     geometry: null as unknown as Geometry,
@@ -43,23 +37,20 @@ export class DrawContext {
     this.saver = savesFill ? new FillSaver(this) : null;
     this.components = engine.components;
     this.cameras = engine.cameras;
-    this.uniforms = new UniformWriter(renderer, engine.components);
+    this.uniforms = new UniformWriter(renderer);
     this.upload = uploaderFor(renderer);
     this.unitQuad = QuadBuffers.unit(this.upload);
   }
 
-  /** Warns of a failed load when a running layer turned a filter on, so that there is no promise to reject. */
-  readonly onLoadError = (error: Error): void => {
-    if (!this.hasWarned) this.textures.warn(`The code for blur, grayscale and wash did not load: ${error.message}`);
-    this.hasWarned = true;
-  };
+  /** The geometry that all batches share. Call this before the render, as a geometry in use must not be replaced. */
+  reserveNumbered(quads: number): void {
+    if (quads <= (this.numbered?.capacity ?? 0)) return;
+    this.numbered?.destroy();
+    this.numbered = new NumberedQuads(Math.ceil(1.25 * quads));
+  }
 
-  /** A separate chunk, so that only scenes with blur, grayscale or a wash download pixi's filters. */
-  loadFilters(): Promise<void> {
-    this.filtersLoading ??= import('./filters.js').then(({ LayerFilters }) => {
-      this.Filters = LayerFilters;
-    });
-    return this.filtersLoading;
+  get numberedQuads(): NumberedQuads | null {
+    return this.numbered;
   }
 
   draw(geometry: Geometry, shader: Shader, blend: BLEND_MODES, firstQuad: number, quads: number): void {
@@ -82,6 +73,7 @@ export class DrawContext {
   destroy(): void {
     this.saver?.destroy();
     this.unitQuad.destroy();
+    this.numbered?.destroy();
     this.textures.destroy();
   }
 }

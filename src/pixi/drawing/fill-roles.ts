@@ -31,13 +31,14 @@ export function assignRoles(
       const owner = renderers[n];
       const { root, pane } = owner;
       const cut = owner.cut as PaneCut;
-      const mayBenefit = pane.pieces === null || mayHaveLargePieces(pane.pieces);
+      const mayBenefit =
+        !pane.hasManyQuads || owner.blurred !== null || (pane.pieces !== null && mayHaveLargePieces(pane.pieces));
       cut.canBeCut = isUpright && mayBenefit && hasOriginalParent(root, container, i > 0) && canCut(owner);
       if (!cut.canBeCut) continue;
       const index = (root.parent as Container).children.indexOf(root);
       cut.reopens = inFront >= 0 && index > inFront;
       inFront = index;
-      cut.canBeHidden = root.effects?.length === 0 && !pane.layer.style.filtered;
+      cut.canBeHidden = root.effects?.length === 0;
       cut.hidesOthers = cut.canBeHidden && alpha >= 1 && isOpaque(owner);
     }
   }
@@ -77,7 +78,7 @@ function canCut(owner: PaneRenderer): boolean {
   return blends && root.visible && root.renderable && !root.culled && isUnmoved(root);
 }
 
-function isOpaque({ root, pane, soleBlend, context }: PaneRenderer): boolean {
-  const opacity = context.components.Layer.opacity[pane.layer.entity];
+function isOpaque({ root, pane, soleBlend }: PaneRenderer): boolean {
+  const opacity = pane.layer.now.Layer.opacity[pane.layer.entity];
   return soleBlend === 'normal' && root.alpha >= 1 && opacity >= 1 && pane.fade >= 1;
 }

@@ -2,11 +2,11 @@ import type { Container } from 'pixi.js';
 import type { BlendMode } from '../../config/blend-modes.js';
 import { CUT_PART, CutQuads } from '../../render/fill/cut-quads.js';
 import { Cutter } from '../../render/fill/cutter.js';
-import type { PaneCut } from '../../render/fill/pane-cut.js';
 import type { TextureSet } from '../textures/texture-sets.js';
 import type { BlendRun } from './blend-run.js';
 import type { DrawContext } from './draw-context.js';
 import { assignRoles } from './fill-roles.js';
+import { CLIPS, IS_BLURRED, IS_CUT } from './materials.js';
 import type { PaneRenderer } from './pane-renderer.js';
 import { QuadBuffers } from './quad-buffers.js';
 
@@ -37,13 +37,13 @@ export class FillSaver {
     if (this.rendered) this.plan(this.rendered, this.container as Container);
     const { cut } = owner;
     if (!cut?.active) return false;
-    if (cut.middle > cut.first) this.drawRange(cut, run, blend, cut.cheapSet as TextureSet, cut.first, cut.middle);
-    if (cut.end > cut.middle) this.drawRange(cut, run, blend, cut.fullSet as TextureSet, cut.middle, cut.end);
+    if (cut.middle > cut.first) this.drawRange(owner, run, blend, cut.cheapSet as TextureSet, cut.first, cut.middle);
+    if (cut.end > cut.middle) this.drawRange(owner, run, blend, cut.fullSet as TextureSet, cut.middle, cut.end);
     return true;
   }
 
   private drawRange(
-    { pane }: PaneCut,
+    owner: PaneRenderer,
     run: BlendRun,
     blend: BlendMode,
     set: TextureSet,
@@ -51,11 +51,13 @@ export class FillSaver {
     end: number,
   ): void {
     const { context } = this;
+    const { pane, blurred } = owner;
     // Only a layer's small pieces can reach past its viewport.
-    const clips = pane.pieces !== null && context.uniforms.mustClip(pane, run.node);
-    const material = run.materialFor(context.renderer, set, pane, clips, blend, true);
-    context.uniforms.placeOnScreen(pane);
-    if (!context.uniforms.write(material, pane, run.node, clips)) return;
+    const clips = pane.pieces !== null && blurred === null && context.uniforms.mustClip(pane, run.node);
+    const variant = IS_CUT | owner.grading | (clips ? CLIPS : 0) | (blurred === null ? 0 : IS_BLURRED);
+    const material = run.materials.get(set, variant);
+    context.uniforms.placeOnScreen();
+    if (!context.uniforms.write(material, pane, run.node, blend, variant)) return;
     context.draw((this.buffers as QuadBuffers).geometry, material.shader, blend, first, end - first);
   }
 

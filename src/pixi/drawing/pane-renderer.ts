@@ -1,20 +1,24 @@
-import { Container } from 'pixi.js';
+import { Container, type Renderer, RendererType } from 'pixi.js';
 import { BLEND_MODES, type BlendMode, FIRST_ADVANCED_BLEND } from '../../config/blend-modes.js';
 import type { LayerEffect } from '../../effects/effect.js';
+import type { Layer } from '../../layers/layer.js';
 import type { Pane } from '../../layers/pane.js';
 import type { PaneSurface } from '../../layers/surface.js';
 import { packPane } from '../../pieces/pack-pane.js';
 import type { PanePieces } from '../../pieces/pane-pieces.js';
 import { CALL, DrawCalls } from '../../render/draw-calls.js';
-import { type CutSource, PaneCut } from '../../render/fill/pane-cut.js';
+import { type BlurredPicture, type CutSource, PaneCut } from '../../render/fill/pane-cut.js';
 import type { Profile } from '../../render/fill/profile.js';
 import type { TextureSet, TextureSets } from '../textures/texture-sets.js';
+import { pixiIsAtLeast } from '../textures/version.js';
 import { BlendRun } from './blend-run.js';
 import type { DrawContext } from './draw-context.js';
-import type { LayerFilters } from './filters.js';
+import { BATCH, CLIPS, DIVIDES, IS_BLURRED, IS_GRADED, Materials, WHITENS } from './materials.js';
+import type { OffscreenPass } from './offscreen.js';
+import { type BlurSource, PaneBlur } from './pane-blur.js';
 import { QuadBuffers } from './quad-buffers.js';
 
-export class PaneRenderer implements CutSource {
+export class PaneRenderer implements CutSource, BlurSource {
   /** The host's handle on the layer, in screen px. The engine never sets its filters, mask or transform. */
   readonly root: Container;
   private readonly body = new Container();
@@ -23,7 +27,9 @@ export class PaneRenderer implements CutSource {
   private readonly calls = new DrawCalls();
   sets: TextureSets;
   private buffers: QuadBuffers | null = null;
-  private filters: LayerFilters | null = null;
+  private blur: PaneBlur | null = null;
+  /** IS_GRADED if the layer's colours are or may soon be changed by more than a tint, and otherwise 0. */
+  grading = 0;
   /** The inputs that the runs' materials were made from. */
   private materialKey = -1;
   private effects: readonly LayerEffect[] = [];
@@ -53,6 +59,10 @@ export class PaneRenderer implements CutSource {
 
   get roundPixels(): boolean {
     return this.context.renderer.roundPixels;
+  }
+
+  get blurred(): BlurredPicture | null {
+    return this.blur?.pictures[0] ?? null;
   }
 
   profileOf(image: number): Profile | null {
@@ -86,19 +96,41 @@ export class PaneRenderer implements CutSource {
     if (this.sets.stale || this.sets.missing.length > 0) context.textures.refresh(this.sets);
     const key = 2 * this.sets.version + (style.pixelArt ? 1 : 0);
     let changed = key !== this.materialKey;
-    if (changed) for (const run of this.runs) run.dropMaterials();
+    if (changed) this.dropMaterials();
+    if (changed) this.blur?.watch(this.sets.list);
     this.materialKey = key;
-    if ((this.filters || style.filtered) && this.syncFilters()) changed = true;
+    this.grading = isGraded(layer) ? IS_GRADED : 0;
+    if (pane.blurReach > 0 !== (this.blur !== null)) {
+      this.toggleBlur();
+      changed = true;
+    }
     if (pieces && this.upload(pieces)) changed = true;
+    const batches = pane.surface?.batches ?? null;
+    for (let i = 0; batches !== null && i < batches.length; i++) context.reserveNumbered(batches[i].count());
     const image = layer.surface?.image ?? 0;
     const order = pieces?.order.changes ?? 0;
-    if (changed || style.blend !== this.plannedBlend || image !== this.plannedImage || order !== this.plannedOrder) {
+    changed ||= style.blend !== this.plannedBlend || image !== this.plannedImage || order !== this.plannedOrder;
+    // A batch's next frame may be in another texture set.
+    if (changed || (batches !== null && this.sets.list.length > 1)) {
       this.plannedBlend = style.blend;
       this.plannedImage = image;
       this.plannedOrder = order;
       this.calls.plan(pane, this.sets.list.length);
       this.assignRuns();
     }
+    if (this.blur === null) return;
+    this.blur.layout.isStale ||= changed;
+    if (layer.now.Layer.opacity[layer.entity] > 0) this.blur.update(this.runs.length);
+  }
+
+  dropMaterials(): void {
+    for (const run of this.runs) run.materials.clear();
+  }
+
+  private toggleBlur(): void {
+    this.blur?.destroy();
+    this.blur = this.blur ? null : new PaneBlur(this.context, this.pane, this);
+    this.blur?.watch(this.sets.list);
   }
 
   /** @returns whether anything changed */
@@ -111,7 +143,7 @@ export class PaneRenderer implements CutSource {
     if (this.buffers?.words !== quads.words || this.buffers.sequence !== order.quads) {
       this.buffers?.destroy();
       this.buffers = QuadBuffers.of(this.context.upload, pieces);
-      if (quads.effects !== this.effects) for (const run of this.runs) run.dropMaterials();
+      if (quads.effects !== this.effects) this.dropMaterials();
       this.effects = quads.effects;
     } else if (fresh.all || fresh.length > 0) this.buffers.uploadQuads(fresh);
     else if (order.changes === this.plannedOrder) return false;
@@ -121,12 +153,12 @@ export class PaneRenderer implements CutSource {
   }
 
   /**
-   * Splits the draw calls into runs. A new run starts at each change of advanced blend mode, or under filters of any
+   * Splits the draw calls into runs. A new run starts at each change of advanced blend mode, or under a blur of any
    * mode.
    */
   private assignRuns(): void {
     const { runs, calls } = this;
-    const firstOwn = this.filters?.list.length ? 0 : FIRST_ADVANCED_BLEND;
+    const firstOwn = this.blur ? 0 : FIRST_ADVANCED_BLEND;
     let used = 0;
     let last = -1;
     for (let call = 0; call < calls.length; call += CALL) {
@@ -144,12 +176,13 @@ export class PaneRenderer implements CutSource {
   }
 
   private addRun(): void {
-    this.runs.push(new BlendRun(this.body, this.pane.viewport, this.filters?.list ?? [], (run) => this.draw(run)));
+    const { context, pane } = this;
+    this.runs.push(new BlendRun(this.body, pane.viewport, new Materials(context, pane), (run) => this.draw(run)));
   }
 
   /** The blend mode that all the pane's draw calls share, if there is one. */
   get soleBlend(): BlendMode | undefined {
-    const isMixed = this.calls.length === 0 || (this.pane.layer.pool?.blend ?? 0) < 0;
+    const isMixed = this.calls.length === 0 || this.runs.length > 1 || (this.pane.layer.pool?.blend ?? 0) < 0;
     return isMixed ? undefined : this.blendOf(0, this.runs[0]);
   }
 
@@ -159,38 +192,54 @@ export class PaneRenderer implements CutSource {
   }
 
   private draw(run: BlendRun): void {
-    const { pane, context, sets, filters } = this;
+    const { pane, context } = this;
     const { from, to, node } = run;
-    const { surface, pieces } = pane;
-    const { uniforms } = context;
-    const { items } = this.calls;
-    const buffers = surface ? context.unitQuad : this.buffers;
-    if (!buffers || !pane.shown || sets.stale || from >= to) return;
-    for (let call = from; call < to; call += CALL) {
-      const blend = filters ? filters.takeBlend(this.blendOf(call, run)) : this.blendOf(call, run);
-      if (call === from && context.saver?.draw(this, run, blend)) return;
-      const clip = uniforms.mustClip(pane, node);
-      const material = run.materialFor(context.renderer, sets.list[items[call + 2]], pane, clip, blend, false);
-      if (pieces) uniforms.placeQuads(material.values, pieces.quads);
-      else if (!uniforms.placeSurface(surface as PaneSurface)) return;
-      if (!uniforms.write(material, pane, node, clip)) return;
-      context.draw(buffers.geometry, material.shader, blend, items[call], items[call + 1]);
+    if (!pane.shown || this.sets.stale || from >= to) return;
+    if (context.saver?.draw(this, run, this.blendOf(from, run))) return;
+    const variant = this.grading | (context.uniforms.mustClip(pane, node) ? CLIPS : 0);
+    if (this.blur !== null) this.drawBlurred(run, variant);
+    else
+      for (let call = from; call < to; call += CALL) this.drawCall(run, call, this.blendOf(call, run), variant, null);
+  }
+
+  private drawBlurred(run: BlendRun, given: number): void {
+    const { context, pane } = this;
+    const picture = this.blur?.pictures[this.runs.indexOf(run)];
+    if (!picture) return;
+    // The picture covers the whole viewport, which 'none' and 'min' would black out.
+    const mode = this.blendOf(run.from, run);
+    const blend = mode === 'none' ? 'normal' : mode;
+    const variant = given | IS_BLURRED | (blend === 'min' ? WHITENS : 0);
+    const material = run.materials.get(picture.set, variant);
+    context.uniforms.placeRect(picture.rect);
+    if (context.uniforms.write(material, pane, run.node, blend, variant))
+      context.draw(context.unitQuad.geometry, material.shader, blend, 0, 1);
+  }
+
+  drawSharp(index: number, pass: OffscreenPass): void {
+    const run = this.runs[index];
+    for (let call = run.from; call < run.to && !this.sets.stale; call += CALL) {
+      const blend = blendAmongPieces(this.blendOf(call, run), this.context.renderer);
+      this.drawCall(run, call, blend, blend === 'add-npm' ? DIVIDES : 0, pass);
     }
   }
 
-  /** @returns whether the runs were replaced */
-  private syncFilters(): boolean {
-    const { context } = this;
-    if (!context.Filters) {
-      context.loadFilters().catch(context.onLoadError);
-      return false;
-    }
-    this.filters ??= new context.Filters(context.renderer, this.body, this.pane);
-    const blend = this.pane.layer.pool?.blend || this.pane.layer.style.blend;
-    if (!this.filters.update(context, BLEND_MODES[blend] === 'min')) return false;
-    while (this.runs.length > 0) this.runs.pop()?.destroy();
-    this.addRun();
-    return true;
+  /** @param pass the pass into a picture that is to be blurred, or null for a draw onto the stage */
+  private drawCall(run: BlendRun, call: number, blend: BlendMode, variant: number, pass: OffscreenPass | null): void {
+    const { pane, context } = this;
+    const { surface, pieces, view } = pane;
+    const { uniforms } = context;
+    const { items } = this.calls;
+    const batch = surface?.batches?.[items[call]];
+    const buffers = batch ? context.numberedQuads : surface ? context.unitQuad : this.buffers;
+    const quads = batch ? Math.min(batch.count(), context.numberedQuads?.capacity ?? 0) : items[call + 1];
+    if (!buffers || quads === 0) return;
+    const material = run.materials.get(this.sets.list[items[call + 2]], variant + (batch ? BATCH * items[call] : 0));
+    if (pieces) uniforms.placeQuads(material.values, pieces.quads);
+    else if (!uniforms.placeSurface(surface as PaneSurface, view, this.roundPixels && pass === null)) return;
+    if (pass !== null) uniforms.writeUncolored(material, pane, pass.node);
+    else if (!uniforms.write(material, pane, run.node, blend, variant)) return;
+    context.draw(buffers.geometry, material.shader, blend, batch ? 0 : items[call], quads);
   }
 
   private placeSpace(space: Container): void {
@@ -208,11 +257,23 @@ export class PaneRenderer implements CutSource {
   destroy(): void {
     this.space?.destroy();
     for (const run of this.runs) run.destroy();
-    this.filters?.destroy();
+    this.blur?.destroy();
     this.body.destroy();
     this.root.destroy();
     this.buffers?.destroy();
   }
+}
+
+/** A layer that moods may grade is graded all along, so that no shader has to be compiled in the middle of a change. */
+function isGraded({ engine, now, entity, mix }: Layer): boolean {
+  return engine.moods.air.isUsed || mix !== null || now.Layer.washAmount[entity] > 0 || now.Layer.grayscale[entity] > 0;
+}
+
+/** The pieces of a blurred run are drawn on a transparent texture, which then takes their blend mode to the backdrop. */
+function blendAmongPieces(mode: BlendMode, { type }: Renderer): BlendMode {
+  // Older pixi on WebGPU gets alpha wrong for 'add'.
+  if (mode === 'add' && type === RendererType.WEBGPU && !pixiIsAtLeast(23)) return 'add-npm';
+  return mode === 'add' || mode === 'screen' || mode === 'max' ? mode : 'normal';
 }
 
 /** Our shaders premultiply, whatever their textures hold. */

@@ -18,6 +18,30 @@ const VERTICES = BufferUsage.VERTEX | BufferUsage.COPY_DST;
 const FEW_UPLOADS = 3;
 const CHEAP_QUADS = 1024;
 
+const indicesInOrder = (quads: number): Uint32Array =>
+  new Uint32Array(QUAD_INDICES * quads).map((_, i) => 4 * Math.floor(i / QUAD_INDICES) + CORNERS[i % QUAD_INDICES]);
+
+/** Quads whose vertices hold only their own numbers. Instancing would spare these, but is far slower on some GPUs. */
+export class NumberedQuads {
+  readonly geometry: Geometry;
+  private readonly buffers: Buffer[];
+
+  constructor(readonly capacity: number) {
+    const buffer = new Buffer({ data: new Int32Array(4 * capacity).map((_, i) => i), usage: VERTICES });
+    const indexBuffer = new Buffer({ data: indicesInOrder(capacity), usage: BufferUsage.INDEX | BufferUsage.COPY_DST });
+    this.buffers = [buffer, indexBuffer];
+    this.geometry = new Geometry({
+      attributes: { aVertex: { buffer, format: 'sint32', stride: 4, offset: 0 } },
+      indexBuffer,
+    });
+  }
+
+  destroy(): void {
+    this.geometry.destroy(false);
+    for (const buffer of this.buffers) destroyBuffer(buffer);
+  }
+}
+
 /** A vertex array on the GPU, with the indices that draw it. */
 export class QuadBuffers {
   readonly geometry: Geometry;
@@ -70,12 +94,8 @@ export class QuadBuffers {
 
   /** Quads that are drawn in array order. */
   static inOrder(upload: Upload, words: Int32Array, parts: readonly ShaderPart[]): QuadBuffers {
-    const length = (QUAD_INDICES * words.length) / (QUAD_WORDS + 4 * attributeWords(parts));
-    const indices = Uint32Array.from(
-      { length },
-      (_, i) => 4 * Math.floor(i / QUAD_INDICES) + CORNERS[i % QUAD_INDICES],
-    );
-    return new QuadBuffers(upload, words, indices, parts);
+    const quads = words.length / (QUAD_WORDS + 4 * attributeWords(parts));
+    return new QuadBuffers(upload, words, indicesInOrder(quads), parts);
   }
 
   /** One white quad from (0, 0) to (1, 1), which a surface stretches over what it shows. */

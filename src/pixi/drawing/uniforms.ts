@@ -1,27 +1,28 @@
 import { type Container, Matrix, type Renderer } from 'pixi.js';
-import type { ParallaxComponents } from '../../components/stores.js';
+import type { BlendMode } from '../../config/blend-modes.js';
+import { hazeOf } from '../../layers/haze.js';
 import type { Pane } from '../../layers/pane.js';
 import type { PaneSurface } from '../../layers/surface.js';
-import { Box } from '../../math/geometry.js';
+import { Box, type Rect, type View } from '../../math/geometry.js';
 import { SCREEN_UNITS } from '../../render/fill/cut-quads.js';
+import { Grading } from '../../render/shaders/coloring.js';
 import { UNIFORM } from '../../render/shaders/placing.js';
 import type { Quads } from '../../render/vertices/quads.js';
 import type { Material } from './material.js';
+import { CLIPS, IS_BLURRED } from './materials.js';
 
 /**
- * Works out a pane's uniforms. All matrices are multiplied here, in doubles and relative to the view's centre, so the
- * GPU is handed only small numbers.
+ * Works out a pane's uniforms. Call one of the `place` methods, and then one of the `write` methods. All matrices are
+ * multiplied here, in doubles and relative to the view's centre, so the GPU is handed only small numbers.
  */
 export class UniformWriter {
-  /** From the quads' positions to px from the viewport's centre. */
+  readonly grading = new Grading();
+  /** From the quads' positions to screen px. */
   private readonly local = new Matrix();
   private readonly quad = new Box();
   private readonly full = new Matrix();
 
-  constructor(
-    private readonly renderer: Renderer,
-    private readonly components: ParallaxComponents,
-  ) {}
+  constructor(private readonly renderer: Renderer) {}
 
   /**
    * True if a pane must be clipped to its viewport. A viewport that covers the whole render target needs no clipping.
@@ -39,40 +40,108 @@ export class UniformWriter {
     return b !== 0 || c !== 0 || gap > 0.01;
   }
 
-  /**
-   * Call one of the three `place` methods first.
-   * @returns false if there is nothing to draw
-   */
-  write(material: Material, pane: Pane, node: Container, clip: boolean): boolean {
-    const { values } = material;
-    material.writeParts();
-    const { renderer } = this;
-    const { Layer } = this.components;
-    const { entity } = pane.layer;
-    const { local, full } = this;
-    const { view } = pane;
-    // So far `local` only scales and shifts into layer px from the view's centre.
+  /** For positions in screen px, times SCREEN_UNITS. */
+  placeOnScreen(): void {
+    this.local.identity();
+    this.local.a = this.local.d = 1 / SCREEN_UNITS;
+  }
+
+  /** Stretches the unit quad over a rectangle in screen px. */
+  placeRect({ x, y, width, height }: Rect): void {
+    const { local } = this;
+    local.a = width;
+    local.b = local.c = 0;
+    local.d = height;
+    local.tx = x;
+    local.ty = y;
+  }
+
+  placeQuads(values: Float32Array, { view, units }: Quads): void {
+    const { quad } = this;
+    const x = Math.round((view.centerX * units) / 256) * 256;
+    const y = Math.round((view.centerY * units) / 256) * 256;
+    values[UNIFORM.origin] = (x | 0) >> 8;
+    values[UNIFORM.origin + 1] = (y | 0) >> 8;
+    quad.width = quad.height = 1 / units;
+    quad.x = x / units - view.centerX;
+    quad.y = y / units - view.centerY;
+    this.placeInLayer(view);
+  }
+
+  /** Stretches the unit quad over the part of a surface that is in view. Returns false if there is none. */
+  placeSurface(surface: PaneSurface, view: View, roundPixels: boolean): boolean {
+    const { quad } = this;
+    if (surface.batches !== null) {
+      quad.x = quad.y = 0;
+      quad.width = quad.height = 1;
+    } else if (!surface.locate(quad, roundPixels)) return false;
+    this.placeInLayer(view);
+    return true;
+  }
+
+  /** Stretches the unit square over `quad`, which is in layer px from the view's centre. */
+  private placeInLayer(view: View): void {
+    const { local } = this;
+    const { x, y, width, height } = this.quad;
     const cos = view.cos * view.zoom;
     const sin = view.sin * view.zoom;
-    const { a, d, tx, ty } = local;
-    local.a = a * cos;
-    local.b = a * sin;
-    local.c = -d * sin;
-    local.d = d * cos;
-    local.tx = tx * cos - ty * sin;
-    local.ty = tx * sin + ty * cos;
+    local.a = width * cos;
+    local.b = width * sin;
+    local.c = -height * sin;
+    local.d = height * cos;
+    local.tx = view.screenX + x * cos - y * sin;
+    local.ty = view.screenY + x * sin + y * cos;
+  }
 
-    const margins = 2 * pane.layer.style.margin;
-    if (clip)
-      writeMatrix(
-        values,
-        UNIFORM.clip,
-        full.copyFrom(local).scale(2 / (view.width + margins), 2 / (view.height + margins)),
-      );
+  /** For a draw onto the stage. Returns false if it would not show. */
+  write(material: Material, pane: Pane, node: Container, blend: BlendMode, variant: number): boolean {
+    const { values } = material;
+    const { grading } = this;
+    const { layer, view } = pane;
+    const { opacity, tint } = layer.now.Layer;
+    const { hazeAmount } = layer.engine.moods.air;
+    if (variant & CLIPS) {
+      const clip = this.full.copyFrom(this.local).translate(-view.screenX, -view.screenY);
+      writeMatrix(values, UNIFORM.clip, clip.scale(2 / view.width, 2 / view.height));
+    }
+    this.writePlace(values, node);
 
-    const globals = renderer.globalUniforms.globalUniformData;
-    local.tx += view.screenX;
-    local.ty += view.screenY;
+    const haze = hazeAmount > 0 ? hazeAmount * hazeOf(layer) : 0;
+    // Mixing a colour into light or shadow would draw the haze twice, so there the haze only weakens the layer.
+    const isWeakened = blend === 'add' || blend === 'screen' || blend === 'multiply';
+    const own = variant & IS_BLURRED && pane.hasManyQuads ? 1 : Math.min(opacity[layer.entity], 1) * pane.fade;
+    // Pixi's colours are 0xaabbggrr.
+    const outer = this.renderer.globalUniforms.globalUniformData.worldColor;
+    const inner = node.groupColorAlpha;
+    const alpha = (own * (isWeakened ? 1 - haze : 1) * (outer >>> 24) * (inner >>> 24)) / 255 ** 2;
+    for (let i = 0; i < 3; i++) {
+      grading.hostTint[i] = (((outer >> (8 * i)) & 255) * ((inner >> (8 * i)) & 255)) / 255 ** 2;
+      values[UNIFORM.color + i] = (alpha * grading.hostTint[i] * ((tint[layer.entity] >> (16 - 8 * i)) & 255)) / 255;
+    }
+    values[UNIFORM.color + 3] = alpha;
+    grading.layer = layer;
+    grading.haze = isWeakened ? 0 : haze;
+    grading.takesLight = blend !== 'multiply';
+    if (alpha > 0) material.writeParts();
+    return alpha > 0;
+  }
+
+  /**
+   * For a draw into a picture that is to be blurred. Colours are applied afterwards, so that they can change without a
+   * new blur. But opacity acts on each of many quads by itself, and is applied here.
+   * @param pane null for a draw from one texture to another
+   */
+  writeUncolored(material: Material, pane: Pane | null, node: Container): void {
+    const { values } = material;
+    const opacity = pane?.hasManyQuads ? Math.min(pane.layer.now.Layer.opacity[pane.layer.entity], 1) * pane.fade : 1;
+    for (let i = 0; i < 4; i++) values[UNIFORM.color + i] = opacity;
+    this.writePlace(values, node);
+    material.writeParts();
+  }
+
+  private writePlace(values: Float32Array, node: Container): void {
+    const { local, full } = this;
+    const globals = this.renderer.globalUniforms.globalUniformData;
     full.appendFrom(local, node.groupTransform);
     local.appendFrom(full, globals.worldTransformMatrix);
     local.tx -= globals.offset.x;
@@ -81,47 +150,6 @@ export class UniformWriter {
     writeMatrix(values, UNIFORM.matrix, full);
     values[UNIFORM.target] = globals.resolution[0] / 2;
     values[UNIFORM.target + 1] = globals.resolution[1] / 2;
-
-    // Pixi's colours are 0xaabbggrr.
-    const outer = globals.worldColor;
-    const inner = node.groupColorAlpha;
-    const alpha = (Math.min(Layer.opacity[entity], 1) * pane.fade * (outer >>> 24) * (inner >>> 24)) / 255 ** 2;
-    for (let i = 0; i < 3; i++) {
-      const tint = (Layer.tint[entity] >> (16 - 8 * i)) & 255;
-      values[UNIFORM.color + i] = (alpha * tint * ((outer >> (8 * i)) & 255) * ((inner >> (8 * i)) & 255)) / 255 ** 3;
-    }
-    values[UNIFORM.color + 3] = alpha;
-    return alpha > 0;
-  }
-
-  /** For positions in screen px, times SCREEN_UNITS, in a pane that is not turned. */
-  placeOnScreen({ view }: Pane): void {
-    const { local } = this;
-    local.a = local.d = 1 / (SCREEN_UNITS * view.zoom);
-    local.tx = -view.screenX / view.zoom;
-    local.ty = -view.screenY / view.zoom;
-  }
-
-  placeQuads(values: Float32Array, { view, units }: Quads): void {
-    const { local } = this;
-    const x = Math.round((view.centerX * units) / 256) * 256;
-    const y = Math.round((view.centerY * units) / 256) * 256;
-    values[UNIFORM.origin] = (x | 0) >> 8;
-    values[UNIFORM.origin + 1] = (y | 0) >> 8;
-    local.a = local.d = 1 / units;
-    local.tx = x / units - view.centerX;
-    local.ty = y / units - view.centerY;
-  }
-
-  /** Stretches the unit quad over the part of a surface that is in view. Returns false if there is none. */
-  placeSurface(surface: PaneSurface): boolean {
-    const { local, quad } = this;
-    if (!surface.locate(quad, this.renderer.roundPixels)) return false;
-    local.tx = quad.x;
-    local.ty = quad.y;
-    local.a = quad.width;
-    local.d = quad.height;
-    return true;
   }
 }
 

@@ -26,12 +26,6 @@ export class LayerContainers {
 
   /** @param rendered the root of the render that is to come */
   sync(rendered: Container): void {
-    const { viewports } = this.context.cameras;
-    const { screen } = this.context.renderer;
-    const { x, y, width, height } = viewports[0];
-    const { scale } = this.context;
-    const fills = Math.abs(width * scale - screen.width) + Math.abs(height * scale - screen.height) < 1e-6;
-    this.context.clip = viewports.length > 1 || x !== 0 || y !== 0 || !fills;
     this.arrange();
     for (let i = 0; i < this.renderers.length; i++) this.renderers[i].sync();
     this.context.saver?.start(rendered, this.container, this.renderers);

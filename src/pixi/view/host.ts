@@ -11,6 +11,7 @@ import {
   type WebGPURenderer,
 } from 'pixi.js';
 import { badArgument, ParallaxError } from '../../config/errors.js';
+import { OffscreenPass } from '../drawing/offscreen.js';
 import { pixiIsAtLeast } from '../textures/version.js';
 
 /* What a view asks of the host's app, and how it listens to it. */
@@ -61,7 +62,15 @@ interface RendererListener {
 }
 
 /** @returns a function that unsubscribes */
-export function listenToRenderer(renderer: Renderer, listener: RendererListener): () => void {
+export function listenToRenderer(renderer: Renderer, view: RendererListener): () => void {
+  const listener: RendererListener = {
+    prerender(options) {
+      // A view's own renders into textures happen while it prepares for the host's.
+      if (!(options.container instanceof OffscreenPass)) view.prerender(options);
+    },
+    resolutionChange: () => view.resolutionChange(),
+    destroy: () => view.destroy(),
+  };
   const { prerender, resolutionChange, destroy } = renderer.runners;
   const runners = [prerender, resolutionChange, destroy];
   releaseFiltersOnDestroy(renderer);

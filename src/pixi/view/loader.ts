@@ -1,4 +1,3 @@
-import type { LiveOptions } from '../../config/common-options.js';
 import { quote } from '../../config/errors.js';
 import { type Checked, kindOf } from '../../kinds/index.js';
 import type { Layer } from '../../layers/layer.js';
@@ -18,17 +17,11 @@ export class Loader {
 
   async forConfigs(configs: readonly Checked[], onProgress?: (progress: number) => void): Promise<void> {
     const images = configs.flatMap((config, index) => imagesIn(config, `layers[${index}]`));
-    await Promise.all([
-      this.context.textures.load(images, onProgress),
-      configs.some(usesFilters) && this.context.loadFilters(),
-    ]);
+    await this.context.textures.load(images, onProgress);
   }
 
-  async forChange({ config, live }: LayerChange): Promise<void> {
-    await Promise.all([
-      config && this.context.textures.load(imagesIn(config, 'patch')),
-      usesFilters(live) && this.context.loadFilters(),
-    ]);
+  async forChange({ config }: LayerChange): Promise<void> {
+    if (config) await this.context.textures.load(imagesIn(config, 'patch'));
   }
 
   /** For layers that the world had before it had a view. */
@@ -36,10 +29,7 @@ export class Loader {
     const images = layers.flatMap(({ id, frames }) =>
       frames.list.map(({ image }) => [image, `layer ${quote(id)}`] as const),
     );
-    await Promise.all([
-      this.context.textures.load(images),
-      layers.some(({ style }) => style.filtered) && this.context.loadFilters(),
-    ]);
+    await this.context.textures.load(images);
   }
 }
 
@@ -47,8 +37,4 @@ function imagesIn(config: Checked, path: string): NamedImage[] {
   return kindOf(config)
     .pictures(config, path)
     .flatMap(([picture, where]) => imagesOf(picture, where));
-}
-
-function usesFilters({ blur = 0, grayscale = 0, wash }: Pick<LiveOptions, 'blur' | 'grayscale' | 'wash'>): boolean {
-  return blur + grayscale + (wash?.amount ?? 0) > 0;
 }

@@ -4,7 +4,7 @@ import { fitScreen } from '../../cameras/screen.js';
 import type { ScreenConfig } from '../../config/screen-options.js';
 import type { Size } from '../../math/geometry.js';
 import type { DrawContext } from '../drawing/draw-context.js';
-import { RectMask } from '../drawing/rect-mask.js';
+import { RectMask } from './rect-mask.js';
 
 /** Scales a view's container, and sizes its main camera, for the canvas and the `screen` that the scene was designed for. */
 export class ScreenFit {

@@ -1,19 +1,28 @@
 import type { Pane } from '../../layers/pane.js';
-import { Box } from '../../math/geometry.js';
+import { Box, type Rect } from '../../math/geometry.js';
 import { IntList } from '../../math/lists.js';
-import type { PanePieces } from '../../pieces/pane-pieces.js';
 import { X } from '../../pieces/placement/template.js';
 import type { TextureSetInfo } from '../texture-set.js';
 import type { AxisMapping } from './axis.js';
+import { cutBlurredWhole } from './blurred-cut.js';
 import type { CutQuads } from './cut-quads.js';
 import type { Cutter } from './cutter.js';
+import { BINS } from './openings.js';
 import { cutPieces } from './pieces-cut.js';
 import type { Profile } from './profile.js';
+
+/** A pane's blurred picture, and where it lies in screen px. */
+export interface BlurredPicture {
+  readonly rect: Rect;
+  readonly set: TextureSetInfo;
+}
 
 /** What cutting needs from a pane's renderer. */
 export interface CutSource {
   readonly textureSets: readonly TextureSetInfo[];
   readonly roundPixels: boolean;
+  /** If this is not null, it is what the quads must show. */
+  readonly blurred: BlurredPicture | null;
   /** Which parts of one of the layer's frames are clear and which are solid. Null if that cannot be known. */
   profileOf(image: number): Profile | null;
 }
@@ -46,6 +55,7 @@ export class PaneCut {
   // Scratch space.
   readonly quad = new Box();
   readonly large = new IntList();
+  readonly spareRows = new Float64Array(4 * BINS);
 
   constructor(
     readonly pane: Pane,
@@ -57,14 +67,20 @@ export class PaneCut {
   /** Call this for a camera's panes from front to back, in every frame. */
   plan(): void {
     const { quads } = this;
-    const { surface, pieces } = this.pane;
     if (this.canBeCut && this.reopens) this.cutter.openings.open();
     this.first = quads.count;
     quads.area = 0;
-    this.active = this.canBeCut && (surface ? surface.cut(this) : cutPieces(pieces as PanePieces, this));
+    this.active = this.canBeCut && this.addQuads();
     if (!this.active) quads.count = this.first;
     this.end = quads.count;
     this.area = quads.area;
+  }
+
+  private addQuads(): boolean {
+    const { surface, pieces } = this.pane;
+    if (surface?.cut(this)) return true;
+    if (this.source.blurred !== null) return cutBlurredWhole(this);
+    return pieces !== null && cutPieces(pieces, this);
   }
 
   /** Tells the cutter which image it is cutting. Call this once the cutter's axes are mapped. */
@@ -79,9 +95,9 @@ export class PaneCut {
 
   /** Clips an axis to the viewport, plus the margin that a blur samples. `n` is X or Y. */
   keepInView(axis: AxisMapping, n: number): void {
-    const { view, layer } = this.pane;
+    const { view } = this.pane;
     const middle = n === X ? view.screenX : view.screenY;
-    const reach = (n === X ? view.width : view.height) / 2 + layer.style.margin;
+    const reach = (n === X ? view.width : view.height) / 2 + this.pane.margin;
     axis.from = Math.max(axis.from, middle - reach);
     axis.to = Math.min(axis.to, middle + reach);
   }

@@ -1,7 +1,7 @@
 /* Joins shader parts into one program, in GLSL for WebGL or in WGSL for WebGPU. */
 import { type ShaderPart, uniformVectors } from './part.js';
 
-type Section = 'vertex' | 'finishVertex' | 'functions' | 'fragment';
+type Section = 'vertexFunctions' | 'vertex' | 'finishVertex' | 'functions' | 'fragment';
 
 const codeOf = (parts: readonly ShaderPart[], section: Section): string =>
   parts.map((part) => part[section] ?? '').join('');
@@ -9,19 +9,13 @@ const codeOf = (parts: readonly ShaderPart[], section: Section): string =>
 const uniformsOf = (parts: readonly ShaderPart[]): [string, number][] =>
   parts.flatMap(({ uniforms = {} }) => Object.entries(uniforms));
 
-const varyingsOf = (parts: readonly ShaderPart[]): [name: string, type: string, isFlat: boolean][] =>
-  parts.flatMap(({ varyings = {} }) =>
-    Object.entries(varyings).map(([name, type]): [string, string, boolean] => [
-      name,
-      type.replace('flat ', ''),
-      type.startsWith('flat '),
-    ]),
-  );
+const varyingsOf = (parts: readonly ShaderPart[]): [name: string, type: string][] =>
+  parts.flatMap(({ varyings = {} }) => Object.entries(varyings));
 
 function attributesOf(parts: readonly ShaderPart[]): [name: string, type: string][] {
   const added = parts.flatMap(({ attributes = {} }) => Object.entries(attributes));
   return [
-    ...Object.entries({ aPosition: 'ivec2', aColor: 'vec4', aTexels: 'ivec2', aBits: 'int' }),
+    ...Object.entries(parts[0].inputs ?? {}),
     ...added.map(([name, words]): [string, string] => [name, words === 1 ? 'int' : `ivec${words}`]),
   ];
 }
@@ -44,11 +38,12 @@ export function glslOf(parts: readonly ShaderPart[], textures: number): { vertex
     'precision highp int;',
     `uniform vec4 ${array}[${next}];`,
     ...names,
-    ...varyingsOf(parts).map(([name, type, isFlat]) => `${isFlat ? 'flat ' : ''}${direction} ${type} ${name};`),
+    ...varyingsOf(parts).map(([name, type]) => `${direction} ${type} ${name};`),
   ];
   const vertex = [
     ...head('out'),
     ...attributesOf(parts).map(([name, type]) => `in ${type} ${name};`),
+    codeOf(parts, 'vertexFunctions'),
     `void main() {${codeOf(parts, 'vertex')}${codeOf(parts, 'finishVertex')}`,
     '  gl_Position = vec4(placed, 0.0, 1.0);',
     '}',
@@ -58,7 +53,7 @@ export function glslOf(parts: readonly ShaderPart[], textures: number): { vertex
     ...Array.from({ length: textures }, (_, n) => `uniform sampler2D t${n};`),
     `out vec4 finalColor;${codeOf(parts, 'functions')}`,
     `void main() {${codeOf(parts, 'fragment')}`,
-    '  finalColor = pixel * vColor;',
+    '  finalColor = pixel;',
     '}',
   ];
   return { vertex: vertex.join('\n'), fragment: fragment.join('\n') };
@@ -70,7 +65,7 @@ function toWgsl(glsl: string): string {
       /^(\w+) (\w+)\((.*)\) \{$/gm,
       (_, type, name, args: string) => `fn ${name}(${args.replace(/(\w+) (\w+)/g, '$2: $1')}) -> ${type} {`,
     )
-    .replace(/\b(?:vec\d|float|int) (\w+) =/g, 'var $1 =')
+    .replace(/\b(?:i?vec\d|float|int) (\w+) =/g, 'var $1 =')
     .replace(/textureLod\(t(\d+)/g, 'textureSampleLevel(t$1, s$1')
     .replace(/textureGrad\(t(\d+)/g, 'textureSampleGrad(t$1, s$1')
     .replace(/\bvec\d\b/g, '$&f')
@@ -80,7 +75,8 @@ function toWgsl(glsl: string): string {
     .replace(/\bfloat\b/g, 'f32')
     .replace(/\bdFd/g, 'dpd')
     .replace(/\bu[A-Z]\w*\b(?!\()/g, 'uniforms.$&')
-    .replace(/\bv[A-Z]\w*/g, 'v.$&');
+    .replace(/\bv[A-Z]\w*/g, 'v.$&')
+    .replace(/\bgl_FragCoord\b/g, 'v.position');
 }
 
 /** @param divides true to output colour that is not premultiplied */
@@ -101,17 +97,14 @@ export function wgslOf(parts: readonly ShaderPart[], textures: number, divides: 
     ...lists.map(([name]) => `fn ${name}(i: i32) -> vec4f { return uniforms.${name}[i]; }`),
     'struct Varyings {',
     '  @builtin(position) position: vec4f,',
-    ...varyingsOf(parts).map(
-      ([name, type, isFlat], n) => `  @location(${n}) ${isFlat ? '@interpolate(flat) ' : ''}${name}: ${toWgsl(type)},`,
-    ),
-    '}',
+    ...varyingsOf(parts).map(([name, type], n) => `  @location(${n}) ${name}: ${toWgsl(type)},`),
+    `}${toWgsl(codeOf(parts, 'vertexFunctions'))}`,
     `@vertex fn vertexMain(${attributes.join(' ')}) -> Varyings {`,
     `  var v: Varyings;${toWgsl(codeOf(parts, 'vertex') + codeOf(parts, 'finishVertex'))}`,
     '  v.position = vec4f(placed, 0.0, 1.0);',
     '  return v;',
     `}${toWgsl(codeOf(parts, 'functions'))}`,
     `@fragment fn fragmentMain(v: Varyings) -> @location(0) vec4f {${toWgsl(codeOf(parts, 'fragment'))}`,
-    '  pixel *= v.vColor;',
     `  return ${divides ? 'vec4f(pixel.rgb / max(pixel.a, 1e-6), pixel.a)' : 'pixel'};`,
     '}',
   ].join('\n');

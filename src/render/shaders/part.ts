@@ -3,12 +3,16 @@
  * and float mixed, and each declaration has a value. Uniforms are named `uLikeThis`, and varyings `vLikeThis`.
  */
 export interface ShaderPart {
+  /** For a shader's first part: the attributes that every vertex starts with, each with its type. */
+  readonly inputs?: Readonly<Record<string, string>>;
   /** Vertex attributes by name, each with its number of 32-bit integers. */
   readonly attributes?: Readonly<Record<string, number>>;
   /** Uniforms by name, each with its number of vec4s. One with several is read as `uName(index)`. */
   readonly uniforms?: Readonly<Record<string, number>>;
-  /** Varyings by name, each with its type, such as 'vec2' or 'flat vec4'. */
+  /** Varyings by name, each with its type, such as 'vec2'. None is `flat`, which some drivers emulate at great cost. */
   readonly varyings?: Readonly<Record<string, string>>;
+  /** Functions for the vertex code, each starting at the left margin. */
+  readonly vertexFunctions?: string;
   /** Runs before the vertex is placed. It may change `position`, `color`, `bits` and `texels`. */
   readonly vertex?: string;
   /** Runs after the vertex is placed, and sets varyings. `corner` runs from (0, 0) to (1, 1) over the quad's frame. */

@@ -24,8 +24,30 @@ const CLIP_FRAGMENT = `
   if (max(abs(vClip.x), abs(vClip.y)) > 1.0) { discard; }`;
 
 // Older pixi warns of an attribute that the compiler has dropped.
-const USE_TEXELS = `
-  if (aTexels.x == -1) { placed = vec2(0.0); }`;
+const USE_ATTRIBUTES = `
+  if (aTexels.x == -1 && aBits == -1 && aColor.a == 0.5) { placed = vec2(0.0); }`;
+
+const PACKED = {
+  inputs: { aPosition: 'ivec2', aColor: 'vec4', aTexels: 'ivec2', aBits: 'int' },
+  vertex: `
+  vec2 position = vec2(aPosition - ivec2(uShift.zw) * 256);
+  vec4 color = aColor;
+  float faded = float(aBits >> 8) / 255.0;
+  int bits = aBits & 255;
+  vec4 texels = vec4(
+    float(aTexels.x & 65535), float((aTexels.x >> 16) & 65535),
+    float(aTexels.y & 65535), float((aTexels.y >> 16) & 65535));`,
+};
+
+const NUMBERED = {
+  inputs: { aVertex: 'int' },
+  vertex: `
+  vec2 position = vec2(0.0);
+  vec4 color = vec4(1.0);
+  float faded = 0.0;
+  int bits = 0;
+  vec4 texels = vec4(0.0);`,
+};
 
 export interface Placing {
   /** Cuts the picture off at the viewport. */
@@ -34,25 +56,19 @@ export interface Placing {
   rounds: boolean;
   /** Keeps every attribute in use. */
   usesAll: boolean;
+  /** A vertex is only its number, `aVertex`, from which a later part works out the rest. */
+  isNumbered?: boolean;
 }
 
-/** Puts a quad on the screen, and gives it its colour. */
-export function placingPart({ clips, rounds, usesAll }: Placing): ShaderPart {
+/** Puts a quad on the screen. */
+export function placingPart({ clips, rounds, usesAll, isNumbered }: Placing): ShaderPart {
   return {
+    ...(isNumbered ? NUMBERED : PACKED),
     uniforms: { uMatrix: 1, uShift: 1, uColor: 1, uClipMatrix: 1, uClipShift: 1 },
-    varyings: { vUv: 'vec2', vColor: 'flat vec4', ...(clips && { vClip: 'vec2' }) },
-    vertex: `
-  vec2 position = vec2(aPosition - ivec2(uShift.zw) * 256);
-  vec4 color = aColor;
-  int bits = aBits & 255;
-  vec4 texels = vec4(
-    float(aTexels.x & 65535), float((aTexels.x >> 16) & 65535),
-    float(aTexels.y & 65535), float((aTexels.y >> 16) & 65535));`,
+    varyings: { vUv: 'vec2', ...(clips && { vClip: 'vec2' }) },
     finishVertex: `
-  color.a *= 1.0 - float(aBits >> 8) / 255.0;
-  vColor = vec4(color.rgb * color.a, color.a) * uColor;
   vec2 corner = vec2(float(bits & 1), float((bits >> 1) & 1));
-  vec2 placed = uMatrix.xy * position.x + uMatrix.zw * position.y + uShift.xy;${usesAll ? USE_TEXELS : ''}${rounds ? ROUND : ''}${clips ? CLIP_VERTEX : ''}`,
+  vec2 placed = uMatrix.xy * position.x + uMatrix.zw * position.y + uShift.xy;${usesAll && !isNumbered ? USE_ATTRIBUTES : ''}${rounds ? ROUND : ''}${clips ? CLIP_VERTEX : ''}`,
     fragment: `
   vec2 dx = dFdx(vUv);
   vec2 dy = dFdy(vUv);

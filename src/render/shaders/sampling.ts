@@ -109,7 +109,7 @@ function framePart(set: TextureSetInfo, isNearest: boolean, functions: string): 
   );
   return {
     uniforms: { uSizes: sizes.length / 4 },
-    varyings: { ...(isClamped && { vCentres: 'flat vec4' }), ...(hasSeveral && { vUnit: 'flat float' }) },
+    varyings: { ...(isClamped && { vCentres: 'vec4' }), ...(hasSeveral && { vUnit: 'float' }) },
     finishVertex:
       (isClamped ? FRAME_VERTEX : '\n  vUv = corner;') + (hasSeveral ? '\n  vUnit = float(bits >> 2);' : ''),
     functions,

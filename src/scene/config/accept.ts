@@ -1,19 +1,21 @@
+import type { AirOptions } from '../../config/air-options.js';
 import type { GivenConfig } from '../../config/given.js';
 import type { Checked } from '../../kinds/index.js';
 import { checkLayer } from './layer.js';
-import { checkScene, partsOf, type SceneSettings } from './scene.js';
+import { airOf, checkScene, partsOf, type SceneSettings } from './scene.js';
 
 /** A validated layer, with a private copy of the config as the host gave it. */
 export type AcceptedLayer = Checked & { given: GivenConfig };
 
 export interface AcceptedScene extends SceneSettings {
   layers: AcceptedLayer[];
+  air: AirOptions;
 }
 
 export function acceptScene(scene: unknown): AcceptedScene {
   const checked = checkScene(scene);
   const { layers, ...settings } = partsOf(scene);
-  return { ...settings, layers: layers.map((given, index) => accept(checked[index], given)) };
+  return { ...settings, air: airOf(settings), layers: layers.map((given, index) => accept(checked[index], given)) };
 }
 
 export function acceptLayer(given: unknown, path: string): AcceptedLayer {

@@ -1,9 +1,17 @@
+import {
+  type AirOptions,
+  type AtmosphereConfig,
+  airEntries,
+  type CycleConfig,
+  type MoodConfig,
+} from '../../config/air-options.js';
 import { invalid, ParallaxError, quote } from '../../config/errors.js';
 import { parse } from '../../config/parse.js';
 import { MAX_LAYERS, requireAtMost, SCENE_VERSION, sceneEntries } from '../../config/scene-options.js';
 import type { ScreenConfig } from '../../config/screen-options.js';
 import { object } from '../../config/values.js';
 import { type Checked, kindOf, type LayerConfig } from '../../kinds/index.js';
+import { checkMoods, requireNamedMoods } from './air.js';
 import { baseIdOf, checkLayer, requireKindWithGround } from './layer.js';
 
 /** What a scene may say beside its layers. */
@@ -16,6 +24,12 @@ export interface SceneSettings {
   seed?: number;
   /** The size that the scene was designed for. The view is scaled to it on any canvas. Default none: a px is a CSS px. */
   screen?: ScreenConfig;
+  /** The haze and the light, which act on each layer by its depth. Default none. */
+  atmosphere?: AtmosphereConfig;
+  /** Other looks for the scene by name, such as night or a storm; see `setMood`. Default none. */
+  moods?: Readonly<Record<string, MoodConfig>>;
+  /** Cross-fades through some moods as time passes, and comes round. Default none. */
+  cycle?: CycleConfig;
 }
 
 /** A scene as a file holds it. */
@@ -57,23 +71,35 @@ export function partsOf(scene: unknown): SceneSettings & { layers: unknown[] } {
   }
   if (!Array.isArray(scene) && 'layers' in scene && !('version' in scene))
     throw invalid('version', `missing; add "version": ${SCENE_VERSION}.`);
+  if ('moods' in scene) requireNamedMoods(scene.moods);
   const { layers, name, description, seed, screen } = Array.isArray(scene)
     ? { layers: scene }
     : parse(sceneSchema, scene, '');
   requireAtMost(layers.length, MAX_LAYERS, 'layers', 'layers');
+  const { atmosphere, moods, cycle } = scene as SceneSettings;
   return {
     layers,
     ...(name && { name }),
     ...(description && { description }),
     ...(seed !== undefined && { seed }),
     ...(screen && { screen }),
+    ...(atmosphere && { atmosphere }),
+    ...(moods && { moods }),
+    ...(cycle && { cycle }),
   };
+}
+
+/** A scene's atmosphere, moods and cycle, checked and copied. */
+export function airOf({ atmosphere, moods, cycle }: SceneSettings): AirOptions {
+  return parse(object(airEntries), { atmosphere, moods, cycle }, '');
 }
 
 /** Checks everything about a scene that does not depend on image sizes or on a world. */
 export function checkScene(scene: unknown): Checked[] {
-  const layers = Array.from(partsOf(scene).layers, (layer, index) => checkLayer(layer, `layers[${index}]`));
+  const parts = partsOf(scene);
+  const layers = Array.from(parts.layers, (layer, index) => checkLayer(layer, `layers[${index}]`));
   requireDistinctIds(layers, new Set());
+  checkMoods(airOf(parts), (id) => layers.find((layer) => layer.id === id));
   layers.forEach((layer, index) => {
     const on = baseIdOf(layer);
     const base = on === undefined ? undefined : layers.find(({ id }) => id === on);

@@ -52,7 +52,9 @@ export function visiblePieces(world: ParallaxWorld, camera?: number, layer?: Lay
 export function visibleIn(pane: Pane, near?: Edges): PieceView[] {
   const { view, layer } = pane;
   const { surface, entity: eid, engine } = layer;
-  const { Layer, Sprite } = engine.components;
+  const { Sprite } = engine.components;
+  const { Layer } = layer.now;
+  const mixedGradient = layer.frames.gradientMix?.name;
   const onScreen = new Box();
   const bounds = new Bounds();
   const views: PieceView[] = [];
@@ -67,7 +69,9 @@ export function visibleIn(pane: Pane, near?: Edges): PieceView[] {
     const overlapsX = Math.max(bounds.left, -bounds.right) < view.width / 2 - EDGE;
     const overlapsY = Math.max(bounds.top, -bounds.bottom) < view.height / 2 - EDGE;
     if (!(overlapsX && overlapsY)) return;
-    const { image, region } = layer.frames.list[surface ? surface.image : Sprite.image[entity]];
+    const frame = layer.frames.list[surface ? surface.image : Sprite.image[entity]];
+    const { region } = frame;
+    const image = mixedGradient ?? frame.image;
     const opacity = Math.max(0, Math.min(Layer.opacity[eid] || 0, 1)) * pane.fade * own;
     const tint = multiplyColors(Layer.tint[eid], surface ? 0xffffff : Sprite.tint[entity]);
     const blend = BLEND_MODES[(surface ? 0 : engine.pieces.records.blend[entity]) || layer.style.blend || 1];

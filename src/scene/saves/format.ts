@@ -4,6 +4,7 @@ import { type GivenConfig, splitOptions } from '../../config/given.js';
 import { count, finite, flag, list, name, object, pointSchema, viewportSchema } from '../../config/values.js';
 import type { AnyKind } from '../../kinds/index.js';
 import { seedOf } from '../../math/random.js';
+import { savedAirSchema } from './air.js';
 
 /* The saved state. This is a stored format: what one release wrote, every later one must read. */
 
@@ -61,6 +62,7 @@ export const savedStateSchema = object({
   time: v.pipe(finite, v.minValue(0, 'a number, 0 or more')),
   cameras: list(cameraSchema),
   layers: v.array(savedLayerSchema, 'a list'),
+  air: v.optional(savedAirSchema),
 });
 
 /**

@@ -8,6 +8,7 @@ import { PlaceSet } from '../../pieces/place-set.js';
 import type { Engine, ParallaxWorld } from '../../world.js';
 import { buildLayers } from '../build-layer.js';
 import { placeSceneryNow, refillLayer } from '../fill-layer.js';
+import { restoreAir } from './air.js';
 import { ALWAYS_SAVED, fingerprintOf, type SavedCamera, type SavedLayer } from './format.js';
 import { matchState, type RestoreOptions } from './match.js';
 
@@ -30,6 +31,7 @@ export function restoreState(world: ParallaxWorld, saved: unknown, options: Rest
   engine.clock.time = state.time;
   engine.clock.pending = 0;
   for (const [index, camera] of state.cameras.entries()) restoreCamera(engine, camera, index);
+  restoreAir(engine.moods, state.air, state.time);
   for (const [index, { layer }] of matches.entries()) {
     refillLayer(layer, contents[index]);
     if (!layer.removed) restorers[index]?.();

@@ -5,6 +5,7 @@ import { engineOf } from '../../ecs/engine.js';
 import type { Layer } from '../../layers/layer.js';
 import { optionsChangedFrom, readOptions } from '../../layers/live-options.js';
 import type { Engine, ParallaxWorld } from '../../world.js';
+import { saveAir } from './air.js';
 import {
   type CheckedState,
   fingerprintOf,
@@ -15,8 +16,9 @@ import {
 } from './format.js';
 
 /**
- * The world's progress as plain JSON: its seed, clock and cameras, what has changed in each layer, emitters' progress,
- * and the places removed for ever. Tweens, follows and the host's own pieces are not saved; the host must restart them.
+ * The world's progress as plain JSON: its seed, clock, cameras, atmosphere and moods, what has changed in each layer,
+ * emitters' progress, and the places removed for ever. Tweens, follows and the host's own pieces are not saved; the host
+ * must restart them.
  */
 export function saveState(world: ParallaxWorld): SavedState {
   const engine = engineOf(world);
@@ -27,6 +29,7 @@ export function saveState(world: ParallaxWorld): SavedState {
     time: engine.time,
     cameras: engine.cameras.viewports.map((viewport) => saveCamera(engine, viewport)),
     layers: Array.from(engine.layers.byEntity.values(), saveLayer),
+    air: saveAir(engine.moods),
   };
   // A NaN that the host wrote into a store must not make the save unreadable.
   return JSON.parse(

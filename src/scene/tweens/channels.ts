@@ -3,7 +3,8 @@ import type { Viewport } from '../../cameras/viewport.js';
 import { badArgument } from '../../config/errors.js';
 import { parseArgument, unknownKey } from '../../config/parse.js';
 import { color, fraction, nonNegative, number, positive } from '../../config/values.js';
-import type { Layer, Style } from '../../layers/layer.js';
+import { hazeByDepth } from '../../layers/haze.js';
+import type { Layer } from '../../layers/layer.js';
 import type { Pool } from '../../pieces/pool.js';
 import type { Engine } from '../../world.js';
 import { type Access, Channel, type Subject } from './tween.js';
@@ -47,14 +48,17 @@ function stored<K extends string>(
   );
 }
 
-function styled(domain: Domain, style: Style, key: 'blur' | 'grayscale'): Property {
+/** A layer's haze. One that goes by depth starts from the share that its depth gives it. */
+function haze(layer: Layer): Property {
+  const { Layer } = layer.engine.components;
+  const eid = layer.entity;
   return scalar(
-    domain,
+    FRACTION,
     (channel) => {
-      channel.value = style[key];
+      channel.value = Layer.haze[eid] >= 0 ? Layer.haze[eid] : Layer.lit[eid] > 0 ? hazeByDepth(layer) : 0;
     },
     (channel) => {
-      style[key] = channel.value;
+      Layer.haze[eid] = channel.value;
     },
   );
 }
@@ -84,18 +88,18 @@ export function channelsOf(
 }
 
 /** Red, green and blue move separately. */
-function tint(store: { tint: Uint32Array }, eid: number): Property {
+function colored<K extends string>(store: Record<K, Uint32Array>, key: K, eid: number): Property {
   return (given, relative, path) => {
-    if (relative) throw badArgument(path, given, '"to" for a tint');
+    if (relative) throw badArgument(path, given, `"to" for a ${key === 'tint' ? key : 'colour'}`);
     const goal = parseArgument(color, given, path);
     return [16, 8, 0].flatMap((shift) =>
       scalar(
         [number, 0, 255],
         (channel) => {
-          channel.value = (store.tint[eid] >> shift) & 255;
+          channel.value = (store[key][eid] >> shift) & 255;
         },
         (channel) => {
-          store.tint[eid] = (store.tint[eid] & ~(255 << shift)) | (Math.round(channel.value) << shift);
+          store[key][eid] = (store[key][eid] & ~(255 << shift)) | (Math.round(channel.value) << shift);
         },
       )((goal >> shift) & 255, false, path),
     );
@@ -125,33 +129,38 @@ function pieceProperties(pool: Pool, eid: number): Tweenable {
       scale: stored(SIZE, Sprite, 'scale', eid),
       rotation: stored(ANY, Sprite, 'rotation', eid),
       opacity: stored(FRACTION, Sprite, 'opacity', eid),
-      tint: tint(Sprite, eid),
+      tint: colored(Sprite, 'tint', eid),
     },
   };
 }
 
 function layerProperties(engine: Engine, layer: Layer): Tweenable {
   const { Layer, ParallaxFactor, Spawner } = engine.components;
-  const { entity: eid, style } = layer;
+  const eid = layer.entity;
   // A layer with `on` moves with its base, whatever its own velocity.
   const addTo =
-    (drift: 'driftX' | 'driftY'): Access =>
+    (sum: 'driftX' | 'driftY' | 'age'): Access =>
     (channel) => {
-      if (layer.base === null) Layer[drift][eid] += channel.value;
+      if (layer.base === null || sum === 'age') Layer[sum][eid] += channel.value;
     };
+  const wash = { color: colored(Layer, 'washColor', eid), amount: stored(FRACTION, Layer, 'washAmount', eid) };
   return {
     alive: () => !layer.removed,
     properties: {
       opacity: stored(FRACTION, Layer, 'opacity', eid),
-      blur: styled(SIZE, style, 'blur'),
-      grayscale: styled(FRACTION, style, 'grayscale'),
+      blur: stored(SIZE, Layer, 'blur', eid),
+      grayscale: stored(FRACTION, Layer, 'grayscale', eid),
+      wash: (given, relative, path) => channelsOf(wash, given, relative, path),
+      haze: haze(layer),
+      lit: stored(FRACTION, Layer, 'lit', eid),
+      timeScale: stored(SIZE, Layer, 'timeScale', eid, addTo('age')),
       factor: pairOf({ x: stored(ANY, ParallaxFactor, 'x', eid), y: stored(ANY, ParallaxFactor, 'y', eid) }),
       offset: pairOf({ x: stored(ANY, Layer, 'offsetX', eid), y: stored(ANY, Layer, 'offsetY', eid) }),
       velocity: pairOf({
         x: stored(ANY, Layer, 'velocityX', eid, addTo('driftX')),
         y: stored(ANY, Layer, 'velocityY', eid, addTo('driftY')),
       }),
-      tint: tint(Layer, eid),
+      tint: colored(Layer, 'tint', eid),
       ...('density' in layer.kind.options.entries && { density: stored(FRACTION, Spawner, 'density', eid) }),
     },
   };
@@ -160,6 +169,11 @@ function layerProperties(engine: Engine, layer: Layer): Tweenable {
 function cameraProperties(engine: Engine, viewport: Viewport): Tweenable {
   const { Camera } = engine.components;
   const eid = viewport.entity;
+  const speedOn = (axis: 'x' | 'y'): Property =>
+    stored(ANY, Camera, axis === 'x' ? 'velocityX' : 'velocityY', eid, (channel) => {
+      // The camera has moved already in this step, at the velocity that the step began with.
+      Camera[axis][eid] += channel.value + channel.gain * engine.clock.ambient;
+    });
   return {
     alive: () => !viewport.removed && viewport.entity === eid,
     properties: {
@@ -167,6 +181,7 @@ function cameraProperties(engine: Engine, viewport: Viewport): Tweenable {
       y: stored(ANY, Camera, 'y', eid),
       zoom: stored(ZOOM, Camera, 'zoom', eid),
       rotation: stored(ANY, Camera, 'rotation', eid),
+      velocity: pairOf({ x: speedOn('x'), y: speedOn('y') }),
     },
   };
 }

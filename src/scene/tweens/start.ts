@@ -36,12 +36,25 @@ export interface TweenValues {
   factor?: number | Partial<Point>;
   /** A layer's shift, in px. Default unchanged. */
   offset?: number | Partial<Point>;
-  /** A layer's speed, in px/s. Default unchanged. */
+  /** A layer's or camera's speed, in px/s. Default unchanged. */
   velocity?: number | Partial<Point>;
   /** A layer's blur, in screen px. Default unchanged. */
   blur?: number;
   /** A layer's loss of colour, from 0 to 1. Default unchanged. */
   grayscale?: number;
+  /** The colour that is mixed into a layer. Default unchanged. */
+  wash?: {
+    /** The colour to mix in, as 0xrrggbb or '#rrggbb'; in `to` only. Default unchanged. */
+    color?: number | string;
+    /** How much of the colour to mix in, from 0 to 1. Default unchanged. */
+    amount?: number;
+  };
+  /** A layer's share of the haze, from 0 to 1. Default unchanged. */
+  haze?: number;
+  /** How far the light colours a layer, from 0 to 1. Default unchanged. */
+  lit?: number;
+  /** Multiplies the pace of a layer's clock; 0 or more. Default unchanged. */
+  timeScale?: number;
   /** The share of a layer's places that get a piece, from 0 to 1. Default unchanged. */
   density?: number;
   /** A camera's zoom factor. Default unchanged. */

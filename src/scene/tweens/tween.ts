@@ -11,6 +11,8 @@ export class Channel {
   value = 0;
   from = 0;
   change = 0;
+  /** For a channel with `carry`: how much the value rose in this step. */
+  gain = 0;
   /** The final value, or the amount to add if `relative`. */
   goal = 0;
   relative = false;
@@ -110,7 +112,10 @@ export class Tween {
     for (let i = 0; i < channels.length; i++) {
       const channel = channels[i];
       const value = this.eased === 1 && !channel.relative ? channel.goal : channel.from + channel.change * this.eased;
+      if (channel.carry) channel.read(channel);
+      const before = channel.value;
       channel.value = Math.max(channel.min, Math.min(value, channel.max));
+      channel.gain = channel.value - before;
       channel.write(channel);
       if (!channel.carry || engine.clock.reducedMotion) continue;
       channel.value = channel.change * lead;
