@@ -5,6 +5,7 @@ import * as v from 'valibot';
 import { MAX_LAYERS, MAX_LIST, sceneEntries } from '../src/config/scene-options.js';
 import { emittedPieceSchema } from '../src/kinds/emitter/options.js';
 import { KINDS } from '../src/kinds/index.js';
+import { weatherPieceSchema } from '../src/kinds/weather/options.js';
 import { pieceSchema } from '../src/pieces/options.js';
 
 interface JsonObject {
@@ -69,7 +70,7 @@ export function createSchema(): JsonObject {
   const schema = toJsonSchema(v.union([v.strictObject({ ...sceneEntries, layers }), layers]), {
     typeMode: 'input',
     ignoreActions: ['check'],
-    definitions: { layers, piece: pieceSchema, emittedPiece: emittedPieceSchema },
+    definitions: { layers, piece: pieceSchema, emittedPiece: emittedPieceSchema, weatherPiece: weatherPieceSchema },
   });
   const plain: JsonObject = JSON.parse(JSON.stringify({ title: 'bitecs-parallax scene', ...schema }));
   finish(plain, docComments());

@@ -32,6 +32,7 @@ export type { StackSpeeds } from './kinds/tile/image-stack.js';
 export { imageStack } from './kinds/tile/image-stack.js';
 export type { TileLayerConfig } from './kinds/tile/options.js';
 export { setStackSpeeds } from './kinds/tile/stack-speeds.js';
+export type { WeatherLayerConfig, WeatherPieceConfig } from './kinds/weather/options.js';
 export type { ImageInfo } from './layers/images.js';
 export { defineImages } from './layers/images.js';
 export type { LayerRef } from './layers/layers.js';

@@ -1,7 +1,10 @@
 import { withOpenSides } from '../config/values.js';
 import type { ZoneOptions } from '../config/zone-options.js';
 
-/** A part of the world, in world px. Set `x` and `y`, call `measure`, and read `depthX` and `depthY`. */
+/**
+ * A part of the world, in world px. Set `x` and `y`, call `measure`, and read `depthX` and `depthY`. If the zone
+ * repeats, `measure` also moves the point by whole periods, to where it is nearest to the first copy.
+ */
 export class Zone {
   x = 0;
   y = 0;
@@ -9,12 +12,12 @@ export class Zone {
   depthX = 0;
   depthY = 0;
   readonly fade: number;
-  private readonly left: number;
-  private readonly right: number;
-  private readonly top: number;
-  private readonly bottom: number;
-  private readonly periodX: number;
-  private readonly periodY: number;
+  readonly left: number;
+  readonly right: number;
+  readonly top: number;
+  readonly bottom: number;
+  readonly periodX: number;
+  readonly periodY: number;
 
   constructor(readonly options: ZoneOptions) {
     const { left, right, top, bottom } = withOpenSides(options);
@@ -33,6 +36,8 @@ export class Zone {
     let { x, y } = this;
     if (periodX > 0 && right < Infinity) x -= Math.round((x - (left + right) / 2) / periodX) * periodX;
     if (periodY > 0 && bottom < Infinity) y -= Math.round((y - (top + bottom) / 2) / periodY) * periodY;
+    this.x = x;
+    this.y = y;
     // A point on an edge belongs to the zone that starts there.
     this.depthX = x === right ? -Number.MIN_VALUE : Math.min(x - left, right - x);
     this.depthY = y === bottom ? -Number.MIN_VALUE : Math.min(y - top, bottom - y);

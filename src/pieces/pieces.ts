@@ -72,7 +72,8 @@ export class Pieces {
 
   requirePool(ref: LayerRef): Pool {
     const { pool, kind } = this.engine.layers.require(ref);
-    if (!pool) throw badArgument('layer', ref, `a layer that has pieces, which a ${kind.name} layer does not`);
+    if (!pool)
+      throw badArgument('layer', ref, `a layer that has pieces as entities, which a ${kind.name} layer does not`);
     return pool;
   }
 

@@ -72,7 +72,12 @@ function giveComponents(layer: Layer): void {
   const { world, components, layers } = layer.engine;
   const { ParallaxFactor, Layer, Spawner, Repeat } = components;
   const repeats = layer.surface?.hasRepeat || Repeat.x[layer.entity] > 0 || Repeat.y[layer.entity] > 0;
-  for (const component of [ParallaxFactor, Layer, layer.pool && Spawner, repeats && Repeat]) {
+  for (const component of [
+    ParallaxFactor,
+    Layer,
+    'density' in layer.kind.options.entries && Spawner,
+    repeats && Repeat,
+  ]) {
     // An observer may have removed the entity before it had the component whose removal we observe.
     if (!layer.removed && !entityExists(world, layer.entity)) layers.remove([layer]);
     if (component && !layer.removed) addComponent(world, layer.entity, component);

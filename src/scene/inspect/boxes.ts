@@ -5,8 +5,22 @@ import type { PanePieces } from '../../pieces/pane-pieces.js';
 import { FREE_RANK } from '../../pieces/records.js';
 import { piecesNear } from './near.js';
 
+/** How a surface's box looks, if it does not show the surface's own image. The numbers are as in a Template. */
+interface Looks {
+  image: number;
+  tint: number;
+  blend: number;
+}
+
 /** Called with a box in layer px, its entity, its flips and its own opacity. The box is reused after the call. */
-export type BoxVisitor = (box: Box, entity: number, flipX: boolean, flipY: boolean, opacity: number) => void;
+export type BoxVisitor = (
+  box: Box,
+  entity: number,
+  flipX: boolean,
+  flipY: boolean,
+  opacity: number,
+  looks?: Looks,
+) => void;
 
 /**
  * Visits a pane's visible pieces, or the boxes of its surface, back to front and as they are drawn.

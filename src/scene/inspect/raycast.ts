@@ -19,7 +19,7 @@ export interface Ray {
 
 /** Where a ray meets a piece, in layer px. */
 export interface RayHit {
-  /** The piece's entity; for a tile's copy, the layer's. */
+  /** The piece's entity; for a tile's copy or a piece of weather, the layer's. */
   entity: number;
   point: Point;
   /** Of length 1, across the side that was hit and against the ray. */

@@ -8,7 +8,7 @@ import { type BoxVisitor, visitBoxes } from './boxes.js';
 
 /** A piece, or one copy of a tile, as it is on the screen. */
 export interface PieceView {
-  /** The piece's entity; for a tile's copy, the layer's. */
+  /** The piece's entity; for a tile's copy or a piece of weather, the layer's. */
   entity: number;
   /** The layer's id. */
   layer: string;
@@ -58,7 +58,11 @@ export function visibleIn(pane: Pane, near?: Edges): PieceView[] {
   const onScreen = new Box();
   const bounds = new Bounds();
   const views: PieceView[] = [];
-  const visitor: BoxVisitor = (box, entity, flipX, flipY, own) => {
+  const ownLooks = (entity: number) =>
+    surface
+      ? { image: surface.image, tint: 0xffffff, blend: 0 }
+      : { image: Sprite.image[entity], tint: Sprite.tint[entity], blend: engine.pieces.records.blend[entity] };
+  const visitor: BoxVisitor = (box, entity, flipX, flipY, own, looks = ownLooks(entity)) => {
     const { x, y } = view.toScreen(box);
     const width = box.width * view.zoom;
     const height = box.height * view.zoom;
@@ -69,12 +73,12 @@ export function visibleIn(pane: Pane, near?: Edges): PieceView[] {
     const overlapsX = Math.max(bounds.left, -bounds.right) < view.width / 2 - EDGE;
     const overlapsY = Math.max(bounds.top, -bounds.bottom) < view.height / 2 - EDGE;
     if (!(overlapsX && overlapsY)) return;
-    const frame = layer.frames.list[surface ? surface.image : Sprite.image[entity]];
+    const frame = layer.frames.list[looks.image];
     const { region } = frame;
     const image = mixedGradient ?? frame.image;
     const opacity = Math.max(0, Math.min(Layer.opacity[eid] || 0, 1)) * pane.fade * own;
-    const tint = multiplyColors(Layer.tint[eid], surface ? 0xffffff : Sprite.tint[entity]);
-    const blend = BLEND_MODES[(surface ? 0 : engine.pieces.records.blend[entity]) || layer.style.blend || 1];
+    const tint = multiplyColors(Layer.tint[eid], looks.tint);
+    const blend = BLEND_MODES[looks.blend || layer.style.blend || 1];
     const shape = { x, y, width, height, rotation };
     views.push({ entity, layer: layer.id, image, ...shape, opacity, tint, flipX, flipY, region: { ...region }, blend });
   };
