@@ -30,9 +30,15 @@ export class Pane {
     return this.surface === null || this.surface.batches !== null;
   }
 
-  /** How far the layer's blur carries a pixel's colour, in screen px. */
-  get blurReach(): number {
+  /** The layer's blur now, in screen px. One as large as the viewport leaves a flat colour, so none need be larger. */
+  get blur(): number {
     const blur = this.layer.now.Layer.blur[this.layer.entity];
+    return blur > 0 ? Math.min(blur, this.viewport.width + this.viewport.height) : 0;
+  }
+
+  /** How far the blur carries a pixel's colour, in screen px. */
+  get blurReach(): number {
+    const { blur } = this;
     return blur > 0 ? 5 * blur + 2 : 0;
   }
 

@@ -153,6 +153,29 @@ const emitter = some(
   },
   ['kind', 'pieces', 'period'],
 );
+export const weather = some(
+  {
+    kind: fc.constant('weather'),
+    pieces: fc.array(
+      some(
+        {
+          frames: fc.constant(['tall', 'dot']),
+          fps: fc.constant(Math.PI),
+          scale: range(0.5, 2),
+          velocity: pair(range(-300, 300)),
+          spin: range(-2, 2),
+          orient: fc.boolean(),
+          wave: fc.record({ x: range(0, 20), period: range(1, 3) }),
+        },
+        ['frames', 'fps'],
+      ),
+      { minLength: 1, maxLength: 2 },
+    ),
+    spacing: between(120, 300),
+    nearness: range(0.3, 2),
+  },
+  ['kind', 'pieces', 'spacing'],
+);
 const animated = fc.constantFrom(
   { frames: ['wide', 'box'], fps: 3, tileVelocity: { x: 0.3 } },
   { kind: 'strip', pieces: [{ frames: ['box', 'tall', 'wide'], fps: 2 }] },
@@ -162,7 +185,7 @@ const moving = fc.tuple(motion, some({ velocity: pair(between(-90, 90)), zone })
 /** One to three layers that move. */
 export const scenes = (withEmitters) =>
   fc
-    .array(fc.tuple(fc.oneof(content, content, animated, ...(withEmitters ? [emitter] : [])), moving), {
+    .array(fc.tuple(fc.oneof(content, content, animated, weather, ...(withEmitters ? [emitter] : [])), moving), {
       minLength: 1,
       maxLength: 3,
     })
@@ -180,7 +203,11 @@ export const histories = (withRemovals) =>
         ['camera', fc.record({ velocity: pair(between(-200, 200)) })],
         ['update', moving],
         ['update', some({ opacity: between(0, 1), zIndex: fc.nat(2), seed: fc.nat(3), visible: fc.boolean() })],
-        ['rebuild', fc.oneof(content, animated, emitter, emitter)],
+        [
+          'update',
+          some({ timeScale: between(0, 3), haze: fc.oneof(between(0, 1), fc.constant('depth')), lit: between(0, 1) }),
+        ],
+        ['rebuild', fc.oneof(content, animated, weather, emitter, emitter)],
         [
           'write',
           fc.tuple(fc.constantFrom('Layer.offsetX', 'Layer.driftY', 'Layer.zIndex', 'Repeat.x'), between(100, 900)),
@@ -206,7 +233,7 @@ export function act(world, layers, [name, which, argument]) {
     world.parallax.components[component][key][api.findLayer(world, id)] = argument[1];
   }
   if (name === 'remove') {
-    const shown = api.visiblePieces(world).filter(({ layer }) => layer === id && kind !== 'tile');
+    const shown = api.visiblePieces(world).filter(({ layer }) => layer === id && kind !== 'tile' && kind !== 'weather');
     if (shown.length > 0) api.removePiece(world, shown[argument % shown.length].entity, { forever: true });
   }
 }

@@ -6,7 +6,7 @@ import type { TextureSet } from '../textures/texture-sets.js';
 import type { BlendRun } from './blend-run.js';
 import type { DrawContext } from './draw-context.js';
 import { assignRoles } from './fill-roles.js';
-import { CLIPS, IS_BLURRED, IS_CUT } from './materials.js';
+import { CLIPS, IS_BLURRED, IS_CUT, variantOfBlend } from './materials.js';
 import type { PaneRenderer } from './pane-renderer.js';
 import { QuadBuffers } from './quad-buffers.js';
 
@@ -54,10 +54,11 @@ export class FillSaver {
     const { pane, blurred } = owner;
     // Only a layer's small pieces can reach past its viewport.
     const clips = pane.pieces !== null && blurred === null && context.uniforms.mustClip(pane, run.node);
-    const variant = IS_CUT | owner.grading | (clips ? CLIPS : 0) | (blurred === null ? 0 : IS_BLURRED);
+    const variant =
+      IS_CUT | owner.grading | variantOfBlend(blend) | (clips ? CLIPS : 0) | (blurred === null ? 0 : IS_BLURRED);
     const material = run.materials.get(set, variant);
     context.uniforms.placeOnScreen();
-    if (!context.uniforms.write(material, pane, run.node, blend, variant)) return;
+    if (!context.uniforms.write(material, pane, run.node, variant)) return;
     context.draw((this.buffers as QuadBuffers).geometry, material.shader, blend, first, end - first);
   }
 

@@ -1,3 +1,4 @@
+import type { BlendMode } from '../../config/blend-modes.js';
 import type { Pane } from '../../layers/pane.js';
 import { CUT_PART } from '../../render/fill/cut-quads.js';
 import { DITHER_PART, LAYER_COLOR_PART, PIECE_COLOR_PART, WHITEN_PART } from '../../render/shaders/coloring.js';
@@ -22,12 +23,22 @@ export const IS_GRADED = 8;
 /** Draws the layer's blurred picture, and not the layer itself. */
 export const IS_BLURRED = 16;
 export const WHITENS = 32;
+/**
+ * For blend modes that add light, and for 'multiply'. Haze and light act on these in their own ways. The shader is the
+ * same, but on WebGPU draws whose uniforms differ cannot share a material.
+ */
+export const SHINES = 64;
+export const SHADES = 128;
 /** Times the index of a surface's batch. */
-export const BATCH = 64;
+export const BATCH = 256;
+
+export function variantOfBlend(blend: BlendMode): number {
+  return blend === 'add' || blend === 'screen' ? SHINES : blend === 'multiply' ? SHADES : 0;
+}
 
 /** A pane's materials, by texture set and variant. Each is made on first use. */
 export class Materials {
-  private readonly bySet = new Map<TextureSet, (Material | undefined)[]>();
+  private readonly bySet = new Map<TextureSet, Map<number, Material>>();
 
   constructor(
     private readonly context: DrawContext,
@@ -37,11 +48,15 @@ export class Materials {
   get(set: TextureSet, variant: number): Material {
     let known = this.bySet.get(set);
     if (!known) {
-      known = [];
+      known = new Map();
       this.bySet.set(set, known);
     }
-    known[variant] ??= new Material(this.context.renderer, set, this.partsOf(set, variant), (variant & DIVIDES) > 0);
-    return known[variant];
+    let material = known.get(variant);
+    if (!material) {
+      material = new Material(this.context.renderer, set, this.partsOf(set, variant), (variant & DIVIDES) > 0);
+      known.set(variant, material);
+    }
+    return material;
   }
 
   private partsOf(set: TextureSet, variant: number): ShaderPart[] {
@@ -66,7 +81,7 @@ export class Materials {
   }
 
   clear(): void {
-    for (const material of [...this.bySet.values()].flat()) material?.destroy();
+    for (const known of this.bySet.values()) for (const material of known.values()) material.destroy();
     this.bySet.clear();
   }
 }

@@ -13,7 +13,7 @@ import type { TextureSet, TextureSets } from '../textures/texture-sets.js';
 import { pixiIsAtLeast } from '../textures/version.js';
 import { BlendRun } from './blend-run.js';
 import type { DrawContext } from './draw-context.js';
-import { BATCH, CLIPS, DIVIDES, IS_BLURRED, IS_GRADED, Materials, WHITENS } from './materials.js';
+import { BATCH, CLIPS, DIVIDES, IS_BLURRED, IS_GRADED, Materials, variantOfBlend, WHITENS } from './materials.js';
 import type { OffscreenPass } from './offscreen.js';
 import { type BlurSource, PaneBlur } from './pane-blur.js';
 import { QuadBuffers } from './quad-buffers.js';
@@ -209,10 +209,10 @@ export class PaneRenderer implements CutSource, BlurSource {
     // The picture covers the whole viewport, which 'none' and 'min' would black out.
     const mode = this.blendOf(run.from, run);
     const blend = mode === 'none' ? 'normal' : mode;
-    const variant = given | IS_BLURRED | (blend === 'min' ? WHITENS : 0);
+    const variant = given | IS_BLURRED | variantOfBlend(blend) | (blend === 'min' ? WHITENS : 0);
     const material = run.materials.get(picture.set, variant);
     context.uniforms.placeRect(picture.rect);
-    if (context.uniforms.write(material, pane, run.node, blend, variant))
+    if (context.uniforms.write(material, pane, run.node, variant))
       context.draw(context.unitQuad.geometry, material.shader, blend, 0, 1);
   }
 
@@ -225,7 +225,7 @@ export class PaneRenderer implements CutSource, BlurSource {
   }
 
   /** @param pass the pass into a picture that is to be blurred, or null for a draw onto the stage */
-  private drawCall(run: BlendRun, call: number, blend: BlendMode, variant: number, pass: OffscreenPass | null): void {
+  private drawCall(run: BlendRun, call: number, blend: BlendMode, given: number, pass: OffscreenPass | null): void {
     const { pane, context } = this;
     const { surface, pieces, view } = pane;
     const { uniforms } = context;
@@ -234,11 +234,12 @@ export class PaneRenderer implements CutSource, BlurSource {
     const buffers = batch ? context.numberedQuads : surface ? context.unitQuad : this.buffers;
     const quads = batch ? Math.min(batch.count(), context.numberedQuads?.capacity ?? 0) : items[call + 1];
     if (!buffers || quads === 0) return;
-    const material = run.materials.get(this.sets.list[items[call + 2]], variant + (batch ? BATCH * items[call] : 0));
+    const variant = given + variantOfBlend(blend) + (batch ? BATCH * items[call] : 0);
+    const material = run.materials.get(this.sets.list[items[call + 2]], variant);
     if (pieces) uniforms.placeQuads(material.values, pieces.quads);
     else if (!uniforms.placeSurface(surface as PaneSurface, view, this.roundPixels && pass === null)) return;
     if (pass !== null) uniforms.writeUncolored(material, pane, pass.node);
-    else if (!uniforms.write(material, pane, run.node, blend, variant)) return;
+    else if (!uniforms.write(material, pane, run.node, variant)) return;
     context.draw(buffers.geometry, material.shader, blend, batch ? 0 : items[call], quads);
   }
 

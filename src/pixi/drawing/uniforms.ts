@@ -1,5 +1,4 @@
 import { type Container, Matrix, type Renderer } from 'pixi.js';
-import type { BlendMode } from '../../config/blend-modes.js';
 import { hazeOf } from '../../layers/haze.js';
 import type { Pane } from '../../layers/pane.js';
 import type { PaneSurface } from '../../layers/surface.js';
@@ -9,7 +8,7 @@ import { Grading } from '../../render/shaders/coloring.js';
 import { UNIFORM } from '../../render/shaders/placing.js';
 import type { Quads } from '../../render/vertices/quads.js';
 import type { Material } from './material.js';
-import { CLIPS, IS_BLURRED } from './materials.js';
+import { CLIPS, IS_BLURRED, SHADES, SHINES } from './materials.js';
 
 /**
  * Works out a pane's uniforms. Call one of the `place` methods, and then one of the `write` methods. All matrices are
@@ -94,7 +93,7 @@ export class UniformWriter {
   }
 
   /** For a draw onto the stage. Returns false if it would not show. */
-  write(material: Material, pane: Pane, node: Container, blend: BlendMode, variant: number): boolean {
+  write(material: Material, pane: Pane, node: Container, variant: number): boolean {
     const { values } = material;
     const { grading } = this;
     const { layer, view } = pane;
@@ -108,7 +107,7 @@ export class UniformWriter {
 
     const haze = hazeAmount > 0 ? hazeAmount * hazeOf(layer) : 0;
     // Mixing a colour into light or shadow would draw the haze twice, so there the haze only weakens the layer.
-    const isWeakened = blend === 'add' || blend === 'screen' || blend === 'multiply';
+    const isWeakened = (variant & (SHINES | SHADES)) > 0;
     const own = variant & IS_BLURRED && pane.hasManyQuads ? 1 : Math.min(opacity[layer.entity], 1) * pane.fade;
     // Pixi's colours are 0xaabbggrr.
     const outer = this.renderer.globalUniforms.globalUniformData.worldColor;
@@ -121,7 +120,7 @@ export class UniformWriter {
     values[UNIFORM.color + 3] = alpha;
     grading.layer = layer;
     grading.haze = isWeakened ? 0 : haze;
-    grading.takesLight = blend !== 'multiply';
+    grading.takesLight = (variant & SHADES) === 0;
     if (alpha > 0) material.writeParts();
     return alpha > 0;
   }

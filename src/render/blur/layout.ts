@@ -69,11 +69,11 @@ export class BlurLayout {
   private readInputs(): boolean {
     const { inputs, lastInputs, stamp } = this;
     const { layer, view, surface, pieces, fade } = this.pane;
-    const { blur, opacity } = layer.now.Layer;
+    const { opacity } = layer.now.Layer;
     let hasChanged = surface !== null && !surface.stamp(stamp);
     inputs.set(stamp.looks);
     inputs[4] = view.shape;
-    inputs[5] = blur[layer.entity] * layer.engine.cameras.pixelRatio;
+    inputs[5] = this.pane.blur * layer.engine.cameras.pixelRatio;
     inputs[6] = pieces !== null && pieces.pool.effects.length > 0 ? layer.age : 0;
     inputs[7] = this.pane.hasManyQuads ? opacity[layer.entity] * fade : 1;
     for (let i = 0; i < inputs.length; i++) hasChanged ||= inputs[i] !== lastInputs[i];
@@ -85,7 +85,7 @@ export class BlurLayout {
     const { rect, largest } = this;
     const { layer, viewport, margin } = this.pane;
     const { pixelRatio } = layer.engine.cameras;
-    const sigma = SIGMA_PER_BLUR * Math.min(layer.now.Layer.blur[layer.entity], 1e15) * pixelRatio;
+    const sigma = SIGMA_PER_BLUR * this.pane.blur * pixelRatio;
     const width = viewport.width + 2 * margin;
     const height = viewport.height + 2 * margin;
     const toFit = Math.ceil(Math.log2((Math.max(width, height) * pixelRatio) / (largest - 2 * SIZE_STEP)));
