@@ -31,11 +31,24 @@ async function drawSteps(): Promise<void> {
   await save('zoomed-out', { width: 480, height: 270, camera: { zoom: 0.5, y: 300 } });
 }
 
+const valley = JSON.parse(readFileSync('examples/scenes/valley.json', 'utf8'));
+
+async function drawHours(): Promise<void> {
+  const [width, height] = [480, 270];
+  const hours = [['dawn'], ['day'], ['dusk'], ['night'], ['day', 'storm'], ['dusk', 'storm']];
+  const sheet = new PNG({ width: 2 * width, height: 3 * height });
+  for (const [n, moods] of hours.entries()) {
+    const [png] = await film({ scene: valley, width, height, camera: { x: -300 }, moods, lead: 6 });
+    PNG.bitblt(PNG.sync.read(png), sheet, 0, 0, width, height, (n % 2) * width, (n >> 1) * height);
+  }
+  writeFileSync('docs/pictures/hours.png', PNG.sync.write(sheet, { colorType: 2 }));
+}
+
 async function drawValley(): Promise<void> {
   const [width, height, dt] = [720, 270, 1 / 20];
-  const scene = JSON.parse(readFileSync('examples/scenes/valley.json', 'utf8'));
   const pngs = await film({
-    scene,
+    scene: valley,
+    moods: ['dusk'],
     width,
     height,
     camera: { x: -1150, velocity: { x: 110 } },
@@ -70,6 +83,7 @@ async function drawEditor(): Promise<void> {
 
 await drawEditor();
 await drawSteps();
+await drawHours();
 await drawValley();
 await browser.close();
 site.close();

@@ -37,6 +37,7 @@ export async function screenFor(
       defineImages(world, { [name]: (await sizeOf(name)) ?? { width: 1, height: 1 } });
     const isPlaced = (layer: LayerConfig): boolean =>
       layer.kind !== 'emitter' &&
+      layer.kind !== 'weather' &&
       !('fit' in layer) &&
       !layer.align &&
       !('repeat' in layer && layer.repeat !== 'x' && layer.repeat !== 'none');

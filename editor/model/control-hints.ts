@@ -12,7 +12,7 @@ const HALF_TURN = 3.15;
 
 const SLIDER_RANGES: [keys: string, min: number, max: number][] = [
   ['factor', 0, 1.5],
-  ['scale scaleX scaleY zoomFactor', 0, 4],
+  ['scale scaleX scaleY zoomFactor nearness timeScale', 0, 4],
   ['rotation spin direction', -HALF_TURN, HALF_TURN],
   ['tileVelocity tileDrift', -1, 1],
   ['zIndex', -10, 10],
@@ -87,8 +87,8 @@ export function initialValueOf(spec: ValueSpec, key: string | number | undefined
 
 /** The inspector's sections, each with its options. Unlisted options go into a section named after the layer's kind. */
 export const LAYER_SECTIONS: Record<string, string> = {
-  'Place and motion': 'factor offset velocity align tileVelocity',
-  Look: 'opacity tint wash blur grayscale blend pixelArt visible',
+  'Place and motion': 'factor offset velocity align tileVelocity timeScale',
+  Look: 'opacity tint haze lit wash blur grayscale blend pixelArt visible',
   'Frames and cropping': 'region cell frames regions fps loop',
   'Camera and world': 'zoomFactor rotationFactor origin limits zone bounds stopAtEnds zIndex drift tileDrift age',
   Notes: 'name description',
@@ -122,6 +122,8 @@ const SEARCH_SYNONYMS: Record<string, string> = {
   opacity: 'alpha transparent',
   tint: 'colour color',
   wash: 'haze colour',
+  haze: 'fog mist air',
+  lit: 'light night glow',
 };
 
 export function fieldsMatching(fields: readonly Field[], search: string): Field[] {

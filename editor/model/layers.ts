@@ -63,6 +63,16 @@ export function addLayer(session: Session, layer: LayerConfig): void {
   if (session.edit(add)) session.selection = { layer: index };
 }
 
+/** Moves what moods say of a layer to its new id, or drops it if there is none. */
+function renameInMoods(draft: Draft, old: string, id?: string): void {
+  for (const name of Object.keys((draft.get(['moods']) as object | undefined) ?? {})) {
+    const options = draft.get(['moods', name, 'layers', old]);
+    if (options === undefined) continue;
+    if (id !== undefined) draft.set(['moods', name, 'layers', id], options);
+    draft.set(['moods', name, 'layers', old], undefined);
+  }
+}
+
 /** Deletes a layer. Layers that stood on it are kept, and the user is told that they have lost their ground. */
 export function deleteLayer(session: Session, index: number): void {
   const layers = session.layers.value;
@@ -75,6 +85,7 @@ export function deleteLayer(session: Session, index: number): void {
       draft.set(['layers', n, 'factor'], layers[index].factor);
       draft.set(['layers', n, 'align'], { y: 0.75 });
     }
+    renameInMoods(draft, ids[index]);
     draft.set(['layers', index], undefined);
   };
   if (!session.edit(remove)) return;
@@ -103,6 +114,7 @@ export function renameLayer(session: Session, index: number, id: string): void {
   session.edit((draft) => {
     pinIds(draft);
     draft.set(['layers', index, 'id'], id);
+    renameInMoods(draft, old, id);
     draft.layers.forEach((layer, n) => {
       if (groundIdOf(layer) === old) draft.set(['layers', n, 'on'], id);
     });

@@ -11,6 +11,7 @@ export const KIND_HELP = {
   group: 'Pieces placed by hand',
   grid: 'Rows of cells, as in a tile map',
   emitter: 'Pieces that are born and move',
+  weather: 'Rain, snow or dust that fills the view',
 } satisfies Partial<Record<LayerKind, string>>;
 
 export type OfferedKind = keyof typeof KIND_HELP;
@@ -71,6 +72,22 @@ export function newLayer(kind: OfferedKind, view: Size, isFirst: boolean): Layer
       warmUp: 6,
       followView: true,
       pieces: [{ ...dot(0.4, 1), velocity: { x: [-unit, unit], y: [3 * unit, 6 * unit] } }],
+    },
+    weather: {
+      kind: 'weather',
+      velocity: { x: -12 * unit },
+      spacing: 5 * unit,
+      nearness: [0.5, 1.5],
+      pieces: [
+        {
+          image: '#ccddee',
+          width: unit / 8,
+          height: 2 * unit,
+          opacity: [0.3, 0.7],
+          velocity: { y: [70 * unit, 90 * unit] },
+          orient: true,
+        },
+      ],
     },
   };
   return layers[kind];

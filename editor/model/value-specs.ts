@@ -21,6 +21,7 @@ interface Schema {
   minItems?: number;
   maxItems?: number;
   properties?: Record<string, Schema>;
+  additionalProperties?: Schema | boolean;
   required?: string[];
   default?: unknown;
   description?: string;
@@ -41,6 +42,8 @@ export interface NumberSpec {
 export interface ObjectSpec {
   type: 'object';
   fields: Field[];
+  /** For an object whose keys the user chooses, such as `moods`: what each of its values is. */
+  anyKey?: ValueSpec;
 }
 
 export type ValueSpec =
@@ -81,6 +84,8 @@ function specOf(schema: Schema): ValueSpec {
     if (form.type === 'boolean') return choices.length > 0 ? [] : { type: 'flag' };
     if (form.type === 'string') return { type: form.pattern ? 'color' : 'text' };
     if (form.type === 'array') return { type: 'list', item: specOf(form.items ?? {}), minItems: form.minItems ?? 0 };
+    const others = form.additionalProperties;
+    if (typeof others === 'object') return { type: 'object', fields: [], anyKey: specOf(others) };
     if (form.type === 'object') return { type: 'object', fields: fieldsOf(form) };
     if (isColor) return [];
     const [min, max] = [form.minimum ?? -Infinity, form.maximum ?? Infinity];
@@ -134,6 +139,7 @@ export function fieldsIn(spec: ValueSpec | undefined): Field[] {
 export function childSpecs(spec: ValueSpec | undefined, key: string | number): ValueSpec[] {
   if (spec?.type === 'either') return spec.forms.flatMap((form) => childSpecs(form, key));
   if (typeof key === 'number') return spec?.type === 'list' ? [spec.item] : [];
+  if (spec?.type === 'object' && spec.anyKey) return [spec.anyKey];
   return fieldsIn(spec).flatMap((field) => (field.key === key ? field.spec : []));
 }
 

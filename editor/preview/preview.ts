@@ -138,9 +138,12 @@ export class Preview {
     const given = session.parsed.value.scene;
     const scene = { ...(await this.withAliases(given)), screen: given.screen ?? fallback };
     const { game, hint } = EXAMPLES[key] ?? {};
-    const gameSetup = game
-      ? JSON.stringify([idsOf(scene.layers).sort(), hint && [app.screen.width, app.screen.height, scene.screen]])
-      : '';
+    // A game that runs the camera depends on the layers and the size. A world cannot lose a mood or its cycle.
+    const gameSetup = JSON.stringify([
+      hint && [idsOf(scene.layers).sort(), app.screen.width, app.screen.height, scene.screen],
+      Object.keys(scene.moods ?? {}),
+      Boolean(scene.cycle),
+    ]);
     const last = this.mounted;
     if (last?.key === key && last.gameSetup === gameSetup) {
       await last.sync.apply(scene);

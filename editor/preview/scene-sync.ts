@@ -1,10 +1,12 @@
 import {
   findLayer,
+  getCycle,
   getLayer,
   type LayerConfig,
   ParallaxError,
   removeLayer,
   type SceneConfig,
+  setCycle,
   setSeed,
 } from 'bitecs-parallax';
 import type { ParallaxView } from 'bitecs-parallax/pixi';
@@ -31,6 +33,8 @@ export class SceneSync {
   /** The config that the view was last given for each layer, by id. */
   private readonly shown = new Map<string, LayerConfig>();
   private ids: string[] = [];
+  /** The atmosphere, moods and cycle that the view was last given, as JSON. */
+  private air = '';
 
   constructor(readonly view: ParallaxView) {}
 
@@ -69,6 +73,18 @@ export class SceneSync {
     for (const id of shown.keys()) if (!ids.includes(id)) this.remove(id);
     this.ids = ids;
     if (errors.length > 0) throw errors[0];
+    await this.applyAir(scene);
+  }
+
+  /** Replaces the atmosphere, the moods and the cycle, and keeps the time of day. */
+  private async applyAir({ atmosphere = {}, moods, cycle }: SceneConfig): Promise<void> {
+    const { view } = this;
+    const air = JSON.stringify([atmosphere, moods, cycle]);
+    if (air === this.air) return;
+    const before = getCycle(view.world);
+    await view.load({ version: 1, atmosphere, moods, cycle, layers: [] });
+    if (before && getCycle(view.world)) setCycle(view.world, { phase: before.phase });
+    this.air = air;
   }
 
   /**

@@ -1,6 +1,6 @@
 import { fileNameOf } from '../../common/image-names.js';
 import type { Game } from '../../examples/games/game.js';
-import { nightfall } from '../../examples/games/nightfall.js';
+import { passingStorms } from '../../examples/games/passing-storms.js';
 import { runner } from '../../examples/games/runner.js';
 import { splitStars } from '../../examples/games/split-stars.js';
 import journeyScene from '../../examples/scenes/journey.json?raw';
@@ -19,9 +19,9 @@ export interface Example {
 }
 
 export const EXAMPLES: Record<string, Example | undefined> = {
-  valley: { sketch: sketchOf('Valley', valleyScene, 70) },
+  valley: { sketch: sketchOf('Valley', valleyScene, 70), game: passingStorms },
   journey: { sketch: sketchOf('Three biomes', journeyScene, 220) },
-  rain: { sketch: sketchOf('Rain to night', rainScene, 40), game: nightfall },
+  rain: { sketch: sketchOf('Rain to night', rainScene, 40) },
   storm: { sketch: sketchOf('Forest in a storm', stormScene, 30) },
   runner: {
     sketch: sketchOf('Runner', runnerScene, 0),

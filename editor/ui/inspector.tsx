@@ -27,6 +27,9 @@ const SPEED: NumberSpec = {
 /** These options have no effect in a layer that stands on a tile. */
 const TAKEN_FROM_GROUND = ['factor', 'velocity', 'origin', 'limits', 'align', 'zoomFactor', 'rotationFactor'];
 
+/** Moods and their cycle are written in the JSON. */
+const NOT_IN_SCENE_INSPECTOR = ['$schema', 'version', 'layers', 'moods', 'cycle'];
+
 export function LayerInspector(): JSX.Element {
   const { session } = useEditor();
   const search = useSignal('');
@@ -93,7 +96,7 @@ export function SceneInspector(): JSX.Element {
           <TextBox label="Title" value={title} set={(name) => name && session.change({ title: name })} />
         </div>
       )}
-      {SCENE_FIELDS.filter(({ key }) => !['$schema', 'version', 'layers'].includes(key)).map((field) => (
+      {SCENE_FIELDS.filter(({ key }) => !NOT_IN_SCENE_INSPECTOR.includes(key)).map((field) => (
         <Option key={field.key} field={field} path={[field.key]} />
       ))}
       <div class="option">

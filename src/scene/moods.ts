@@ -78,7 +78,7 @@ export function getMoods(world: ParallaxWorld): Record<string, number> {
 
 /** Where a cycle of moods is, and how fast it goes. */
 export interface CycleState {
-  /** The time of day, from 0 at the first mood to 1, when it has come round. Default unchanged. */
+  /** The time of day, from 0 to 1. It is 0 at the first mood. Default unchanged. */
   phase: number;
   /** How long one round takes, in seconds; Infinity stops the cycle. Default unchanged. */
   period: number;

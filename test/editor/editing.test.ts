@@ -9,7 +9,7 @@ const scene = (...layers) => ({ version: 1, screen: { height: 100 }, layers });
 
 it('has a control and the help for every option of every kind, and of its pieces', async () => {
   const { page, button, field, names } = editor;
-  const { layers, piece, emittedPiece } = JSON.parse(readFileSync('scene.schema.json', 'utf8')).$defs;
+  const { layers, piece, emittedPiece, weatherPiece } = JSON.parse(readFileSync('scene.schema.json', 'utf8')).$defs;
   await button('New scene').click();
   for (const { properties } of layers.items.anyOf) {
     const kind = properties.kind.const;
@@ -17,7 +17,8 @@ it('has a control and the help for every option of every kind, and of its pieces
     await button(new RegExp(`^${kind} `, 'i')).click();
     // Every help text has a full stop, so this opens all sections.
     await field('Find an option').fill('.');
-    const own = kind === 'tile' ? {} : (kind === 'emitter' ? emittedPiece : piece).anyOf[1].properties;
+    const own =
+      kind === 'tile' ? {} : ({ emitter: emittedPiece, weather: weatherPiece }[kind] ?? piece).anyOf[1].properties;
     const options = [...Object.entries(properties), ...Object.entries(own)].filter(
       ([key]) => !['id', 'kind', 'pieces'].includes(key),
     );
@@ -54,6 +55,24 @@ it('adds, renames, hides, reorders, duplicates and deletes by keyboard, and undo
   await soon(colorAt).toEqual(BLUE);
   for (let n = 0; n < 6; n++) await page.keyboard.press('ControlOrMeta+z');
   expect(await stored()).toEqual(start);
+});
+
+it('shows edits to the atmosphere and the moods, and keeps moods with a layer that is renamed or deleted', async () => {
+  const { page, type, row, colorAt, stored } = editor;
+  const layers = [fill('back', '#00ff00'), fill('a', '#ffffff')];
+  const moods = { dusk: { layers: { a: { tint: '#ff0000' } } } };
+  await type({ ...scene(...layers), atmosphere: { light: '#0000ff' } });
+  await soon(colorAt).toEqual(BLUE);
+  await type({ ...scene(...layers), moods, cycle: { period: 9, moods: ['dusk'] } });
+  await soon(colorAt).toEqual(RED);
+  await row('a').press('Enter');
+  for (const key of ['F2', 'c', 'Enter']) await page.keyboard.press(key);
+  await soon(async () => (await stored()).moods.dusk.layers).toEqual({ c: { tint: '#ff0000' } });
+  await soon(colorAt).toEqual(RED);
+  await row('c').press('Delete');
+  await soon(colorAt).toEqual(GREEN);
+  expect((await stored()).moods.dusk.layers ?? {}).toEqual({});
+  expect(await page.locator('#notes li, #error:not(:empty)').count()).toBe(0);
 });
 
 it('keeps the selection and the focus on a row through undo and redo', async () => {
