@@ -27,6 +27,7 @@ export function fillPool(pool: Pool, { templates = [], placement }: LayerContent
     pool.noteBlend(records.blend[eid]);
   }
   for (const { ground, quads } of layer.base ? [] : pool.panes) ground.shape = quads.lift = null;
+  if (!layer.base) pool.restoredGround = null;
   pool.extent += pool.panes[0]?.ground.height ?? 0;
   pool.effects = [];
   pool.sway = 0;

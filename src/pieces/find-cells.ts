@@ -16,9 +16,10 @@ export function findCellsInView(pane: PanePieces): void {
   const { Spawner } = layer.now;
   const eid = layer.entity;
   if (Spawner.density[eid] !== filter.density || layer.framing.zone !== null || filter.zone !== null) readFilter(pane);
-  if (placement === null) return;
-  if (Repeat.x[eid] !== placement.periodX || Repeat.y[eid] !== placement.periodY) readPeriod(pool, placement);
+  if (placement !== null && (Repeat.x[eid] !== placement.periodX || Repeat.y[eid] !== placement.periodY))
+    readPeriod(pool, placement);
   if (layer.base !== null) followGround(pane);
+  if (placement === null) return;
   if (!shown || (layer.base !== null && pool.panes[0].ground.shape === null)) cover.forget();
   else {
     const isPlain = view.sin === 0 && layer.base === null && pane.pane.margin === 0;

@@ -1,5 +1,6 @@
 import { growStores } from '../components/stores.js';
 import type { LayerEffect } from '../effects/effect.js';
+import type { Ground } from '../layers/ground.js';
 import type { Layer } from '../layers/layer.js';
 import { IntList } from '../math/lists.js';
 import { CLEAN, GIVE_BACK, RECYCLED, SPAWNED } from './events.js';
@@ -33,6 +34,8 @@ export class Pool {
   sway = 0;
   /** True once the host has edited any scenery, which may then be anywhere and of any size. */
   edited = false;
+  /** The ground that restored emitted pieces were saved over, until `followGround` moves them to the present one. */
+  restoredGround: Ground | null = null;
 
   /** One for each of the layer's panes. */
   panes: readonly PanePieces[] = [];

@@ -49,7 +49,7 @@ describe('a config that cannot work', () => {
     [{ ...strip(), on: 'row' }, '.on', /a strip layer.*name a tile/],
     [{ ...strip(), on: 'layer1' }, '.on', /"box".*"skyline"/],
     [{ ...strip(), on: 'layer1', axis: 'y' }, '.on', /runs down/],
-    [{ kind: 'scatter', spacing: 9, pieces: ['box'], on: 'x' }, '.on', /only strip and group layers/],
+    [{ kind: 'scatter', spacing: 9, pieces: ['box'], on: 'x' }, '.on', /only strip, group and emitter layers/],
     [{ ...strip(), fit: 'cover' }, '.fit', /only tile layers/],
     [{ ...strip(), anchor: 1 }, '.anchor', /move it into an entry of "pieces"/],
     [{ image: 'box', density: 0.5 }, '.density', /this is of kind 'tile'/],

@@ -3,9 +3,10 @@ import { parseArgument } from '../../config/parse.js';
 import type { Controller } from '../../layers/controller.js';
 import { draw, drawFar } from '../../math/random.js';
 import { TIME_NUDGE } from '../../math/time.js';
+import { restoreGround, saveGround } from '../../pieces/follow-ground.js';
 import type { Pool } from '../../pieces/pool.js';
-import { MAX_COPIES } from './copies.js';
 import { Flight } from './flight.js';
+import { MissingSideWarning } from './missing-side.js';
 import type { EmitterRules } from './rules.js';
 import { type SavedEmitter, type SavedPiece, savedEmitterSchema } from './saved.js';
 
@@ -20,6 +21,7 @@ export class Emitter implements Controller {
   /** The seconds of this frame that SpawnSystem has yet to emit for. */
   private unspent = 0;
   private readonly flight: Flight;
+  private readonly missingSide: MissingSideWarning;
 
   constructor(
     private readonly pool: Pool,
@@ -27,6 +29,8 @@ export class Emitter implements Controller {
   ) {
     this.flight = new Flight(pool);
     this.flight.setFading(rules.config.fadeIn, rules.config.fadeOut);
+    this.missingSide = new MissingSideWarning(pool.layer, this.flight);
+    this.missingSide.watch(rules.config);
   }
 
   start(): void {
@@ -43,11 +47,14 @@ export class Emitter implements Controller {
   move(): void {
     this.unspent = this.pool.pieces.engine.clock.ambient;
     this.flight.move();
+    // The wind can change while time stands still.
+    if (this.rules.orients) this.flight.steering.steerAll();
   }
 
   recycle(): void {
     if (this.pool.layer.removed) return;
     this.flight.recycle();
+    this.missingSide.check(this.rules.config);
     this.pool.publishCounts();
   }
 
@@ -69,7 +76,12 @@ export class Emitter implements Controller {
     const [[oldFrom, oldTo], [from, to]] = [old, this.rules].map(({ schedule }) => schedule.waitAfter(emitted));
     const share = Math.max(0, Math.min((this.clock - oldFrom) / (oldTo - oldFrom) || 0, 1));
     if (from !== oldFrom || to !== oldTo || share === 1) this.clock = from + share * (to - from);
-    if (canonicalJson(old.config.pieces) !== canonicalJson(this.rules.config.pieces)) this.relaunch(this.flight.save());
+    this.missingSide.watch(rules.config);
+    // With another `on`, the views jump to another place in the layer, and the pieces may have another default anchor.
+    const hasNewBase = old.config.on !== rules.config.on;
+    if (hasNewBase) this.flight.views.restore([]);
+    if (hasNewBase || canonicalJson(old.config.pieces) !== canonicalJson(rules.config.pieces))
+      this.relaunch(this.flight.save());
     return this;
   }
 
@@ -83,21 +95,23 @@ export class Emitter implements Controller {
 
   save(): SavedEmitter {
     const { clock, emitted, first, flight } = this;
-    return { clock, emitted, first, views: flight.views.save(), pieces: flight.save() };
+    const ground = saveGround(this.pool);
+    return { clock, emitted, first, views: flight.views.save(), pieces: flight.save(), ...(ground && { ground }) };
   }
 
   prepareRestore(saved: unknown, path: string): () => void {
-    const { views, pieces, ...progress } = parseArgument(savedEmitterSchema, saved, path);
+    const { views, pieces, ground, ...progress } = parseArgument(savedEmitterSchema, saved, path);
     return () => {
       Object.assign(this, progress);
       this.flight.views.restore(views);
+      restoreGround(this.pool, ground);
       this.relaunch(pieces);
     };
   }
 
   private emit(): void {
     const { budget } = this.pool.pieces;
-    const { schedule, config, count, longestLife, across, down } = this.rules;
+    const { schedule, config, count, longestLife, birthplaces } = this.rules;
     const { burst } = config;
     schedule.time = this.clock;
     schedule.seekTime();
@@ -108,52 +122,37 @@ export class Emitter implements Controller {
     schedule.seekTime();
     const from = Math.max(this.emitted, schedule.emission, last - Math.ceil((budget.max + 1) / burst));
     this.emitted = last;
-    across.find(this.pool.layer.panes[0].view, 'x');
-    down.find(this.pool.layer.panes[0].view, 'y');
-    const copies = across.count * down.count;
+    const { panes } = this.pool.layer;
+    birthplaces.find(panes);
     for (let emission = from + 1; emission <= last; emission++) {
       schedule.emission = emission;
       schedule.seekEmission();
       const pieces = Math.min(burst, count - (emission - 1 - this.first) * burst, budget.max + 1);
       const seed = drawFar(this.pool.layer.seed, emission);
       for (let n = 0; n < pieces; n++) {
-        for (let copy = 0; copy < copies; copy++) if (!this.giveBirth(draw(seed, n), n, copy)) return;
+        for (let camera = 0; camera < panes.length; camera++) {
+          const sites = birthplaces.countFor(panes[camera]);
+          for (let site = 0; site < sites; site++) if (!this.giveBirth(draw(seed, n), n, camera, site)) return;
+        }
       }
     }
   }
 
-  /** Gives birth to the `n`th piece of the schedule's emission, in a copy of the area. Returns false if there is no room. */
-  private giveBirth(seed: number, n: number, copy: number): boolean {
+  /** Gives birth to the `n`th piece of the schedule's emission, at one of a camera's sites. Returns false if there is no room. */
+  private giveBirth(seed: number, n: number, camera: number, site: number): boolean {
     const { pool, flight, rules } = this;
-    const { config, schedule, across, down } = rules;
+    const { config, schedule, birthplaces } = rules;
     const { place } = pool.pieces;
-    const { panes } = pool.layer;
     const kind = rules.pick(seed);
     const age = Math.max(0, this.clock - schedule.time);
     rules.drawCourse(kind, seed, flight.next);
     if (age + TIME_NUDGE >= flight.next.left) return true;
-    rules.area.sample(draw(seed, -1), place);
-    const { view } = panes[0];
-    if (!config.area) {
-      place.x *= view.width;
-      place.y *= view.height;
-    }
-    if (config.followView) {
-      const x = (place.x - view.width / 2) / view.zoom;
-      const y = (place.y - view.height / 2) / view.zoom;
-      place.x = view.centerX - flight.views.velocity[0] * age + x * view.cos + y * view.sin;
-      place.y = view.centerY - flight.views.velocity[1] * age - x * view.sin + y * view.cos;
-    }
-    place.row = (schedule.emission - 1) * config.burst + n;
-    if (across.period > 0 || down.period > 0) {
-      place.x += (across.first + (copy % across.count)) * across.period;
-      place.y += (down.first + Math.floor(copy / across.count)) * down.period;
-      place.row = place.row * MAX_COPIES ** 2 + copy;
-    }
     place.fill(rules.templates[kind], seed, seed);
-    if (!pool.panes[0].filter.keeps(place)) return true;
-    if (!this.hasRoom()) return false;
     place.age = age;
+    place.row = (schedule.emission - 1) * config.burst + n;
+    if (!birthplaces.locate(pool, flight.views, camera, site) || !pool.panes[camera].filter.keeps(place)) return true;
+    if (!this.hasRoom()) return false;
+    this.missingSide.births++;
     flight.launch(place);
     return true;
   }

@@ -4,20 +4,23 @@ import { Rows } from '../../math/lists.js';
 import { TIME_NUDGE } from '../../math/time.js';
 import type { Place } from '../../pieces/placement/template.js';
 import type { Pool } from '../../pieces/pool.js';
+import {
+  ACCELERATION_X,
+  ACCELERATION_Y,
+  BIRTH,
+  BORN,
+  COLUMNS,
+  DIES,
+  ENTITY,
+  HEADING,
+  SEEN,
+  SPIN,
+  VELOCITY_X,
+  VELOCITY_Y,
+} from './columns.js';
 import type { SavedPiece } from './saved.js';
+import { Steering } from './steering.js';
 import { ViewTracker } from './view-tracker.js';
-
-// The columns of a piece's row. BIRTH is its `records.birth`, BORN and DIES are times, and SEEN is 1 once it was in view.
-const ENTITY = 0;
-const BIRTH = 1;
-const VELOCITY_X = 2;
-const VELOCITY_Y = 3;
-const ACCELERATION_X = 4;
-const ACCELERATION_Y = 5;
-const SPIN = 6;
-const BORN = 7;
-const DIES = 8;
-const SEEN = 9;
 
 /** How a piece moves from its birth on. */
 export class Course {
@@ -26,6 +29,7 @@ export class Course {
   accelerationX = 0;
   accelerationY = 0;
   spin = 0;
+  orients = false;
   /** Seconds left to live. */
   left = 0;
 }
@@ -34,17 +38,21 @@ export class Course {
 export class Flight {
   fadeIn = 0;
   fadeOut = 0;
+  /** The time of birth of the youngest piece that has been in a view. */
+  youngestShown = -Infinity;
   /** The course of the piece that the next `launch` spawns. */
   readonly next = new Course();
   readonly views: ViewTracker;
+  readonly steering: Steering;
   /** Seconds simulated so far. */
-  private time = 0;
-  private readonly rows = new Rows(SEEN + 1);
+  time = 0;
+  private readonly rows = new Rows(COLUMNS);
   private readonly box = new Box();
   private readonly bounds = new Bounds();
 
   constructor(private readonly pool: Pool) {
     this.views = new ViewTracker(pool);
+    this.steering = new Steering(pool, this.rows);
   }
 
   /** Spawns the piece described by `place`, advanced along its course by `place.age`. */
@@ -59,6 +67,7 @@ export class Flight {
     const row = this.add(place);
     const eid = rows.values[row + ENTITY] | 0;
     pool.pieces.components.Sprite.rotation[eid] += next.spin * age;
+    if (next.orients) this.steering.steer(row);
     this.endIfOver(row);
   }
 
@@ -133,7 +142,7 @@ export class Flight {
     const y = Position.y[eid];
     // Most pieces are settled here, since an unrotated box always holds its anchor.
     if (x >= main.left && x <= main.right && y >= main.top && y <= main.bottom && Sprite.rotation[eid] === 0) {
-      values[row + SEEN] = 1;
+      this.noteShown(row);
       return false;
     }
     loadBox(pool.pieces.components, eid, box);
@@ -142,11 +151,15 @@ export class Flight {
     for (let i = 0; i < panes.length; i++) {
       const { view } = panes[i];
       const margin = pool.sway + panes[i].margin / view.zoom;
+      // A camera whose ground differs from the main camera's draws the piece higher or lower.
+      const { lift } = pool.panes[i].quads;
+      lift?.seek(Position, eid);
+      const down = lift === null ? 0 : lift.y;
       // On each axis: 1 if the piece is past the view's far side, -1 if it is before the near side, or else 0.
       const sideX = bounds.left > view.right + margin ? 1 : bounds.right < view.left - margin ? -1 : 0;
-      const sideY = bounds.top > view.bottom + margin ? 1 : bounds.bottom < view.top - margin ? -1 : 0;
+      const sideY = bounds.top + down > view.bottom + margin ? 1 : bounds.bottom + down < view.top - margin ? -1 : 0;
       if (sideX === 0 && sideY === 0) {
-        values[row + SEEN] = 1;
+        this.noteShown(row);
         return false;
       }
       const speedX = sideX * (values[row + VELOCITY_X] - velocity[2 * i]);
@@ -156,6 +169,12 @@ export class Flight {
       isComing ||= nearsX && nearsY;
     }
     return !isComing && values[row + SEEN] === 1;
+  }
+
+  private noteShown(row: number): void {
+    const { values } = this.rows;
+    values[row + SEEN] = 1;
+    if (values[row + BORN] > this.youngestShown) this.youngestShown = values[row + BORN];
   }
 
   private add(place: Place): number {
@@ -170,6 +189,7 @@ export class Flight {
     values[row + ACCELERATION_X] = next.accelerationX;
     values[row + ACCELERATION_Y] = next.accelerationY;
     values[row + SPIN] = next.spin;
+    values[row + HEADING] = next.orients ? 0 : NaN;
     values[row + BORN] = time - place.age;
     values[row + DIES] = time + next.left;
     // With no lifetime to wait out, it makes no difference whether the piece has been in view.
@@ -187,15 +207,18 @@ export class Flight {
     const { components, records, origins } = this.pool.pieces;
     const { Position, Sprite } = components;
     return this.liveRows().map((row) => {
-      const [eid, , velocityX, velocityY, , , spin, born, dies, seen] = this.rows.values.subarray(row);
+      const [eid, , velocityX, velocityY, , , spin, born, dies, seen, heading] = this.rows.values.subarray(row);
       const pose = [Position.x[eid], Position.y[eid], Sprite.rotation[eid]] as const;
       const life = dies === Infinity ? -1 : dies - this.time;
-      return [origins.seed[eid], records.row[eid], this.time - born, ...pose, velocityX, velocityY, spin, life, seen];
+      const course = [velocityX, velocityY, spin, life, seen] as const;
+      const piece = [origins.seed[eid], records.row[eid], this.time - born, ...pose, ...course] as const;
+      return Number.isNaN(heading) ? [...piece] : [...piece, heading];
     });
   }
 
-  /** Spawns a saved piece. Its looks come from `place`, and its acceleration from `next`. */
-  restore([, serial, age, x, y, rotation, velocityX, velocityY, spin, life, seen]: SavedPiece, place: Place): void {
+  /** Spawns a saved piece. Its looks come from `place`, and its acceleration and `orient` from `next`. */
+  restore(piece: SavedPiece, place: Place): void {
+    const [, serial, age, x, y, rotation, velocityX, velocityY, spin, life, seen, heading] = piece;
     const { Position, Sprite } = this.pool.pieces.components;
     Object.assign(this.next, { velocityX, velocityY, spin, left: life < 0 ? Infinity : life });
     place.row = serial;
@@ -205,6 +228,10 @@ export class Flight {
     const eid = values[row + ENTITY];
     if (seen) values[row + SEEN] = 1;
     [Position.x[eid], Position.y[eid], Sprite.rotation[eid]] = [x, y, rotation];
+    // The piece may have lost or gained `orient` since it was saved.
+    if (!this.next.orients) Sprite.rotation[eid] -= heading ?? 0;
+    else if (heading === undefined) this.steering.steer(row);
+    else values[row + HEADING] = heading;
   }
 
   /** In order of birth. */

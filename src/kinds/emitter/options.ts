@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { type commonEntries, layerSchema, liveSpawnerEntries } from '../../config/common-options.js';
+import { type commonEntries, layerSchema, liveSpawnerEntries, standingEntries } from '../../config/common-options.js';
 import {
   count,
   countFromOne,
@@ -24,6 +24,8 @@ const motionEntries = {
   acceleration: v.optional(onAxes(range(number), v.optional(range(number), 0)), {}),
   /** How fast the piece turns, in radians a second, or [min, max]. Default 0. */
   spin: v.optional(range(number), 0),
+  /** Turns the image's downward axis along the flight, with the layer's `velocity` as wind. `rotation` and `spin` add to that angle. Default false. */
+  orient: v.optional(flag, false),
 };
 
 export const emittedEntries = { ...pieceEntries, ...motionEntries };
@@ -72,11 +74,11 @@ const emitterEntries = {
   burst: v.optional(countFromOne, 1),
   /** An emitter stops after this many pieces in all. Default never. */
   count: v.optional(count),
-  /** Where pieces are born: a rectangle, circle or polygon in layer px. Default a rectangle the size of the viewport. */
+  /** Where pieces are born: a rectangle, circle or polygon in layer px. Default a rectangle the size of the viewport or, with `on`, the ground in view. */
   area: v.optional(object(areaEntries)),
   /** Pieces are born on the area's outline instead of inside it. Default false. */
   edge: v.optional(flag, false),
-  /** The area is in px of the main camera's viewport and moves with it. Default false. */
+  /** The area is in px of the main camera's viewport and moves with it. With `on`, its y still counts from the ground. Default false. */
   followView: v.optional(flag, false),
   /** Seconds that a piece lives at most, or [min, max]. Default until it has left the view. */
   lifetime: v.optional(range(positive)),
@@ -88,13 +90,14 @@ const emitterEntries = {
   warmUp: v.optional(nonNegative, 0),
 };
 
-export const emitterSchema = layerSchema({ ...emitterEntries, ...liveEmitterEntries });
+export const emitterSchema = layerSchema({ ...emitterEntries, ...standingEntries, ...liveEmitterEntries });
 
 /** Pieces that are born, move and die. */
 export interface EmitterLayerConfig
   extends Input<typeof commonEntries>,
     Input<typeof liveSpawnerEntries>,
     Input<typeof emittingEntries>,
+    Input<typeof standingEntries>,
     Input<typeof emitterEntries> {}
 
 export type EmitterOptions = v.InferOutput<typeof emitterSchema>;

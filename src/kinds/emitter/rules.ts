@@ -1,7 +1,6 @@
 import { draw, UNIT } from '../../math/random.js';
 import { DRAW_OWN, Picker, type Template } from '../../pieces/placement/template.js';
-import { Area } from './area.js';
-import { type Copies, copiesOf } from './copies.js';
+import { Birthplaces } from './birthplaces.js';
 import type { Course } from './flight.js';
 import type { EmitterOptions } from './options.js';
 import { EmissionTimes } from './schedule.js';
@@ -9,9 +8,9 @@ import { EmissionTimes } from './schedule.js';
 /** When, where and what an emitter emits, derived from its config. */
 export class EmitterRules {
   readonly schedule: EmissionTimes;
-  readonly area: Area;
-  readonly across: Copies;
-  readonly down: Copies;
+  readonly birthplaces: Birthplaces;
+  /** True if any piece has `orient`. */
+  readonly orients: boolean;
   /** Per template, a minimum and a span for each of: velocity x and y, spin, lifetime, and acceleration x and y. */
   private readonly motion: Float64Array;
   readonly count: number;
@@ -29,9 +28,8 @@ export class EmitterRules {
     this.longestLife = lifetime[1];
     this.schedule = new EmissionTimes(draw(seed, 0), config.period);
     this.picker = new Picker(templates);
-    this.area = new Area(config.area ?? { x: 0, y: 0, width: 1, height: 1 }, config.edge);
-    this.across = copiesOf(config, templates, this.area.bounds, 'x');
-    this.down = copiesOf(config, templates, this.area.bounds, 'y');
+    this.birthplaces = new Birthplaces(config, templates);
+    this.orients = config.pieces.some(({ orient }) => orient);
     this.motion = Float64Array.from(
       config.pieces.flatMap(({ velocity, spin, acceleration }) =>
         [velocity.x, velocity.y, spin, lifetime, acceleration.x, acceleration.y].flatMap(([min, max]) => [
@@ -55,6 +53,7 @@ export class EmitterRules {
     course.left = drawn[3];
     course.accelerationX = drawn[4];
     course.accelerationY = drawn[5];
+    course.orients = this.config.pieces[kind].orient;
   }
 
   pick(seed: number): number {

@@ -40,16 +40,20 @@ export class ViewTracker {
   private start(): void {
     const { clock, components } = this.pool.pieces.engine;
     const { Camera, ParallaxFactor } = components;
-    const { Layer } = this.pool.layer.now;
-    const { entity: eid, panes } = this.pool.layer;
+    const { base, panes } = this.pool.layer;
+    // A layer with `on` moves with the layer that it stands on, and with the drift of that layer's ground.
+    const { entity: eid, now } = base ?? this.pool.layer;
+    const { velocityX, velocityY, tileVelocityX, tileVelocityY } = now.Layer;
     this.velocity = new Float64Array(2 * panes.length);
     this.centers = Float64Array.from(
-      panes.flatMap(({ view, viewport }) => [
-        view.centerX -
-          clock.ambient * (ParallaxFactor.x[eid] * Camera.velocityX[viewport.entity] - Layer.velocityX[eid]),
-        view.centerY -
-          clock.ambient * (ParallaxFactor.y[eid] * Camera.velocityY[viewport.entity] - Layer.velocityY[eid]),
-      ]),
+      panes.flatMap(({ view, viewport, ground }) => {
+        const driftX = velocityX[eid] + (base ? tileVelocityX[eid] * ground.width : 0);
+        const driftY = velocityY[eid] + (base ? tileVelocityY[eid] * ground.height : 0);
+        return [
+          view.centerX - clock.ambient * (ParallaxFactor.x[eid] * Camera.velocityX[viewport.entity] - driftX),
+          view.centerY - clock.ambient * (ParallaxFactor.y[eid] * Camera.velocityY[viewport.entity] - driftY),
+        ];
+      }),
     );
   }
 }
