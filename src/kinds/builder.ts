@@ -37,8 +37,10 @@ export class LayerBuilder {
     const { length = 0 } = regions ?? picture.frames ?? {};
     const shown = !regions ? images : picture.frames ? images.slice(-length) : regions.map(() => images[0]);
     const indices = shown.map(([image, where], n) => {
-      const size = layer.engine.images.sizeOf(image, where);
-      return frames.add({ image, size, region: regions?.[n] ?? regionOf(picture, size) });
+      const size = layer.engine.images.sizeOf(image, where, layer);
+      const index = frames.add({ image, size, region: regions?.[n] ?? regionOf(picture, size) });
+      layer.engine.images.backend?.claim?.(frames.list[index], layer);
+      return index;
     });
     return { image: indices[0], clip: length > 0 ? new Clip(frames, indices.slice(-length), fps, loop) : null };
   }

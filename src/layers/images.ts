@@ -6,11 +6,14 @@ import { engineOf } from '../ecs/engine.js';
 import type { Size } from '../math/geometry.js';
 import { type Coverage, type Frame, type Frames, sizeByName } from '../render/frames.js';
 import type { ParallaxWorld } from '../world.js';
+import type { Layer } from './layer.js';
 
 /** What the core needs from a renderer. */
 export interface Backend {
-  /** The size of an image that `defineImages` was not given, if the renderer has it. */
-  sizeOf(image: string, path: string): Size | undefined;
+  /** The size of an image that `defineImages` was not given, if the renderer has it. A name may differ by layer. */
+  sizeOf(image: string, path: string, layer?: Layer): Size | undefined;
+  /** Says which layer a new frame is for, before its texels are asked for. */
+  claim?(frame: Frame, layer: Layer): void;
   /** The alpha of a frame's texels, if they can be read. */
   coverageOf(frame: Frame, path: string): Coverage | undefined;
   /** Fills in where the texels of the new frames are. */
@@ -27,11 +30,11 @@ export class Images {
   readonly sizes = new Map<string, ImageInfo>();
   backend: Backend | null = null;
 
-  sizeOf(image: string, path: string): Size {
+  sizeOf(image: string, path: string, layer?: Layer): Size {
     const size =
       sizeByName(image) ??
       this.sizes.get(image) ??
-      (this.backend ? this.backend.sizeOf(image, path) : inlineSize(image));
+      (this.backend ? this.backend.sizeOf(image, path, layer) : inlineSize(image));
     if (size) return { width: size.width, height: size.height };
     const advice = this.backend ? 'load it with view.loadImages first.' : 'give its size to defineImages first.';
     const near = suggest(image, this.sizes.keys());

@@ -45,7 +45,7 @@ export function addPiece(
   if (entity !== undefined) requireBorrowable(pieces, entity);
   const checked = parse(pieceSchema, piece, 'piece');
   checkPicture(checked, 'piece');
-  for (const [image, path] of imagesOf(checked, 'piece')) images.sizeOf(image, path);
+  for (const [image, path] of imagesOf(checked, 'piece')) images.sizeOf(image, path, pool.layer);
   if (budget.free >= budget.max) {
     throw new ParallaxError('limit', 'piece', `the world has its maxPieces (${budget.max}); remove some or raise it.`);
   }

@@ -200,6 +200,16 @@ function measure(work) {
   return { draws: gpu.draws, uploads: gpu.uploads, bytes: gpu.vertexBytes };
 }
 
+/** The screens that a frame fills, as the debug overlay has it. The overlay shows the figure of the frame before. */
+function screensFilled(view, shoot) {
+  const hide = entry.showDebug(view);
+  shoot();
+  shoot();
+  const screens = Number.parseFloat(view.container.children.at(-1).children.at(-1).text);
+  hide();
+  return screens;
+}
+
 async function cleanUp() {
   for (const app of apps.splice(0)) if (app.renderer) app.destroy(true, { children: true });
   await destroyDevices();
@@ -239,6 +249,7 @@ const kit = {
   reference,
   gpu,
   measure,
+  screensFilled,
   failure,
   cleanUp,
 };

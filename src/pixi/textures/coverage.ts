@@ -1,27 +1,47 @@
-import { DOMAdapter, type Texture } from 'pixi.js';
+import type { Texture } from 'pixi.js';
 import type { Rect } from '../../math/geometry.js';
 import { type Coverage, type Frame, sizeByName } from '../../render/frames.js';
+import { createContext, pictureOf, type SourcePicture } from './resources.js';
 import { Texels } from './texels.js';
+
+/** RGBA bytes, and the part of the texture that they are. */
+interface Pixels extends Rect {
+  data: ArrayLike<number>;
+}
 
 /** The alpha of a frame's texels, or undefined if only the GPU has them or the browser refuses to read them. */
 export function readCoverage(frame: Frame, texture: Texture): Coverage | undefined {
   const texels = new Texels(texture);
-  const { x, y, width, height } = texels.rectOf(frame);
-  const [left, top, right, bottom] = texels.trim;
-  const [originX, originY, endX, endY] = texels.boundsInTexture(texels.trim);
-  const size = { width: endX - originX, height: endY - originY };
+  const rect = texels.rectOf(frame);
+  const whole = pictureOf(texture.source);
   const isOurs = sizeByName(frame.image) !== undefined;
-  const pixels = isOurs ? texture.source.resource : readPixels(texture, { x: originX, y: originY, ...size });
-  if (!pixels) return undefined;
-  const stride = isOurs ? size.width : size.width + 1;
+  const pixels = isOurs
+    ? { ...whole, x: 0, y: 0, data: texture.source.resource }
+    : readPixels(whole, partOfTexture(texels, rect));
+  return pixels && alphaOf(texels, rect, pixels);
+}
+
+/** The part of the texture that a rectangle of the image takes its texels from. */
+export function partOfTexture(texels: Texels, { x, y, width, height }: Rect): Rect {
+  const span = (start: number, length: number, size: number): number[] =>
+    wrap(start, size) + length <= size ? [wrap(start, size), wrap(start, size) + length] : [0, size];
+  const [[left, right], [top, bottom]] = [span(x, width, texels.width), span(y, height, texels.height)];
+  const [minX, minY, maxX, maxY] = texels.boundsInTexture([left, top, right, bottom]);
+  return { x: minX, y: minY, width: maxX - minX, height: maxY - minY };
+}
+
+/** The alpha of a rectangle of the image, from pixels that hold its part of the texture. */
+export function alphaOf(texels: Texels, { x, y, width, height }: Rect, pixels: Pixels): Coverage {
+  const { data, width: stride } = pixels;
+  const [left, top, right, bottom] = texels.trim;
   const [a, b, c, d, tx, ty] = texels.matrix;
   const alpha = new Uint8Array(width * height);
   for (let row = 0; row < height; row++) {
     const v = wrap(y + row, texels.height) + 0.5;
-    const start = Math.floor(b / 2 + d * v + ty - originY) * stride + Math.floor(a / 2 + c * v + tx - originX);
+    const start = Math.floor(b / 2 + d * v + ty - pixels.y) * stride + Math.floor(a / 2 + c * v + tx - pixels.x);
     const step = a + b * stride;
     for (let col = 0, u = wrap(x, texels.width); col < width && v > top && v < bottom; col++) {
-      if (u >= left && u < right) alpha[row * width + col] = pixels[4 * (start + u * step) + 3];
+      if (u >= left && u < right) alpha[row * width + col] = data[4 * (start + u * step) + 3];
       if (++u === texels.width) u = 0;
     }
   }
@@ -31,16 +51,18 @@ export function readCoverage(frame: Frame, texture: Texture): Coverage | undefin
 const wrap = (value: number, size: number): number => value - Math.floor(value / size) * size;
 
 /**
- * Adds a transparent column on the right. If it reads back otherwise, the browser fakes pixels against fingerprinting.
+ * Adds a solid column and a transparent one on the right. If they read back otherwise, the browser fakes or withholds
+ * pixels, as some do against fingerprinting.
  */
-function readPixels({ source }: Texture, { x, y, width, height }: Rect): Uint8ClampedArray | undefined {
+export function readPixels(from: SourcePicture, { x, y, width, height }: Rect): Pixels | undefined {
   try {
-    const canvas = DOMAdapter.get().createCanvas(width + 1, height) as HTMLCanvasElement;
-    const context = canvas.getContext('2d', { willReadFrequently: true }) as CanvasRenderingContext2D;
-    context.drawImage(source.resource, -x, -y, source.pixelWidth, source.pixelHeight);
-    context.clearRect(width, 0, 1, height);
-    const { data } = context.getImageData(0, 0, width + 1, height);
-    return data[4 * width + 3] === 0 && data[data.length - 1] === 0 ? data : undefined;
+    const context = createContext(width + 2, height, true);
+    context.drawImage(from.picture, -x, -y, from.width, from.height);
+    context.fillRect(width, 0, 1, height);
+    context.clearRect(width + 1, 0, 1, height);
+    const { data } = context.getImageData(0, 0, width + 2, height);
+    const isTrue = [4 * (width + 2), data.length].every((end) => data[end - 5] === 255 && data[end - 1] === 0);
+    return isTrue ? { data, x, y, width: width + 2, height } : undefined;
   } catch {
     return undefined;
   }

@@ -3,6 +3,17 @@ import { Assets, ImageSource, Texture } from 'pixi.js';
 /** The resolved URL of each image that failed to load. Pixi still lists these as aliases, though they are not. */
 const failed = new Map<string, string | undefined>();
 
+/** The textures that were loaded without pixi's loader. */
+const fromElements = new WeakSet<Texture>();
+
+/** True if a texture came from a file. Pixi's loader labels each of its textures with the file's URL. */
+export function isLoaded(texture: Texture): boolean {
+  const { source, label = '' } = texture;
+  return (
+    fromElements.has(texture) || (source instanceof ImageSource && Object.hasOwn(Assets.loader.promiseCache, label))
+  );
+}
+
 function isAlias(image: string): boolean {
   return (
     Assets.resolver.hasKey(image) && !(failed.has(image) && failed.get(image) === Assets.resolver.resolve(image).src)
@@ -47,6 +58,7 @@ async function fetchAsElement(key: string): Promise<Texture> {
   const resource = Object.assign(document.createElement('canvas'), { width: image.width, height: image.height });
   resource.getContext('2d')?.drawImage(image, 0, 0, image.width, image.height);
   const texture = new Texture({ source: new ImageSource({ resource }) });
+  fromElements.add(texture);
   if (Assets.cache.has(key)) Assets.cache.remove(key);
   Assets.cache.set(key, texture);
   return texture;

@@ -3,7 +3,7 @@ import type { Profile } from '../../render/fill/profile.js';
 import type { Frame, Frames } from '../../render/frames.js';
 import type { RepeatedFrame, TextureSetInfo } from '../../render/texture-set.js';
 import { isMipmapped } from './mipmaps.js';
-import { FrameProfile } from './profiles.js';
+import { FrameProfile, type Profiles } from './profiles.js';
 import { Texels } from './texels.js';
 
 /** Every WebGL 2 and WebGPU device can sample this many textures in one draw. */
@@ -30,19 +30,28 @@ export class TextureSets {
 
   /** Incremented by any change to the list. */
   version = 0;
-  /** True if a texture has changed or been destroyed since it was added. */
+  /** True if the frames must be bound again before they are drawn, as when a texture has changed or been destroyed. */
   stale = false;
   /** The images for which frames found no usable texture. */
   readonly missing: string[] = [];
   /** By frame. */
   private readonly textures: Texture[] = [];
+  private readonly sources: TextureSource[] = [];
   private readonly profiles: (FrameProfile | undefined)[] = [];
   private readonly watched = new Map<Texture, TextureSource>();
 
-  constructor(readonly frames: Frames) {}
+  constructor(
+    readonly frames: Frames,
+    private readonly reader: Profiles,
+  ) {}
 
   profileOf(image: number): Profile | null {
-    this.profiles[image] ??= new FrameProfile(this.frames.list[image], this.textures[image]);
+    this.profiles[image] ??= new FrameProfile(
+      this.reader,
+      this.frames.list[image],
+      this.textures[image],
+      this.sources[image],
+    );
     return this.profiles[image].get();
   }
 
@@ -81,6 +90,7 @@ export class TextureSets {
 
     if (!this.watched.has(texture)) this.listen('on', texture, texture.source);
     this.watched.set(texture, texture.source);
+    this.sources[this.bound] = source;
     this.textures[this.bound++] = texture;
     this.version++;
     frame.texelsAcross = width;

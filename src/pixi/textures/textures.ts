@@ -1,22 +1,32 @@
-import { Assets, Texture } from 'pixi.js';
+import { Assets, type Renderer, type Texture } from 'pixi.js';
 import { ParallaxError, quote } from '../../config/errors.js';
 import type { Backend } from '../../layers/images.js';
 import type { Layer } from '../../layers/layer.js';
+import type { Layers } from '../../layers/layers.js';
 import type { Size } from '../../math/geometry.js';
 import { type Coverage, type Frame, type Frames, sizeByName } from '../../render/frames.js';
+import { Chores } from './chores.js';
 import { readCoverage } from './coverage.js';
 import { assetKeyOf, fetchTexture } from './fetch.js';
 import { generateTexture } from './generated.js';
+import { alive, GivenTextures, type TexturesByName } from './given.js';
 import type { Mipmaps } from './mipmaps.js';
+import { Profiles } from './profiles.js';
+import { hasPicture, isFixed, mayBeUploaded } from './resources.js';
 import { TextureSets } from './texture-sets.js';
 
-/** An image's name, and the path in the config that first names it. */
-export type NamedImage = readonly [image: string, path: string];
+/** An image's name, the path in the config that names it, and the layer that is to show it, if that exists yet. */
+export type NamedImage = readonly [image: string, path: string, layer?: Layer];
+
+/** An image of more texels than this is uploaded while it loads. */
+const LARGE = 2 ** 20;
 
 /** A view's textures. All but colours, gradients and mipmapped copies belong to pixi's Assets and outlive the view. */
 export class Textures implements Backend {
-  /** The textures that the host passed in by name. */
-  readonly given = new Map<string, Texture>();
+  readonly given = new GivenTextures();
+  readonly profiles: Profiles;
+  private readonly uploads = new Chores();
+  private readonly owners = new WeakMap<Frame, Layer>();
   /** The key in Assets of each image that has been requested. */
   private readonly keys = new Map<string, string>();
   private readonly generated = new Map<string, Texture>();
@@ -27,14 +37,32 @@ export class Textures implements Backend {
 
   /** @param largest the most texels that a side of a texture can have on this GPU */
   constructor(
+    private readonly renderer: Renderer,
+    private readonly layers: Layers,
     private readonly baseUrl: string,
     private readonly largest: number,
     private readonly mipmaps: Mipmaps | null,
-  ) {}
+  ) {
+    this.profiles = new Profiles(renderer);
+  }
 
-  async load(images: readonly NamedImage[], onProgress?: (progress: number) => void): Promise<void> {
-    const named = [...new Map([...images].reverse())].filter(([image]) => !sizeByName(image));
-    const missing = named.filter(([image]) => !this.find(image));
+  /** @param offered the textures that come with these images' layers, and are not given until those are spawned */
+  async load(
+    images: readonly NamedImage[],
+    onProgress?: (progress: number) => void,
+    offered: TexturesByName = {},
+  ): Promise<void> {
+    const find = ([image, , layer]: NamedImage): Texture | undefined =>
+      alive(offered[image]) ?? this.find(image, layer);
+    const named = images.filter(([image]) => !sizeByName(image));
+    const missing = [
+      ...new Map(
+        named
+          .filter((one) => !find(one))
+          .map(([image, path]) => [image, path] as const)
+          .reverse(),
+      ),
+    ];
     let done = 0;
     let failed = false;
     if (missing.length === 0) onProgress?.(1);
@@ -52,15 +80,38 @@ export class Textures implements Backend {
         if (!failed && !this.destroyed) onProgress?.(++done / missing.length);
       }),
     );
-    for (const [image, path] of named) this.sizeOf(image, path);
+    for (const one of named) this.requireFit(find(one), one[0], one[1]);
+    const large = [...new Set(named.map(find))].filter((texture) => texture !== undefined).filter(isWorthUploading);
+    if (large.length > 0) await this.uploads.add(this.upload(large));
   }
 
-  private find(image: string): Texture | undefined {
-    return alive(this.given.get(image)) ?? cached(this.keys.get(image) ?? image) ?? cached(image);
+  /** Uploads one image a step, where the first render would upload them all at once. */
+  private *upload(textures: readonly Texture[]): Generator<void, void> {
+    const { renderer } = this;
+    for (const texture of textures) {
+      // A hidden tab holds timers back, which would delay the load, and it draws no frames.
+      if (globalThis.document?.hidden) return;
+      // A renderer that has been destroyed has no texture system.
+      if (!renderer.texture || !alive(texture) || !hasPicture(texture.source)) continue;
+      const source = this.mipmaps?.of(texture, true) ?? texture.source;
+      if (!mayBeUploaded(renderer, source)) renderer.texture.initSource(source);
+      yield;
+    }
   }
 
-  sizeOf(image: string, path: string): Size | undefined {
-    const texture = this.find(image);
+  private find(image: string, layer?: Layer): Texture | undefined {
+    return (
+      this.given.find(image, layer) ?? cached(this.keys.get(image) ?? image) ?? cached(image) ?? this.given.find(image)
+    );
+  }
+
+  sizeOf(image: string, path: string, layer?: Layer): Size | undefined {
+    const texture = this.find(image, layer);
+    this.requireFit(texture, image, path);
+    return texture && { width: texture.width, height: texture.height };
+  }
+
+  private requireFit(texture: Texture | undefined, image: string, path: string): void {
     if (texture && !this.fits(texture)) {
       const { pixelWidth, pixelHeight } = texture.source;
       const cause = `the image ${quote(image)} is ${pixelWidth} x ${pixelHeight}, and this GPU takes at most ${this.largest} a side`;
@@ -70,15 +121,18 @@ export class Textures implements Backend {
         `${cause}; scale it down, or cut it up for a strip with order 'sequence'.`,
       );
     }
-    return texture && { width: texture.width, height: texture.height };
   }
 
   private fits({ source }: Texture): boolean {
     return Math.max(source.pixelWidth, source.pixelHeight) <= this.largest;
   }
 
+  claim(frame: Frame, layer: Layer): void {
+    this.owners.set(frame, layer);
+  }
+
   coverageOf(frame: Frame): Coverage | undefined {
-    const texture = this.find(frame.image);
+    const texture = this.find(frame.image, this.owners.get(frame));
     return texture && readCoverage(frame, texture);
   }
 
@@ -87,19 +141,27 @@ export class Textures implements Backend {
     return this.sets.get(frames) as TextureSets;
   }
 
-  bind(frames: Frames): void {
-    const sets = this.sets.get(frames) ?? new TextureSets(frames);
+  bind(frames: Frames, isRendering = false): void {
+    const layer = this.layers.byId.get(frames.owner);
+    const sets = this.sets.get(frames) ?? new TextureSets(frames, this.profiles);
     this.sets.set(frames, sets);
     for (const frame of frames.list.slice(sets.bound)) {
       const { image } = frame;
-      const texture = sizeByName(image) ? this.generate(image) : this.find(image);
-      if (texture && this.fits(texture)) sets.add(frame, texture, this.mipmaps?.of(texture.source) ?? texture.source);
-      else sets.skip(frame);
+      const texture = sizeByName(image) ? this.generate(image) : this.find(image, layer);
+      if (layer) this.claim(frame, layer);
+      if (layer && texture && !sizeByName(image)) this.given.keep(image, layer);
+      if (texture && this.fits(texture)) {
+        // A new mipmapped copy waits for a render, which is when pixi would upload the source.
+        const source = this.mipmaps ? this.mipmaps.of(texture, isRendering) : texture.source;
+        sets.add(frame, texture, source ?? texture.source);
+        if (!source) sets.stale = true;
+      } else sets.skip(frame);
       if (this.keys.has(image) || sizeByName(image)) continue;
       // Fetch an image that the host gave to `defineImages` but never loaded. An image that the host unloads is not
       // fetched again.
       this.keys.set(image, image);
-      this.load([[image, `layer ${quote(frames.owner)}`]]).catch((error: Error) => this.warn(error.message));
+      if (texture && this.fits(texture)) continue;
+      this.load([[image, `layer ${quote(frames.owner)}`, layer]]).catch((error: Error) => this.warn(error.message));
     }
   }
 
@@ -107,17 +169,17 @@ export class Textures implements Backend {
   refresh(sets: TextureSets): void {
     let isDue = sets.stale;
     for (let i = 0; i < sets.missing.length && !isDue; i++) {
-      const texture = this.find(sets.missing[i]);
+      const texture = this.find(sets.missing[i], this.layers.byId.get(sets.frames.owner));
       isDue = texture !== undefined && this.fits(texture);
     }
     if (!isDue) return;
     sets.clear();
-    this.rebind(sets.frames);
+    this.rebind(sets.frames, true);
   }
 
   /** Binds frames that pieces may have been packed with already. */
-  rebind(frames: Frames): void {
-    this.bind(frames);
+  rebind(frames: Frames, isRendering = false): void {
+    this.bind(frames, isRendering);
     frames.version++;
   }
 
@@ -148,13 +210,16 @@ export class Textures implements Backend {
 
   destroy(): void {
     this.destroyed = true;
+    this.uploads.stop();
+    this.profiles.chores.stop();
     this.sweep(new Set());
     this.mipmaps?.destroy();
   }
 }
 
-function alive(texture: unknown): Texture | undefined {
-  return texture instanceof Texture && !texture.destroyed && !texture.source.destroyed ? texture : undefined;
+/** A canvas is left to the first render, because the host may paint on it until then. */
+function isWorthUploading(texture: Texture): boolean {
+  return texture.source.pixelWidth * texture.source.pixelHeight > LARGE && isFixed(texture);
 }
 
 function cached(key: string): Texture | undefined {

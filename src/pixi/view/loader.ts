@@ -5,28 +5,53 @@ import type { Layer } from '../../layers/layer.js';
 import { imagesOf } from '../../layers/picture-options.js';
 import type { LayerChange } from '../../scene/patch-layer.js';
 import type { DrawContext } from '../drawing/draw-context.js';
+import type { TexturesByName } from '../textures/given.js';
 import type { NamedImage } from '../textures/textures.js';
 import type { LoadOptions } from './load-options.js';
 
 export class Loader {
+  /** For each name that a load brings a texture for, the end of the last such load. */
+  private readonly offers = new Map<string, Promise<unknown>>();
+
   constructor(readonly context: DrawContext) {}
 
-  async forScene(configs: readonly Checked[], { textures = {}, onProgress, signal }: LoadOptions): Promise<void> {
-    for (const [image, texture] of Object.entries(textures)) this.context.textures.given.set(image, texture);
-    await this.forConfigs(configs, (progress) => signal?.aborted || onProgress?.(progress));
+  /** Notes that a load brings textures, so that later calls which name them wait for it and do not fetch them. */
+  expect(textures: TexturesByName, load: Promise<unknown>): void {
+    const end = Promise.allSettled([load]);
+    for (const image of Object.keys(textures))
+      this.offers.set(
+        image,
+        Promise.all([this.offers.get(image), end]).then(() => {}),
+      );
   }
 
-  async forConfigs(configs: readonly Checked[], onProgress?: (progress: number) => void): Promise<void> {
+  async forScene(configs: readonly Checked[], { textures, onProgress, signal }: LoadOptions): Promise<void> {
     const images = configs.flatMap((config, index) => imagesIn(config, `layers[${index}]`));
     await Promise.all([
-      this.context.textures.load(images, onProgress),
+      this.forImages(images, (progress) => signal?.aborted || onProgress?.(progress), textures),
       configs.some(usesFilters) && this.context.loadFilters(),
     ]);
   }
 
-  async forChange({ config, live }: LayerChange): Promise<void> {
+  async forImages(
+    images: readonly NamedImage[],
+    onProgress?: (progress: number) => void,
+    offered?: TexturesByName,
+  ): Promise<void> {
+    const offers = images.flatMap(([image]) => this.offers.get(image) ?? []);
+    if (offers.length > 0) await Promise.all(offers);
+    await this.context.textures.load(images, onProgress, offered);
+  }
+
+  /** For the configs that a saved state gives to layers, one for each. */
+  async forState(configs: readonly Checked[], layers: readonly Layer[]): Promise<void> {
+    const images = configs.flatMap((config, index) => imagesIn(config, `layers[${index}]`, layers[index]));
+    await Promise.all([this.context.textures.load(images), configs.some(usesFilters) && this.context.loadFilters()]);
+  }
+
+  async forChange(layer: Layer, { config, live }: LayerChange): Promise<void> {
     await Promise.all([
-      config && this.context.textures.load(imagesIn(config, 'patch')),
+      config && this.context.textures.load(imagesIn(config, 'patch', layer)),
       usesFilters(live) && this.context.loadFilters(),
     ]);
   }
@@ -43,10 +68,11 @@ export class Loader {
   }
 }
 
-function imagesIn(config: Checked, path: string): NamedImage[] {
+function imagesIn(config: Checked, path: string, layer?: Layer): NamedImage[] {
   return kindOf(config)
     .pictures(config, path)
-    .flatMap(([picture, where]) => imagesOf(picture, where));
+    .flatMap(([picture, where]) => imagesOf(picture, where))
+    .map(([image, where]) => [image, where, layer]);
 }
 
 function usesFilters({ blur = 0, grayscale = 0, wash }: Pick<LiveOptions, 'blur' | 'grayscale' | 'wash'>): boolean {

@@ -88,21 +88,30 @@ export async function mountParallax<W extends ParallaxWorld = ParallaxWorld, con
   requireUndrawn();
 
   const engine = engineOf(world);
-  const textures = new Textures(baseUrl, largestTexture(app.renderer), mipmaps ? new Mipmaps() : null);
-  const loader = new Loader(new DrawContext(app.renderer, engine, textures, settings.saveFill));
-  const files = [loader.forScene(scene.layers, settings), loader.forLayers(engine.layers.sorted)];
-  await unlessAborted(Promise.all(files), signal);
-  // Check everything again, because it may have changed during the load.
-  signal?.throwIfAborted();
-  engine.entities.requireIntact();
-  requireApp(app, settings.autoStep);
-  requireUndrawn();
-  if (parent?.destroyed) throw badArgument('options.parent', parent, 'a container that is not destroyed');
+  const { renderer } = app;
+  const copies = mipmaps ? new Mipmaps(renderer) : null;
+  const textures = new Textures(renderer, engine.layers, baseUrl, largestTexture(renderer), copies);
+  const loader = new Loader(new DrawContext(renderer, engine, textures, settings.saveFill));
+  // The layers that the world has already may name these textures too.
+  textures.given.give(settings.textures ?? {});
+  try {
+    const files = [loader.forScene(scene.layers, settings), loader.forLayers(engine.layers.sorted)];
+    await unlessAborted(Promise.all(files), signal);
+    // Check everything again, because it may have changed during the load.
+    signal?.throwIfAborted();
+    engine.entities.requireIntact();
+    requireApp(app, settings.autoStep);
+    requireUndrawn();
+    if (parent?.destroyed) throw badArgument('options.parent', parent, 'a container that is not destroyed');
+  } catch (error) {
+    textures.destroy();
+    throw error;
+  }
 
   const view = new MountedView(app, world, loader, settings);
   try {
     view.start();
-    view.spawn(scene);
+    view.spawn(scene, settings.textures);
     view.resize();
     addTo(parent ?? app.stage, view.container, settings.behind);
   } catch (error) {

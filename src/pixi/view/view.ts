@@ -17,6 +17,7 @@ import type { RestoreOptions } from '../../scene/saves/match.js';
 import { spawnAccepted } from '../../scene/spawn.js';
 import { type Engine, type ParallaxWorld, step } from '../../world.js';
 import type { PaneRenderer } from '../drawing/pane-renderer.js';
+import type { TexturesByName } from '../textures/given.js';
 import { LayerContainers } from './containers.js';
 import { listenToReducedMotion, listenToRenderer, listenToTicker } from './host.js';
 import { type LoadOptions, loadEntries, unlessAborted } from './load-options.js';
@@ -140,16 +141,18 @@ export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements Par
 
   async load(layers: unknown, options: LoadOptions = {}): Promise<number[]> {
     const settings = parseArgument(loadOptionsSchema, options, 'options');
-    const { signal } = settings;
+    const { signal, textures = {} } = settings;
     signal?.throwIfAborted();
     this.requireAlive();
     const scene = acceptScene(layers);
     const files = unlessAborted(this.loader.forScene(scene.layers, settings), signal);
     const spawned = this.enqueue(files, () => {
       signal?.throwIfAborted();
-      return this.spawn(scene);
+      return this.spawn(scene, textures);
     });
-    return (await unlessAborted(spawned, signal)) ?? [];
+    const result = unlessAborted(spawned, signal);
+    this.loader.expect(textures, result);
+    return (await result) ?? [];
   }
 
   async update(layer: LayerRef, patch: LayerPatch): Promise<void> {
@@ -159,7 +162,7 @@ export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements Par
     const known = typeof layer === 'string' ? undefined : this.layers.require(layer);
     await this.enqueue(undefined, async () => {
       const record = known ?? this.layers.require(layer);
-      await this.loader.forChange(checkPatch(record, given));
+      await this.loader.forChange(record, checkPatch(record, given));
       if (this.isOver) return;
       if (record.removed) throw badArgument('layer', layer, 'a layer that stays in this world while its images load');
       applyPatch(record, checkPatch(record, given));
@@ -171,7 +174,7 @@ export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements Par
     this.requireAlive();
     await this.enqueue(undefined, async () => {
       const { configsOfState, restoreState } = await import('./restore.js');
-      if (!this.isOver) await this.loader.forConfigs(configsOfState(this.layers, saved, options));
+      if (!this.isOver) await this.loader.forState(configsOfState(this.layers, saved, options), this.layers.sorted);
       if (!this.isOver) restoreState(this.world, saved, options);
     });
   }
@@ -179,11 +182,11 @@ export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements Par
   async loadImages(images: readonly string[]): Promise<void> {
     this.requireAlive();
     const names = parseArgument(v.array(name, 'a list of image names'), images, 'images');
-    await this.loader.context.textures.load(names.map((image, index) => [image, `images[${index}]`]));
+    await this.loader.forImages(names.map((image, index) => [image, `images[${index}]`]));
   }
 
-  spawn(scene: AcceptedScene): number[] {
-    const layers = spawnAccepted(this.engine, scene);
+  spawn(scene: AcceptedScene, textures: TexturesByName = {}): number[] {
+    const layers = this.loader.context.textures.given.give(textures, () => spawnAccepted(this.engine, scene));
     const screen = this.settings.screen ?? scene.screen;
     if (screen && canonicalJson(screen) !== this.sceneScreen) {
       this.sceneScreen = canonicalJson(screen);

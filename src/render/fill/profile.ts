@@ -1,3 +1,4 @@
+import type { Size } from '../../math/geometry.js';
 import type { Coverage } from '../frames.js';
 
 const MAX_CELLS = 64;
@@ -13,32 +14,48 @@ export const LOWER = 6;
 export const CELL = 8;
 
 /** Which rows of an image are transparent and which are solid, for each of its vertical strips. */
-export class Profile {
-  readonly width: number;
-  readonly height: number;
+export interface Profile extends Size {
   readonly cellWidth: number;
   readonly cells: Int32Array;
+}
 
-  constructor({ width, height, alpha }: Coverage) {
-    this.width = width;
-    this.height = height;
-    this.cellWidth = Math.ceil(width / MAX_CELLS);
-    const count = Math.ceil(width / this.cellWidth);
-    // Cell by cell, for each row: bit 0 if any texel shows, bit 1 if any is not solid.
-    const kinds = new Uint8Array(count * height);
-    for (let y = 0; y < height; y++) {
+/** Makes a profile from an image's rows, which may come a few at a time. */
+export class ProfileBuilder {
+  private readonly cellWidth: number;
+  private readonly count: number;
+  /** Cell by cell, for each row: bit 0 if any texel shows, bit 1 if any is not solid. */
+  private readonly kinds: Uint8Array;
+  private row = 0;
+
+  constructor(private readonly size: Size) {
+    this.cellWidth = Math.ceil(size.width / MAX_CELLS);
+    this.count = Math.ceil(size.width / this.cellWidth);
+    this.kinds = new Uint8Array(this.count * size.height);
+  }
+
+  /** Takes the next rows. */
+  add({ width, height, alpha }: Coverage): void {
+    const { cellWidth, count, kinds, size } = this;
+    for (let y = 0; y < height; y++, this.row++) {
       for (let cell = 0, at = y * width; cell < count; cell++) {
         let any = 0;
         let all = 255;
-        for (const end = Math.min(at + this.cellWidth, (y + 1) * width); at < end; at++) {
+        for (const end = Math.min(at + cellWidth, (y + 1) * width); at < end; at++) {
           any |= alpha[at];
           all &= alpha[at];
         }
-        kinds[cell * height + y] = (any > 0 ? 1 : 0) | (all < 255 ? 2 : 0);
+        kinds[cell * size.height + this.row] = (any > 0 ? 1 : 0) | (all < 255 ? 2 : 0);
       }
     }
+  }
+
+  /** Null if no texel shows, which more likely means that the reading failed than that the image is empty. */
+  finish(): Profile | null {
+    const { cellWidth, count, kinds } = this;
+    const { width, height } = this.size;
+    if (kinds.every((kind) => kind === CLEAR)) return null;
     const describe = (_: unknown, cell: number): number[] => cellOf(kinds.subarray(cell * height, (cell + 1) * height));
-    this.cells = Int32Array.from(Array.from({ length: count }, describe).flat());
+    return { width, height, cellWidth, cells: Int32Array.from(Array.from({ length: count }, describe).flat()) };
   }
 }
 

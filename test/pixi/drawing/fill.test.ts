@@ -166,17 +166,20 @@ inBrowser('saving fill', ({ run }) => {
         }
         const layers = factors.map((factor, n) => ({ image: `cliff ${n}`, factor }));
         const sides = [];
-        let uploads = 0;
-        for (const saveFill of [false, true]) {
+        const uploads = [];
+        // The saving goes first, because it does not read a canvas that is on the GPU already.
+        for (const saveFill of [true, false]) {
           const { view, shoot } = await k.sceneIn(app, [{ gradient: ['#248', '#fc8'] }, ...layers], { saveFill });
           const shots = [];
-          uploads = 0;
-          for (let n = 0; n < 80; n++) uploads += k.measure(() => shots.push(shoot({ x: 0.53 * n - 20 }))).uploads;
+          const scroll = () => {
+            for (let n = 0; n < 80; n++) shots.push(shoot({ x: 0.53 * n - 20 }));
+          };
+          uploads.push(k.measure(scroll).uploads);
           sides.push(shots);
           view.destroy();
         }
         app.destroy(true);
-        return { uploads, differing: Math.max(...sides[1].map((shot, n) => shot.differs(sides[0][n], 4))) };
+        return { uploads: uploads[0], differing: Math.max(...sides[1].map((shot, n) => shot.differs(sides[0][n], 4))) };
       },
       { factors, canvas },
     );
