@@ -3,8 +3,9 @@ import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { launchChromium, serveModule } from '../scripts/browser.js';
 import { chartOf } from './chart.js';
+import { measureLoading } from './loading.js';
 import type { Engine, Plan, Result } from './page/main.js';
-import { atLeast, atMost, printTable, printTargets } from './stats.js';
+import { atLeast, atMost, printTable, printTargets, type Target } from './stats.js';
 
 /*
  * Usage: npm run bench:browser -- [--json] [--gpu] [--chart file.svg] [--only name,name] [image files for the stack, back to front]
@@ -64,6 +65,7 @@ const [browser, site] = await Promise.all([
 ]);
 const results: Record<string, Result[]> = {};
 let machine: string;
+let loading: Target[] = [];
 try {
   const page = await browser.newPage();
   page.on('pageerror', (error) => console.error(error));
@@ -86,6 +88,7 @@ try {
     if (!values.json)
       printTable(name, [['', 'main ms', 'with raster ms', 'draws', 'bytes', 'bytes, still', '% pixels off'], ...rows]);
   }
+  if (values.only?.includes('loading') ?? true) loading = await measureLoading(page, !values.json);
 } finally {
   await browser.close();
   site.close();
@@ -108,6 +111,7 @@ const targets = [
   atMost('bytes uploaded when still', most(still.map(([ours]) => ours.stillBytes)), 0),
   atMost('draw calls a layer', most(still.map(([ours]) => ours.draws)) / 8, 2),
   atMost("pixels that differ from a peer's, %", 100 * most(still.flat().map(({ mismatch }) => mismatch)), 0.5),
+  ...loading,
 ].filter(({ value }) => !Number.isNaN(value));
 if (values.json) console.log(JSON.stringify({ machine, unit: 'ms', results, targets }, null, 2));
 else printTargets(targets);

@@ -1,5 +1,6 @@
 import { dense, rain, SPEED, SWAY, stack, typical, VIEWPORT } from '../scenes.js';
 import { median } from '../stats.js';
+import { loadingRound } from './loading.js';
 import { phaser, phaserRain } from './phaser-runner.js';
 import { Picture, type Runner } from './picture.js';
 import { ours, particleRain, particles, peer, sprites, tiling } from './pixi-runners.js';
@@ -174,6 +175,6 @@ function gpuName(): string {
 }
 
 declare global {
-  var bench: { run: typeof run; gpuName: typeof gpuName };
+  var bench: { run: typeof run; gpuName: typeof gpuName; loadingRound: typeof loadingRound };
 }
-globalThis.bench = { run, gpuName };
+globalThis.bench = { run, gpuName, loadingRound };

@@ -14,6 +14,7 @@ import {
 } from 'pixi.js';
 import { SEED, VIEWPORT } from '../scenes.js';
 import type { Picture, Placed, Runner, Track } from './picture.js';
+import { profilesRead } from './profiles.js';
 
 type Textures = Record<string, Texture>;
 type Scroll = (camera: number) => void;
@@ -46,7 +47,12 @@ export function ours(picture: Picture): Promise<Runner> {
   return pixiRunner(picture, async (app, textures) => {
     Assets.cache.reset();
     for (const [name, texture] of Object.entries(textures)) Assets.cache.set(name, texture);
-    const { world } = await mountParallax(app, picture.scene.layers, { seed: SEED, maxPieces: 2e6, autoStep: false });
+    const view = await mountParallax(app, picture.scene.layers, { seed: SEED, maxPieces: 2e6, autoStep: false });
+    const { world } = view;
+    // Large images are read between frames, and the timed frames leave no room for that.
+    step(world, 0);
+    app.render();
+    await profilesRead(view);
     const pose = { x: 0 };
     return (camera) => {
       pose.x = camera;
