@@ -22,7 +22,8 @@ inBrowser('a canvas that the GPU no longer matches', ({ run }) => {
               if (kind.startsWith('reused')) canvas.getContext('2d').fillRect(0, 0, 200, 50);
             };
             const behind = { image: '#00f', repeat: 'both' };
-            if (kind !== 'reused after the mount') spoil();
+            // Pixi has uploaded its text, and cleared that canvas, by itself.
+            if (kind !== 'text' && kind !== 'reused after the mount') spoil();
             const layers = [behind, { id: 'art', image: 'art', repeat: 'none' }];
             const { view, shoot } = await k.sceneIn(app, layers, { textures: { art: texture }, mipmaps });
             if (kind === 'reused after the mount') spoil();
