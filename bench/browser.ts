@@ -39,12 +39,27 @@ const PLANS: Record<string, Plan> = {
     rounds: 10,
     frames: 5,
   },
+  // A blur is made again every few dozen frames, so this needs many frames and is judged by their mean.
+  air: {
+    scene: 'stack',
+    art: positionals.length > 0 ? Object.keys(art) : undefined,
+    engines: ['bitecs-parallax', 'haze and light', 'wash on three', 'blur on two'],
+    warmUp: 30,
+    rounds: 20,
+    frames: 10,
+  },
+  moods: { scene: 'typical', engines: ['a steady mood', 'a changing mood'], warmUp: 3000, rounds: 10, frames: 20 },
   'dense 1,000': { scene: 1000, engines: DENSE, warmUp: 1000, rounds: 10, frames: 10 },
   'dense 10,000': { scene: 10_000, engines: DENSE, warmUp: 60, rounds: 6, frames: 8 },
   'dense 100,000': { scene: 100_000, engines: DENSE, warmUp: 10, rounds: 8, frames: 5 },
   'rain 100,000': {
     scene: 'rain',
-    engines: ['bitecs-parallax', 'pixi ParticleContainer, falling', 'Phaser SpriteGPULayer, falling'],
+    engines: [
+      'bitecs-parallax, as weather',
+      'bitecs-parallax',
+      'pixi ParticleContainer, falling',
+      'Phaser SpriteGPULayer, falling',
+    ],
     warmUp: 10,
     rounds: 4,
     frames: 4,
@@ -80,13 +95,18 @@ try {
       row.engine,
       row.main,
       row.total,
+      row.meanTotal,
+      row.worstTotal,
       row.draws,
       row.bytes,
       row.stillBytes,
       100 * row.mismatch,
     ]);
     if (!values.json)
-      printTable(name, [['', 'main ms', 'with raster ms', 'draws', 'bytes', 'bytes, still', '% pixels off'], ...rows]);
+      printTable(name, [
+        ['', 'main ms', 'with raster ms', 'mean', 'worst', 'draws', 'bytes', 'bytes, still', '% pixels off'],
+        ...rows,
+      ]);
   }
   if (values.only?.includes('loading') ?? true) loading = await measureLoading(page, !values.json);
 } finally {
@@ -100,7 +120,13 @@ function lead(scene: string, key: 'main' | 'total', peers = /./): number {
   return Math.min(...others.filter(({ engine }) => peers.test(engine)).map((row) => row[key])) / ours?.[key];
 }
 
-const still = Object.entries(results).flatMap(([name, rows]) => (/rain|sway/.test(name) ? [] : [rows]));
+/** One of a scene's rows over its first. */
+function overFirst(scene: string, engine: Engine, key: 'main' | 'meanTotal'): number {
+  const rows = results[scene] ?? [];
+  return (rows.find((row) => row.engine === engine)?.[key] ?? NaN) / rows[0]?.[key];
+}
+
+const still = Object.entries(results).flatMap(([name, rows]) => (/rain|sway|air|moods/.test(name) ? [] : [rows]));
 const most = (list: number[]): number => (list.length > 0 ? Math.max(...list) : NaN);
 const targets = [
   atLeast('stack with rasterising, best peer / ours', lead('stack', 'total'), 2.5),
@@ -111,6 +137,11 @@ const targets = [
   atMost('bytes uploaded when still', most(still.map(([ours]) => ours.stillBytes)), 0),
   atMost('draw calls a layer', most(still.map(([ours]) => ours.draws)) / 8, 2),
   atMost("pixels that differ from a peer's, %", 100 * most(still.flat().map(({ mismatch }) => mismatch)), 0.5),
+  atMost('haze and light / plain, with rasterising', overFirst('air', 'haze and light', 'meanTotal'), 1.2),
+  atMost('wash on three / plain, with rasterising', overFirst('air', 'wash on three', 'meanTotal'), 1.2),
+  atMost('blur on two / plain, with rasterising', overFirst('air', 'blur on two', 'meanTotal'), 2),
+  atMost('weather main thread, ours / ParticleContainer', 1 / lead('rain 100,000', 'main', /Particle/), 1 / 3),
+  atMost("a mood's change / a steady one, main thread", overFirst('moods', 'a changing mood', 'main'), 1.5),
   ...loading,
 ].filter(({ value }) => !Number.isNaN(value));
 if (values.json) console.log(JSON.stringify({ machine, unit: 'ms', results, targets }, null, 2));

@@ -1,7 +1,7 @@
 import { addPiece, pickPieces, raycast, setCamera } from 'bitecs-parallax';
 import { barePass, makeEntities, timed } from './baselines.js';
 import { collect, Rig } from './rig.js';
-import { dense, rain, SWAY } from './scenes.js';
+import { dense, rain, SWAY, typical, weather, withNight } from './scenes.js';
 import { atMost, interleaved, type Target } from './stats.js';
 
 /* The headless figures for scenery that moves, is zoomed, picked or added to, all at 100,000 pieces. */
@@ -33,7 +33,9 @@ export function benchMoving(): { times: Record<string, number>; targets: Target[
   );
   const [plain, owned, zoomed] = [0, 1, 2].map(() => new Rig(dense(COUNT)));
   const [framed, waving] = [{ frames: ['dot', 'spark'] }, { wave: SWAY }].map((extra) => new Rig(dense(COUNT, extra)));
-  const raining = new Rig(rain());
+  const [raining, pouring] = [new Rig(rain()), new Rig(weather())];
+  const [steady, changing] = [false, true].map((isChanging) => new Rig(withNight(typical(), isChanging)));
+  for (const rig of [steady, changing, pouring]) rig.run(20_000);
   for (let layer = 0; layer < 8; layer++) addPiece(owned.world, `layer${layer}`, 'dot');
   for (const rig of [plain, owned, framed, waving]) rig.run(2000);
   const bare = barePass();
@@ -49,7 +51,10 @@ export function benchMoving(): { times: Record<string, number>; targets: Target[
     'with frames, a step': () => framed.run(600),
     'with a wave, a step': () => waving.run(600),
     'with an own piece in each layer, a step': () => owned.run(600),
-    'rain, a step': () => raining.run(100, 0),
+    'rain as an emitter, a step': () => raining.run(100, 0),
+    'rain as weather, a step': () => pouring.run(5000),
+    'typical with a steady mood, a step': () => steady.run(5000),
+    'typical with a changing mood, a step': () => changing.run(5000),
     'a pick': () => pick(300),
     'a 20 px ray': () => ray(300),
   });
@@ -67,6 +72,8 @@ export function benchMoving(): { times: Record<string, number>; targets: Target[
       atMost('pick / bare pass', passes(times['a pick']), 1),
       atMost('short ray / bare pass', passes(times['a 20 px ray']), 1),
       atMost('garbage a frame of moving scenery, bytes', Math.round(garbage), 0),
+      atMost('garbage a frame of weather, bytes', Math.round(pouring.garbage(20_000)), 0),
+      atMost("garbage a frame of a mood's change, bytes", Math.round(changing.garbage(20_000)), 0),
     ],
   };
 }

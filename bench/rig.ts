@@ -14,7 +14,7 @@ import {
   spawnLayers,
   step,
 } from 'bitecs-parallax';
-import { type BenchScene, SEED, SPEED, VIEWPORT } from './scenes.js';
+import { type BenchScene, configOf, SEED, SPEED, VIEWPORT } from './scenes.js';
 import { mean, percentile } from './stats.js';
 
 const DT = 1 / 60;
@@ -31,7 +31,7 @@ export class Rig {
     const start = performance.now();
     this.world = createParallaxWorld({ viewport: VIEWPORT, seed: SEED, maxPieces: 2_000_000 });
     defineImages(this.world, scene.images);
-    spawnLayers(this.world, scene.layers);
+    spawnLayers(this.world, configOf(scene));
     step(this.world, 0);
     this.cold = (performance.now() - start) * 1000;
   }

@@ -1,4 +1,4 @@
-import type { LayerConfig, PieceConfig, Size } from 'bitecs-parallax';
+import type { LayerConfig, PieceConfig, SceneConfig, Size } from 'bitecs-parallax';
 
 export const VIEWPORT = { width: 1920, height: 1080 };
 /** Camera px a frame. */
@@ -9,7 +9,10 @@ const LAYERS = 8;
 export interface BenchScene {
   images: Record<string, Size>;
   layers: LayerConfig[];
+  air?: Pick<SceneConfig, 'atmosphere' | 'moods' | 'cycle'>;
 }
+
+export const configOf = ({ layers, air }: BenchScene): SceneConfig => ({ version: 1, ...air, layers });
 
 const factorOf = (layer: number): number => (layer + 1) / LAYERS;
 
@@ -64,6 +67,43 @@ export function rain(): BenchScene {
       },
     ],
   };
+}
+
+/** The same drops as weather. */
+export function weather(): BenchScene {
+  const { images } = rain();
+  const spacing = Math.sqrt((VIEWPORT.width * VIEWPORT.height) / RAIN.count);
+  return { images, layers: [{ kind: 'weather', spacing, pieces: [{ image: 'drop', velocity: { y: RAIN.speeds } }] }] };
+}
+
+const ATMOSPHERE = { haze: { color: '#cde', amount: 0.7 }, light: '#fdb' };
+
+export const hazed = (scene: BenchScene): BenchScene => ({ ...scene, air: { atmosphere: ATMOSPHERE } });
+
+/** Gives some options to the layers at some indices. */
+export function changed(scene: BenchScene, indices: number[], options: Pick<LayerConfig, 'wash' | 'blur'>): BenchScene {
+  return { ...scene, layers: scene.layers.map((layer, n) => (indices.includes(n) ? { ...layer, ...options } : layer)) };
+}
+
+/**
+ * Adds a gradient sky, and a night that changes the atmosphere, the sky, and the tint and wind of every layer.
+ * @param isChanging if true, night comes and goes every four seconds; otherwise it is held half-way by a zone
+ */
+export function withNight(scene: BenchScene, isChanging: boolean): BenchScene {
+  const layers = scene.layers.map((layer, n) => ({ ...layer, id: `layer${n}` }));
+  const night = {
+    atmosphere: { haze: { color: '#89c' }, light: '#35407a' },
+    layers: {
+      sky: { gradient: ['#012', '#124', '#235'] },
+      ...Object.fromEntries(layers.map(({ id }) => [id, { tint: '#ccf', velocity: { x: -5 } }])),
+    },
+  };
+  const zone = { top: VIEWPORT.height, fade: VIEWPORT.height };
+  const moods = isChanging
+    ? { moods: { day: {}, night }, cycle: { period: 8, moods: ['day', 'night'] } }
+    : { moods: { night: { ...night, zone } } };
+  const sky: LayerConfig = { id: 'sky', gradient: ['#49d', '#def'], factor: 0 };
+  return { ...scene, layers: [sky, ...layers], air: { atmosphere: ATMOSPHERE, ...moods } };
 }
 
 /** Full-height layers, back to front, as art packs have them. */

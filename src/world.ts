@@ -114,7 +114,7 @@ export interface ParallaxOptions {
   seed?: number;
   /** The largest number of piece entities that the world may have. Default 500,000. */
   maxPieces?: number;
-  /** Told when the view needs more than `maxPieces`. Default `console.warn`. */
+  /** Told of likely mistakes, such as a view that needs more than `maxPieces`. Default `console.warn`. */
   onWarning?: (message: string) => void;
 }
 

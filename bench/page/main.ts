@@ -1,13 +1,34 @@
-import { dense, rain, SPEED, SWAY, stack, typical, VIEWPORT } from '../scenes.js';
-import { median } from '../stats.js';
+import {
+  type BenchScene,
+  changed,
+  dense,
+  hazed,
+  rain,
+  SPEED,
+  SWAY,
+  stack,
+  typical,
+  VIEWPORT,
+  weather,
+  withNight,
+} from '../scenes.js';
+import { mean, median } from '../stats.js';
 import { loadingRound } from './loading.js';
 import { phaser, phaserRain } from './phaser-runner.js';
 import { Picture, type Runner } from './picture.js';
 import { ours, particleRain, particles, peer, sprites, tiling } from './pixi-runners.js';
 import { loadArt, stackArt } from './stack-art.js';
 
+const oursWith = (vary: (scene: BenchScene) => BenchScene) => (picture: Picture) => ours(picture, vary(picture.scene));
+
 const ENGINES = {
   'bitecs-parallax': ours,
+  'bitecs-parallax, as weather': oursWith(weather),
+  'haze and light': oursWith(hazed),
+  'wash on three': oursWith((scene) => changed(scene, [1, 2, 3], { wash: { color: '#cde', amount: 0.4 } })),
+  'blur on two': oursWith((scene) => changed(scene, [1, 2], { blur: 4 })),
+  'a steady mood': oursWith((scene) => withNight(scene, false)),
+  'a changing mood': oursWith((scene) => withNight(scene, true)),
   'pixi sprites, render groups': peer(sprites(true)),
   'pixi sprites, one batch': peer(sprites(false)),
   'pixi TilingSprite + sprites': peer(sprites(true), tiling),
@@ -37,6 +58,9 @@ export interface Result {
   /** Median ms a frame on the main thread, and until its pixels are done. */
   main: number;
   total: number;
+  /** The mean of the latter, which counts the few slow frames too, and the slowest. */
+  meanTotal: number;
+  worstTotal: number;
   draws: number;
   bytes: number;
   stillBytes: number;
@@ -158,6 +182,8 @@ async function run(plan: Plan): Promise<Result[]> {
       engine,
       main: median(main),
       total: median(total),
+      meanTotal: mean(total),
+      worstTotal: Math.max(...total),
       draws,
       bytes,
       stillBytes: still.bytes,

@@ -12,7 +12,7 @@ import {
   TilingSprite,
   type WebGLRenderer,
 } from 'pixi.js';
-import { SEED, VIEWPORT } from '../scenes.js';
+import { configOf, SEED, VIEWPORT } from '../scenes.js';
 import type { Picture, Placed, Runner, Track } from './picture.js';
 import { profilesRead } from './profiles.js';
 
@@ -43,11 +43,12 @@ async function pixiRunner(
   };
 }
 
-export function ours(picture: Picture): Promise<Runner> {
+/** @param scene what to draw, if it is a variation on the picture's own scene */
+export function ours(picture: Picture, scene = picture.scene): Promise<Runner> {
   return pixiRunner(picture, async (app, textures) => {
     Assets.cache.reset();
     for (const [name, texture] of Object.entries(textures)) Assets.cache.set(name, texture);
-    const view = await mountParallax(app, picture.scene.layers, { seed: SEED, maxPieces: 2e6, autoStep: false });
+    const view = await mountParallax(app, configOf(scene), { seed: SEED, maxPieces: 2e6, autoStep: false });
     const { world } = view;
     // Large images are read between frames, and the timed frames leave no room for that.
     step(world, 0);

@@ -1,4 +1,4 @@
-import { GRADIENT_SIZE, nameOfStops, type PlacedStop, readGradientName } from '../config/gradient-options.js';
+import { nameOfStops, type PlacedStop, readGradientName } from '../config/gradient-options.js';
 
 /** A gradient's premultiplied red, green, blue and alpha at a position, from 0 to 1. It mixes as CSS does. */
 function colorAt(stops: readonly PlacedStop[], at: number): number[] {
@@ -40,7 +40,7 @@ export class GradientMix {
     }
   }
 
-  private sample(length = GRADIENT_SIZE): void {
+  private sample(length: number): void {
     this.ramps = this.gradients.map((stops) =>
       Float32Array.from(Array.from({ length }, (_, i) => colorAt(stops, i / (length - 1))).flat()),
     );

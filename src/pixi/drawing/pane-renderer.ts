@@ -17,6 +17,7 @@ import { BATCH, CLIPS, DIVIDES, IS_BLURRED, IS_GRADED, Materials, variantOfBlend
 import type { OffscreenPass } from './offscreen.js';
 import { type BlurSource, PaneBlur } from './pane-blur.js';
 import { QuadBuffers } from './quad-buffers.js';
+import { updateRawTexels } from './upload.js';
 
 export class PaneRenderer implements CutSource, BlurSource {
   /** The host's handle on the layer, in screen px. The engine never sets its filters, mask or transform. */
@@ -93,7 +94,8 @@ export class PaneRenderer implements CutSource, BlurSource {
       this.sets = context.textures.setsOf(layer.frames);
       this.materialKey = -1;
     }
-    if (this.sets.stale || this.sets.missing.length > 0) context.textures.refresh(this.sets);
+    if (this.sets.needsRefresh) context.textures.refresh(this.sets);
+    if (this.sets.fading?.painter.paint()) updateRawTexels(context.renderer, this.sets.fading.texture.source);
     const key = 2 * this.sets.version + (style.pixelArt ? 1 : 0);
     let changed = key !== this.materialKey;
     if (changed) this.dropMaterials();
@@ -188,7 +190,8 @@ export class PaneRenderer implements CutSource, BlurSource {
 
   private blendOf(call: number, { node }: BlendRun): BlendMode {
     const own = this.calls.items[call + 3];
-    return premultiplied(own === 0 ? node.groupBlendMode : BLEND_MODES[own]);
+    const mode = premultiplied(own === 0 ? node.groupBlendMode : BLEND_MODES[own]);
+    return mode === 'none' && isFiltered(this.pane) ? 'normal' : mode;
   }
 
   private draw(run: BlendRun): void {
@@ -206,9 +209,7 @@ export class PaneRenderer implements CutSource, BlurSource {
     const { context, pane } = this;
     const picture = this.blur?.pictures[this.runs.indexOf(run)];
     if (!picture) return;
-    // The picture covers the whole viewport, which 'none' and 'min' would black out.
-    const mode = this.blendOf(run.from, run);
-    const blend = mode === 'none' ? 'normal' : mode;
+    const blend = this.blendOf(run.from, run);
     const variant = given | IS_BLURRED | variantOfBlend(blend) | (blend === 'min' ? WHITENS : 0);
     const material = run.materials.get(picture.set, variant);
     context.uniforms.placeRect(picture.rect);
@@ -234,7 +235,8 @@ export class PaneRenderer implements CutSource, BlurSource {
     const buffers = batch ? context.numberedQuads : surface ? context.unitQuad : this.buffers;
     const quads = batch ? Math.min(batch.count(), context.numberedQuads?.capacity ?? 0) : items[call + 1];
     if (!buffers || quads === 0) return;
-    const variant = given + variantOfBlend(blend) + (batch ? BATCH * items[call] : 0);
+    const whitens = blend === 'min' && isFiltered(pane) ? WHITENS : 0;
+    const variant = given + variantOfBlend(blend) + whitens + (batch ? BATCH * items[call] : 0);
     const material = run.materials.get(this.sets.list[items[call + 2]], variant);
     if (pieces) uniforms.placeQuads(material.values, pieces.quads);
     else if (!uniforms.placeSurface(surface as PaneSurface, view, this.roundPixels && pass === null)) return;
@@ -263,6 +265,11 @@ export class PaneRenderer implements CutSource, BlurSource {
     this.root.destroy();
     this.buffers?.destroy();
   }
+}
+
+/** With blur, grayscale or a wash, transparent texels leave the backdrop alone even under 'none' and 'min'. */
+function isFiltered({ layer: { now, entity } }: Pane): boolean {
+  return now.Layer.blur[entity] > 0 || now.Layer.washAmount[entity] > 0 || now.Layer.grayscale[entity] > 0;
 }
 
 /** A layer that moods may grade is graded all along, so that no shader has to be compiled in the middle of a change. */

@@ -39,6 +39,12 @@ export function destroyBuffer(buffer: Buffer): void {
   }
 }
 
+/** Uploads raw texels that have changed. */
+export function updateRawTexels(renderer: Renderer, source: TextureSource): void {
+  if (renderer.type === RendererType.WEBGL) uploadRawTexels(renderer as WebGLRenderer, source);
+  source.update();
+}
+
 /** Older pixi uploads raw texels, such as our gradients, with the premultiply setting left over from the last image. */
 export function uploadRawTexels({ gl, texture }: WebGLRenderer, source: TextureSource): void {
   if (source.uploadMethodId !== 'buffer' || '_premultiplyAlpha' in texture) return;

@@ -1,6 +1,7 @@
 import type { Texture } from 'pixi.js';
 import type { Rect } from '../../math/geometry.js';
 import { type Coverage, type Frame, sizeByName } from '../../render/frames.js';
+import { roughBytesOf } from './generated.js';
 import { createContext, pictureOf, type SourcePicture } from './resources.js';
 import { Texels } from './texels.js';
 
@@ -16,7 +17,7 @@ export function readCoverage(frame: Frame, texture: Texture): Coverage | undefin
   const whole = pictureOf(texture.source);
   const isOurs = sizeByName(frame.image) !== undefined;
   const pixels = isOurs
-    ? { ...whole, x: 0, y: 0, data: texture.source.resource }
+    ? { ...whole, x: 0, y: 0, data: roughBytesOf(texture) }
     : readPixels(whole, partOfTexture(texels, rect));
   return pixels && alphaOf(texels, rect, pixels);
 }

@@ -1,7 +1,10 @@
 import type { Texture, TextureSource } from 'pixi.js';
 import type { Profile } from '../../render/fill/profile.js';
 import type { Frame, Frames } from '../../render/frames.js';
+import { GradientPainter } from '../../render/gradient-painter.js';
+import type { GradientMix } from '../../render/gradients.js';
 import type { RepeatedFrame, TextureSetInfo } from '../../render/texture-set.js';
+import { gradientTexture } from './generated.js';
 import { isMipmapped } from './mipmaps.js';
 import { FrameProfile, type Profiles } from './profiles.js';
 import { Texels } from './texels.js';
@@ -34,6 +37,8 @@ export class TextureSets {
   stale = false;
   /** The images for which frames found no usable texture. */
   readonly missing: string[] = [];
+  /** While moods cross-fade the layer's gradient, the layer has a texture of its own, which is painted again and again. */
+  fading: { painter: GradientPainter; texture: Texture } | null = null;
   /** By frame. */
   private readonly textures: Texture[] = [];
   private readonly sources: TextureSource[] = [];
@@ -46,6 +51,7 @@ export class TextureSets {
   ) {}
 
   profileOf(image: number): Profile | null {
+    if (this.fading !== null) return null;
     this.profiles[image] ??= new FrameProfile(
       this.reader,
       this.frames.list[image],
@@ -58,9 +64,23 @@ export class TextureSets {
   clear(): void {
     for (const [texture, source] of this.watched) this.listen('off', texture, source);
     this.watched.clear();
+    this.fading?.texture.destroy(true);
+    this.fading = null;
     this.list.length = this.missing.length = this.profiles.length = this.bound = 0;
     this.stale = false;
     this.version++;
+  }
+
+  startFading(mix: GradientMix): Texture {
+    const painter = new GradientPainter(mix);
+    this.fading = { painter, texture: gradientTexture(painter) };
+    return this.fading.texture;
+  }
+
+  /** True if the frames must be bound again, or may have become complete. */
+  get needsRefresh(): boolean {
+    this.stale ||= (this.fading?.painter.mix ?? null) !== this.frames.gradientMix;
+    return this.stale || this.missing.length > 0;
   }
 
   skip(frame: Frame): void {
