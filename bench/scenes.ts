@@ -99,7 +99,7 @@ export function withNight(scene: BenchScene, isChanging: boolean): BenchScene {
     },
   };
   const zone = { top: VIEWPORT.height, fade: VIEWPORT.height };
-  const moods = isChanging
+  const moods: BenchScene['air'] = isChanging
     ? { moods: { day: {}, night }, cycle: { period: 8, moods: ['day', 'night'] } }
     : { moods: { night: { ...night, zone } } };
   const sky: LayerConfig = { id: 'sky', gradient: ['#49d', '#def'], factor: 0 };

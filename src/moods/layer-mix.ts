@@ -33,6 +33,8 @@ const GRADIENT_STEPS = 2048;
 export class LayerMix {
   /** True if a mood changes a speed, or the pace of the layer's clock. */
   readonly hasRates: boolean;
+  readonly hasGray: boolean;
+  readonly hasWash: boolean;
   private readonly numbers: readonly Blend[];
   private readonly density: Blend;
   private readonly haze: Blend;
@@ -54,6 +56,8 @@ export class LayerMix {
     const has = (key: string): boolean => !key.startsWith('tile') || 'tileVelocity' in kind.options.entries;
     this.numbers = KEYS.map((key) => blendOf(has(key) ? NUMBERS[key] : () => undefined));
     this.hasRates = KEYS.some((key, n) => /velocity|timeScale/i.test(key) && this.numbers[n].isNamed);
+    this.hasGray = blendOf(NUMBERS.grayscale).isNamed;
+    this.hasWash = blendOf(NUMBERS.washAmount).isNamed;
     this.density = blendOf(({ density }) => density);
     this.haze = blendOf(({ haze }) => haze);
     this.isLit = blendOf(({ lit }) => (lit === undefined ? undefined : Math.sign(lit)));

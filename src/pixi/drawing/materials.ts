@@ -18,8 +18,9 @@ export const CLIPS = 1;
 export const DIVIDES = 2;
 /** Draws quads that the FillSaver has cut. */
 export const IS_CUT = 4;
-/** Applies grayscale, wash, haze and light. */
+/** Applies wash, haze and light; and with HAS_GRAY, grayscale too. */
 export const IS_GRADED = 8;
+export const HAS_GRAY = 256;
 /** Draws the layer's blurred picture, and not the layer itself. */
 export const IS_BLURRED = 16;
 export const WHITENS = 32;
@@ -30,7 +31,7 @@ export const WHITENS = 32;
 export const SHINES = 64;
 export const SHADES = 128;
 /** Times the index of a surface's batch. */
-export const BATCH = 256;
+export const BATCH = 512;
 
 export function variantOfBlend(blend: BlendMode): number {
   return blend === 'add' || blend === 'screen' ? SHINES : blend === 'multiply' ? SHADES : 0;
@@ -72,7 +73,7 @@ export class Materials {
       isSharp && !set.isCopy && (batch ?? surface)?.shader,
       ...(has(IS_CUT) ? [CUT_PART] : isSharp ? (pieces?.quads.effects ?? []) : []),
       isSharp && hasManyQuads ? PIECE_COLOR_PART : LAYER_COLOR_PART,
-      has(IS_GRADED) && uniforms.grading,
+      has(IS_GRADED) && uniforms.gradingOf(variant),
       has(WHITENS) && WHITEN_PART,
       !layer.style.pixelArt && set.sources.some(({ format }) => format === 'rgba16float') && DITHER_PART,
       has(CLIPS) && CLIP_PART,

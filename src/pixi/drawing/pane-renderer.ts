@@ -13,7 +13,17 @@ import type { TextureSet, TextureSets } from '../textures/texture-sets.js';
 import { pixiIsAtLeast } from '../textures/version.js';
 import { BlendRun } from './blend-run.js';
 import type { DrawContext } from './draw-context.js';
-import { BATCH, CLIPS, DIVIDES, IS_BLURRED, IS_GRADED, Materials, variantOfBlend, WHITENS } from './materials.js';
+import {
+  BATCH,
+  CLIPS,
+  DIVIDES,
+  HAS_GRAY,
+  IS_BLURRED,
+  IS_GRADED,
+  Materials,
+  variantOfBlend,
+  WHITENS,
+} from './materials.js';
 import type { OffscreenPass } from './offscreen.js';
 import { type BlurSource, PaneBlur } from './pane-blur.js';
 import { QuadBuffers } from './quad-buffers.js';
@@ -29,7 +39,7 @@ export class PaneRenderer implements CutSource, BlurSource {
   sets: TextureSets;
   private buffers: QuadBuffers | null = null;
   private blur: PaneBlur | null = null;
-  /** IS_GRADED if the layer's colours are or may soon be changed by more than a tint, and otherwise 0. */
+  /** The part of the shader's variant that changes the layer's colours by more than a tint. */
   grading = 0;
   /** The inputs that the runs' materials were made from. */
   private materialKey = -1;
@@ -101,7 +111,7 @@ export class PaneRenderer implements CutSource, BlurSource {
     if (changed) this.dropMaterials();
     if (changed) this.blur?.watch(this.sets.list);
     this.materialKey = key;
-    this.grading = isGraded(layer) ? IS_GRADED : 0;
+    this.grading = gradingOf(layer);
     if (pane.blurReach > 0 !== (this.blur !== null)) {
       this.toggleBlur();
       changed = true;
@@ -121,6 +131,8 @@ export class PaneRenderer implements CutSource, BlurSource {
       this.assignRuns();
     }
     if (this.blur === null) return;
+    // A canvas can be read only if that is begun before it is uploaded, which the blur would do.
+    if (layer.surface && this.cut && !pane.hasManyQuads && this.calls.length > 0) this.profileOf(image);
     this.blur.layout.isStale ||= changed;
     if (layer.now.Layer.opacity[layer.entity] > 0) this.blur.update(this.runs.length);
   }
@@ -273,8 +285,9 @@ function isFiltered({ layer: { now, entity } }: Pane): boolean {
 }
 
 /** A layer that moods may grade is graded all along, so that no shader has to be compiled in the middle of a change. */
-function isGraded({ engine, now, entity, mix }: Layer): boolean {
-  return engine.moods.air.isUsed || mix !== null || now.Layer.washAmount[entity] > 0 || now.Layer.grayscale[entity] > 0;
+function gradingOf({ engine, now, entity, mix }: Layer): number {
+  if (now.Layer.grayscale[entity] > 0 || mix?.hasGray) return IS_GRADED | HAS_GRAY;
+  return engine.moods.air.isUsed || now.Layer.washAmount[entity] > 0 || mix?.hasWash ? IS_GRADED : 0;
 }
 
 /** The pieces of a blurred run are drawn on a transparent texture, which then takes their blend mode to the backdrop. */

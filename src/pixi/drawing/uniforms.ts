@@ -8,20 +8,25 @@ import { Grading } from '../../render/shaders/coloring.js';
 import { UNIFORM } from '../../render/shaders/placing.js';
 import type { Quads } from '../../render/vertices/quads.js';
 import type { Material } from './material.js';
-import { CLIPS, IS_BLURRED, SHADES, SHINES } from './materials.js';
+import { CLIPS, HAS_GRAY, IS_BLURRED, SHADES, SHINES } from './materials.js';
 
 /**
  * Works out a pane's uniforms. Call one of the `place` methods, and then one of the `write` methods. All matrices are
  * multiplied here, in doubles and relative to the view's centre, so the GPU is handed only small numbers.
  */
 export class UniformWriter {
-  readonly grading = new Grading();
+  private readonly grading = new Grading(false);
+  private readonly grayGrading = new Grading(true);
   /** From the quads' positions to screen px. */
   private readonly local = new Matrix();
   private readonly quad = new Box();
   private readonly full = new Matrix();
 
   constructor(private readonly renderer: Renderer) {}
+
+  gradingOf(variant: number): Grading {
+    return variant & HAS_GRAY ? this.grayGrading : this.grading;
+  }
 
   /**
    * True if a pane must be clipped to its viewport. A viewport that covers the whole render target needs no clipping.
@@ -95,7 +100,7 @@ export class UniformWriter {
   /** For a draw onto the stage. Returns false if it would not show. */
   write(material: Material, pane: Pane, node: Container, variant: number): boolean {
     const { values } = material;
-    const { grading } = this;
+    const grading = this.gradingOf(variant);
     const { layer, view } = pane;
     const { opacity, tint } = layer.now.Layer;
     const { hazeAmount } = layer.engine.moods.air;

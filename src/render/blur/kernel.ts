@@ -4,7 +4,7 @@ import type { ShaderPart } from '../shaders/part.js';
 export const SIGMA_PER_BLUR = 1.29;
 
 /** A picture is halved until the standard deviation is less than twice this many texels. */
-export const LEAST_SIGMA = 1.5;
+export const LEAST_SIGMA = 1.25;
 
 /** Each tap reads two neighbouring texels at once, on both sides of the centre. */
 const TAPS = 4;

@@ -1,5 +1,6 @@
 import type { Layer } from '../../layers/layer.js';
 import type { ShaderPart } from './part.js';
+import { UNIFORM } from './placing.js';
 
 /* What happens to a pixel after it has been sampled, in the order of the parts here. */
 
@@ -17,14 +18,25 @@ export const PIECE_COLOR_PART: ShaderPart = {
 
 const channelOf = (rgb: number, n: number): number => ((rgb >> (16 - 8 * n)) & 255) / 255;
 
+const ADD = `
+  pixel += pixel.a * uAdd;`;
+
+const GRAY_AND_ADD = `
+  pixel = pixel * uKeep + dot(pixel.rgb, vec3(0.2126, 0.7152, 0.0722)) * uGray + pixel.a * uAdd;`;
+
 /**
  * Applies a layer's `grayscale`, its `wash`, the haze and the light, in that order. Each is a linear mix, so together
- * they are one: a share of the pixel's colour, a share of its brightness, and a colour that is added.
+ * they are one: a share of the pixel's colour, a share of its brightness, and a colour that is added. Without grayscale
+ * the first share is folded into the tint, which leaves one sum for each pixel.
  */
 export class Grading implements ShaderPart {
-  readonly uniforms = { uKeep: 1, uGray: 1, uAdd: 1 };
-  readonly fragment = `
-  pixel = pixel * uKeep + dot(pixel.rgb, vec3(0.2126, 0.7152, 0.0722)) * uGray + pixel.a * uAdd;`;
+  readonly uniforms: Record<string, number>;
+  readonly fragment: string;
+
+  constructor(private readonly hasGray: boolean) {
+    this.uniforms = { uAdd: 1, ...(hasGray && { uKeep: 1, uGray: 1 }) };
+    this.fragment = hasGray ? GRAY_AND_ADD : ADD;
+  }
 
   // Set before each draw.
   layer: Layer | null = null;
@@ -45,11 +57,13 @@ export class Grading implements ShaderPart {
       const light = 1 + lit * (channelOf(air.light, n) - 1);
       const kept = light * (1 - haze) * (1 - wash);
       const washed = (1 - haze) * wash * channelOf(now.Layer.washColor[eid], n);
-      values[at + n] = kept * (1 - gray);
-      values[at + 4 + n] = kept * gray;
-      values[at + 8 + n] = light * (washed + haze * channelOf(air.hazeColor, n) * hostTint[n]);
+      values[at + n] = light * (washed + haze * channelOf(air.hazeColor, n) * hostTint[n]);
+      if (this.hasGray) {
+        values[at + 4 + n] = kept * (1 - gray);
+        values[at + 8 + n] = kept * gray;
+        values[at + 7] = 1;
+      } else values[UNIFORM.color + n] *= kept;
     }
-    values[at + 3] = 1;
   }
 }
 
