@@ -19,8 +19,8 @@ export interface Surface {
   readonly hasRepeat?: boolean;
   /** True if the picture depends on the layer's age. */
   readonly isAnimated?: boolean;
-  /** Called by ScrollSystem before `layOut`. It is told whether the layer has the Repeat component now. */
-  update?(hasRepeat: boolean): void;
+  /** Called by ScrollSystem before `layOut`. It is told whether the layer has those two components now. */
+  update?(hasRepeat: boolean, hasSpawner: boolean): void;
   /** For a kind with `hasGround`: called before anything asks for the ground. It throws if the ground is not known. */
   requireGround?(path: string): void;
   /** @param previous the same camera's PaneSurface from before a rebuild */

@@ -79,7 +79,7 @@ export function aimPanes({ world, components, layers }: Engine): void {
   for (let i = 0; i < panes.length; i++) {
     const pane = panes[i];
     const { entity, surface, base, framing } = pane.layer;
-    surface?.update?.(hasComponent(world, entity, components.Repeat));
+    surface?.update?.(hasComponent(world, entity, components.Repeat), hasComponent(world, entity, components.Spawner));
     const basePane = base === null ? null : base.panes[pane.index];
     aim(pane, basePane);
     pane.fade = basePane === null ? 1 : basePane.fade;

@@ -15,24 +15,22 @@ import {
   positive,
   range,
 } from '../../config/values.js';
+import { flightEntries } from '../../pieces/flight-options.js';
 import { type PieceConfig, pieceEntries, pieceOrName } from '../../pieces/options.js';
 
-const motionEntries = {
-  /** The speed at birth, in px/s. Each axis is a number or [min, max]. Default 0. */
-  velocity: v.optional(onAxes(range(number), v.optional(range(number), 0)), {}),
+const accelerationEntries = {
   /** The change of speed, in px/s². Each axis is a number or [min, max]. Default 0. */
   acceleration: v.optional(onAxes(range(number), v.optional(range(number), 0)), {}),
-  /** How fast the piece turns, in radians a second, or [min, max]. Default 0. */
-  spin: v.optional(range(number), 0),
-  /** Turns the image's downward axis along the flight, with the layer's `velocity` as wind. `rotation` and `spin` add to that angle. Default false. */
-  orient: v.optional(flag, false),
 };
 
-export const emittedEntries = { ...pieceEntries, ...motionEntries };
+export const emittedEntries = { ...pieceEntries, ...flightEntries, ...accelerationEntries };
 const emittedObject = object(emittedEntries);
 
 /** The options of an emitter's piece. */
-export interface EmittedPieceConfig extends PieceConfig, Input<typeof motionEntries> {}
+export interface EmittedPieceConfig
+  extends PieceConfig,
+    Input<typeof flightEntries>,
+    Input<typeof accelerationEntries> {}
 
 export const emittedPieceSchema: v.GenericSchema<
   string | EmittedPieceConfig,

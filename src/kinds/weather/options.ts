@@ -1,16 +1,8 @@
 import * as v from 'valibot';
 import { type commonEntries, layerSchema, liveSpawnerEntries } from '../../config/common-options.js';
-import { flag, type Input, list, number, object, onAxes, positive, range } from '../../config/values.js';
+import { type Input, list, object, positive, range } from '../../config/values.js';
+import { flightEntries } from '../../pieces/flight-options.js';
 import { type PieceConfig, pieceEntries, pieceOrName } from '../../pieces/options.js';
-
-const flightEntries = {
-  /** The piece's own speed, in px/s. Each axis is a number or [min, max]. Default 0. */
-  velocity: v.optional(onAxes(range(number), v.optional(range(number), 0)), {}),
-  /** How fast the piece turns, in radians a second, or [min, max]. Default 0. */
-  spin: v.optional(range(number), 0),
-  /** Turns the image's downward axis along the flight, wind included. Default false. */
-  orient: v.optional(flag, false),
-};
 
 export const weatherPieceEntries = { ...pieceEntries, ...flightEntries };
 const pieceObject = object(weatherPieceEntries);

@@ -1,4 +1,3 @@
-import { hasComponent } from 'bitecs';
 import type { Layer } from '../../layers/layer.js';
 import type { Pane } from '../../layers/pane.js';
 import { PaneSurface, type Surface } from '../../layers/surface.js';
@@ -30,9 +29,9 @@ export class Weather implements Surface {
       .sort((a, b) => a.piece.zIndex - b.piece.zIndex);
   }
 
-  update(): void {
+  update(_hasRepeat: boolean, hasSpawner: boolean): void {
     const { fields, layer } = this;
-    this.hasSpawner = hasComponent(layer.engine.world, layer.entity, layer.engine.components.Spawner);
+    this.hasSpawner = hasSpawner;
     for (let i = 0; i < fields.length; i++) {
       const { clip } = fields[i].template;
       if (clip !== null) fields[i].image = clip.imageAt(layer.age);
