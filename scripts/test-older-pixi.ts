@@ -12,6 +12,8 @@ const ON_OLDEST = ['--exclude=test/pixi/formats/**', '--exclude=test/pixi/view/r
 const ON_BETWEEN = [
   'test/pixi/guest/',
   'test/pixi/textures/',
+  'test/pixi/drawing/air',
+  'test/pixi/drawing/blur',
   'test/pixi/drawing/colour',
   'test/pixi/drawing/combined',
   'test/pixi/drawing/layout',

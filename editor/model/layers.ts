@@ -66,10 +66,14 @@ export function addLayer(session: Session, layer: LayerConfig): void {
 /** Moves what moods say of a layer to its new id, or drops it if there is none. */
 function renameInMoods(draft: Draft, old: string, id?: string): void {
   for (const name of Object.keys((draft.get(['moods']) as object | undefined) ?? {})) {
-    const options = draft.get(['moods', name, 'layers', old]);
+    const path = ['moods', name, 'layers'];
+    const entries = Object.entries((draft.get(path) as object | undefined) ?? {});
+    const options = entries.find(([key]) => key === old)?.[1];
     if (options === undefined) continue;
-    if (id !== undefined) draft.set(['moods', name, 'layers', id], options);
-    draft.set(['moods', name, 'layers', old], undefined);
+    if (id !== undefined) draft.set([...path, id], options);
+    // Removing the last key would remove the mood too, which the cycle or a game may name.
+    if (id === undefined && entries.length === 1) draft.set(path, {});
+    else draft.set([...path, old], undefined);
   }
 }
 

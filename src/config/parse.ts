@@ -31,8 +31,12 @@ export function parse<S extends v.GenericSchema>(
   const known = keysAt(schema, keys.slice(0, -1));
   if (Array.isArray(last.input)) throw new ParallaxError(code, parent, `got a list; use { ${known.join(', ')} }.`);
   const stray = Object.keys(last.input as object).find((key) => !known.includes(key));
-  if (stray !== undefined && issue.type === 'strict_object')
+  if (stray !== undefined && issue.type === 'strict_object') {
+    const isInAtmosphere = keysAt(schema, [...keys.slice(0, -1), 'atmosphere']).includes(stray);
+    if (isInAtmosphere)
+      throw new ParallaxError(code, pathOf(parent, [stray]), 'unknown key; move it into "atmosphere".');
     throw unknownKey(code, parent, stray, known, last.input as object);
+  }
   throw new ParallaxError(code, pathOf(root, keys), `missing; add "${String(last.key)}".`);
 }
 
@@ -42,7 +46,7 @@ export function parseArgument<S extends v.GenericSchema>(schema: S, value: unkno
 
 /** What other tools call our options. */
 const SYNONYMS = new Map(
-  'alpha:opacity speed:velocity src:image url:image texture:image type:kind angle:rotation color:tint'
+  'alpha:opacity speed:velocity wind:velocity src:image url:image texture:image type:kind angle:rotation color:tint'
     .split(' ')
     .map((entry) => entry.split(':') as [string, string]),
 );

@@ -49,7 +49,11 @@ function copyOf(engine: Engine, layers: readonly Layer[]): Engine {
   });
   spawnLayers(
     copy,
-    layers.map(({ entity }) => getLayer(world as ParallaxWorld, entity)),
+    // The copy has no moods, so it is given the density that they have made.
+    layers.map(({ entity, pool, mix, now }) => ({
+      ...getLayer(world as ParallaxWorld, entity),
+      ...(pool && mix && { density: Math.max(0, Math.min(now.Spawner.density[entity] || 0, 1)) }),
+    })),
   );
   step(copy, 0);
   return engineOf(copy);

@@ -42,7 +42,7 @@ export interface MoodFadeOptions {
 }
 
 const fadeSchema = object({ ...timingEntries, duration: v.optional(nonNegative, 0) });
-const weightSchema = v.union([fraction, v.null()], 'a number from 0 to 1, or null');
+const weightSchema = v.union([fraction, v.null()], 'a number from 0 to 1, or null; options come after it');
 
 /**
  * Gives a mood a weight, and holds it there against its cycle or zone. Other moods keep their weights.

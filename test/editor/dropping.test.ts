@@ -50,6 +50,9 @@ it.each([
 it('adds to the work, on the selected hill, and keeps an image whose name is taken', async () => {
   const { page, drop, names, row, stored, button, textOf, topOf } = editor;
   const name = '<img src=x onerror=alert(1)>.png';
+  // This example has no haze or light to change the colours that are looked for.
+  await button('Forest in a storm').click();
+  await soon(names).toContain('leaves');
   const before = await names();
   await row('slope').click();
   await drop({ [name]: ART['tree.png'], 'broken.png': 'no image' });

@@ -197,6 +197,14 @@ it('shows each camera the same after any path and at any frame rate', () => {
 });
 
 it.each([
+  [{ wind: 9 }, 'did you mean "velocity"'],
+  [{ pieces: [{ image: 'dot', nearness: 2 }] }, 'an option of the layer'],
+  [{ kind: 'scatter', pieces: [{ image: 'dot', spin: 2 }] }, 'emitter and weather layers'],
+])('says where a misplaced option belongs (%#)', (layer, advice) => {
+  expect(refusal(() => rainOf(layer)).message).toContain(advice);
+});
+
+it.each([
   [{ spacing: 0 }, 'layers[0].spacing'],
   [{ nearness: [0, 1] }, 'layers[0].nearness[0]'],
   [{ orient: true }, 'layers[0].orient'],

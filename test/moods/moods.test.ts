@@ -218,7 +218,8 @@ describe('refusals', () => {
     [{ atmosphere: { haze: 0.5 } }, 'atmosphere.haze', '{ color, amount }'],
     [{ moods: [{}] }, 'moods', 'by name'],
     [{ moods: { m: { layers: [{ id: 'a' }] } } }, 'moods.m.layers', 'by layer id'],
-    [{ moods: { m: { light: 0 } } }, 'moods.m.light', 'atmosphere'],
+    [{ moods: { m: { light: 0 } } }, 'moods.m.light', 'move it into "atmosphere"'],
+    [{ haze: { amount: 1 } }, 'haze', 'move it into "atmosphere"'],
     [moodOf('a', { opacty: 1 }), 'moods.m.layers.a.opacty', '"opacity"'],
     [moodOf('a', { opacity: 2 }), 'moods.m.layers.a.opacity', 'from 0 to 1'],
     [moodOf('hill', { density: 1 }), 'moods.m.layers.hill.density', 'a tile layer'],
@@ -274,7 +275,7 @@ describe('timeScale and tweens', () => {
     const world = worldOf([{ ...box, factor: 0.2 }]);
     tween(world, 'a', { to: { wash: { color: '#000', amount: 1 }, haze: 0, lit: 0.5 }, duration: 2 });
     step(world, 1);
-    expect(getLayer(world, 'a')).toMatchObject(about({ wash: { color: 0x808080, amount: 0.5 }, haze: 0.4, lit: 0.75 }));
+    expect(getLayer(world, 'a')).toMatchObject(about({ wash: { color: 0, amount: 0.5 }, haze: 0.4, lit: 0.75 }));
   });
 
   it.each([1, 60])('bring a camera equally far by its velocity at %i frames a second', (fps) => {

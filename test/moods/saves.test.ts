@@ -67,24 +67,27 @@ it('restores the atmosphere, the weights, the phase and the weather after any hi
       const expected = stateOf(world);
       restoreState(other, saved);
       expect(stateOf(other)).toEqual(expected);
-      restoreState(world, saved);
       expect(stateOf(other, 1.5)).toEqual(stateOf(world, 1.5));
     }),
     40,
   );
 });
 
-it('ends a fade where it was saved, but goes on handing a mood back', () => {
+it.each(['sine', (t) => t * t])('goes on with a fade that was saved, and ends one that began later (%#)', (ease) => {
   const world = worldOf(PLAIN);
-  setMood(world, 'cave');
-  setMood(world, 'cave', null, { duration: 4 });
-  setMood(world, 'storm', 1, { duration: 4 });
+  setMood(world, 'storm');
+  setMood(world, 'storm', 0, { duration: 4, ease });
   step(world, 1);
-  restoreState(world, copyOf(world));
-  look(world, { x: -1e4 }, 0);
-  expect(getMoods(world).storm).toBeCloseTo(0.25);
-  step(world, 3);
-  expect(getMoods(world)).toMatchObject(about({ storm: 0.25, cave: 0 }));
+  const [saved, { storm }] = [copyOf(world), getMoods(world)];
+  setMood(world, 'cave', 1, { duration: 9 });
+  step(world, 1);
+  const later = getMoods(world).storm;
+  restoreState(world, saved);
+  expect(getMoods(world).storm).toBe(storm);
+  look(world, { x: -1e4 }, 1);
+  expect(getMoods(world).storm).toBeCloseTo(ease === 'sine' ? later : (2 * storm) / 3);
+  step(world, 2);
+  expect(getMoods(world)).toMatchObject({ storm: 0, cave: 0 });
 });
 
 it('keeps a save valid when the atmosphere, the moods and the cycle are edited, and lets the edits through', () => {

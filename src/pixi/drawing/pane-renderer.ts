@@ -134,7 +134,7 @@ export class PaneRenderer implements CutSource, BlurSource {
     // A canvas can be read only if that is begun before it is uploaded, which the blur would do.
     if (layer.surface && this.cut && !pane.hasManyQuads && this.calls.length > 0) this.profileOf(image);
     this.blur.layout.isStale ||= changed;
-    if (layer.now.Layer.opacity[layer.entity] > 0) this.blur.update(this.runs.length);
+    if (layer.now.Layer.opacity[layer.entity] > 0 && this.root.visible) this.blur.update(this.runs.length);
   }
 
   dropMaterials(): void {

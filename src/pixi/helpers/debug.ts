@@ -32,8 +32,8 @@ export function showDebug(view: ParallaxView): () => void {
     const fills = layers.panes.map((pane, index) => {
       const { cut } = mounted.stage.rendererOf(pane);
       const area = cut?.active ? cut.area : areaInside(shown[index], pane.viewport);
-      // However many boxes it lists, a surface is one quad.
-      const most = pane.surface ? pane.viewport.width * pane.viewport.height : Infinity;
+      // However many boxes it lists, a tile is one quad.
+      const most = pane.hasManyQuads ? Infinity : pane.viewport.width * pane.viewport.height;
       return Math.min(area, most) / (mounted.size.width * mounted.size.height);
     });
     total.text = `${fills.reduce((sum, fill) => sum + fill, 0).toFixed(2)} screens filled`;

@@ -94,8 +94,8 @@ export class BlurLayout {
     this.columns = SIZE_STEP * Math.ceil((width / texel + 1) / SIZE_STEP);
     this.rows = SIZE_STEP * Math.ceil((height / texel + 1) / SIZE_STEP);
     const room = Math.floor(Math.log2(largest / Math.max(this.columns, this.rows)));
-    // Sampling an image between its texels does the first halving by itself. The edges of small quads need every pixel.
-    this.halvings = Math.min(this.pane.hasManyQuads ? level : Math.max(0, level - 1), MAX_HALVINGS, room);
+    // Under a wide blur, sampling an image between its texels stands in for the first halving. Small quads need every pixel.
+    this.halvings = Math.min(this.pane.hasManyQuads || level < 2 ? level : level - 1, MAX_HALVINGS, room);
     // Halving and enlarging again blur by a quarter of a texel squared.
     this.sigma = Math.sqrt(Math.max(0, (sigma / 2 ** level) ** 2 - (level > 0 ? 0.25 : 0)));
     this.left = Math.floor((viewport.x - margin - this.x) / texel) * texel;

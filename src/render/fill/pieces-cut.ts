@@ -24,23 +24,22 @@ export function cutPieces(pieces: PanePieces, cut: PaneCut): boolean {
   const { order } = pieces;
   const { ranges } = order;
   const { corners } = quads;
-  const { view } = pieces.pane;
   const set = source.textureSets[0];
   if (source.textureSets.length !== 1 || set.repeat || source.roundPixels) return false;
+  // Quads that are added and then given up would overwrite the next pane's, which would be uploaded in every frame.
+  if (!hasLargePiece(pieces, cut)) return false;
   large.length = 0;
   for (let n = 0; n < ranges.length; n += 2) {
     for (let index = ranges.items[n]; index < ranges.items[n] + ranges.items[n + 1]; index++) {
       const quad = order.quads[index];
       if (!readQuad(pieces, cut, quad)) continue;
-      const area = (corners[4] - corners[0]) * (corners[9] - corners[1]);
-      const isUpright = corners[5] === corners[1] && corners[8] === corners[0] && corners[4] > corners[0];
-      if (isUpright && area >= LARGE * view.width * view.height) {
+      if (isLarge(cut)) {
         large.push(quad);
         mapPiece(pieces, cut, quad);
         cutter.findRows(cut.canBeHidden, false);
         quads.addRows(cutter, false, false);
       } else {
-        quads.area += Math.abs(area);
+        quads.area += Math.abs((corners[4] - corners[0]) * (corners[9] - corners[1]));
         quads.addQuad();
       }
     }
@@ -54,7 +53,18 @@ export function cutPieces(pieces: PanePieces, cut: PaneCut): boolean {
     mapPiece(pieces, cut, large.items[n]);
     cutter.findRows(true, true);
   }
-  return large.length > 0;
+  return true;
+}
+
+function hasLargePiece(pieces: PanePieces, cut: PaneCut): boolean {
+  for (let quad = 0; quad < pieces.quads.count; quad++) if (readQuad(pieces, cut, quad) && isLarge(cut)) return true;
+  return false;
+}
+
+/** True if the quad that was just read is upright, and large enough to be cut. */
+function isLarge({ quads: { corners }, pane: { view } }: PaneCut): boolean {
+  const isUpright = corners[5] === corners[1] && corners[8] === corners[0] && corners[4] > corners[0];
+  return isUpright && (corners[4] - corners[0]) * (corners[9] - corners[1]) >= LARGE * view.width * view.height;
 }
 
 /** Loads a piece's quad into `cut.quads.corners`. Returns false if the quad is empty, or far from the viewport. */

@@ -26,6 +26,8 @@ export function checkLayer(config: unknown, path: string): Checked {
     throw invalid(`${path}.pieces`, `a ${kind.name} layer has none; set kind to ${listed(others, 'or')}.`);
   }
   requireOwnKeys(config as object, kind, path);
+  if (Array.isArray(pieces))
+    for (const [n, piece] of pieces.entries()) requirePieceKeys(piece, kind, `${path}.pieces[${n}]`);
   const layer = parse(kind.options, config, path);
   for (const [picture, where] of kind.pictures(layer, path)) checkPicture(picture, where);
   kind.check?.(layer, path);
@@ -45,6 +47,18 @@ function requireOwnKeys(config: object, { name, options, pieceOptions }: AnyKind
   if (['x', 'y', 'anchor'].includes(key))
     throw invalid(where, `it is an option of a piece; place a ${name} with "offset" or "align".`);
   if (Object.hasOwn(sceneEntries, key)) throw invalid(where, 'it is an option of the scene; move it beside "layers".');
+}
+
+/** The same for an entry of `pieces`. */
+function requirePieceKeys(piece: unknown, { options, pieceOptions }: AnyKind, path: string): void {
+  if (typeof piece !== 'object' || piece === null || !pieceOptions) return;
+  const key = Object.keys(piece).find((given) => !Object.hasOwn(pieceOptions, given));
+  if (key === undefined) return;
+  const others = listed(namesOf(ALL_KINDS.filter((kind) => Object.hasOwn(kind.pieceOptions ?? {}, key))), 'and');
+  if (others)
+    throw invalid(`${path}.${key}`, `only the pieces of ${others} layers have it; remove it or change "kind".`);
+  if (Object.hasOwn(options.entries, key))
+    throw invalid(`${path}.${key}`, 'it is an option of the layer; move it beside "pieces".');
 }
 
 export function baseIdOf(layer: Checked): string | undefined {

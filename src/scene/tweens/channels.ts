@@ -87,8 +87,16 @@ export function channelsOf(
   });
 }
 
-/** Red, green and blue move separately. */
-function colored<K extends string>(store: Record<K, Uint32Array>, key: K, eid: number): Property {
+/**
+ * Red, green and blue move separately.
+ * @param isUnused if this is true when the tween starts, the colour takes its goal at once
+ */
+function colored<K extends string>(
+  store: Record<K, Uint32Array>,
+  key: K,
+  eid: number,
+  isUnused?: () => boolean,
+): Property {
   return (given, relative, path) => {
     if (relative) throw badArgument(path, given, `"to" for a ${key === 'tint' ? key : 'colour'}`);
     const goal = parseArgument(color, given, path);
@@ -96,7 +104,7 @@ function colored<K extends string>(store: Record<K, Uint32Array>, key: K, eid: n
       scalar(
         [number, 0, 255],
         (channel) => {
-          channel.value = (store[key][eid] >> shift) & 255;
+          channel.value = ((isUnused?.() ? goal : store[key][eid]) >> shift) & 255;
         },
         (channel) => {
           store[key][eid] = (store[key][eid] & ~(255 << shift)) | (Math.round(channel.value) << shift);
@@ -143,7 +151,11 @@ function layerProperties(engine: Engine, layer: Layer): Tweenable {
     (channel) => {
       if (layer.base === null || sum === 'age') Layer[sum][eid] += channel.value;
     };
-  const wash = { color: colored(Layer, 'washColor', eid), amount: stored(FRACTION, Layer, 'washAmount', eid) };
+  const hasNoWash = (): boolean => Layer.washAmount[eid] === 0 && Layer.washColor[eid] === 0xffffff;
+  const wash = {
+    color: colored(Layer, 'washColor', eid, hasNoWash),
+    amount: stored(FRACTION, Layer, 'washAmount', eid),
+  };
   return {
     alive: () => !layer.removed,
     properties: {

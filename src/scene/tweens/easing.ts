@@ -4,7 +4,7 @@ import { callback, oneOf } from '../../config/values.js';
 /** Maps progress, from 0 to 1, to how far the value has come. */
 export type Curve = (progress: number) => number;
 
-const CURVES = {
+export const CURVES = {
   linear: (t) => t,
   easeIn: (t) => t * t,
   easeOut: (t) => t * (2 - t),
@@ -15,7 +15,9 @@ const CURVES = {
 /** An easing curve: 'linear', 'easeIn', 'easeOut', 'easeInOut', 'sine', or a function of your own. */
 export type Ease = keyof typeof CURVES | Curve;
 
-const names = oneOf(Object.keys(CURVES) as (keyof typeof CURVES)[]);
+export const CURVE_NAMES = Object.keys(CURVES) as (keyof typeof CURVES)[];
+
+const names = oneOf(CURVE_NAMES);
 
 export const easeSchema = v.optional(
   v.pipe(

@@ -75,7 +75,7 @@ inBrowser('air and light', ({ run }) => {
       shoot();
       k.setMood(world, 'night', 1, { duration: 2 });
       const shots = [];
-      const { bytes } = k.measure(() => shots.push(shoot({}, 1), shoot({}, 1)));
+      const bytes = [0, 1].map(() => k.measure(() => shots.push(shoot({}, 1))).bytes);
       k.setMood(world, 'night', 0);
       shots.push(shoot());
       return { bytes, colors: shots.map((shot) => [shot.at(100, 150), shot.at(300, 150), shot.at(210, 10)]) };
@@ -95,7 +95,7 @@ inBrowser('air and light', ({ run }) => {
       ],
     ];
     expect(result.colors).toEqual(expected.map(([sky, hill]) => [near(sky), near(sky), near(hill)]));
-    expect(result.bytes).toBe(0);
+    expect(result.bytes).toEqual([0, 0]);
   });
 
   it('shows no bands in a dark gradient, unless it is pixel art', async () => {

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { inBrowser } from '../../support/browser.js';
 
-inBrowser('blur', ({ run }) => {
+inBrowser('blur', ({ run, renderer, expectNoise }) => {
   it('has the same width in screen px at any zoom and resolution', async () => {
     const widths = await run(async (k) => {
       const widths = [];
@@ -87,6 +87,58 @@ inBrowser('blur', ({ run }) => {
     });
     expect(offs).toEqual(Array(4).fill([true, 0]));
   });
+
+  it('hides and is hidden without changing the picture, under haze too', async () => {
+    const result = await run(async (k) => {
+      k.define('ridge', k.rects(200, 150, ['#c84', 0, 90, 200, 60], ['#48c', 50, 20, 60, 130]));
+      const ridge = (n) => ({
+        image: 'ridge',
+        scale: 2,
+        factor: n / 4,
+        offset: { x: 70 * n, y: 25 * n },
+        blur: [6, 2, 0][n - 1],
+      });
+      const layers = [{ gradient: ['#f00', '#0f0'], factor: 0 }, ridge(1), ridge(2), ridge(3)];
+      const scene = { version: 1, atmosphere: { haze: { color: '#cde', amount: 0.5 } }, layers };
+      const [saving, whole] = [await k.scene(scene), await k.scene(scene, {}, { saveFill: false })];
+      const offs = [{}, { x: 333.3, y: 70 }, { x: -90, y: -150, zoom: 1.7 }].map((to) =>
+        saving.shoot(to).differs(whole.shoot(to), 2),
+      );
+      k.showDebug(saving.view);
+      saving.shoot({ x: 0, y: 0, zoom: 1 });
+      return { offs, filled: Number.parseFloat(saving.view.container.children.at(-1).children.at(-1).text) };
+    });
+    expect(result).toEqual({ offs: [0, 0, 0], filled: expect.toSatisfy((screens) => screens > 1 && screens < 2.2) });
+  });
+
+  it.runIf(renderer === 'webgl')(
+    'comes back after a lost context, with weather and a gradient in mid-fade',
+    async () => {
+      expectNoise(/CONTEXT_LOST_WEBGL|context.*lost/i);
+      const off = await run(async (k) => {
+        const layers = [
+          { id: 'sky', gradient: ['#f00', '#0f0'] },
+          { kind: 'strip', gap: 40, blur: 3, pieces: [{ image: '#fff', scale: 60 }] },
+          { kind: 'weather', pieces: [{ image: '#00f', scale: 9 }] },
+        ];
+        const { shoot, world, app } = await k.scene({
+          version: 1,
+          moods: { m: { layers: { sky: { gradient: [0, 0] } } } },
+          layers,
+        });
+        k.setMood(world, 'm', 0.5);
+        const before = shoot();
+        const event = (name) => new Promise((resolve) => app.canvas.addEventListener(name, () => setTimeout(resolve)));
+        const extension = app.renderer.gl.getExtension('WEBGL_lose_context');
+        extension.loseContext();
+        await event('webglcontextlost');
+        extension.restoreContext();
+        await event('webglcontextrestored');
+        return shoot().differs(before);
+      });
+      expect(off).toBe(0);
+    },
+  );
 
   it('draws an enormous blur, and frees its textures', async () => {
     const result = await run(async (k) => {

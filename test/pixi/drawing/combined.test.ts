@@ -27,6 +27,7 @@ const layer = fc.oneof(
   ),
   some({ kind: oneOf('strip'), pieces, gap: between(4, 30) }, common),
   some({ kind: oneOf('scatter'), pieces, spacing: between(60, 90) }, common),
+  some({ kind: oneOf('weather'), pieces, spacing: between(40, 70), nearness: oneOf([0.7, 1.3]) }, common),
   some({ kind: oneOf('group'), pieces, period: between(90, 150) }, common),
   some(
     { kind: oneOf('emitter'), pieces, period: oneOf(0.15), lifetime: oneOf(1), area: oneOf({ width: 60, height: 40 }) },
