@@ -17,11 +17,15 @@ export class GradientPainter {
   private readonly places: Uint16Array;
   private version = -1;
 
-  constructor(readonly mix: GradientMix) {
+  /** @param isSquare true to paint the whole square even for a gradient along one axis */
+  constructor(
+    readonly mix: GradientMix,
+    isSquare: boolean,
+  ) {
     const degrees = Number.parseFloat(mix.shape.slice(mix.shape.indexOf('(') + 1));
     const [sin, cos] = [Math.sin((degrees * Math.PI) / 180), Math.cos((degrees * Math.PI) / 180)];
-    const width = degrees % 180 === 0 ? 1 : GRADIENT_SIZE;
-    const height = (degrees + 90) % 180 === 0 ? 1 : GRADIENT_SIZE;
+    const width = degrees % 180 === 0 && !isSquare ? 1 : GRADIENT_SIZE;
+    const height = (degrees + 90) % 180 === 0 && !isSquare ? 1 : GRADIENT_SIZE;
     const last = (GRADIENT_SIZE - 1) * (Math.min(width, height) === 1 ? 1 : 4);
     // The first and last texels lie exactly on the gradient's ends.
     this.places = new Uint16Array(width * height).map((_, i) => {

@@ -1,6 +1,16 @@
 // Runs in the browser: draws what `visiblePieces` lists with nothing but pixi's own Sprites, filters and masks.
 import { getLayer, visiblePieces } from 'bitecs-parallax';
-import { BlurFilter, ColorMatrixFilter, Container, Graphics, Rectangle, RenderTexture, Sprite, Texture } from 'pixi.js';
+import {
+  BlurFilter,
+  ColorMatrixFilter,
+  Container,
+  Graphics,
+  Rectangle,
+  RenderTexture,
+  Sprite,
+  Texture,
+  VERSION,
+} from 'pixi.js';
 
 const DIRECT = ['normal', 'add', 'multiply', 'screen'];
 
@@ -15,7 +25,11 @@ function spriteOf({ region, x, y, width, height, rotation, flipX, flipY, opacity
 function filtersOf({ blur = 0, grayscale = 0 }, scale) {
   const gray = new ColorMatrixFilter({ resolution: 'inherit' });
   gray.matrix = [...[0, 1, 2].flatMap(() => [0.2126, 0.7152, 0.0722, 0, 0]), 0, 0, 0, 1, 0];
-  const soft = new BlurFilter({ strength: blur * scale, resolution: 'inherit' });
+  // Older pixi's blur is half as wide at the same strength.
+  const soft = new BlurFilter({
+    strength: blur * scale * (Number(VERSION.split('.')[1]) < 23 ? 2 : 1),
+    resolution: 'inherit',
+  });
   soft.padding = 6 * blur * scale;
   return [...(grayscale ? [gray] : []), ...(blur ? [soft] : [])];
 }

@@ -2,19 +2,23 @@ import { BufferImageSource, Texture } from 'pixi.js';
 import { isHexColor, rgbOf } from '../../config/values.js';
 import { GradientPainter } from '../../render/gradient-painter.js';
 import { GradientMix } from '../../render/gradients.js';
+import { pixiIsAtLeast } from './version.js';
 
 // Linear filtering whatever the host's default is, because a gradient would otherwise show steps.
 const OPTIONS = { alphaMode: 'premultiplied-alpha', scaleMode: 'linear' } as const;
 
 /** The texture of an image that is made from its name: a colour or a gradient. */
 export function generateTexture(image: string): Texture {
-  if (!isHexColor(image)) return gradientTexture(new GradientPainter(new GradientMix(image)));
+  if (!isHexColor(image)) return gradientTexture(painterOf(new GradientMix(image)));
   const rgb = rgbOf(image);
   const resource = Uint8Array.of(rgb >> 16, rgb >> 8, rgb, 255);
   return new Texture({
     source: new BufferImageSource({ resource, width: 1, height: 1, format: 'rgba8unorm', ...OPTIONS }),
   });
 }
+
+/** On WebGPU, older pixi can upload raw texels only if they form a square. */
+export const painterOf = (mix: GradientMix): GradientPainter => new GradientPainter(mix, !pixiIsAtLeast(14));
 
 export function gradientTexture({ texels, width, height }: GradientPainter): Texture {
   return new Texture({

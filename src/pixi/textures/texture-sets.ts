@@ -1,10 +1,10 @@
 import type { Texture, TextureSource } from 'pixi.js';
 import type { Profile } from '../../render/fill/profile.js';
 import type { Frame, Frames } from '../../render/frames.js';
-import { GradientPainter } from '../../render/gradient-painter.js';
+import type { GradientPainter } from '../../render/gradient-painter.js';
 import type { GradientMix } from '../../render/gradients.js';
 import type { RepeatedFrame, TextureSetInfo } from '../../render/texture-set.js';
-import { gradientTexture } from './generated.js';
+import { gradientTexture, painterOf } from './generated.js';
 import { isMipmapped } from './mipmaps.js';
 import { FrameProfile, type Profiles } from './profiles.js';
 import { Texels } from './texels.js';
@@ -72,7 +72,7 @@ export class TextureSets {
   }
 
   startFading(mix: GradientMix): Texture {
-    const painter = new GradientPainter(mix);
+    const painter = painterOf(mix);
     this.fading = { painter, texture: gradientTexture(painter) };
     return this.fading.texture;
   }
