@@ -26,6 +26,12 @@ const NUMBERS = {
 
 const KEYS = Object.keys(NUMBERS) as (keyof typeof NUMBERS)[];
 
+/** One of those numbers, with the moods that name it. */
+interface MixedNumber {
+  key: keyof typeof NUMBERS;
+  blend: Blend;
+}
+
 /** A gradient's weights are rounded to this many steps, so that a slow fade does not repaint it in every frame. */
 const GRADIENT_STEPS = 2048;
 
@@ -35,7 +41,8 @@ export class LayerMix {
   readonly hasRates: boolean;
   readonly hasGray: boolean;
   readonly hasWash: boolean;
-  private readonly numbers: readonly Blend[];
+  private readonly numbers: readonly MixedNumber[];
+  private readonly rates: readonly MixedNumber[];
   private readonly density: Blend;
   private readonly haze: Blend;
   /** 1 for a layer that is lit at all, and otherwise 0. The default haze fades with this, so that it never jumps. */
@@ -54,8 +61,10 @@ export class LayerMix {
     const blendOf = (target: Target): Blend => new Blend(moods, (mood) => target(optionsIn(mood)));
     // A mood may be older than the layer, and name an option that its kind lacks.
     const has = (key: string): boolean => !key.startsWith('tile') || 'tileVelocity' in kind.options.entries;
-    this.numbers = KEYS.map((key) => blendOf(has(key) ? NUMBERS[key] : () => undefined));
-    this.hasRates = KEYS.some((key, n) => /velocity|timeScale/i.test(key) && this.numbers[n].isNamed);
+    const all = KEYS.map((key) => ({ key, blend: blendOf(has(key) ? NUMBERS[key] : () => undefined) }));
+    this.numbers = all.filter(({ blend }) => blend.isNamed);
+    this.rates = all.filter(({ key }) => /velocity|timeScale/i.test(key));
+    this.hasRates = this.rates.some(({ blend }) => blend.isNamed);
     this.hasGray = blendOf(NUMBERS.grayscale).isNamed;
     this.hasWash = blendOf(NUMBERS.washAmount).isNamed;
     this.density = blendOf(({ density }) => density);
@@ -73,16 +82,12 @@ export class LayerMix {
   }
 
   mix(): void {
-    const { layer, density, numbers } = this;
+    const { layer, density } = this;
     const eid = layer.entity;
     const { Layer: own, Spawner } = layer.engine.components;
     const now = layer.now.Layer;
-    for (let i = 0; i < KEYS.length; i++) {
-      const blend = numbers[i];
-      blend.value = own[KEYS[i]][eid];
-      blend.mix();
-      now[KEYS[i]][eid] = blend.value;
-    }
+    for (let i = 0; i < KEYS.length; i++) now[KEYS[i]][eid] = own[KEYS[i]][eid];
+    this.mixNumbers(this.numbers);
     density.value = Spawner.density[eid];
     density.mix();
     layer.now.Spawner.density[eid] = density.value;
@@ -90,6 +95,21 @@ export class LayerMix {
     now.washColor[eid] = this.washColor.mix(own.washColor[eid] & 0xffffff, own.washAmount[eid] === 0);
     this.mixHaze();
     if (layer.frames.gradientMix !== null) this.mixGradients(layer.frames.gradientMix);
+  }
+
+  /** Mixes only the layer's speeds and the pace of its clock. */
+  mixRates(): void {
+    this.mixNumbers(this.rates);
+  }
+
+  private mixNumbers(numbers: readonly MixedNumber[]): void {
+    const { entity: eid, engine, now } = this.layer;
+    for (let i = 0; i < numbers.length; i++) {
+      const { key, blend } = numbers[i];
+      blend.value = engine.components.Layer[key][eid];
+      blend.mix();
+      now.Layer[key][eid] = blend.value;
+    }
   }
 
   private mixHaze(): void {

@@ -82,7 +82,7 @@ export class Moods {
     return false;
   }
 
-  /** Lets time pass for the cycle and the fades, and then mixes. */
+  /** Lets time pass for the cycle and the fades, and works out every mood's weight. */
   advance(span: Span): void {
     const { all } = this;
     this.cycle?.advance(span);
@@ -94,14 +94,18 @@ export class Moods {
       all[i].fade = null;
       if (fade.onComplete) this.engine.host.later(fade.onComplete);
     }
-    this.refresh();
+    this.weigh();
   }
 
-  /** Works out every mood's weight, and mixes the moods into the atmosphere and the layers. */
+  /** Brings everything up to date after a change that took no time. */
   refresh(): void {
-    const { sorted } = this.engine.layers;
     this.weigh();
-    this.makeRoomInCycle();
+    this.mix();
+  }
+
+  /** Mixes the moods into the atmosphere and the layers. */
+  mix(): void {
+    const { sorted } = this.engine.layers;
     this.air.mix();
     // A layer with `on` takes its haze from its base, which must be mixed first.
     for (let i = 0; i < sorted.length; i++) if (sorted[i].base === null) sorted[i].mix?.mix();
@@ -123,6 +127,7 @@ export class Moods {
         engine.host.defer(error);
       }
     }
+    this.makeRoomInCycle();
   }
 
   /** The weight is 1 while the main camera's centre is in the zone, and fades out around it, as a tile does. */

@@ -45,19 +45,21 @@ const MAX_SLICES = 256;
  * slice by slice and at the speeds of each slice's middle, so that it gets equally far at any frame rate.
  */
 function changeMoods({ moods, clock, layers: { sorted } }: Engine): void {
-  if (!moods.hasRates) {
-    moods.advance(clock);
-    return;
-  }
   const { slice } = clock;
-  const slices = moods.isChanging ? Math.min(Math.ceil(clock.elapsed / SLICE) || 1, MAX_SLICES) : 1;
+  const slices = moods.isChanging && moods.hasRates ? Math.min(Math.ceil(clock.elapsed / SLICE) || 1, MAX_SLICES) : 1;
   slice.elapsed = clock.elapsed / slices / 2;
   slice.ambient = clock.ambient / slices;
   for (let n = 0; n < slices; n++) {
     moods.advance(slice);
-    for (let i = 0; i < sorted.length; i++) if (sorted[i].mix?.hasRates) travel(sorted[i], slice);
-    if (moods.isChanging) moods.advance(slice);
+    for (let i = 0; i < sorted.length; i++) {
+      const { mix } = sorted[i];
+      if (!mix?.hasRates) continue;
+      mix.mixRates();
+      travel(sorted[i], slice);
+    }
+    moods.advance(slice);
   }
+  moods.mix();
 }
 
 function moveLayers({ components, clock, layers }: Engine): void {
