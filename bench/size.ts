@@ -42,7 +42,7 @@ const whole = await bundle("export * from 'bitecs-parallax'; export * from 'bite
 const formats = await bundle("export * from 'bitecs-parallax/formats'");
 const rows: [string, number][] = [
   ['mountParallax alone, up front', mount()],
-  ['main and pixi entries, whole', whole('filters', 'restore')],
+  ['main and pixi entries, whole', whole('restore')],
   ['formats entry, whole', formats()],
 ];
 printTable('Bundle size', [['', 'kB'], ...rows]);
