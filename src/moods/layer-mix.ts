@@ -1,6 +1,6 @@
 import type { MoodLayerOptions } from '../config/air-options.js';
 import { isGradient, placedStopsOf } from '../config/gradient-options.js';
-import { hazeByDepth } from '../layers/haze.js';
+import { findHazeByDepth } from '../layers/haze.js';
 import type { Layer } from '../layers/layer.js';
 import { GradientMix } from '../render/gradients.js';
 import { Blend, ColorBlend } from './blend.js';
@@ -118,7 +118,8 @@ export class LayerMix {
     const own = layer.engine.components.Layer;
     isLit.value = own.lit[eid] > 0 ? 1 : 0;
     isLit.mix();
-    haze.value = own.haze[eid] >= 0 ? own.haze[eid] : isLit.value * hazeByDepth(layer);
+    findHazeByDepth(layer, haze);
+    haze.value = own.haze[eid] >= 0 ? own.haze[eid] : isLit.value * haze.value;
     haze.mix();
     layer.now.Layer.haze[eid] = haze.value;
   }

@@ -1,5 +1,5 @@
 import { type Container, Matrix, type Renderer } from 'pixi.js';
-import { hazeOf } from '../../layers/haze.js';
+import { findHaze } from '../../layers/haze.js';
 import type { Pane } from '../../layers/pane.js';
 import type { PaneSurface } from '../../layers/surface.js';
 import { Box, type Rect, type View } from '../../math/geometry.js';
@@ -19,6 +19,7 @@ export class UniformWriter {
   private readonly grayGrading = new Grading(true);
   /** From the quads' positions to screen px. */
   private readonly local = new Matrix();
+  private readonly hazeShare = { value: 0 };
   private readonly quad = new Box();
   private readonly full = new Matrix();
 
@@ -110,7 +111,8 @@ export class UniformWriter {
     }
     this.writePlace(values, node);
 
-    const haze = hazeAmount > 0 ? hazeAmount * hazeOf(layer) : 0;
+    if (hazeAmount > 0) findHaze(layer, this.hazeShare);
+    const haze = hazeAmount * this.hazeShare.value;
     // Mixing a colour into light or shadow would draw the haze twice, so there the haze only weakens the layer.
     const isWeakened = (variant & (SHINES | SHADES)) > 0;
     const own = variant & IS_BLURRED && pane.hasManyQuads ? 1 : Math.min(opacity[layer.entity], 1) * pane.fade;

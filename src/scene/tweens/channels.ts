@@ -3,7 +3,7 @@ import type { Viewport } from '../../cameras/viewport.js';
 import { badArgument } from '../../config/errors.js';
 import { parseArgument, unknownKey } from '../../config/parse.js';
 import { color, fraction, nonNegative, number, positive } from '../../config/values.js';
-import { hazeByDepth } from '../../layers/haze.js';
+import { findHazeByDepth } from '../../layers/haze.js';
 import type { Layer } from '../../layers/layer.js';
 import type { Pool } from '../../pieces/pool.js';
 import type { Engine } from '../../world.js';
@@ -55,7 +55,8 @@ function haze(layer: Layer): Property {
   return scalar(
     FRACTION,
     (channel) => {
-      channel.value = Layer.haze[eid] >= 0 ? Layer.haze[eid] : Layer.lit[eid] > 0 ? hazeByDepth(layer) : 0;
+      channel.value = Math.max(0, Layer.haze[eid]);
+      if (Layer.haze[eid] < 0 && Layer.lit[eid] > 0) findHazeByDepth(layer, channel);
     },
     (channel) => {
       Layer.haze[eid] = channel.value;
