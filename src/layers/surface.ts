@@ -1,5 +1,6 @@
 import type { Edges, Rect } from '../math/geometry.js';
 import type { Stamp } from '../render/blur/layout.js';
+import type { DataTable } from '../render/data-table.js';
 import type { PaneCut } from '../render/fill/pane-cut.js';
 import type { ShaderPart } from '../render/shaders/part.js';
 import type { BoxVisitor } from '../scene/inspect/boxes.js';
@@ -39,12 +40,24 @@ export interface Batch {
   count(): number;
 }
 
+/** A second quad that is drawn over a surface's own, with another image. It is never cut. */
+export interface Overlay {
+  /** An index into the layer's frames. */
+  readonly image: number;
+  readonly shader: ShaderPart;
+  /** As `PaneSurface.locate`. */
+  locate(quad: Rect, roundPixels: boolean): boolean;
+}
+
 /** A surface as one camera sees it. */
 export abstract class PaneSurface {
   /** Code and uniforms to add to the shader. */
   readonly shader: ShaderPart | null = null;
   /** If this is not null, these are drawn in place of the one quad, and `locate` is not called. */
   readonly batches: readonly Batch[] | null = null;
+  readonly overlay: Overlay | null = null;
+  /** Numbers for the shader that are too many for uniforms. `pack` keeps them up to date. */
+  table: DataTable | null = null;
   /** For a kind with `hasGround`: the ground, in this layer's px. */
   readonly ground = new Ground();
   /** The ground's `left` and `top`, in the px of a layer that stands on this surface. */
@@ -58,6 +71,9 @@ export abstract class PaneSurface {
 
   /** Called by ScrollSystem once `pane.view` is up to date. */
   layOut(): void {}
+
+  /** Called by RenderSystem for a pane that shows, and again before it is drawn. */
+  pack(): void {}
 
   /**
    * Sets the quad to draw, in layer px counted from the view's centre, which keeps the GPU's numbers small.

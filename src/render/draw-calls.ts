@@ -4,7 +4,7 @@ import type { PanePieces } from '../pieces/pane-pieces.js';
 
 /**
  * A draw call is four numbers: where it starts in the draw order, how many quads, which texture set, which blend mode.
- * For a surface's batch, the first is the batch's index.
+ * For a surface, the first is the index of a batch, or else 0 for its own quad and 1 for its overlay.
  */
 export const CALL = 4;
 
@@ -23,6 +23,8 @@ export class DrawCalls extends IntList {
     }
     const surfaceSet = surface && batches === null ? frames.list[surface.image].textureSet : -1;
     if (surfaceSet >= 0) this.add(0, 1, surfaceSet, layerBlend);
+    const overlaySet = shown?.overlay ? frames.list[shown.overlay.image].textureSet : -1;
+    if (overlaySet >= 0) this.add(1, 1, overlaySet, layerBlend);
     if (!pieces) return;
     const { ranges } = pieces.order;
     const { blend = 0 } = pieces.pool;

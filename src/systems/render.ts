@@ -9,7 +9,7 @@ import { SpawnSystem } from './spawn.js';
  * layer, so scrolling alone packs nothing. This needs no renderer: the pixi entry uploads and draws the arrays.
  */
 export function RenderSystem<W extends ParallaxWorld>(world: W): W {
-  const { pieces } = engineOf(world);
+  const { pieces, layers } = engineOf(world);
   // A host that runs SpawnSystem before ScrollSystem would otherwise draw the new view with the old view's pieces.
   if (pieces.hasSpawned && pieces.isSpawnDue) SpawnSystem(world);
   pieces.hasSpawned = false;
@@ -20,6 +20,8 @@ export function RenderSystem<W extends ParallaxWorld>(world: W): W {
     if (pane === pane.pool.panes[0]) findChangedPieces(pane.pool);
     if (pane.needsPacking) packPane(pane);
   }
+  // A surface has no pieces, but may have data of its own to bring up to date, as terrain has its ridge.
+  for (let i = 0; i < layers.panes.length; i++) if (layers.panes[i].shown) layers.panes[i].surface?.pack();
   return world;
 }
 

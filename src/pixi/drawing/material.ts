@@ -10,7 +10,6 @@ import {
 } from 'pixi.js';
 import { glslOf, uniformArrayName, wgslOf } from '../../render/shaders/languages.js';
 import { type ShaderPart, uniformVectors } from '../../render/shaders/part.js';
-import type { TextureSet } from '../textures/texture-sets.js';
 import { uploadRawTexels } from './upload.js';
 
 /** The shader that draws one texture set of one pane, with its uniforms. */
@@ -22,10 +21,13 @@ export class Material {
   private readonly uniforms: UniformGroup;
   private sources: TextureSource[];
 
-  /** @param divides on WebGPU: true to output colour that is not premultiplied */
+  /**
+   * @param sources the textures that the shader reads as `t0`, `t1` and so on
+   * @param divides on WebGPU: true to output colour that is not premultiplied
+   */
   constructor(
     renderer: Renderer,
-    { sources }: TextureSet,
+    sources: readonly TextureSource[],
     private readonly parts: readonly ShaderPart[],
     divides: boolean,
   ) {

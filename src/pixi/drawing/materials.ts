@@ -1,3 +1,4 @@
+import type { TextureSource } from 'pixi.js';
 import type { BlendMode } from '../../config/blend-modes.js';
 import type { Pane } from '../../layers/pane.js';
 import { CUT_PART } from '../../render/fill/cut-quads.js';
@@ -30,7 +31,7 @@ export const WHITENS = 32;
  */
 export const SHINES = 64;
 export const SHADES = 128;
-/** Times the index of a surface's batch. */
+/** Times the index of a surface's batch, or times 1 for its overlay. */
 export const BATCH = 512;
 
 export function variantOfBlend(blend: BlendMode): number {
@@ -41,9 +42,11 @@ export function variantOfBlend(blend: BlendMode): number {
 export class Materials {
   private readonly bySet = new Map<TextureSet, Map<number, Material>>();
 
+  /** @param secondTexture gives the texture that the surface's shader reads as `t1`. Clear the materials when it changes. */
   constructor(
     private readonly context: DrawContext,
     private readonly pane: Pane,
+    private readonly secondTexture: () => TextureSource | null,
   ) {}
 
   get(set: TextureSet, variant: number): Material {
@@ -54,7 +57,9 @@ export class Materials {
     }
     let material = known.get(variant);
     if (!material) {
-      material = new Material(this.context.renderer, set, this.partsOf(set, variant), (variant & DIVIDES) > 0);
+      const second = set.isCopy || variant & IS_BLURRED ? null : this.secondTexture();
+      const sources = second ? [...set.sources, second] : set.sources;
+      material = new Material(this.context.renderer, sources, this.partsOf(set, variant), (variant & DIVIDES) > 0);
       known.set(variant, material);
     }
     return material;
@@ -70,7 +75,7 @@ export class Materials {
     const parts = [
       placingPart({ clips: has(CLIPS), rounds, usesAll: !pixiIsAtLeast(23), isNumbered: batch !== undefined }),
       samplingPart(set, layer.frames, layer.style.pixelArt && isSharp),
-      isSharp && !set.isCopy && (batch ?? surface)?.shader,
+      isSharp && !set.isCopy && (batch ?? (variant >= BATCH ? surface?.overlay : surface))?.shader,
       ...(has(IS_CUT) ? [CUT_PART] : isSharp ? (pieces?.quads.effects ?? []) : []),
       isSharp && hasManyQuads ? PIECE_COLOR_PART : LAYER_COLOR_PART,
       has(IS_GRADED) && uniforms.gradingOf(variant),

@@ -25,7 +25,7 @@ export class Target {
     if (this.material === null) {
       const placing = placingPart({ clips: false, rounds: false, usesAll: !pixiIsAtLeast(23) });
       const parts = [placing, samplingPart(this.set, new Frames(''), false), ...(part ? [part] : [])];
-      this.material = new Material(renderer, this.set, parts, false);
+      this.material = new Material(renderer, this.set.sources, parts, false);
     }
     return this.material;
   }

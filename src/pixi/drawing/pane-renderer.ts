@@ -3,7 +3,7 @@ import { BLEND_MODES, type BlendMode, FIRST_ADVANCED_BLEND } from '../../config/
 import type { LayerEffect } from '../../effects/effect.js';
 import type { Layer } from '../../layers/layer.js';
 import type { Pane } from '../../layers/pane.js';
-import type { PaneSurface } from '../../layers/surface.js';
+import type { Overlay, PaneSurface } from '../../layers/surface.js';
 import { packPane } from '../../pieces/pack-pane.js';
 import type { PanePieces } from '../../pieces/pane-pieces.js';
 import { CALL, DrawCalls } from '../../render/draw-calls.js';
@@ -27,6 +27,7 @@ import {
 import type { OffscreenPass } from './offscreen.js';
 import { type BlurSource, PaneBlur } from './pane-blur.js';
 import { QuadBuffers } from './quad-buffers.js';
+import { TableTexture } from './table-texture.js';
 import { updateRawTexels } from './upload.js';
 
 export class PaneRenderer implements CutSource, BlurSource {
@@ -39,6 +40,7 @@ export class PaneRenderer implements CutSource, BlurSource {
   sets: TextureSets;
   private buffers: QuadBuffers | null = null;
   private blur: PaneBlur | null = null;
+  private table: TableTexture | null = null;
   /** The part of the shader's variant that changes the layer's colours by more than a tint. */
   grading = 0;
   /** The inputs that the runs' materials were made from. */
@@ -117,8 +119,8 @@ export class PaneRenderer implements CutSource, BlurSource {
       changed = true;
     }
     if (pieces && this.upload(pieces)) changed = true;
+    if (pane.surface) this.prepareSurface(pane.surface);
     const batches = pane.surface?.batches ?? null;
-    for (let i = 0; batches !== null && i < batches.length; i++) context.reserveNumbered(batches[i].count());
     const image = layer.surface?.image ?? 0;
     const order = pieces?.order.changes ?? 0;
     changed ||= style.blend !== this.plannedBlend || image !== this.plannedImage || order !== this.plannedOrder;
@@ -135,6 +137,19 @@ export class PaneRenderer implements CutSource, BlurSource {
     if (layer.surface && this.cut && !pane.hasManyQuads && this.calls.length > 0) this.profileOf(image);
     this.blur.layout.isStale ||= changed;
     if (layer.now.Layer.opacity[layer.entity] > 0 && this.root.visible) this.blur.update(this.runs.length);
+  }
+
+  private prepareSurface(surface: PaneSurface): void {
+    const { context } = this;
+    surface.pack();
+    const { batches, table } = surface;
+    for (let i = 0; batches !== null && i < batches.length; i++) context.reserveNumbered(batches[i].count());
+    if (table !== (this.table?.table ?? null)) {
+      this.dropMaterials();
+      this.table?.source.destroy();
+      this.table = table && new TableTexture(table);
+    }
+    this.table?.update(context.renderer);
   }
 
   dropMaterials(): void {
@@ -191,7 +206,8 @@ export class PaneRenderer implements CutSource, BlurSource {
 
   private addRun(): void {
     const { context, pane } = this;
-    this.runs.push(new BlendRun(this.body, pane.viewport, new Materials(context, pane), (run) => this.draw(run)));
+    const materials = new Materials(context, pane, () => this.table?.source ?? null);
+    this.runs.push(new BlendRun(this.body, pane.viewport, materials, (run) => this.draw(run)));
   }
 
   /** The blend mode that all the pane's draw calls share, if there is one. */
@@ -210,11 +226,13 @@ export class PaneRenderer implements CutSource, BlurSource {
     const { pane, context } = this;
     const { from, to, node } = run;
     if (!pane.shown || this.sets.stale || from >= to) return;
-    if (context.saver?.draw(this, run, this.blendOf(from, run))) return;
+    const isCut = context.saver?.draw(this, run, this.blendOf(from, run));
+    if (isCut && (this.blur !== null || !pane.surface?.overlay)) return;
     const variant = this.grading | (context.uniforms.mustClip(pane, node) ? CLIPS : 0);
     if (this.blur !== null) this.drawBlurred(run, variant);
     else
-      for (let call = from; call < to; call += CALL) this.drawCall(run, call, this.blendOf(call, run), variant, null);
+      for (let call = isCut ? from + CALL : from; call < to; call += CALL)
+        this.drawCall(run, call, this.blendOf(call, run), variant, null);
   }
 
   private drawBlurred(run: BlendRun, given: number): void {
@@ -248,13 +266,17 @@ export class PaneRenderer implements CutSource, BlurSource {
     const quads = batch ? Math.min(batch.count(), context.numberedQuads?.capacity ?? 0) : items[call + 1];
     if (!buffers || quads === 0) return;
     const whitens = blend === 'min' && isFiltered(pane) ? WHITENS : 0;
-    const variant = given + variantOfBlend(blend) + whitens + (batch ? BATCH * items[call] : 0);
+    const variant = given + variantOfBlend(blend) + whitens + (surface ? BATCH * items[call] : 0);
     const material = run.materials.get(this.sets.list[items[call + 2]], variant);
     if (pieces) uniforms.placeQuads(material.values, pieces.quads);
-    else if (!uniforms.placeSurface(surface as PaneSurface, view, this.roundPixels && pass === null)) return;
+    else if (batch) uniforms.placeBatch(view);
+    else {
+      const quad = (items[call] > 0 ? surface?.overlay : surface) as PaneSurface | Overlay;
+      if (!uniforms.placeSurface(quad, view, this.roundPixels && pass === null)) return;
+    }
     if (pass !== null) uniforms.writeUncolored(material, pane, pass.node);
     else if (!uniforms.write(material, pane, run.node, variant)) return;
-    context.draw(buffers.geometry, material.shader, blend, batch ? 0 : items[call], quads);
+    context.draw(buffers.geometry, material.shader, blend, surface ? 0 : items[call], quads);
   }
 
   private placeSpace(space: Container): void {
@@ -273,6 +295,7 @@ export class PaneRenderer implements CutSource, BlurSource {
     this.space?.destroy();
     for (const run of this.runs) run.destroy();
     this.blur?.destroy();
+    this.table?.source.destroy();
     this.body.destroy();
     this.root.destroy();
     this.buffers?.destroy();

@@ -1,7 +1,7 @@
 import { type Container, Matrix, type Renderer } from 'pixi.js';
 import { findHaze } from '../../layers/haze.js';
 import type { Pane } from '../../layers/pane.js';
-import type { PaneSurface } from '../../layers/surface.js';
+import type { Overlay, PaneSurface } from '../../layers/surface.js';
 import { Box, type Rect, type View } from '../../math/geometry.js';
 import { SCREEN_UNITS } from '../../render/fill/cut-quads.js';
 import { Grading } from '../../render/shaders/coloring.js';
@@ -73,13 +73,17 @@ export class UniformWriter {
     this.placeInLayer(view);
   }
 
-  /** Stretches the unit quad over the part of a surface that is in view. Returns false if there is none. */
-  placeSurface(surface: PaneSurface, view: View, roundPixels: boolean): boolean {
+  /** For positions in layer px from the view's centre. */
+  placeBatch(view: View): void {
     const { quad } = this;
-    if (surface.batches !== null) {
-      quad.x = quad.y = 0;
-      quad.width = quad.height = 1;
-    } else if (!surface.locate(quad, roundPixels)) return false;
+    quad.x = quad.y = 0;
+    quad.width = quad.height = 1;
+    this.placeInLayer(view);
+  }
+
+  /** Stretches the unit quad over the part of a surface that is in view. Returns false if there is none. */
+  placeSurface(surface: PaneSurface | Overlay, view: View, roundPixels: boolean): boolean {
+    if (!surface.locate(this.quad, roundPixels)) return false;
     this.placeInLayer(view);
     return true;
   }

@@ -147,7 +147,7 @@ export class Textures implements Backend {
     this.sets.set(frames, sets);
     for (const frame of frames.list.slice(sets.bound)) {
       const { image } = frame;
-      const faded = frames.gradientMix && sets.startFading(frames.gradientMix);
+      const faded = frames.gradientMix && frame === frames.list[0] ? sets.startFading(frames.gradientMix) : null;
       const texture = faded ?? (sizeByName(image) ? this.generate(image) : this.find(image, layer));
       if (layer) this.claim(frame, layer);
       if (layer && texture && !sizeByName(image)) this.given.keep(image, layer);

@@ -1,7 +1,7 @@
 /* Joins shader parts into one program, in GLSL for WebGL or in WGSL for WebGPU. */
 import { type ShaderPart, uniformVectors } from './part.js';
 
-type Section = 'vertexFunctions' | 'vertex' | 'finishVertex' | 'functions' | 'fragment';
+type Section = 'vertexFunctions' | 'vertex' | 'finishVertex' | 'functions' | 'warp' | 'fragment';
 
 const codeOf = (parts: readonly ShaderPart[], section: Section): string =>
   parts.map((part) => part[section] ?? '').join('');
@@ -52,7 +52,7 @@ export function glslOf(parts: readonly ShaderPart[], textures: number): { vertex
     ...head('in'),
     ...Array.from({ length: textures }, (_, n) => `uniform sampler2D t${n};`),
     `out vec4 finalColor;${codeOf(parts, 'functions')}`,
-    `void main() {${codeOf(parts, 'fragment')}`,
+    `void main() {${codeOf(parts, 'warp')}${codeOf(parts, 'fragment')}`,
     '  finalColor = pixel;',
     '}',
   ];
@@ -104,7 +104,7 @@ export function wgslOf(parts: readonly ShaderPart[], textures: number, divides: 
     '  v.position = vec4f(placed, 0.0, 1.0);',
     '  return v;',
     `}${toWgsl(codeOf(parts, 'functions'))}`,
-    `@fragment fn fragmentMain(v: Varyings) -> @location(0) vec4f {${toWgsl(codeOf(parts, 'fragment'))}`,
+    `@fragment fn fragmentMain(v: Varyings) -> @location(0) vec4f {${toWgsl(codeOf(parts, 'warp') + codeOf(parts, 'fragment'))}`,
     `  return ${divides ? 'vec4f(pixel.rgb / max(pixel.a, 1e-6), pixel.a)' : 'pixel'};`,
     '}',
   ].join('\n');

@@ -19,6 +19,11 @@ export interface ShaderPart {
   readonly finishVertex?: string;
   /** Functions for the fragment code, each starting at the left margin. */
   readonly functions?: string;
+  /**
+   * Runs before the image is sampled. For a surface that repeats its image, it may change `spot`, the texel to show, and
+   * `dx` and `dy`, which are how far that moves from one pixel to the next.
+   */
+  readonly warp?: string;
   /** May change `pixel`, the premultiplied colour before tint and opacity. */
   readonly fragment?: string;
   /** Called before each draw. The uniforms follow each other from `values[at]` on, four floats to a vec4. */

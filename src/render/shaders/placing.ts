@@ -69,7 +69,8 @@ export function placingPart({ clips, rounds, usesAll, isNumbered }: Placing): Sh
     finishVertex: `
   vec2 corner = vec2(float(bits & 1), float((bits >> 1) & 1));
   vec2 placed = uMatrix.xy * position.x + uMatrix.zw * position.y + uShift.xy;${usesAll && !isNumbered ? USE_ATTRIBUTES : ''}${rounds ? ROUND : ''}${clips ? CLIP_VERTEX : ''}`,
-    fragment: `
+    warp: `
+  vec2 spot = vUv;
   vec2 dx = dFdx(vUv);
   vec2 dy = dFdy(vUv);
   vec4 pixel = vec4(0.0);`,

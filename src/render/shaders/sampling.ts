@@ -47,7 +47,7 @@ vec2 toTexture(vec2 point) {
 // Across a seam, the four texels to blend are not neighbours in the texture, so they are blended by hand.
 const REPEAT_FRAGMENT = `
   float nearest = uTextureShift.z;
-  vec2 point = mix(vUv, floor(vUv + ${TIE_BREAK}) + 0.5, nearest);
+  vec2 point = mix(spot, floor(spot + ${TIE_BREAK}) + 0.5, nearest);
   dx = toTexture(dx) * (1.0 - nearest);
   dy = toTexture(dy) * (1.0 - nearest);
   vec2 texel = fold(point);
