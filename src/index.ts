@@ -28,6 +28,7 @@ export type { GroupLayerConfig } from './kinds/group/options.js';
 export type { LayerConfig } from './kinds/index.js';
 export type { ScatterLayerConfig } from './kinds/scatter/options.js';
 export type { StripLayerConfig } from './kinds/strip/options.js';
+export type { TerrainLayerConfig } from './kinds/terrain/options.js';
 export type { StackSpeeds } from './kinds/tile/image-stack.js';
 export { imageStack } from './kinds/tile/image-stack.js';
 export type { TileLayerConfig } from './kinds/tile/options.js';

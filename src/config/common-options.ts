@@ -109,7 +109,7 @@ export const liveTileEntries = {
 
 /** The option of the kinds that can stand on another layer's ground. */
 export const standingEntries = {
-  /** A tile layer's id. This layer moves with that one, and each piece's `y` counts from the ground of its image. Default none. */
+  /** The id of a tile or a terrain. This layer moves with that one, and each piece's `y` counts from its ground. Default none. */
   on: v.optional(name),
 };
 

@@ -5,11 +5,12 @@ import { group } from './group/index.js';
 import type { LayerKind } from './kind.js';
 import { scatter } from './scatter/index.js';
 import { strip } from './strip/index.js';
+import { terrain } from './terrain/index.js';
 import { tile } from './tile/index.js';
 import { weather } from './weather/index.js';
 
 /** Every kind of layer. The first is the default. */
-export const KINDS = [tile, strip, scatter, group, grid, emitter, weather] as const;
+export const KINDS = [tile, strip, scatter, group, grid, emitter, weather, terrain] as const;
 
 /** A layer, as plain JSON. @useDeclaredType */
 export type LayerConfig = v.InferInput<(typeof KINDS)[number]['options']>;

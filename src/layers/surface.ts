@@ -51,8 +51,6 @@ export interface Overlay {
 
 /** A surface as one camera sees it. */
 export abstract class PaneSurface {
-  /** Code and uniforms to add to the shader. */
-  readonly shader: ShaderPart | null = null;
   /** If this is not null, these are drawn in place of the one quad, and `locate` is not called. */
   readonly batches: readonly Batch[] | null = null;
   readonly overlay: Overlay | null = null;
@@ -68,6 +66,11 @@ export abstract class PaneSurface {
   carriedY = 0;
 
   constructor(protected readonly pane: Pane) {}
+
+  /** Code and uniforms to add to the shader. It is read again when the layer is rebuilt, or its `pixelArt` changes. */
+  get shader(): ShaderPart | null {
+    return null;
+  }
 
   /** Called by ScrollSystem once `pane.view` is up to date. */
   layOut(): void {}

@@ -18,6 +18,8 @@ export class GradientMix {
   readonly weights: Float64Array;
   /** Whoever writes `weights` increments this. */
   version = 0;
+  /** True if no stop of any gradient lets anything through. */
+  readonly isSolid: boolean;
   private readonly gradients: readonly (readonly PlacedStop[])[];
   private ramps: Float32Array[] = [];
 
@@ -26,6 +28,7 @@ export class GradientMix {
     const { shape, stops } = readGradientName(image);
     this.shape = shape;
     this.gradients = [stops, ...others];
+    this.isSolid = this.gradients.flat().every(({ opacity }) => opacity === 1);
     this.weights = Float64Array.from(this.gradients, (_, n) => Number(n === 0));
   }
 

@@ -17,21 +17,7 @@ export function cutTile(surface: TilePane, cut: PaneCut): boolean {
   cut.useImage(image, set);
   if (source.blurred !== null) return cutBlurred(cut);
   if (!cutter.x.split(isNearest) || !cutter.y.split(isNearest)) return false;
-  cut.fullSet = set;
-  cut.cheapSet = set.single;
-  // This maps a copy into the image, and from there into the texture.
-  const { toTexture, look } = quads;
-  const { region, toTexture: matrix } = set.repeat;
-  toTexture.a = matrix[0];
-  toTexture.b = matrix[1];
-  toTexture.c = matrix[2];
-  toTexture.d = matrix[3];
-  toTexture.tx = matrix[4] + matrix[0] * region.x + matrix[2] * region.y;
-  toTexture.ty = matrix[5] + matrix[1] * region.x + matrix[3] * region.y;
-  look[0] = -1;
-  look[1] = set.rect[0] | (set.rect[1] << 16);
-  look[2] = set.rect[2] | (set.rect[3] << 16);
-  look[3] = 0;
+  cut.useRepeatedImage(set);
   cutter.findRows(cut.canBeHidden, cut.hidesOthers);
   if (set.single) quads.addRows(cutter, false, false);
   cut.middle = quads.count;

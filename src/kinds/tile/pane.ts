@@ -14,7 +14,6 @@ import type { Tile } from './surface.js';
 
 /** A tile as one camera sees it. Its `ground` gives where copy 0 stands and the size of a copy, in layer px. */
 export class TilePane extends PaneSurface {
-  override readonly shader: ShaderPart;
   /** Added to the layer's `tileDrift` for any camera but the main one, to keep its picture in place through resizes. */
   shiftX = 0;
   shiftY = 0;
@@ -36,7 +35,10 @@ export class TilePane extends PaneSurface {
     readonly tile: Tile,
   ) {
     super(pane);
-    this.shader = tileShader(tile, this.window);
+  }
+
+  override get shader(): ShaderPart {
+    return tileShader(this.tile, this.window);
   }
 
   override layOut(): void {

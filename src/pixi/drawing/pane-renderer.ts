@@ -82,6 +82,10 @@ export class PaneRenderer implements CutSource, BlurSource {
     return this.sets.profileOf(image);
   }
 
+  isSolid(image: number): boolean {
+    return this.sets.fading?.painter.mix.isSolid ?? this.profileOf(image)?.isSolid ?? false;
+  }
+
   resized(): void {
     if (!this.body.destroyed) for (const run of this.runs) run.resized();
   }

@@ -2,7 +2,7 @@ import type { Pane } from '../../layers/pane.js';
 import { Box, type Rect } from '../../math/geometry.js';
 import { IntList } from '../../math/lists.js';
 import { X } from '../../pieces/placement/template.js';
-import type { TextureSetInfo } from '../texture-set.js';
+import type { RepeatedFrame, TextureSetInfo } from '../texture-set.js';
 import type { AxisMapping } from './axis.js';
 import { cutBlurredWhole } from './blurred-cut.js';
 import type { CutQuads } from './cut-quads.js';
@@ -25,6 +25,8 @@ export interface CutSource {
   readonly blurred: BlurredPicture | null;
   /** Which parts of one of the layer's frames are clear and which are solid. Null if that cannot be known. */
   profileOf(image: number): Profile | null;
+  /** True if a frame is known to have no texel that is not solid. */
+  isSolid(image: number): boolean;
 }
 
 /** One pane's quads, cut down to the parts that show. */
@@ -91,6 +93,25 @@ export class PaneCut {
     const shrink = Math.max(Math.abs(x.rate) / x.grid.scale, Math.abs(y.rate) / y.grid.scale);
     // Half a texel for filtering, and a little for rounding. A mipmap's texels are up to twice as large as a pixel.
     x.reach = y.reach = 0.55 + shrink * (hasMipmaps ? 5 : 0.1);
+  }
+
+  /** Makes the quads that are added next show a frame that repeats. */
+  useRepeatedImage(set: TextureSetInfo): void {
+    const { toTexture, look } = this.quads;
+    const { region, toTexture: matrix } = set.repeat as RepeatedFrame;
+    this.fullSet = set;
+    this.cheapSet = set.single;
+    // This maps a copy into the image, and from there into the texture.
+    toTexture.a = matrix[0];
+    toTexture.b = matrix[1];
+    toTexture.c = matrix[2];
+    toTexture.d = matrix[3];
+    toTexture.tx = matrix[4] + matrix[0] * region.x + matrix[2] * region.y;
+    toTexture.ty = matrix[5] + matrix[1] * region.x + matrix[3] * region.y;
+    look[0] = -1;
+    look[1] = set.rect[0] | (set.rect[1] << 16);
+    look[2] = set.rect[2] | (set.rect[3] << 16);
+    look[3] = 0;
   }
 
   /** Clips an axis to the viewport, plus the margin that a blur samples. `n` is X or Y. */

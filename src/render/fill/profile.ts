@@ -17,6 +17,8 @@ export const CELL = 8;
 export interface Profile extends Size {
   readonly cellWidth: number;
   readonly cells: Int32Array;
+  /** True if every texel is solid. */
+  readonly isSolid: boolean;
 }
 
 /** Makes a profile from an image's rows, which may come a few at a time. */
@@ -55,7 +57,14 @@ export class ProfileBuilder {
     const { width, height } = this.size;
     if (kinds.every((kind) => kind === CLEAR)) return null;
     const describe = (_: unknown, cell: number): number[] => cellOf(kinds.subarray(cell * height, (cell + 1) * height));
-    return { width, height, cellWidth, cells: Int32Array.from(Array.from({ length: count }, describe).flat()) };
+    const isSolid = kinds.every((kind) => kind === SOLID);
+    return {
+      width,
+      height,
+      cellWidth,
+      isSolid,
+      cells: Int32Array.from(Array.from({ length: count }, describe).flat()),
+    };
   }
 }
 
