@@ -146,7 +146,10 @@ inBrowser('air and light', ({ run }) => {
       const { GlProgram, GpuProgram } = k.PIXI;
       const originals = [GlProgram, GpuProgram].map((owner) => {
         const { from } = owner;
-        owner.from = (options) => (options.name === 'parallax' && sources.push(JSON.stringify(options)), from(options));
+        owner.from = (options) => {
+          if (options.name === 'parallax') sources.push(JSON.stringify(options));
+          return from(options);
+        };
         return from;
       });
       const pieces = ['#f00', { image: '#0f0', wave: { x: 1 } }];
