@@ -21,10 +21,10 @@ const SHIFT = 3;
 const DETAIL = 10;
 const BUILDING = 30;
 
-/** For each octave of a shape's detail: how many points it has in a cell, and how far it moves the ridge. */
+/** For each octave of a shape's detail: how many points it has in a cell, and how far it moves the ridge. Those sum to at most 0.5. */
 const OCTAVES = {
   hills: [3, 0.3, 7, 0.1, 17, 0.035],
-  peaks: [5, 0.24, 11, 0.13, 23, 0.07, 53, 0.035, 113, 0.018],
+  peaks: [4, 0.17, 9, 0.15, 19, 0.095, 43, 0.055, 97, 0.03],
   dunes: [3, 0.1, 8, 0.02],
   blocks: [],
 };
@@ -68,7 +68,7 @@ export class Ridge implements GroundShape {
     const { wavelength, shape, roughness } = options;
     this.cells = period > 0 ? Math.max(1, Math.round(period / wavelength)) : 0;
     this.wavelength = period > 0 ? period / this.cells : wavelength;
-    this.octaves = Float64Array.from(OCTAVES[shape], (value, n) => (n % 2 === 0 ? value : value * roughness));
+    this.octaves = Float64Array.from(OCTAVES[shape], (value, n) => (n % 2 === 0 ? value : value * roughness * (2 - roughness)));
   }
 
   seek(ground: Ground): void {
