@@ -15,6 +15,7 @@ const ORDER = [
   'systems/',
   'world.ts',
   'scene/',
+  'presets/',
   'formats/',
   'node/',
   'index.ts',

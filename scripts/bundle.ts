@@ -2,11 +2,11 @@ import { appendFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { licencesOf } from './licences.js';
 
-// The single file for pages with no bundler: all three entries and their dependencies, less pixi and bitecs.
+// The single file for pages with no bundler: all entries but Node's, and their dependencies, less pixi and bitecs.
 const outfile = 'dist/bitecs-parallax.min.js';
 const { metafile } = await build({
   stdin: {
-    contents: ['index', 'pixi/index', 'formats/index'].map((entry) => `export * from './src/${entry}.ts';`).join('\n'),
+    contents: ['index', 'pixi/index', 'formats/index', 'presets/index'].map((entry) => `export * from './src/${entry}.ts';`).join('\n'),
     resolveDir: '.',
   },
   outfile,

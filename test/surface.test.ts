@@ -7,6 +7,7 @@ const ENTRIES = {
   'bitecs-parallax/pixi': 'src/pixi/index.ts',
   'bitecs-parallax/formats': 'src/formats/index.ts',
   'bitecs-parallax/node': 'src/node/index.ts',
+  'bitecs-parallax/presets': 'src/presets/index.ts',
 };
 
 const { options } = ts.getParsedCommandLineOfConfigFile(

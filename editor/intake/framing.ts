@@ -36,8 +36,7 @@ export async function screenFor(
     for (const name of imageNamesIn(JSON.stringify(layers)))
       defineImages(world, { [name]: (await sizeOf(name)) ?? { width: 1, height: 1 } });
     const isPlaced = (layer: LayerConfig): boolean =>
-      layer.kind !== 'emitter' &&
-      layer.kind !== 'weather' &&
+      !['emitter', 'weather', 'terrain', 'water'].includes(layer.kind ?? '') &&
       !('fit' in layer) &&
       !layer.align &&
       !('repeat' in layer && layer.repeat !== 'x' && layer.repeat !== 'none');

@@ -6,6 +6,7 @@ import type { Selected, Session } from './session.js';
 export type LayerKind = NonNullable<LayerConfig['kind']>;
 
 export const kindOf = (layer: LayerConfig): LayerKind => layer.kind ?? 'tile';
+export const hasGround = (layer: LayerConfig): boolean => ['tile', 'terrain'].includes(kindOf(layer));
 export const groundIdOf = (layer: LayerConfig): string | undefined => ('on' in layer ? layer.on : undefined);
 
 /** Rounds to three decimal places, which is enough for a scene file. */

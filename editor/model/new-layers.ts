@@ -1,4 +1,5 @@
 import type { LayerConfig, PieceConfig, Size } from 'bitecs-parallax';
+import { layers as presets } from 'bitecs-parallax/presets';
 import type { LayerKind } from './layers.js';
 
 const GLOW = { radial: true, stops: ['#ffffff', { color: '#ffffff', at: 0.35 }, { color: '#ffffff', opacity: 0 }] };
@@ -12,6 +13,8 @@ export const KIND_HELP = {
   grid: 'Rows of cells, as in a tile map',
   emitter: 'Pieces that are born and move',
   weather: 'Rain, snow or dust that fills the view',
+  terrain: 'Hills, peaks, dunes or a skyline, with no art',
+  water: 'A lake that mirrors what is behind it',
 } satisfies Partial<Record<LayerKind, string>>;
 
 export type OfferedKind = keyof typeof KIND_HELP;
@@ -73,6 +76,8 @@ export function newLayer(kind: OfferedKind, view: Size, isFirst: boolean): Layer
       followView: true,
       pieces: [{ ...dot(0.4, 1), velocity: { x: [-unit, unit], y: [3 * unit, 6 * unit] } }],
     },
+    terrain: presets.hills({ height: [7 * unit, 15 * unit], wavelength: 64 * unit }),
+    water: presets.lake({ ripple: { x: unit / 4, wavelength: unit, period: 2.5 } }),
     weather: {
       kind: 'weather',
       velocity: { x: -12 * unit },

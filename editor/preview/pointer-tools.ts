@@ -78,7 +78,7 @@ export class PointerTools {
     const chosen = pieces.filter(
       (piece) => kind !== 'group' || selection.piece === undefined || pieceIndexOf(view, piece) === selection.piece,
     );
-    return (kind === 'tile' ? asOneBox(chosen, view.size) : chosen)
+    return (kind === 'tile' || kind === 'terrain' ? asOneBox(chosen, view.size) : chosen)
       .map(({ x, y, width, height, rotation }) => {
         const [cos, sin] = [Math.cos(rotation), Math.sin(rotation)];
         const corners = [

@@ -12,7 +12,7 @@ import {
 import type { ParallaxView } from 'bitecs-parallax/pixi';
 import { REPLACES } from '../../src/config/given.js';
 import { idsOf } from '../../src/scene/config/scene.js';
-import { drawOrderOf, kindOf } from '../model/layers.js';
+import { drawOrderOf, hasGround, kindOf } from '../model/layers.js';
 
 type Options = Record<string, unknown>;
 
@@ -60,10 +60,10 @@ export class SceneSync {
       );
     if (world.parallax.seed !== (scene.seed ?? 0)) setSeed(world, scene.seed ?? 0);
     await view.load({ version: 1, screen: scene.screen, layers: [] });
-    const tilesFirst = wanted
+    const groundsFirst = wanted
       .map((_, n) => n)
-      .sort((a, b) => Number(kindOf(wanted[b]) === 'tile') - Number(kindOf(wanted[a]) === 'tile'));
-    for (const index of tilesFirst) {
+      .sort((a, b) => Number(hasGround(wanted[b])) - Number(hasGround(wanted[a])));
+    for (const index of groundsFirst) {
       const layer = wanted[index];
       const old = shown.get(layer.id);
       const patch = old && patchBetween({ ...old }, layer);

@@ -18,7 +18,7 @@ it('has a control and the help for every option of every kind, and of its pieces
     // Every help text has a full stop, so this opens all sections.
     await field('Find an option').fill('.');
     const own =
-      kind === 'tile' ? {} : ({ emitter: emittedPiece, weather: weatherPiece }[kind] ?? piece).anyOf[1].properties;
+      !properties.pieces ? {} : ({ emitter: emittedPiece, weather: weatherPiece }[kind] ?? piece).anyOf[1].properties;
     const options = [...Object.entries(properties), ...Object.entries(own)].filter(
       ([key]) => !['id', 'kind', 'pieces'].includes(key),
     );

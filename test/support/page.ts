@@ -3,6 +3,7 @@ import * as bitecs from 'bitecs';
 import * as core from 'bitecs-parallax';
 import * as formats from 'bitecs-parallax/formats';
 import * as entry from 'bitecs-parallax/pixi';
+import * as presets from 'bitecs-parallax/presets';
 import * as PIXI from 'pixi.js';
 import 'pixi.js/advanced-blend-modes';
 import { Viewport } from 'pixi-viewport';
@@ -234,6 +235,7 @@ const kit = {
   ...core,
   ...entry,
   ...formats,
+  ...presets,
   bitecs,
   PIXI,
   Viewport,

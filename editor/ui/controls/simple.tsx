@@ -5,7 +5,7 @@ import { fileNameOf } from '../../../common/image-names.js';
 import { isHexColor } from '../../../src/config/values.js';
 import { idsOf } from '../../../src/scene/config/scene.js';
 import { cssColorOf } from '../../model/control-hints.js';
-import { kindOf } from '../../model/layers.js';
+import { hasGround } from '../../model/layers.js';
 import type { Choice, ValueSpec } from '../../model/value-specs.js';
 import { useEditor } from '../context.js';
 import { ImageDialog } from '../image-dialog.js';
@@ -82,14 +82,14 @@ export function TextBox({ label, value, set }: { label: string; value: string; s
   );
 }
 
-/** The control for a string: an image picker, a list of tile layers for `on`, or a plain text box. */
+/** The control for a string: an image picker, a list of the layers with a ground for `on`, or a plain text box. */
 export function TextControl(props: ControlProps): JSX.Element {
   const { path, label, value, set } = props;
   const layers = useEditor().session.layers.value;
   if (path.at(-1) === 'image' || path.at(-2) === 'frames') return <ImageControl {...props} />;
   if (path.at(-1) !== 'on')
     return <TextBox label={label} value={String(value ?? '')} set={(text) => set(text || undefined)} />;
-  const choices = idsOf(layers).filter((_, n) => kindOf(layers[n]) === 'tile');
+  const choices = idsOf(layers).filter((_, n) => hasGround(layers[n]));
   return <ChoiceControl {...props} spec={{ type: 'choice', choices }} />;
 }
 

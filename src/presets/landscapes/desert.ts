@@ -1,0 +1,36 @@
+import { land, landscape, nightfall, nightSky, sky, standing } from '../landscape.js';
+import { layers } from '../layers.js';
+import { glow } from '../shapes.js';
+
+const HORIZON = 215;
+const SUN = 150;
+
+export const desert = landscape(() => ({
+  atmosphere: { haze: { color: '#ffd9a0', amount: 0.6 } },
+  night: {
+    atmosphere: { haze: { color: '#90a0f0' }, light: '#4a5aa8' },
+    layers: { ...nightfall(['#06061c', '#1c1c54', '#64488c']), glare: { opacity: 0 }, mirage: { opacity: 0 } },
+  },
+  layers: [
+    sky(['#e8874c', '#f8bc6c', '#fff0c0'], HORIZON),
+    ...nightSky(0.72, 430),
+    { id: 'glare', kind: 'group', ...standing(0, HORIZON + 95), align: { x: 0.5, y: 1 }, lit: 0, pieces: [glow(800, '#fff8e0')] },
+    {
+      id: 'sun',
+      gradient: { radial: true, stops: [{ color: '#fffdf2', at: 0.84 }, { color: '#fffdf2', at: 0.86, opacity: 0 }] },
+      fit: 'none',
+      scale: SUN / 256,
+      ripple: { x: 2.2, wavelength: 13, period: 1.4 },
+      ...standing(0, HORIZON + 95 - SUN / 2),
+      align: { x: 0.5, y: 1 },
+      lit: 0,
+    },
+    land('mesas', 0.06, HORIZON, { shape: 'blocks', height: [0, 46], wavelength: 520, roughness: 0.9, image: '#c0603c' }),
+    layers.lake({ id: 'mirage', ...standing(0.06, HORIZON), color: '#ffe2a8', reflect: 0.75, ripple: { x: 6, wavelength: 5, period: 0.9 } }),
+    land('far dunes', 0.16, 130, { shape: 'dunes', height: [35, 78], wavelength: 330, gradient: ['#f0a04c', '#c86c38'] }),
+    land('dunes', 0.4, 60, { shape: 'dunes', height: [45, 125], wavelength: 520, gradient: ['#f09a44', '#a84c30'], crest: { image: '#ffcf84', height: 2 } }),
+    land('near dunes', 0.7, 20, { shape: 'dunes', height: [25, 115], wavelength: 700, gradient: ['#e07c38', '#843828'], crest: { image: '#ffbe70', height: 2.5 } }),
+    land('sand', 1.1, 0, { shape: 'dunes', height: [0, 80], wavelength: 950, gradient: ['#a84a2c', '#55241f'], crest: { image: '#e8904c', height: 3 } }),
+    layers.dust({ id: 'dust', velocity: { x: 90 } }),
+  ],
+}));
