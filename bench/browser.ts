@@ -48,6 +48,14 @@ const PLANS: Record<string, Plan> = {
     rounds: 20,
     frames: 10,
   },
+  land: {
+    scene: 'stack',
+    engines: ['one opaque layer', 'a sky and four terrains', 'the same with an image for sky'],
+    warmUp: 30,
+    rounds: 10,
+    frames: 8,
+  },
+  water: { scene: 'stack', engines: ['above bare canvas', 'above water'], warmUp: 30, rounds: 10, frames: 8 },
   moods: { scene: 'typical', engines: ['a steady mood', 'a changing mood'], warmUp: 3000, rounds: 10, frames: 20 },
   'dense 1,000': { scene: 1000, engines: DENSE, warmUp: 1000, rounds: 10, frames: 10 },
   'dense 10,000': { scene: 10_000, engines: DENSE, warmUp: 60, rounds: 6, frames: 8 },
@@ -126,7 +134,7 @@ function overFirst(scene: string, engine: Engine, key: 'main' | 'meanTotal'): nu
   return (rows.find((row) => row.engine === engine)?.[key] ?? NaN) / rows[0]?.[key];
 }
 
-const still = Object.entries(results).flatMap(([name, rows]) => (/rain|sway|air|moods/.test(name) ? [] : [rows]));
+const still = Object.entries(results).flatMap(([name, rows]) => (/rain|sway|air|land|water|moods/.test(name) ? [] : [rows]));
 const most = (list: number[]): number => (list.length > 0 ? Math.max(...list) : NaN);
 const targets = [
   atLeast('stack with rasterising, best peer / ours', lead('stack', 'total'), 2.5),
@@ -142,6 +150,8 @@ const targets = [
   atMost('blur on two / plain, with rasterising', overFirst('air', 'blur on two', 'meanTotal'), 2),
   atMost('weather main thread, ours / ParticleContainer', 1 / lead('rain 100,000', 'main', /Particle/), 1 / 3),
   atMost("a mood's change / a steady one, main thread", overFirst('moods', 'a changing mood', 'main'), 1.5),
+  atMost('a sky and four terrains / one opaque layer', overFirst('land', 'a sky and four terrains', 'meanTotal'), 1.5),
+  atMost('with water / without, with rasterising', overFirst('water', 'above water', 'meanTotal'), 2),
   ...loading,
 ].filter(({ value }) => !Number.isNaN(value));
 if (values.json) console.log(JSON.stringify({ machine, unit: 'ms', results, targets }, null, 2));

@@ -1,7 +1,7 @@
 import { addPiece, pickPieces, raycast, setCamera } from 'bitecs-parallax';
 import { barePass, makeEntities, timed } from './baselines.js';
 import { collect, Rig } from './rig.js';
-import { dense, rain, SWAY, typical, weather, withNight } from './scenes.js';
+import { dense, land, rain, SWAY, typical, weather, withNight } from './scenes.js';
 import { atMost, interleaved, type Target } from './stats.js';
 
 /* The headless figures for scenery that moves, is zoomed, picked or added to, all at 100,000 pieces. */
@@ -35,7 +35,8 @@ export function benchMoving(): { times: Record<string, number>; targets: Target[
   const [framed, waving] = [{ frames: ['dot', 'spark'] }, { wave: SWAY }].map((extra) => new Rig(dense(COUNT, extra)));
   const [raining, pouring] = [new Rig(rain()), new Rig(weather())];
   const [steady, changing] = [false, true].map((isChanging) => new Rig(withNight(typical(), isChanging)));
-  for (const rig of [steady, changing, pouring]) rig.run(20_000);
+  const rolling = new Rig(land());
+  for (const rig of [steady, changing, pouring, rolling]) rig.run(20_000);
   for (let layer = 0; layer < 8; layer++) addPiece(owned.world, `layer${layer}`, 'dot');
   for (const rig of [plain, owned, framed, waving]) rig.run(2000);
   const bare = barePass();
@@ -55,6 +56,9 @@ export function benchMoving(): { times: Record<string, number>; targets: Target[
     'rain as weather, a step': () => pouring.run(5000),
     'typical with a steady mood, a step': () => steady.run(5000),
     'typical with a changing mood, a step': () => changing.run(5000),
+    'four terrains, a still step': () => rolling.run(5000, 0),
+    'four terrains, a step of 10 px': () => rolling.run(5000),
+    'four terrains, a step of 100 px': () => rolling.run(2000, 100),
     'a pick': () => pick(300),
     'a 20 px ray': () => ray(300),
   });
@@ -72,6 +76,7 @@ export function benchMoving(): { times: Record<string, number>; targets: Target[
       atMost('pick / bare pass', passes(times['a pick']), 1),
       atMost('short ray / bare pass', passes(times['a 20 px ray']), 1),
       atMost('garbage a frame of moving scenery, bytes', Math.round(garbage), 0),
+      atMost('garbage a frame of terrain, bytes', Math.round(rolling.garbage(20_000)), 0),
       atMost('garbage a frame of weather, bytes', Math.round(pouring.garbage(20_000)), 0),
       atMost("garbage a frame of a mood's change, bytes", Math.round(changing.garbage(20_000)), 0),
     ],

@@ -76,6 +76,29 @@ export function weather(): BenchScene {
   return { images, layers: [{ kind: 'weather', spacing, pieces: [{ image: 'drop', velocity: { y: RAIN.speeds } }] }] };
 }
 
+/** A gradient sky and four terrains, one of each shape. */
+export function land(): BenchScene {
+  const terrains = (['peaks', 'blocks', 'dunes', 'hills'] as const).map(
+    (shape, n): LayerConfig => ({
+      kind: 'terrain',
+      shape,
+      factor: (n + 1) / 4,
+      align: { y: 1 },
+      height: [480 - 140 * n, 760 - 170 * n],
+      wavelength: 900,
+      image: ['#89b', '#678', '#a85', '#253'][n],
+    }),
+  );
+  return { images: {}, layers: [{ gradient: ['#49d', '#def'], factor: 0 }, ...terrains] };
+}
+
+/** Moves a stack into the upper two thirds of the view, and puts water below it or else leaves that bare. */
+export function onShore(scene: BenchScene, hasWater: boolean): BenchScene {
+  const shore = scene.layers.map((layer) => ({ ...layer, scale: 2 / 3 }));
+  const water: LayerConfig = { kind: 'water', align: { y: 2 / 3 }, color: '#246', reflect: 0.7, ripple: { x: 4, wavelength: 12 } };
+  return { ...scene, layers: hasWater ? [...shore, water] : shore };
+}
+
 const ATMOSPHERE = { haze: { color: '#cde', amount: 0.7 }, light: '#fdb' };
 
 export const hazed = (scene: BenchScene): BenchScene => ({ ...scene, air: { atmosphere: ATMOSPHERE } });

@@ -1,4 +1,5 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { landscapes, layers as presets } from 'bitecs-parallax/presets';
 import gifenc from 'gifenc';
 import { PNG } from 'pngjs';
 import { createServer } from 'vite';
@@ -6,12 +7,15 @@ import { launchChromium, serveModule } from './browser.js';
 import { exampleArt, samplesIn } from './doc-samples.js';
 import type { Take } from './pictures-page.js';
 
-/* Draws the docs' pictures with the engine: the editor, the valley scene, and the first page's from its own steps. */
+/*
+ * Draws the docs' pictures with the engine. The README's and the first page's are made from their own text.
+ * Usage: npm run pictures -- [editor] [steps] [hours] [readme] [presets]
+ */
 
 const [browser, site] = await Promise.all([launchChromium(), serveModule('scripts/pictures-page.ts', exampleArt())]);
 const page = await browser.newPage();
 await page.goto(site.url);
-mkdirSync('docs/pictures', { recursive: true });
+mkdirSync('docs/pictures/presets', { recursive: true });
 
 async function film(take: Take): Promise<Buffer[]> {
   const urls = await page.evaluate<string[]>(`recordScene(${JSON.stringify(take)})`);
@@ -44,29 +48,41 @@ async function drawHours(): Promise<void> {
   writeFileSync('docs/pictures/hours.png', PNG.sync.write(sheet, { colorType: 2 }));
 }
 
-async function drawValley(): Promise<void> {
-  const [width, height, dt] = [720, 270, 1 / 20];
-  const pngs = await film({
-    scene: valley,
-    moods: ['dusk'],
-    width,
-    height,
-    camera: { x: -1150, velocity: { x: 110 } },
-    lead: 8,
-    dt,
-    frames: 50,
-  });
-  const frames = pngs.map((png) => new Uint8Array(PNG.sync.read(png).data));
-  const palette = gifenc.quantize(frames[frames.length >> 1], 256);
+/** Half a day, in time-lapse. */
+async function drawReadme(): Promise<void> {
+  const [width, height] = [640, 240];
+  const scene = samplesIn('README.md', 'ts').find((sample) => sample.includes('mountParallax')) as string;
   const gif = gifenc.GIFEncoder();
-  frames.forEach((rgba, n) => {
-    gif.writeFrame(gifenc.applyPalette(rgba, palette), width, height, {
-      palette: n === 0 ? palette : undefined,
-      delay: 1000 * dt,
-    });
-  });
+  for (const png of await film({ scene, width, height, dt: 0.375, frames: 40 })) {
+    const rgba = new Uint8Array(PNG.sync.read(png).data);
+    const palette = gifenc.quantize(rgba, 256);
+    gif.writeFrame(gifenc.applyPalette(rgba, palette), width, height, { palette, delay: 120 });
+  }
   gif.finish();
-  writeFileSync('docs/pictures/valley.gif', gif.bytes());
+  writeFileSync('docs/pictures/readme.gif', gif.bytes());
+}
+
+async function drawPresets(): Promise<void> {
+  const save = async (name: string, takes: Take[]): Promise<void> => {
+    const url = await page.evaluate<string>(`recordScenes(${JSON.stringify(takes)})`);
+    writeFileSync(`docs/pictures/presets/${name}.jpg`, Buffer.from(url.split(',')[1], 'base64'));
+  };
+  const [width, height, lead] = [768, 432, 3];
+  for (const [name, landscape] of Object.entries(landscapes)) {
+    const [scene, other] = [landscape(), landscape({ seed: 1 })];
+    await save(name, [
+      { scene, width, height, lead },
+      { scene, width, height, lead, moods: ['night'] },
+      { scene: other, width: 200, height, lead },
+    ]);
+  }
+  for (const [name, layer] of Object.entries(presets)) {
+    const isDark = ['stars', 'embers', 'fireflies', 'dust'].includes(name);
+    const sky = { gradient: isDark ? ['#070a20', '#24305c'] : ['#2f5c9c', '#9cc0dc'], factor: 0 };
+    const behind = ['lake', 'fog'].includes(name) ? [presets.mountains()] : [];
+    const scene: Take['scene'] = { version: 1, screen: { height: 540 }, layers: [sky, ...behind, layer()] };
+    await save(name, [{ scene, width, height, lead }]);
+  }
 }
 
 async function drawEditor(): Promise<void> {
@@ -81,9 +97,8 @@ async function drawEditor(): Promise<void> {
   await server.close();
 }
 
-await drawEditor();
-await drawSteps();
-await drawHours();
-await drawValley();
+const DRAWINGS = { editor: drawEditor, steps: drawSteps, hours: drawHours, readme: drawReadme, presets: drawPresets };
+const named = process.argv.slice(2);
+for (const [name, draw] of Object.entries(DRAWINGS)) if (named.length === 0 || named.includes(name)) await draw();
 await browser.close();
 site.close();

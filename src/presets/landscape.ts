@@ -1,4 +1,7 @@
 import type { MoodConfig } from '../config/air-options.js';
+import { parseArgument } from '../config/parse.js';
+import { sceneEntries } from '../config/scene-options.js';
+import { object } from '../config/values.js';
 import type { LayerConfig } from '../kinds/index.js';
 import type { TerrainLayerConfig } from '../kinds/terrain/options.js';
 import type { SceneConfig, SceneSettings } from '../scene/config/scene.js';
@@ -16,8 +19,11 @@ interface Design extends Pick<SceneConfig, 'atmosphere' | 'layers'> {
   night: MoodConfig;
 }
 
+const { $schema: _schema, version: _version, layers: _layers, ...settingEntries } = sceneEntries;
+
 export function landscape(design: () => Design): Landscape {
   return (options = {}) => {
+    parseArgument(object(settingEntries), options, 'options');
     const { night, layers, ...own } = design();
     const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
     const moods = { day: {}, night, ...options.moods };

@@ -1,3 +1,4 @@
+import { badArgument } from '../config/errors.js';
 import { patched } from '../config/given.js';
 import type { ScatterLayerConfig } from '../kinds/scatter/options.js';
 import type { TerrainLayerConfig } from '../kinds/terrain/options.js';
@@ -11,6 +12,8 @@ type Preset<Config> = (overrides?: Partial<Config>) => Config;
 
 function preset<Config extends object>(config: Config): Preset<Config> {
   return (overrides = {}) => {
+    if (typeof overrides !== 'object' || overrides === null || Array.isArray(overrides))
+      throw badArgument('overrides', overrides, "an object of the layer's options");
     const given = Object.fromEntries(Object.entries(overrides).filter(([, value]) => value !== undefined));
     return structuredClone(patched({ ...config }, given)) as Config;
   };
