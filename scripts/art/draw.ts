@@ -35,7 +35,7 @@ const ART: Record<string, string> = {
   ),
 };
 
-/** The art of the README's sample, which has colours of its own. */
+/** The art of the first scene in the manual, which has colours of its own. */
 const PNGS: Record<string, string> = {
   sky: cloudySky([0, '#3f97d6'], [0.45, '#9fdcec'], [0.75, '#fdf3d4']),
   hills: hills(5, 1200, 240, 22, 0, ['#86c872', '#3f8f5c']),

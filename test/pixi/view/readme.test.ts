@@ -6,6 +6,31 @@ inBrowser("the README's sample", ({ run }) => {
   const code = samplesIn('README.md', 'ts').find((sample) => sample.includes('mountParallax'));
 
   it.each([
+    [480, 200],
+    [130, 280],
+  ])('has no bare pixel at %i x %i, and turns to night', async (width, height) => {
+    const [day, far, night] = await run(
+      async (k, { code, width, height }) => {
+        const app = await k.createApp({ width, height, background: 0xff00ff });
+        const { world } = await k.runSample(code.replace(' as const', ''), { app }, 'view');
+        return [[{}, 0], [{ x: 1e9, y: -300, zoom: 0.4 }, 0], [{ y: 0, zoom: 1 }, 15]].map(([pose, dt]) => {
+          k.setCamera(world, pose);
+          k.step(world, dt);
+          const shot = k.shotOf(app);
+          return { bare: shot.count((r, g, b) => Math.min(r, b) - g > 20), bright: shot.count((_r, g) => g > 140) / (width * height) };
+        });
+      },
+      { code, width, height },
+    );
+    expect([day.bare, far.bare, night.bare]).toEqual([0, 0, 0]);
+    expect([day.bright > 0.4, night.bright < 0.01]).toEqual([true, true]);
+  });
+});
+
+inBrowser('the first scene', ({ run }) => {
+  const code = samplesIn('docs/first-scene.md', 'ts').find((sample) => sample.includes("on: 'hills'"));
+
+  it.each([
     [1920, 1080],
     [800, 600],
     [390, 844],
