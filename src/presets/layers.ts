@@ -43,7 +43,7 @@ export const layers = {
     align: { y: 1 },
     height: [190, 370],
     wavelength: 380,
-    gradient: ['#ffffff', { color: '#eef4fc', at: 0.14 }, { color: '#4a6aa4', at: 0.3 }, '#34528c'],
+    gradient: ['#ffffff', { color: '#eef4fc', at: 0.18 }, { color: '#4a6aa4', at: 0.32 }, '#34528c'],
   }),
   /** A line of conifers. */
   forest: preset<TerrainLayerConfig>({

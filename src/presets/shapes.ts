@@ -33,6 +33,14 @@ export const glow = (size: number, color: string): Picture =>
     [1, 0],
   ]);
 
+/** An upright bar whose sides are soft over some share of its width, so that it is not jagged when it leans. */
+export const bar = (color: string, softness: number): Picture => ({
+  gradient: {
+    direction: 'right',
+    stops: [{ color, opacity: 0 }, { color, at: softness }, { color, at: 1 - softness }, { color, opacity: 0 }],
+  },
+});
+
 /** A line that fades towards its top. */
 export const streak = (width: number, height: number, color: string): Picture => ({
   gradient: [{ color, opacity: 0 }, color],

@@ -7,9 +7,9 @@ const SEA = 170;
 
 /** Curtains of northern light, as many tall glows that rise and fall. */
 function aurora(id: string, color: string, lift: number, factor: number): LayerConfig {
-  const ray = { ...glow(340, color), width: [70, 150], y: [-26, 26], rotation: 0.16, opacity: [0.15, 0.5] };
-  const wave = { y: [8, 26], opacity: 0.15, period: [4, 9] };
-  return { id, kind: 'strip', ...standing(factor, lift), gap: [-66, -48], velocity: { x: 9 }, blend: 'add', lit: 0, opacity: 0, pieces: [{ ...ray, wave }] };
+  const ray = { ...glow(360, color), width: [110, 150], y: [-22, 22], rotation: 0.16, opacity: [0.12, 0.4] };
+  const wave = { y: [8, 26], opacity: 0.1, period: [4, 9] };
+  return { id, kind: 'strip', ...standing(factor, lift), gap: [-108, -98], velocity: { x: 9 }, blend: 'add', lit: 0, opacity: 0, pieces: [{ ...ray, wave }] };
 }
 
 export const arctic = landscape(() => ({

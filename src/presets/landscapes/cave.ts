@@ -39,7 +39,7 @@ export const cave = landscape(() => ({
     },
     roof('roof', 0.4, [55, 220], 105, '#0a2030'),
     land('floor', 0.45, POOL, { shape: 'peaks', height: [2, 85], wavelength: 190, roughness: 0.9, image: '#0a2030', haze: 0.3 }),
-    { id: 'crystals', kind: 'strip', on: 'floor', offset: { y: 6 }, gap: [-6, 60], density: 0.6, lit: 0, pieces: ['#5ff0ff', '#ff7ae0'].map(crystal) },
+    { id: 'crystals', kind: 'strip', on: 'floor', offset: { y: 6 }, gap: [-3, 60], density: 0.6, lit: 0, pieces: ['#5ff0ff', '#ff7ae0'].map(crystal) },
     layers.stars({ id: 'glowworms', factor: depth(0.45), zoomFactor: 1, tint: '#8ff8ff', spacing: 60, opacity: 0.15 }),
     layers.lake({ id: 'pool', ...standing(0.45, POOL), color: '#06303c', reflect: 0.65, haze: 0, ripple: { x: 1.5, wavelength: 8, period: 4 } }),
     { id: 'drips', kind: 'weather', factor: depth(0.8), spacing: 230, pieces: [{ ...streak(1.5, 14, '#bff'), velocity: { y: [260, 380] } }] },

@@ -5,23 +5,28 @@ import { glow } from '../shapes.js';
 
 const KERB = 130;
 
-/** A column of windows below the roof at every `pitch` px, of which the density leaves some dark. */
+/** The windows repeat after this many columns. */
+const COLUMNS = 17;
+
+/** Windows below the roofs at every `pitch` px, of which the density leaves some dark. */
 function windows(on: string, pitch: number, floors: number): LayerConfig {
-  const pieces = Array.from({ length: floors }, (_, floor) => ({
-    image: floor % 4 === 3 ? '#bfe4ff' : '#ffd98a',
-    y: 1.3 * pitch * (floor + 1.6),
+  const pieces = Array.from({ length: COLUMNS * floors }, (_, n) => ({
+    image: n % 5 === 3 ? '#bfe4ff' : '#ffd98a',
+    x: pitch * (n % COLUMNS),
+    y: 1.4 * pitch * (Math.floor(n / COLUMNS) + 1.4),
     width: 0.42 * pitch,
-    height: 0.6 * pitch,
-    opacity: [0.5, 1],
+    height: 0.62 * pitch,
+    opacity: [0.45, 1],
   }));
-  return { id: `${on} windows`, kind: 'group', on, period: { x: pitch }, density: 0.2, opacity: 0.35, lit: 0, pieces };
+  const period = { x: COLUMNS * pitch };
+  return { id: `${on} windows`, kind: 'group', on, period, density: 0.22, opacity: 0.6, lit: 0, pieces };
 }
 
 const LIT = { opacity: 1, density: 0.42 };
 const JOINT = '#0c1018';
 
 export const town = landscape(() => ({
-  atmosphere: { haze: { color: '#c5c3d6', amount: 0.85 } },
+  atmosphere: { haze: { color: '#c4c8ea', amount: 0.8 } },
   night: {
     atmosphere: { haze: { color: '#e890e0' }, light: '#54488c' },
     layers: {
@@ -33,15 +38,15 @@ export const town = landscape(() => ({
     },
   },
   layers: [
-    sky(['#5d6c94', '#a3a8c4', '#f6d2bc'], KERB),
+    sky(['#4a68b0', '#a8b0dc', '#ffdcb8', '#ffc89c'], KERB),
     ...nightSky(0.78, 450),
     orb('sun', 0.3, 380, 50, '#fff4e4', '#ffe6cc'),
-    layers.clouds({ id: 'clouds', tint: '#6a7090', opacity: 0.6 }),
-    land('skyline', 0.12, KERB, { shape: 'blocks', height: [110, 310], wavelength: 200, roughness: 0.8, image: '#3a4468' }),
-    land('towers', 0.3, KERB, { shape: 'blocks', height: [70, 250], wavelength: 290, image: '#2c3456', haze: 0.45 }),
-    windows('towers', 8, 22),
-    land('houses', 0.5, KERB, { shape: 'blocks', height: [40, 150], wavelength: 430, roughness: 0.3, image: '#1e2238', haze: 0.12 }),
-    windows('houses', 13, 7),
+    layers.clouds({ id: 'clouds', tint: '#7c80b4', opacity: 0.7 }),
+    land('skyline', 0.12, KERB, { shape: 'blocks', height: [110, 310], wavelength: 200, roughness: 0.8, image: '#4a58a0' }),
+    land('towers', 0.3, KERB, { shape: 'blocks', height: [70, 250], wavelength: 290, image: '#34407c', haze: 0.35 }),
+    windows('towers', 8, 18),
+    land('houses', 0.5, KERB, { shape: 'blocks', height: [22, 115], wavelength: 400, roughness: 0.3, image: '#242850', haze: 0.06 }),
+    windows('houses', 12, 5),
     {
       id: 'lamps',
       kind: 'group',
@@ -63,7 +68,7 @@ export const town = landscape(() => ({
       blend: 'add',
       pieces: [120, 26].map((size) => ({ ...glow(size, '#ffc470'), x: 100, y: -70 })),
     },
-    layers.lake({ id: 'wet', ...standing(0.5, KERB), color: '#252a3c', reflect: 0.5, haze: 0, ripple: { x: 2, wavelength: 4, period: 1.2 } }),
+    layers.lake({ id: 'wet', ...standing(0.5, KERB), color: '#484c70', reflect: 0.58, haze: 0, ripple: { x: 2, wavelength: 4, period: 1.2 } }),
     {
       id: 'street',
       gradient: {

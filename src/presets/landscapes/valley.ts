@@ -1,5 +1,6 @@
 import { land, landscape, nightfall, nightSky, orb, sky, standing } from '../landscape.js';
 import { layers } from '../layers.js';
+import { bar } from '../shapes.js';
 
 const SHORE = 150;
 
@@ -14,7 +15,7 @@ export const valley = landscape(() => ({
     ...nightSky(0.3, 440),
     orb('sun', 0.74, 440, 56, '#fffbe8', '#fff0c4'),
     layers.clouds({ id: 'clouds' }),
-    layers.mountains({ id: 'mountains', ...standing(0.08, SHORE), height: [70, 240], haze: 0.55 }),
+    layers.mountains({ id: 'mountains', ...standing(0.08, SHORE), height: [60, 235], wavelength: 310, haze: 0.45 }),
     land('foothills', 0.18, SHORE, { shape: 'peaks', height: [35, 125], wavelength: 330, gradient: ['#245a8c', '#3d82a0'] }),
     layers.hills({ id: 'hills', ...standing(0.32, SHORE), height: [14, 72], wavelength: 480, haze: 0.3 }),
     layers.forest({ id: 'forest', ...standing(0.45, SHORE), height: [3, 30], wavelength: 10, image: '#145046', haze: 0.15 }),
@@ -27,9 +28,9 @@ export const valley = landscape(() => ({
       offset: { y: 4 },
       gap: [-1, 9],
       density: 0.7,
-      pieces: ['#2f7d46', '#4f9f4a'].map((image) => ({
-        image,
-        width: 1.8,
+      pieces: ['#2f7d46', '#4f9f4a'].map((color) => ({
+        ...bar(color, 0.4),
+        width: 3.2,
         height: [10, 30],
         rotation: [-0.2, 0.2],
         pivot: { y: 1 },

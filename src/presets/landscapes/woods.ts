@@ -1,18 +1,18 @@
 import type { LayerConfig } from '../../kinds/index.js';
 import { depth, land, landscape } from '../landscape.js';
 import { layers } from '../layers.js';
-import { disc, glow } from '../shapes.js';
+import { bar, disc, glow } from '../shapes.js';
 
 /** A bank, the trunks that grow from it past the top of any view, and their leaves along that top. */
 function grove(name: string, x: number, lift: number, bark: string, leaves: string[]): LayerConfig[] {
   const size = 0.25 + x;
-  const trunk = { image: bark, width: [14 * size, 34 * size], height: 2400, rotation: [-0.035, 0.035], pivot: { y: 1 } };
-  const bough = (color: string) => ({ ...disc(70 * size, color), scale: [0.5, 1.2], scaleX: [1.2, 1.9], rotation: [-0.4, 0.4] });
-  const reach = 210 - 170 * x;
+  const trunk = { ...bar(bark, 0.06 / size), width: [14 * size, 34 * size], height: 2400, rotation: [-0.035, 0.035], pivot: { y: 1 } };
+  const bough = (color: string) => ({ ...disc(26 * size + 8, color), scale: [0.5, 1.2], scaleX: [1.4, 2], rotation: [-0.9, 0.9] });
+  const reach = 190 - 150 * x;
   return [
     { id: `${name} trunks`, kind: 'strip', on: `${name} bank`, offset: { y: 12 }, gap: [25 * size, 260 * size * size], pieces: [trunk] },
     land(`${name} bank`, x, lift, { height: [10, 50], wavelength: 500, image: bark, crest: { image: leaves[0], height: 6 * size } }),
-    { id: `${name} leaves`, kind: 'scatter', factor: depth(x), spacing: 34 * size, bounds: { top: -500, bottom: reach }, pieces: leaves.map(bough) },
+    { id: `${name} leaves`, kind: 'scatter', factor: depth(x), spacing: 17 * size + 6, bounds: { top: -260, bottom: reach }, pieces: leaves.map(bough) },
   ];
 }
 
