@@ -27,7 +27,7 @@ export function landscape(design: () => Design): Landscape {
     const { night, layers, ...own } = design();
     const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
     const moods = { day: {}, night, ...options.moods };
-    return structuredClone({ version: 1, screen: { width: 480, height: 540 }, ...own, ...given, moods, layers });
+    return structuredClone({ version: 1, screen: { width: 360, height: 540 }, ...own, ...given, moods, layers });
   };
 }
 
