@@ -58,7 +58,7 @@ function finish(node: unknown, literals: Literal[], option?: string): void {
   );
   for (const [key, description] of parts.flatMap(({ docs }) => [...docs])) properties[key].description = description;
   const either = (...keys: string[]): JsonObject[] => keys.map((key) => ({ required: [key] }));
-  if (properties.frames) schema.anyOf = either('image', 'frames', 'gradient');
+  if (properties.frames) schema.anyOf = either('image', 'frames', 'gradient', 'noise');
   const keptApart = { required: ['overlap'], properties: { overlap: { const: false } } };
   if (properties.spacing && properties.gap) schema.anyOf = [{ oneOf: either('spacing', 'gap') }, keptApart];
   if (properties.pieces) properties.pieces.maxItems = MAX_LIST;

@@ -1,17 +1,24 @@
 import type { LayerConfig, PieceConfig } from 'bitecs-parallax';
 import type { JSX } from 'preact';
 import * as v from 'valibot';
-import { gradientName, gradientSchema } from '../../src/config/gradient-options.js';
+import { gradientName, gradientSchema, placedStopsOf } from '../../src/config/gradient-options.js';
+import { CLEAR_TO_WHITE, noiseSchema } from '../../src/config/noise-options.js';
 import { isHexColor } from '../../src/config/values.js';
 import { isRecord } from '../../src/formats/reading/json.js';
 import { cssColorOf } from '../model/control-hints.js';
 import { useEditor } from './context.js';
 
 export type ThumbnailSource =
-  string | Pick<PieceConfig, 'image' | 'frames' | 'gradient' | 'region' | 'regions'> | undefined;
+  string | Pick<PieceConfig, 'image' | 'frames' | 'gradient' | 'noise' | 'region' | 'regions'> | undefined;
 
 export function pictureOf(layer: LayerConfig): ThumbnailSource {
   return 'pieces' in layer ? layer.pieces[0] : (layer as ThumbnailSource);
+}
+
+/** Noise is previewed as one round puff in its colours. */
+function puffOf(noise: unknown): PieceConfig['gradient'] {
+  const stops = placedStopsOf(v.parse(noiseSchema, noise).stops ?? CLEAR_TO_WHITE);
+  return { stops: stops.map((stop) => ({ ...stop, at: 1 - stop.at })).reverse(), radial: true };
 }
 
 export function Thumbnail({ of, tint }: { of: ThumbnailSource; tint?: string | number }): JSX.Element {
@@ -19,7 +26,8 @@ export function Thumbnail({ of, tint }: { of: ThumbnailSource; tint?: string | n
   const {
     image,
     frames,
-    gradient,
+    noise,
+    gradient = noise && puffOf(noise),
     regions,
     region = regions?.[0],
   } = typeof of === 'string' ? { image: of } : (of ?? {});

@@ -38,9 +38,10 @@ export function merged(config: GivenConfig, changes: GivenConfig): GivenConfig {
 export const REPLACES: Record<string, string[]> = {
   spacing: ['gap'],
   gap: ['spacing'],
-  image: ['frames', 'regions', 'gradient'],
-  gradient: ['image', 'frames', 'regions'],
-  frames: ['regions', 'gradient'],
+  image: ['frames', 'regions', 'gradient', 'noise'],
+  gradient: ['image', 'frames', 'regions', 'noise'],
+  noise: ['image', 'frames', 'regions', 'gradient'],
+  frames: ['regions', 'gradient', 'noise'],
 };
 
 export function patched(config: GivenConfig, patch: GivenConfig): GivenConfig {

@@ -40,12 +40,23 @@ const longForm = object({
 
 type Gradient = v.InferOutput<typeof longForm>;
 
+const IN_ORDER = 'stops whose "at" never falls';
+
+function isInOrder(given: Gradient | Gradient['stops']): boolean {
+  const places = stopsOf(given).flatMap(({ at }) => at ?? []);
+  return places.every((at, n) => n === 0 || at >= places[n - 1]);
+}
+
+const orderedStops = v.pipe(
+  stops,
+  v.check((given) => isInOrder(given), IN_ORDER),
+);
+export type StopsSchema = Named<typeof orderedStops>;
+export const stopsSchema: StopsSchema = orderedStops;
+
 const gradient = v.pipe(
   v.union([stops, longForm], 'a list of colours or { stops, direction, radial }'),
-  v.check((given) => {
-    const places = stopsOf(given).flatMap(({ at }) => at ?? []);
-    return places.every((at, n) => n === 0 || at >= places[n - 1]);
-  }, 'stops whose "at" never falls'),
+  v.check((given) => isInOrder(given), IN_ORDER),
 );
 export type GradientSchema = Named<typeof gradient>;
 export const gradientSchema: GradientSchema = gradient;

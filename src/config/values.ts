@@ -19,6 +19,12 @@ export const positiveOrEndless = v.pipe(v.number('a number'), v.gtValue(0, 'a nu
 export const fraction = numberThat('a number from 0 to 1', 0, 1);
 export const count = v.pipe(numberThat('a whole number, 0 or more', 0, HUGE), v.integer('a whole number'));
 export const countFromOne = v.pipe(numberThat('a whole number, 1 or more', 1, HUGE), v.integer('a whole number'));
+
+export function wholeNumber(min: number, max: number) {
+  const expected = `a whole number from ${min} to ${max}`;
+  return v.pipe(numberThat(expected, min, max), v.integer(expected));
+}
+
 export const flag = v.boolean('true or false');
 export const name = v.pipe(v.string('a string'), v.minLength(1, 'a string that is not empty'));
 export const callback = v.function('a function');

@@ -33,7 +33,7 @@ export class LayerBuilder {
   picture(picture: Picture, path = this.path): { image: number; clip: Clip | null } {
     const { frames, layer } = this;
     const { regions, fps, loop } = picture;
-    const images = imagesOf(picture, path);
+    const images = imagesOf(picture, path, this.seed);
     const { length = 0 } = regions ?? picture.frames ?? {};
     const shown = !regions ? images : picture.frames ? images.slice(-length) : regions.map(() => images[0]);
     const indices = shown.map(([image, where], n) => {

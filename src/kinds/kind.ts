@@ -23,7 +23,7 @@ export interface LayerKind<Given, Config> {
   readonly pieceOptions?: v.ObjectEntries;
   /** True if other layers can stand `on` a layer of this kind. */
   readonly hasGround?: boolean;
-  /** True if the kind uses no randomness, so that a new seed needs no rebuild. */
+  /** True if the kind uses no randomness, so that a new seed rebuilds only those of its layers that have `noise`. */
   readonly ignoresSeed?: boolean;
   /** Throws a ParallaxError if options that are each valid do not work together. */
   check?(config: Config, path: string): void;

@@ -1,4 +1,5 @@
 import { GRADIENT_SIZE, isGradient } from '../config/gradient-options.js';
+import { readNoiseName } from '../config/noise-options.js';
 import { isHexColor } from '../config/values.js';
 import type { Picture } from '../layers/picture-options.js';
 import type { Point, Rect, Size } from '../math/geometry.js';
@@ -95,8 +96,8 @@ export function texelRectOf({ region, size }: Frame, texels: Size): Rect {
   return { x, y, width, height };
 }
 
-/** The size of an image that is made from its name: one px for a colour such as `#ff8800`, or a gradient's. */
+/** The size of an image that is made from its name: one px for a colour such as `#ff8800`, or that of a gradient or noise. */
 export function sizeByName(image: string): Size | undefined {
-  const side = isHexColor(image) ? 1 : isGradient(image) ? GRADIENT_SIZE : 0;
+  const side = isHexColor(image) ? 1 : isGradient(image) ? GRADIENT_SIZE : (readNoiseName(image)?.size ?? 0);
   return side > 0 ? { width: side, height: side } : undefined;
 }

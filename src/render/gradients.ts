@@ -11,6 +11,11 @@ function colorAt(stops: readonly PlacedStop[], at: number): number[] {
   return [0, 1, 2, 3].map((n) => (1 - share) * channel(from, n) + share * channel(to, n));
 }
 
+/** Evenly spaced colours of a gradient, four numbers each. The first and last lie on its ends. */
+export function rampOf(stops: readonly PlacedStop[], length: number): Float32Array {
+  return Float32Array.from(Array.from({ length }, (_, i) => colorAt(stops, i / (length - 1))).flat());
+}
+
 /** One gradient, or several that are being cross-faded. They all run the way that the first does. */
 export class GradientMix {
   readonly shape: string;
@@ -44,9 +49,7 @@ export class GradientMix {
   }
 
   private sample(length: number): void {
-    this.ramps = this.gradients.map((stops) =>
-      Float32Array.from(Array.from({ length }, (_, i) => colorAt(stops, i / (length - 1))).flat()),
-    );
+    this.ramps = this.gradients.map((stops) => rampOf(stops, length));
   }
 
   /** The image name of the mix as it is now. */

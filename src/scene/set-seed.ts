@@ -13,7 +13,8 @@ export function setSeed(world: ParallaxWorld, seed: number): void {
   parseArgument(finite, seed, 'seed');
   const { sorted } = engine.layers;
   const layers = sorted.filter(
-    ({ kind, config }) => seed !== engine.seed && !kind.ignoresSeed && config.seed === undefined,
+    ({ kind, config }) =>
+      seed !== engine.seed && (!kind.ignoresSeed || config.noise !== undefined) && config.seed === undefined,
   );
   const requests = layers.map((layer) => {
     const path = `layer ${quote(layer.id)}`;

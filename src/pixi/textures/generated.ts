@@ -1,19 +1,26 @@
 import { BufferImageSource, Texture } from 'pixi.js';
+import { readNoiseName } from '../../config/noise-options.js';
 import { isHexColor, rgbOf } from '../../config/values.js';
 import { GradientPainter } from '../../render/gradient-painter.js';
 import { GradientMix } from '../../render/gradients.js';
+import { paintNoise } from '../../render/noise.js';
 import { pixiIsAtLeast } from './version.js';
 
 // Linear filtering whatever the host's default is, because a gradient would otherwise show steps.
 const OPTIONS = { alphaMode: 'premultiplied-alpha', scaleMode: 'linear' } as const;
 
-/** The texture of an image that is made from its name: a colour or a gradient. */
+/** The texture of an image that is made from its name: a colour, a gradient or noise. */
 export function generateTexture(image: string): Texture {
+  const noise = readNoiseName(image);
+  if (noise) return squareTexture(paintNoise(noise), noise.size);
   if (!isHexColor(image)) return gradientTexture(painterOf(new GradientMix(image)));
   const rgb = rgbOf(image);
-  const resource = Uint8Array.of(rgb >> 16, rgb >> 8, rgb, 255);
+  return squareTexture(Uint8Array.of(rgb >> 16, rgb >> 8, rgb, 255), 1);
+}
+
+function squareTexture(resource: Uint8Array, side: number): Texture {
   return new Texture({
-    source: new BufferImageSource({ resource, width: 1, height: 1, format: 'rgba8unorm', ...OPTIONS }),
+    source: new BufferImageSource({ resource, width: side, height: side, format: 'rgba8unorm', ...OPTIONS }),
   });
 }
 
