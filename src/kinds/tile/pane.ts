@@ -9,6 +9,7 @@ import type { ShaderPart } from '../../render/shaders/part.js';
 import type { BoxVisitor } from '../../scene/inspect/boxes.js';
 import { cutTile } from './cut.js';
 import { CLOSED } from './options.js';
+import { Rows } from './rows.js';
 import { tileShader } from './shader.js';
 import type { Tile } from './surface.js';
 
@@ -19,6 +20,10 @@ export class TilePane extends PaneSurface {
   shiftY = 0;
   /** The part of the endless picture that the quad shows, in texels. Set by `locate`. */
   readonly window = new Box();
+  /** The texel of that picture at the view's centre, and its texels for each layer px. Both ignore flips and warps. */
+  readonly centerTexel = new Box();
+  readonly texelsPerPx = new Box();
+  readonly rows: Rows | null;
   /** The size of a copy for the main camera, and the viewport versions that both sizes were computed for. */
   private readonly mainCopy = new Box();
   private fittedAs = -1;
@@ -31,14 +36,15 @@ export class TilePane extends PaneSurface {
   private mainFittedAs = -1;
 
   constructor(
-    pane: Pane,
+    override readonly pane: Pane,
     readonly tile: Tile,
   ) {
     super(pane);
+    this.rows = tile.rows && new Rows(tile.rows, this);
   }
 
   override get shader(): ShaderPart {
-    return tileShader(this.tile, this.window);
+    return tileShader(this);
   }
 
   override layOut(): void {
@@ -76,18 +82,19 @@ export class TilePane extends PaneSurface {
       this.overhangX = right - copy.left - copy.width;
       this.overhangY = bottom - copy.top - copy.height;
     }
+    this.rows?.layOut();
     if (pane !== layer.panes[0]) return;
     Repeat.x[eid] = tile.repeatX ? copy.width : 0;
     Repeat.y[eid] = tile.repeatY ? copy.height : 0;
   }
 
   override locate(quad: Rect, roundPixels: boolean): boolean {
-    const { tile, window, ground: copy } = this;
+    const { tile, window, rows, centerTexel, texelsPerPx, ground: copy } = this;
     const { view, layer } = this.pane;
     const { width, height } = copy;
     const { extend } = tile;
     // The view's centre, measured from a nearby copy. Copies are skipped in pairs, so that mirroring stays the same.
-    let x = view.centerX - copy.left;
+    let x = rows === null ? view.centerX - copy.left : rows.centerX;
     let y = view.centerY - copy.top;
     if (tile.repeatX) x -= Math.floor(x / (2 * width)) * 2 * width;
     if (tile.repeatY) y -= Math.floor(y / (2 * height)) * 2 * height;
@@ -100,29 +107,42 @@ export class TilePane extends PaneSurface {
       const { pixelRatio } = layer.engine.cameras;
       const { screenX, screenY } = view;
       const scale = view.zoom * view.cos;
-      x = (screenX - Math.round((screenX - x * scale) * pixelRatio + ROUNDING_NUDGE) / pixelRatio) / scale;
+      // Rows move at their own speeds, and would all jerk if they followed the top one's rounding.
+      if (rows === null)
+        x = (screenX - Math.round((screenX - x * scale) * pixelRatio + ROUNDING_NUDGE) / pixelRatio) / scale;
       y = (screenY - Math.round((screenY - y * scale) * pixelRatio + ROUNDING_NUDGE) / pixelRatio) / scale;
       right = (Math.round((screenX + right * scale) * pixelRatio + ROUNDING_NUDGE) / pixelRatio - screenX) / scale;
       bottom = (Math.round((screenY + bottom * scale) * pixelRatio + ROUNDING_NUDGE) / pixelRatio - screenY) / scale;
     }
+    // The quad leaves room for a warp to move the copy's edges, and for the pixel over which they fade.
+    const swayX = tile.swayX > 0 ? tile.swayX + 1 / view.zoom : 0;
+    const swayY = tile.swayY > 0 ? tile.swayY + 1 / view.zoom : 0;
+    const left = x + swayX;
+    const top = y + swayY;
+    right += swayX;
+    bottom += swayY;
     // A side that reaches the edge of the viewport is extended by the margin that a blur samples.
     const { reachX, reachY } = view;
     const margin = (this.pane.margin * (Math.abs(view.cos) + Math.abs(view.sin))) / view.zoom;
     const slack = margin > 0 ? 0.5 / view.zoom : 0;
-    const isLeftOpen = extend.left !== CLOSED || x + slack >= reachX;
-    const isTopOpen = extend.top !== CLOSED || y + slack >= reachY;
+    const isLeftOpen = extend.left !== CLOSED || left + slack >= reachX;
+    const isTopOpen = extend.top !== CLOSED || top + slack >= reachY;
     const isRightOpen = extend.right !== CLOSED || right + slack >= reachX;
     const isBottomOpen = extend.bottom !== CLOSED || bottom + slack >= reachY;
     this.openSides = (isLeftOpen ? 1 : 0) | (isTopOpen ? 2 : 0) | (isRightOpen ? 4 : 0) | (isBottomOpen ? 8 : 0);
-    quad.x = isLeftOpen ? -reachX - margin : -x;
-    quad.y = isTopOpen ? -reachY - margin : -y;
+    quad.x = isLeftOpen ? -reachX - margin : -left;
+    quad.y = isTopOpen ? -reachY - margin : -top;
     quad.width = (isRightOpen ? reachX + margin : right) - quad.x;
     quad.height = (isBottomOpen ? reachY + margin : bottom) - quad.y;
     const { texelsAcross, texelsDown } = layer.frames.list[tile.image];
-    window.x = (x + quad.x) * (texelsAcross / width);
-    window.y = (y + quad.y) * (texelsDown / height);
-    window.width = quad.width * (texelsAcross / width);
-    window.height = quad.height * (texelsDown / height);
+    texelsPerPx.x = texelsAcross / width;
+    texelsPerPx.y = texelsDown / height;
+    centerTexel.x = x * texelsPerPx.x;
+    centerTexel.y = y * texelsPerPx.y;
+    window.x = (x + quad.x) * texelsPerPx.x;
+    window.y = (y + quad.y) * texelsPerPx.y;
+    window.width = quad.width * texelsPerPx.x;
+    window.height = quad.height * texelsPerPx.y;
     return quad.width > 0 && quad.height > 0;
   }
 
@@ -145,7 +165,9 @@ export class TilePane extends PaneSurface {
     for (let col = cells.col0; col < cells.col1; col++) {
       for (let row = cells.row0; row < cells.row1; row++) {
         Object.assign(box, { x: x + col * width, y: y + row * height, width, height, rotation: 0, cos: 1, sin: 0 });
-        visitor(box, layer.entity, tile.mirror && col % 2 !== 0, tile.mirror && row % 2 !== 0, 1);
+        const flipX = tile.flipX !== (tile.mirror && col % 2 !== 0);
+        const flipY = tile.flipY !== (tile.mirror && row % 2 !== 0);
+        visitor(box, layer.entity, flipX, flipY, 1);
       }
     }
   }
@@ -157,7 +179,9 @@ export class TilePane extends PaneSurface {
     stamp.y = copy.top;
     stamp.looks[0] = tile.image;
     stamp.looks[1] = this.openSides | (tile.repeatX ? 16 : 0) | (tile.repeatY ? 32 : 0);
-    return true;
+    stamp.looks[2] = this.rows === null ? 0 : this.rows.travel;
+    stamp.looks[3] = this.rows === null ? 0 : this.rows.rest;
+    return tile.ripple === null;
   }
 
   override cut(cut: PaneCut): boolean {

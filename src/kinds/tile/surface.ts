@@ -1,4 +1,5 @@
 import { gradientName } from '../../config/gradient-options.js';
+import type { RippleOptions } from '../../config/ripple-options.js';
 import type { Clip } from '../../effects/animation/clip.js';
 import type { Layer } from '../../layers/layer.js';
 import type { Pane } from '../../layers/pane.js';
@@ -9,6 +10,7 @@ import type { LayerBuilder } from '../builder.js';
 import type { TileOptions } from './options.js';
 import { CLOSED, EDGE_TEXELS } from './options.js';
 import { TilePane } from './pane.js';
+import type { RowsOptions } from './rows-options.js';
 import { lineOf, Skyline } from './skyline.js';
 
 /** One image, repeated. */
@@ -20,6 +22,15 @@ export class Tile implements Surface {
   repeatX = false;
   repeatY = false;
   readonly mirror: boolean;
+  readonly flipX: boolean;
+  readonly flipY: boolean;
+  readonly ripple: RippleOptions | null;
+  readonly rows: RowsOptions | null;
+  /** True if the shader moves parts of the picture against each other, for `ripple` or `rows`. */
+  readonly isWarped: boolean;
+  /** How far that can move a part from where it would be, in layer px. */
+  readonly swayX: number;
+  readonly swayY: number;
   readonly extend: Edges = { left: CLOSED, top: CLOSED, right: CLOSED, bottom: CLOSED };
   /** Found the first time that something needs the tile's ground. */
   skyline: Skyline | null = null;
@@ -38,11 +49,19 @@ export class Tile implements Surface {
     const { image, clip } = builder.picture(options);
     this.image = image;
     this.clip = clip;
-    this.isAnimated = clip !== null;
+    const { ripple, rows = null } = options;
+    this.ripple = ripple && (ripple.x !== 0 || ripple.y !== 0) ? ripple : null;
+    this.rows = rows;
+    this.isWarped = this.ripple !== null || rows !== null;
+    this.swayX = rows ? Infinity : Math.abs(ripple?.x ?? 0);
+    this.swayY = Math.abs(ripple?.y ?? 0);
+    this.isAnimated = clip !== null || this.ripple !== null;
     this.frames = builder.frames;
     this.layer = builder.layer;
     this.imageSize = builder.frames.list[image].region;
     this.mirror = options.mirror;
+    this.flipX = options.flipX;
+    this.flipY = options.flipY;
     this.fit = options.fit ?? (options.gradient ? 'stretch' : 'none');
     this.setSides();
   }
@@ -75,6 +94,15 @@ export class Tile implements Surface {
     return Object.values(this.options.extend).some((side) => typeof side === 'number');
   }
 
+  /** True if a warp moves a side at which the picture ends, so that it does not fill its quad. */
+  get hasWarpedEdge(): boolean {
+    const { left, top, right, bottom } = this.extend;
+    return (
+      (this.swayX > 0 && (left === CLOSED || right === CLOSED)) ||
+      (this.swayY > 0 && (top === CLOSED || bottom === CLOSED))
+    );
+  }
+
   /** Sets `copy` to the size of one copy in a viewport, in layer px. */
   fitTo(viewport: Size, copy: Size): void {
     const { fit, imageSize, options } = this;
@@ -88,7 +116,7 @@ export class Tile implements Surface {
   }
 
   requireGround(path: string): void {
-    this.skyline ??= new Skyline(this, lineOf(this.layer.engine.images, this.frames.list[0], path));
+    this.skyline ??= new Skyline(this, lineOf(this.layer.engine.images, this.frames.list[0], this.flipY, path));
   }
 
   showIn(pane: Pane, previous: PaneSurface | null): TilePane {

@@ -58,8 +58,11 @@ export class AxisMapping {
     this.add(this.to, 0, 0, 1);
   }
 
-  /** Splits the axis at the seams. Returns false if there are too many copies for that to be worthwhile. */
-  split(isNearest: boolean): boolean {
+  /**
+   * Splits the axis at the seams. Returns false if there are too many copies for that to be worthwhile.
+   * @param isFlipped true if the picture will be mirrored, which sends a pixel that is right on a seam the other way
+   */
+  split(isNearest: boolean, isFlipped = false): boolean {
     const { grid, size, mode } = this;
     this.end = 0;
     if (mode === ONCE) {
@@ -77,7 +80,12 @@ export class AxisMapping {
       const base = sign < 0 ? seam : seam - size;
       // Where no texels of two copies are blended, each pixel goes to the copy that its centre is in.
       if (isNearest || mode === MIRRORED)
-        this.add(grid.ceil(this.placeOf(seam) - (isNearest ? 0.5173 : 0.5) / grid.scale), 0, base, sign);
+        this.add(
+          grid.ceil(this.placeOf(seam) - (isNearest ? (isFlipped ? 0.4827 : 0.5173) : 0.5) / grid.scale),
+          0,
+          base,
+          sign,
+        );
       else {
         this.add(grid.floor(this.placeOf(seam - 0.5)), 0, base, sign);
         this.add(grid.ceil(this.placeOf(seam + 0.5)), 1, 0, 1);

@@ -5,7 +5,8 @@ import type { RepeatedFrame, TextureSetInfo } from '../texture-set.js';
 import type { ShaderPart } from './part.js';
 
 // A pixel whose centre falls right between two texels would flicker between them. This small shift settles it.
-const TIE_BREAK = '(abs(dx) + abs(dy)) * 0.0173';
+export const TIE_SHARE = 0.0173;
+const TIE_BREAK = `(abs(dx) + abs(dy)) * ${TIE_SHARE}`;
 
 // Returns the uv and mipmap level to sample, so that the frame's neighbours in an atlas do not bleed in. `centres` are
 // the centres of the frame's corner texels. A mipmap of an odd size blurs half a texel farther.
