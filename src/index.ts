@@ -33,6 +33,7 @@ export type { StackSpeeds } from './kinds/tile/image-stack.js';
 export { imageStack } from './kinds/tile/image-stack.js';
 export type { TileLayerConfig } from './kinds/tile/options.js';
 export { setStackSpeeds } from './kinds/tile/stack-speeds.js';
+export type { WaterLayerConfig } from './kinds/water/options.js';
 export type { WeatherLayerConfig, WeatherPieceConfig } from './kinds/weather/options.js';
 export type { ImageInfo } from './layers/images.js';
 export { defineImages } from './layers/images.js';

@@ -38,6 +38,27 @@ export const atmosphereSchema: v.GenericSchema<AtmosphereConfig, AtmosphereOptio
 
 const someAxes = v.optional(onAxes(number, v.optional(number)));
 
+/** The options in a mood that only the kinds which list them in `moodOptions` can change. */
+export const kindMoodEntries = {
+  /** Water's colour in this mood, as 0xrrggbb or '#rrggbb'. Default unchanged. */
+  color: v.optional(color),
+  /** How much water mirrors in this mood, from 0 to 1. Default unchanged. */
+  reflect: v.optional(fraction),
+  /** Water's ripple in this mood, in layer px. Default unchanged. */
+  ripple: v.optional(
+    object({
+      /** How far each row swings sideways, in layer px. Default unchanged. */
+      x: v.optional(number),
+      /** How far each column swings up and down, in layer px. Default unchanged. */
+      y: v.optional(number),
+      /** The distance from one crest to the next, in layer px. Default unchanged. */
+      wavelength: v.optional(positive),
+      /** Seconds for one swing there and back. Default unchanged. */
+      period: v.optional(positive),
+    }),
+  ),
+};
+
 const moodLayerEntries = {
   /** The layer's opacity in this mood, from 0 to 1. Default unchanged. */
   opacity: v.optional(fraction),
@@ -72,6 +93,7 @@ const moodLayerEntries = {
   timeScale: v.optional(nonNegative),
   /** The colours of a tile's gradient in this mood. They run the way that the tile's own do. Default unchanged. */
   gradient: v.optional(gradientSchema),
+  ...kindMoodEntries,
 };
 
 /** The values that a mood gives one layer. */

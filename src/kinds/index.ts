@@ -7,10 +7,11 @@ import { scatter } from './scatter/index.js';
 import { strip } from './strip/index.js';
 import { terrain } from './terrain/index.js';
 import { tile } from './tile/index.js';
+import { water } from './water/index.js';
 import { weather } from './weather/index.js';
 
 /** Every kind of layer. The first is the default. */
-export const KINDS = [tile, strip, scatter, group, grid, emitter, weather, terrain] as const;
+export const KINDS = [tile, strip, scatter, group, grid, emitter, weather, terrain, water] as const;
 
 /** A layer, as plain JSON. @useDeclaredType */
 export type LayerConfig = v.InferInput<(typeof KINDS)[number]['options']>;

@@ -19,6 +19,8 @@ export interface LayerKind<Given, Config> {
   readonly options: v.GenericSchema<Given, Config> & { entries: v.ObjectEntries };
   /** The kind's own options that can change without the layer being rebuilt. */
   readonly liveOptions?: v.ObjectEntries;
+  /** Which of `kindMoodEntries` a mood may give a layer of this kind. The kind mixes them itself, from `layer.mix.moods`. */
+  readonly moodOptions?: readonly string[];
   /** The options of an entry of `pieces`, if the kind has pieces. */
   readonly pieceOptions?: v.ObjectEntries;
   /** True if other layers can stand `on` a layer of this kind. */

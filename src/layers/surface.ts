@@ -1,4 +1,4 @@
-import type { Edges, Rect } from '../math/geometry.js';
+import { Bounds, type Edges, type Rect } from '../math/geometry.js';
 import type { Stamp } from '../render/blur/layout.js';
 import type { DataTable } from '../render/data-table.js';
 import type { PaneCut } from '../render/fill/pane-cut.js';
@@ -49,11 +49,37 @@ export interface Overlay {
   locate(quad: Rect, roundPixels: boolean): boolean;
 }
 
+/** What was drawn before a surface, and where a copy of it is. The renderer fills this in before each draw. */
+export class Backdrop {
+  /** The part of the viewport that is on the render target, in screen px. */
+  readonly available = new Bounds();
+  /** The part of that to copy. */
+  readonly wanted = new Bounds();
+  /** False if nothing was copied, in which case the rest is out of date. */
+  isCopied = false;
+  /** The matrix a, b, c, d, tx, ty from screen px to the copy's texture coordinates. */
+  readonly toCopy = new Float64Array(6);
+  /** The least and the greatest texture coordinates that may be read. */
+  readonly copied = new Float64Array(4);
+}
+
+/** Lets a surface show what was drawn before it. Such a surface has no `table`, and applies the layer's blur itself. */
+export interface Mirror {
+  readonly backdrop: Backdrop;
+  /** Reads the copy of the backdrop as `t1`. It runs after the layer's tint, the haze and the light. */
+  readonly shader: ShaderPart;
+  /** False while no copy is needed. */
+  readonly shows: boolean;
+  /** Shrinks `backdrop.wanted` to what the shader will read. */
+  narrow(): void;
+}
+
 /** A surface as one camera sees it. */
 export abstract class PaneSurface {
   /** If this is not null, these are drawn in place of the one quad, and `locate` is not called. */
   readonly batches: readonly Batch[] | null = null;
   readonly overlay: Overlay | null = null;
+  readonly mirror: Mirror | null = null;
   /** Numbers for the shader that are too many for uniforms. `pack` keeps them up to date. */
   table: DataTable | null = null;
   /** For a kind with `hasGround`: the ground, in this layer's px. */

@@ -52,9 +52,10 @@ export class LayerMix {
   /** For each mood that has a gradient: how much of that gradient shows. */
   private readonly gradients: readonly Blend[];
 
+  /** @param moods the moods that name the layer */
   constructor(
     private readonly layer: Layer,
-    moods: readonly Mood[],
+    readonly moods: readonly Mood[],
   ) {
     const { id, frames, surface, kind } = layer;
     const optionsIn = (mood: Mood): MoodLayerOptions => mood.options.layers?.[id] ?? {};

@@ -41,7 +41,24 @@ export function assignRoles(
       cut.canBeHidden = root.effects?.length === 0;
       cut.hidesOthers = cut.canBeHidden && alpha >= 1 && isOpaque(owner);
     }
+    protectMirrors(renderers, i * layers, (i + 1) * layers);
   }
+}
+
+/**
+ * A mirror needs all that is drawn before it, and reopens that when it is cut. If it cannot be cut, or the host has
+ * changed the order, then none of its camera's panes may hide another.
+ */
+function protectMirrors(renderers: readonly PaneRenderer[], first: number, end: number): void {
+  let hasMirror = false;
+  let isUnsure = false;
+  for (let n = first; n < end; n++) {
+    const { canBeCut, reopens, pane } = renderers[n].cut as PaneCut;
+    const mirrors = pane.surface?.mirror?.shows === true;
+    hasMirror ||= mirrors;
+    isUnsure ||= canBeCut ? reopens : mirrors;
+  }
+  if (hasMirror && isUnsure) for (let n = first; n < end; n++) (renderers[n].cut as PaneCut).hidesOthers = false;
 }
 
 /** The alpha that a container is drawn with, or -1 if it is not drawn directly as a descendant of `rendered`. */

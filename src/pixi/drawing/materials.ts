@@ -79,6 +79,7 @@ export class Materials {
       ...(has(IS_CUT) ? [CUT_PART] : isSharp ? (pieces?.quads.effects ?? []) : []),
       isSharp && hasManyQuads ? PIECE_COLOR_PART : LAYER_COLOR_PART,
       has(IS_GRADED) && uniforms.gradingOf(variant),
+      surface?.mirror?.shader,
       has(WHITENS) && WHITEN_PART,
       !layer.style.pixelArt && set.sources.some(({ format }) => format === 'rgba16float') && DITHER_PART,
       has(CLIPS) && CLIP_PART,

@@ -11,6 +11,7 @@ import { type BlurredPicture, type CutSource, PaneCut } from '../../render/fill/
 import type { Profile } from '../../render/fill/profile.js';
 import type { TextureSet, TextureSets } from '../textures/texture-sets.js';
 import { pixiIsAtLeast } from '../textures/version.js';
+import { BackdropCopy } from './backdrop-copy.js';
 import { BlendRun } from './blend-run.js';
 import type { DrawContext } from './draw-context.js';
 import {
@@ -41,6 +42,7 @@ export class PaneRenderer implements CutSource, BlurSource {
   private buffers: QuadBuffers | null = null;
   private blur: PaneBlur | null = null;
   private table: TableTexture | null = null;
+  private backdrop: BackdropCopy | null = null;
   /** The part of the shader's variant that changes the layer's colours by more than a tint. */
   grading = 0;
   /** The inputs that the runs' materials were made from. */
@@ -118,7 +120,7 @@ export class PaneRenderer implements CutSource, BlurSource {
     if (changed) this.blur?.watch(this.sets.list);
     this.materialKey = key;
     this.grading = gradingOf(layer);
-    if (pane.blurReach > 0 !== (this.blur !== null)) {
+    if ((pane.blurReach > 0 && !pane.surface?.mirror) !== (this.blur !== null)) {
       this.toggleBlur();
       changed = true;
     }
@@ -154,6 +156,11 @@ export class PaneRenderer implements CutSource, BlurSource {
       this.table = table && new TableTexture(table);
     }
     this.table?.update(context.renderer);
+    if (surface.mirror) this.backdrop ??= this.newBackdrop();
+  }
+
+  private newBackdrop(): BackdropCopy {
+    return new BackdropCopy(this.context.renderer, () => this.dropMaterials());
   }
 
   dropMaterials(): void {
@@ -210,7 +217,7 @@ export class PaneRenderer implements CutSource, BlurSource {
 
   private addRun(): void {
     const { context, pane } = this;
-    const materials = new Materials(context, pane, () => this.table?.source ?? null);
+    const materials = new Materials(context, pane, () => (this.table ?? this.backdrop)?.source ?? null);
     this.runs.push(new BlendRun(this.body, pane.viewport, materials, (run) => this.draw(run)));
   }
 
@@ -230,6 +237,8 @@ export class PaneRenderer implements CutSource, BlurSource {
     const { pane, context } = this;
     const { from, to, node } = run;
     if (!pane.shown || this.sets.stale || from >= to) return;
+    const mirror = pane.surface?.mirror;
+    if (mirror) this.backdrop?.take(mirror, pane.viewport, context.uniforms.screenToClip(node));
     const isCut = context.saver?.draw(this, run, this.blendOf(from, run));
     if (isCut && (this.blur !== null || !pane.surface?.overlay)) return;
     const variant = this.grading | (context.uniforms.mustClip(pane, node) ? CLIPS : 0);
@@ -300,6 +309,7 @@ export class PaneRenderer implements CutSource, BlurSource {
     for (const run of this.runs) run.destroy();
     this.blur?.destroy();
     this.table?.source.destroy();
+    this.backdrop?.destroy();
     this.body.destroy();
     this.root.destroy();
     this.buffers?.destroy();

@@ -149,15 +149,25 @@ export class UniformWriter {
     material.writeParts();
   }
 
-  private writePlace(values: Float32Array, node: Container): void {
+  /** The matrix from screen px to clip space. It is valid until the next call of any method. */
+  screenToClip(node: Container): Matrix {
+    this.local.identity();
+    return this.placeToClip(node);
+  }
+
+  private placeToClip(node: Container): Matrix {
     const { local, full } = this;
     const globals = this.renderer.globalUniforms.globalUniformData;
     full.appendFrom(local, node.groupTransform);
     local.appendFrom(full, globals.worldTransformMatrix);
     local.tx -= globals.offset.x;
     local.ty -= globals.offset.y;
-    full.appendFrom(local, globals.projectionMatrix);
-    writeMatrix(values, UNIFORM.matrix, full);
+    return full.appendFrom(local, globals.projectionMatrix);
+  }
+
+  private writePlace(values: Float32Array, node: Container): void {
+    const globals = this.renderer.globalUniforms.globalUniformData;
+    writeMatrix(values, UNIFORM.matrix, this.placeToClip(node));
     values[UNIFORM.target] = globals.resolution[0] / 2;
     values[UNIFORM.target + 1] = globals.resolution[1] / 2;
   }

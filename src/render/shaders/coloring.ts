@@ -16,13 +16,17 @@ export const PIECE_COLOR_PART: ShaderPart = {
   fragment: '\n  pixel *= vColor;',
 };
 
-const channelOf = (rgb: number, n: number): number => ((rgb >> (16 - 8 * n)) & 255) / 255;
+/** The red, green or blue of 0xrrggbb, from 0 to 1. */
+export const channelOf = (rgb: number, n: number): number => ((rgb >> (16 - 8 * n)) & 255) / 255;
+
+/** How much red, green and blue each count in a colour's brightness. */
+export const BRIGHTNESS = 'vec3(0.2126, 0.7152, 0.0722)';
 
 const ADD = `
   pixel += pixel.a * uAdd;`;
 
 const GRAY_AND_ADD = `
-  pixel = pixel * uKeep + dot(pixel.rgb, vec3(0.2126, 0.7152, 0.0722)) * uGray + pixel.a * uAdd;`;
+  pixel = pixel * uKeep + dot(pixel.rgb, ${BRIGHTNESS}) * uGray + pixel.a * uAdd;`;
 
 /**
  * Applies a layer's `grayscale`, its `wash`, the haze and the light, in that order. Each is a linear mix, so together

@@ -1,4 +1,4 @@
-import type { AirOptions, MoodLayerOptions } from '../../config/air-options.js';
+import { type AirOptions, kindMoodEntries, type MoodLayerOptions } from '../../config/air-options.js';
 import { invalid, quote } from '../../config/errors.js';
 import { type GradientOptions, gradientShape } from '../../config/gradient-options.js';
 import { suggest } from '../../config/parse.js';
@@ -41,10 +41,16 @@ export function checkMoods({ moods = {} }: AirOptions, layerOf: (id: string) => 
 function checkMoodLayer(options: MoodLayerOptions, layer: Checked, path: string): void {
   const kind = kindOf(layer);
   for (const [key, value] of Object.entries(options)) {
-    if (value !== undefined && !(key in kind.options.entries))
+    if (value === undefined) continue;
+    if (!(key in kind.options.entries))
       throw invalid(
         `${path}.${key}`,
         `a ${kind.name} layer has no such option; remove it, or fade "opacity" or "tint".`,
+      );
+    if (key in kindMoodEntries && !kind.moodOptions?.includes(key))
+      throw invalid(
+        `${path}.${key}`,
+        `a mood cannot change this option of a ${kind.name} layer; remove it, or fade between two layers by "opacity".`,
       );
   }
   const { gradient } = options;
