@@ -134,7 +134,9 @@ function overFirst(scene: string, engine: Engine, key: 'main' | 'meanTotal'): nu
   return (rows.find((row) => row.engine === engine)?.[key] ?? NaN) / rows[0]?.[key];
 }
 
-const still = Object.entries(results).flatMap(([name, rows]) => (/rain|sway|air|land|water|moods/.test(name) ? [] : [rows]));
+const still = Object.entries(results).flatMap(([name, rows]) =>
+  /rain|sway|air|land|water|moods/.test(name) ? [] : [rows],
+);
 const most = (list: number[]): number => (list.length > 0 ? Math.max(...list) : NaN);
 const targets = [
   atLeast('stack with rasterising, best peer / ours', lead('stack', 'total'), 2.5),

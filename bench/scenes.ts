@@ -95,7 +95,13 @@ export function land(): BenchScene {
 /** Moves a stack into the upper two thirds of the view, and puts water below it or else leaves that bare. */
 export function onShore(scene: BenchScene, hasWater: boolean): BenchScene {
   const shore = scene.layers.map((layer) => ({ ...layer, scale: 2 / 3 }));
-  const water: LayerConfig = { kind: 'water', align: { y: 2 / 3 }, color: '#246', reflect: 0.7, ripple: { x: 4, wavelength: 12 } };
+  const water: LayerConfig = {
+    kind: 'water',
+    align: { y: 2 / 3 },
+    color: '#246',
+    reflect: 0.7,
+    ripple: { x: 4, wavelength: 12 },
+  };
   return { ...scene, layers: hasWater ? [...shore, water] : shore };
 }
 

@@ -6,7 +6,9 @@ import { licencesOf } from './licences.js';
 const outfile = 'dist/bitecs-parallax.min.js';
 const { metafile } = await build({
   stdin: {
-    contents: ['index', 'pixi/index', 'formats/index', 'presets/index'].map((entry) => `export * from './src/${entry}.ts';`).join('\n'),
+    contents: ['index', 'pixi/index', 'formats/index', 'presets/index']
+      .map((entry) => `export * from './src/${entry}.ts';`)
+      .join('\n'),
     resolveDir: '.',
   },
   outfile,

@@ -22,10 +22,21 @@ function runSample(code: string, app: Application): Promise<ParallaxView> {
 }
 
 /** Renders a scene, and returns each frame as a PNG data URL. */
-async function record({ scene, width, height, camera = {}, moods = [], lead = 0, dt = 0, frames = 1 }: Take): Promise<string[]> {
+async function record({
+  scene,
+  width,
+  height,
+  camera = {},
+  moods = [],
+  lead = 0,
+  dt = 0,
+  frames = 1,
+}: Take): Promise<string[]> {
   const app = new Application();
   await app.init({ width, height, autoStart: false });
-  const view = await (typeof scene === 'string' ? runSample(scene, app) : mountParallax(app, scene, { autoStep: false, mipmaps: true }));
+  const view = await (typeof scene === 'string'
+    ? runSample(scene, app)
+    : mountParallax(app, scene, { autoStep: false, mipmaps: true }));
   setCamera(view.world, camera);
   for (const mood of moods) setMood(view.world, mood);
   step(view.world, lead);

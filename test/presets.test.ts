@@ -24,7 +24,10 @@ it.each(Object.keys(landscapes))('%s is plain config with a day and a night, and
   const other = worldWith(scene);
   restoreState(other, saveState(world));
   expect(scenery(look(other))).toEqual(night);
-  spawnLayers(world, Object.values(layers).map((layer) => layer()));
+  spawnLayers(
+    world,
+    Object.values(layers).map((layer) => layer()),
+  );
   expect([getMoods(world), onWarning.mock.calls]).toEqual([{ day: 0, night: 1 }, []]);
 });
 
@@ -33,7 +36,11 @@ it.each(Object.keys(layers))('%s shows by itself', (name) => {
 });
 
 it('takes overrides, and returns a fresh copy each time', () => {
-  expect(layers.rain({ id: 'a', density: 0.5, spacing: undefined })).toEqual({ ...layers.rain(), id: 'a', density: 0.5 });
+  expect(layers.rain({ id: 'a', density: 0.5, spacing: undefined })).toEqual({
+    ...layers.rain(),
+    id: 'a',
+    density: 0.5,
+  });
   expect(look(worldWith([layers.hills({ image: '#123' })]))[0].image).toBe('#123');
   const cycle = { period: 9, moods: ['day', 'storm'] };
   const scene = landscapes.cave({ cycle, moods: { storm: {} }, screen: undefined });

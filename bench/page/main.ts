@@ -31,7 +31,10 @@ const ENGINES = {
   'blur on two': oursWith((scene) => changed(scene, [1, 2], { blur: 4 })),
   'one opaque layer': oursWith((scene) => ({ ...scene, layers: scene.layers.slice(0, 1) })),
   'a sky and four terrains': oursWith(land),
-  'the same with an image for sky': oursWith((scene) => ({ ...scene, layers: [scene.layers[0], ...land().layers.slice(1)] })),
+  'the same with an image for sky': oursWith((scene) => ({
+    ...scene,
+    layers: [scene.layers[0], ...land().layers.slice(1)],
+  })),
   'above bare canvas': oursWith((scene) => onShore(scene, false)),
   'above water': oursWith((scene) => onShore(scene, true)),
   'a steady mood': oursWith((scene) => withNight(scene, false)),

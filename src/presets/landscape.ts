@@ -58,7 +58,10 @@ export function orb(id: string, across: number, lift: number, size: number, colo
 
 /** Stars and a moon, which show by night. */
 export function nightSky(across: number, lift: number): LayerConfig[] {
-  return [layers.stars({ id: 'stars', opacity: 0 }), { ...orb('moon', across, lift, 44, '#f6f4e6', '#7f9fe8'), opacity: 0 }];
+  return [
+    layers.stars({ id: 'stars', opacity: 0 }),
+    { ...orb('moon', across, lift, 44, '#f6f4e6', '#7f9fe8'), opacity: 0 },
+  ];
 }
 
 /** What night does to the layers of `sky`, `nightSky` and an `orb` called 'sun'. */

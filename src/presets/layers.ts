@@ -93,7 +93,13 @@ export const layers = {
     lit: 0,
     spacing: 28,
     pieces: [
-      { ...dot(2.6, '#ffffff'), weight: 14, scale: [0.6, 1.2], opacity: [0.3, 0.85], wave: { opacity: [0.1, 0.3], period: [1.5, 4] } },
+      {
+        ...dot(2.6, '#ffffff'),
+        weight: 14,
+        scale: [0.6, 1.2],
+        opacity: [0.3, 0.85],
+        wave: { opacity: [0.1, 0.3], period: [1.5, 4] },
+      },
       { ...glow(13, '#dfe9ff'), scale: [0.6, 1.2], wave: { scale: 0.2, period: [2, 4] } },
     ],
   }),
@@ -111,7 +117,9 @@ export const layers = {
     spacing: 40,
     nearness: [0.35, 1.5],
     velocity: { x: -18 },
-    pieces: [{ ...dot(5.5, '#ffffff'), opacity: [0.6, 1], velocity: { y: [50, 80] }, wave: { x: [4, 14], period: [2.5, 5] } }],
+    pieces: [
+      { ...dot(5.5, '#ffffff'), opacity: [0.6, 1], velocity: { y: [50, 80] }, wave: { x: [4, 14], period: [2.5, 5] } },
+    ],
   }),
   /** Autumn leaves that tumble on the wind. */
   leaves: preset<WeatherLayerConfig>({
@@ -135,7 +143,14 @@ export const layers = {
     velocity: { x: 22 },
     blend: 'add',
     lit: 0,
-    pieces: [{ ...glow(14, '#ff9a3c'), opacity: 0.8, velocity: { y: [-90, -40] }, wave: { x: [5, 18], opacity: 0.5, period: [1, 3] } }],
+    pieces: [
+      {
+        ...glow(14, '#ff9a3c'),
+        opacity: 0.8,
+        velocity: { y: [-90, -40] },
+        wave: { x: [5, 18], opacity: 0.5, period: [1, 3] },
+      },
+    ],
   }),
   /** Lights that wander and blink above the ground. */
   fireflies: preset<ScatterLayerConfig>({
@@ -147,7 +162,14 @@ export const layers = {
     bounds: { top: -170, bottom: -20 },
     blend: 'add',
     lit: 0,
-    pieces: [{ ...glow(20, '#e4ff7a'), scale: [0.6, 1.1], opacity: 0.6, wave: { x: [8, 22], y: [5, 14], opacity: 0.7, period: [2.5, 6] } }],
+    pieces: [
+      {
+        ...glow(20, '#e4ff7a'),
+        scale: [0.6, 1.1],
+        opacity: 0.6,
+        wave: { x: [8, 22], y: [5, 14], opacity: 0.7, period: [2.5, 6] },
+      },
+    ],
   }),
   /** Specks that hang in the air. */
   dust: preset<WeatherLayerConfig>({
@@ -155,7 +177,12 @@ export const layers = {
     spacing: 70,
     nearness: [0.4, 1.6],
     pieces: [
-      { ...dot(3.5, '#fff1d0'), opacity: [0.2, 0.55], velocity: { x: [-9, 9], y: [-5, 7] }, wave: { y: [2, 8], opacity: 0.2, period: [3, 7] } },
+      {
+        ...dot(3.5, '#fff1d0'),
+        opacity: [0.2, 0.55],
+        velocity: { x: [-9, 9], y: [-5, 7] },
+        wave: { y: [2, 8], opacity: 0.2, period: [3, 7] },
+      },
     ],
   }),
 };

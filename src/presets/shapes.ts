@@ -37,7 +37,12 @@ export const glow = (size: number, color: string): Picture =>
 export const bar = (color: string, softness: number): Picture => ({
   gradient: {
     direction: 'right',
-    stops: [{ color, opacity: 0 }, { color, at: softness }, { color, at: 1 - softness }, { color, opacity: 0 }],
+    stops: [
+      { color, opacity: 0 },
+      { color, at: softness },
+      { color, at: 1 - softness },
+      { color, opacity: 0 },
+    ],
   },
 });
 

@@ -17,8 +17,9 @@ it('has a control and the help for every option of every kind, and of its pieces
     await button(new RegExp(`^${kind} `, 'i')).click();
     // Every help text has a full stop, so this opens all sections.
     await field('Find an option').fill('.');
-    const own =
-      !properties.pieces ? {} : ({ emitter: emittedPiece, weather: weatherPiece }[kind] ?? piece).anyOf[1].properties;
+    const own = !properties.pieces
+      ? {}
+      : ({ emitter: emittedPiece, weather: weatherPiece }[kind] ?? piece).anyOf[1].properties;
     const options = [...Object.entries(properties), ...Object.entries(own)].filter(
       ([key]) => !['id', 'kind', 'pieces'].includes(key),
     );

@@ -68,7 +68,9 @@ export class Ridge implements GroundShape {
     const { wavelength, shape, roughness } = options;
     this.cells = period > 0 ? Math.max(1, Math.round(period / wavelength)) : 0;
     this.wavelength = period > 0 ? period / this.cells : wavelength;
-    this.octaves = Float64Array.from(OCTAVES[shape], (value, n) => (n % 2 === 0 ? value : value * roughness * (2 - roughness)));
+    this.octaves = Float64Array.from(OCTAVES[shape], (value, n) =>
+      n % 2 === 0 ? value : value * roughness * (2 - roughness),
+    );
   }
 
   seek(ground: Ground): void {

@@ -19,12 +19,24 @@ function planet(x: number, y: number, size: number, color: string, air: string):
     const inset = 0.018 * n * size;
     return { ...disc(size - inset, '#080620'), x: x + 0.354 * inset, y: y + 0.354 * inset, opacity: 0.05 + 0.016 * n };
   });
-  return [{ ...glow(3 * size, air), x: x - 0.04 * size, y: y - 0.04 * size }, { ...disc(size, color), x, y }, ...shadow];
+  return [
+    { ...glow(3 * size, air), x: x - 0.04 * size, y: y - 0.04 * size },
+    { ...disc(size, color), x, y },
+    ...shadow,
+  ];
 }
 
 /** The far or the near half of a planet's ring. */
 function ring(x: number, y: number, size: number, isNear: boolean): PieceConfig {
-  const bands = [[0.6, 0], [0.62, 0.55], [0.76, 0.8], [0.78, 0.1], [0.81, 0.65], [0.96, 0.35], [1, 0]];
+  const bands = [
+    [0.6, 0],
+    [0.62, 0.55],
+    [0.76, 0.8],
+    [0.78, 0.1],
+    [0.81, 0.65],
+    [0.96, 0.35],
+    [1, 0],
+  ];
   const edge = isNear ? 0 : 1;
   return {
     gradient: { radial: true, stops: bands.map(([at, opacity]) => ({ color: '#f8d8b8', at, opacity })) },
@@ -45,7 +57,15 @@ export const space = landscape(() => ({
     nebula('far nebula', 0.02, 6, '#2840b0', '#58d8f0'),
     layers.stars({ id: 'stars', spacing: 20 }),
     nebula('nebula', 0.05, 4.3, '#88208c', '#ff9a80'),
-    { id: 'star', kind: 'group', factor: 0, align: { x: 0.2, y: 0.2 }, lit: 0, blend: 'add', pieces: [glow(420, '#ffb880'), glow(110, '#ffffff'), dot(26, '#ffffff')] },
+    {
+      id: 'star',
+      kind: 'group',
+      factor: 0,
+      align: { x: 0.2, y: 0.2 },
+      lit: 0,
+      blend: 'add',
+      pieces: [glow(420, '#ffb880'), glow(110, '#ffffff'), dot(26, '#ffffff')],
+    },
     {
       id: 'planets',
       kind: 'group',

@@ -2,7 +2,12 @@ import { land, landscape, sky, standing } from '../landscape.js';
 import { layers } from '../layers.js';
 
 const LAVA = 110;
-const MOLTEN = ['#380a08', { color: '#a81c08', at: 0.42 }, { color: '#ff7010', at: 0.6 }, { color: '#ffe070', at: 0.85 }];
+const MOLTEN = [
+  '#380a08',
+  { color: '#a81c08', at: 0.42 },
+  { color: '#ff7010', at: 0.6 },
+  { color: '#ffe070', at: 0.85 },
+];
 
 export const volcano = landscape(() => ({
   atmosphere: { haze: { color: '#d8502c', amount: 0.7 } },
@@ -12,10 +17,37 @@ export const volcano = landscape(() => ({
   },
   layers: [
     sky(['#38182c', '#b03c30', '#ffb050'], LAVA),
-    layers.clouds({ id: 'smoke', tint: '#24101c', opacity: 0.85, scale: { x: 4.5, y: 2.6 }, velocity: { x: 14, y: -6 } }),
-    land('cones', 0.08, LAVA, { shape: 'peaks', height: [50, 300], wavelength: 620, roughness: 0.15, gradient: ['#201018', '#682020'], haze: 0.5 }),
-    land('crags', 0.25, LAVA, { shape: 'peaks', height: [20, 150], wavelength: 200, roughness: 1, gradient: ['#180c14', '#601c14'], haze: 0.25 }),
-    land('shore', 0.45, LAVA, { shape: 'peaks', height: [2, 52], wavelength: 130, roughness: 1, image: '#140a10', haze: 0.06 }),
+    layers.clouds({
+      id: 'smoke',
+      tint: '#24101c',
+      opacity: 0.85,
+      scale: { x: 4.5, y: 2.6 },
+      velocity: { x: 14, y: -6 },
+    }),
+    land('cones', 0.08, LAVA, {
+      shape: 'peaks',
+      height: [50, 300],
+      wavelength: 620,
+      roughness: 0.15,
+      gradient: ['#201018', '#682020'],
+      haze: 0.5,
+    }),
+    land('crags', 0.25, LAVA, {
+      shape: 'peaks',
+      height: [20, 150],
+      wavelength: 200,
+      roughness: 1,
+      gradient: ['#180c14', '#601c14'],
+      haze: 0.25,
+    }),
+    land('shore', 0.45, LAVA, {
+      shape: 'peaks',
+      height: [2, 52],
+      wavelength: 130,
+      roughness: 1,
+      image: '#140a10',
+      haze: 0.06,
+    }),
     {
       id: 'lava',
       noise: { octaves: 5, stops: MOLTEN },
@@ -28,7 +60,14 @@ export const volcano = landscape(() => ({
       lit: 0,
     },
     layers.fog({ id: 'glare', ...standing(0.45), tint: '#ff6020', blend: 'add', opacity: 0.6, lit: 0 }),
-    land('rocks', 1.15, -22, { shape: 'peaks', height: [0, 115], wavelength: 340, roughness: 1, image: '#0c060a', crest: { image: '#58180c', height: 2 } }),
+    land('rocks', 1.15, -22, {
+      shape: 'peaks',
+      height: [0, 115],
+      wavelength: 340,
+      roughness: 1,
+      image: '#0c060a',
+      crest: { image: '#58180c', height: 2 },
+    }),
     layers.embers({ id: 'embers' }),
   ],
 }));

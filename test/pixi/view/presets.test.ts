@@ -9,7 +9,9 @@ inBrowser('preset landscapes', ({ run }) => {
       const brightness = ({ data }) => data.reduce((sum, value, i) => sum + (i % 4 < 3 ? value : 0), 0);
       // A pixel that the scene leaves bare changes with the canvas's own colour.
       const bare = (pose) => {
-        const [black, white] = [0, 0xffffff].map((color) => Object.assign(app.renderer.background, { color }) && shoot(pose));
+        const [black, white] = [0, 0xffffff].map(
+          (color) => Object.assign(app.renderer.background, { color }) && shoot(pose),
+        );
         return black.differs(white, 8);
       };
       const gaps = [bare({}), bare({ x: 1e9, y: -300, zoom: 0.6 })];

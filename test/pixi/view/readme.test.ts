@@ -13,11 +13,18 @@ inBrowser("the README's sample", ({ run }) => {
       async (k, { code, width, height }) => {
         const app = await k.createApp({ width, height, background: 0xff00ff });
         const { world } = await k.runSample(code.replace(' as const', ''), { app }, 'view');
-        return [[{}, 0], [{ x: 1e9, y: -300, zoom: 0.4 }, 0], [{ y: 0, zoom: 1 }, 15]].map(([pose, dt]) => {
+        return [
+          [{}, 0],
+          [{ x: 1e9, y: -300, zoom: 0.4 }, 0],
+          [{ y: 0, zoom: 1 }, 15],
+        ].map(([pose, dt]) => {
           k.setCamera(world, pose);
           k.step(world, dt);
           const shot = k.shotOf(app);
-          return { bare: shot.count((r, g, b) => Math.min(r, b) - g > 20), bright: shot.count((_r, g) => g > 140) / (width * height) };
+          return {
+            bare: shot.count((r, g, b) => Math.min(r, b) - g > 20),
+            bright: shot.count((_r, g) => g > 140) / (width * height),
+          };
         });
       },
       { code, width, height },
