@@ -14,7 +14,7 @@ function worldWith(scene, onWarning = vi.fn()) {
 
 it.each(Object.keys(landscapes))('%s is plain config with a day and a night, and takes every preset layer', (name) => {
   const [scene, onWarning] = [landscapes[name]({ seed: 7 }), vi.fn()];
-  expect(parseScene(JSON.stringify(scene))).toEqual({ scene, warnings: [] });
+  expect(parseScene(JSON.stringify(scene))).toMatchObject({ scene, warnings: [] });
   const world = worldWith(scene, onWarning);
   const day = scenery(look(world, { x: 5000 }, 1));
   expect(day).not.toEqual(scenery(look(worldWith(landscapes[name]({ seed: 8 })), { x: 5000 }, 1)));

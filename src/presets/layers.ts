@@ -1,5 +1,5 @@
 import { badArgument } from '../config/errors.js';
-import { patched } from '../config/given.js';
+import { type GivenConfig, patched } from '../config/given.js';
 import type { ScatterLayerConfig } from '../kinds/scatter/options.js';
 import type { TerrainLayerConfig } from '../kinds/terrain/options.js';
 import type { TileLayerConfig } from '../kinds/tile/options.js';
@@ -15,7 +15,7 @@ function preset<Config extends object>(config: Config): Preset<Config> {
     if (typeof overrides !== 'object' || overrides === null || Array.isArray(overrides))
       throw badArgument('overrides', overrides, "an object of the layer's options");
     const given = Object.fromEntries(Object.entries(overrides).filter(([, value]) => value !== undefined));
-    return structuredClone(patched({ ...config }, given)) as Config;
+    return structuredClone(patched(config as GivenConfig, given)) as Config;
   };
 }
 
