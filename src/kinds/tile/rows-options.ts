@@ -5,9 +5,9 @@ import { flag, type Named, number, object, wholeNumber } from '../../config/valu
 export const MAX_BANDS = 1024;
 
 const rows = object({
-  /** The multiple of the layer's sideways travel and drift that the top row takes. Required. */
+  /** The factor by which the top row multiplies the layer's sideways travel and drift. Required. */
   from: number,
-  /** The multiple of the layer's sideways travel and drift that the bottom row takes. Required. */
+  /** The factor by which the bottom row multiplies the layer's sideways travel and drift. Required. */
   to: number,
   /** The number of bands of equal height, from 2 to 1024, that each slide as a whole. Default none. */
   bands: v.optional(wholeNumber(2, MAX_BANDS)),
