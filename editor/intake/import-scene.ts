@@ -15,7 +15,7 @@ const PARALLAX_PATTERNS: Record<Format, RegExp> = {
   tiled: /<map\b|"layers"\s*:/,
   devkit: /pieceOptions/i,
   list: /^\W*count\s*:/i,
-  scene: /^\W*(\[|\{)[\s\S]*\b(image|pieces|gradient)["']?\s*:/,
+  scene: /^\W*(\[|\{)[\s\S]*\b(image|pieces|gradient|noise)["']?\s*:/,
 };
 const MAX_SEARCHED_BYTES = 8 * 1024 * 1024;
 

@@ -9,8 +9,8 @@ type Options = Record<string, unknown>;
 const AREAS = [['width', 'height'], ['radius'], ['points']];
 
 const isFile = (image: unknown): boolean => typeof image === 'string' && !isHexColor(image);
-const isColorOrGradient = ({ gradient, image }: Options): boolean =>
-  gradient !== undefined || (image !== undefined && !isFile(image));
+const isColorOrGradient = ({ gradient, noise, image }: Options): boolean =>
+  gradient !== undefined || noise !== undefined || (image !== undefined && !isFile(image));
 
 /**
  * The sibling options that must be removed when the option at `path` is set.

@@ -87,6 +87,6 @@ export function PiecesSection({ index, search }: { index: number; search: string
 
 /** Copies a piece's placement and motion to a new image, which keeps its natural size. */
 function withImage(model: PieceConfig, image: string): PieceConfig {
-  const own = ['gradient', 'region', 'cell', 'frames', 'regions', 'width', 'height'];
+  const own = ['gradient', 'noise', 'region', 'cell', 'frames', 'regions', 'width', 'height'];
   return { ...Object.fromEntries(Object.entries(model).filter(([key]) => !own.includes(key))), image };
 }

@@ -1,16 +1,13 @@
 import * as v from 'valibot';
 import { invalid } from '../config/errors.js';
-import { gradientName, gradientSchema } from '../config/gradient-options.js';
+import { gradientName } from '../config/gradient-options.js';
 import { noiseName, noiseSchema } from '../config/noise-options.js';
-import { count, countFromOne, name, type Output, object, regionSchema } from '../config/values.js';
+import { imageEntries } from '../config/shared-options.js';
+import { count, countFromOne, type Input, type Output, object, regionSchema } from '../config/values.js';
 import { animationEntries } from '../effects/animation/options.js';
 
 /** The options that say which picture a piece or a tile shows. */
 const stillEntries = {
-  /** A URL, pixi alias or atlas frame name, or '#rrggbb' for a plain colour. Required unless `frames`, `gradient` or `noise` is given. */
-  image: v.optional(name),
-  /** In place of `image`: colours from top to bottom, or `{ stops, direction, radial }`. It is 256 px square. Default none. */
-  gradient: v.optional(gradientSchema),
   /** In place of `image`: a seamless cloud that follows the layer's seed, as `{ size, octaves, stops }`. Default none. */
   noise: v.optional(noiseSchema),
   /** The part of the image to show, px. Where it goes past the image, the image repeats. Default all of it. */
@@ -28,7 +25,16 @@ const stillEntries = {
   ),
 };
 
-export const pictureEntries: typeof stillEntries & typeof animationEntries = { ...stillEntries, ...animationEntries };
+export const pictureEntries: typeof imageEntries & typeof stillEntries & typeof animationEntries = {
+  ...imageEntries,
+  ...stillEntries,
+  ...animationEntries,
+};
+
+export interface PictureConfig
+  extends Input<typeof imageEntries>,
+    Input<typeof stillEntries>,
+    Input<typeof animationEntries> {}
 
 export type Picture = Output<typeof pictureEntries>;
 

@@ -17,6 +17,7 @@ import {
   range,
 } from '../config/values.js';
 import { type EffectOptions, effectEntries } from '../effects/index.js';
+import type { PictureConfig } from '../layers/picture-options.js';
 import { type Picture, pictureEntries } from '../layers/picture-options.js';
 
 const scalePoint = oneOf(['anchor', 'pivot']);
@@ -87,7 +88,7 @@ export function pieceOrName<S extends v.GenericSchema<object, object>>(options: 
 export const pieceSchema: v.GenericSchema<string | PieceConfig, Piece> = pieceOrName(pieceObject);
 
 /** A piece's options. In a `pieces` list, a bare string stands for `{ image }`. */
-export interface PieceConfig extends Input<typeof pictureEntries>, Input<typeof poseEntries>, EffectOptions {}
+export interface PieceConfig extends PictureConfig, Input<typeof poseEntries>, EffectOptions {}
 
 /** A piece's options, checked and with their defaults. */
 export type Piece = v.InferOutput<typeof pieceObject>;

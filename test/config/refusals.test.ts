@@ -44,7 +44,7 @@ describe('a config that cannot work', () => {
     [{ image: 'box', offset: [1, 2] }, '.offset', /use \{ x, y \}/],
     [{ image: 'box', tint: 'red' }, '.tint', /#rrggbb/],
     [{ image: 'box', blend: 'lighter' }, '.blend', /'add'/],
-    [{ ...strip(), on: 'nothing' }, '.on', /no layer "nothing"; name a tile layer: "layer1"/],
+    [{ ...strip(), on: 'nothing' }, '.on', /no layer "nothing"; name a tile or terrain layer: "layer1"/],
     [{ ...strip(), on: 'layer2' }, '.on', /a strip layer.*name a tile/],
     [{ ...strip(), on: 'row' }, '.on', /a strip layer.*name a tile/],
     [{ ...strip(), on: 'layer1' }, '.on', /"box".*"skyline"/],

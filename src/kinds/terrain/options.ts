@@ -1,18 +1,7 @@
 import * as v from 'valibot';
 import { type commonEntries, layerSchema } from '../../config/common-options.js';
-import { gradientSchema } from '../../config/gradient-options.js';
-import {
-  flag,
-  fraction,
-  type Input,
-  name,
-  nonNegative,
-  object,
-  oneOf,
-  pair,
-  positive,
-  range,
-} from '../../config/values.js';
+import { flipEntries, imageEntries } from '../../config/shared-options.js';
+import { fraction, type Input, name, nonNegative, object, oneOf, pair, positive, range } from '../../config/values.js';
 
 export const liveTerrainEntries = {
   /** Terrain repeats after this many layer px; only x counts, and 0 is never. Default 0. */
@@ -30,10 +19,6 @@ const terrainEntries = {
   wavelength: v.optional(positive, 600),
   /** How much fine detail terrain has, from 0 to 1. Default 0.5. */
   roughness: v.optional(fraction, 0.5),
-  /** What fills terrain: '#rrggbb' for a plain colour, or an image that repeats. Default white, which `tint` colours. */
-  image: v.optional(name),
-  /** In place of `image`: terrain's colours, from its greatest height down to y = 0. Default none. */
-  gradient: v.optional(gradientSchema),
   /** A band along terrain's ridge, for grass or snow. Default none. */
   crest: v.optional(
     object({
@@ -43,16 +28,16 @@ const terrainEntries = {
       height: positive,
     }),
   ),
-  /** Turns terrain upside down about the layer's y = 0, so that it hangs from above. Default false. */
-  flipY: v.optional(flag, false),
 };
 
-export const terrainSchema = layerSchema({ ...terrainEntries, ...liveTerrainEntries });
+export const terrainSchema = layerSchema({ ...terrainEntries, ...imageEntries, ...flipEntries, ...liveTerrainEntries });
 
 /** Hills, mountains, dunes or a town's skyline, made from the seed. */
 export interface TerrainLayerConfig
   extends Input<typeof commonEntries>,
     Input<typeof liveTerrainEntries>,
-    Input<typeof terrainEntries> {}
+    Input<typeof terrainEntries>,
+    Input<typeof imageEntries>,
+    Input<typeof flipEntries> {}
 
 export type TerrainOptions = v.InferOutput<typeof terrainSchema>;

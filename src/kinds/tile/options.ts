@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { type commonEntries, layerSchema, liveTileEntries } from '../../config/common-options.js';
-import { rippleSchema } from '../../config/ripple-options.js';
+import { flipEntries, rippleEntries } from '../../config/shared-options.js';
 import { color, flag, type Input, object, oneOf, pair, positive } from '../../config/values.js';
-import { pictureEntries } from '../../layers/picture-options.js';
+import { type PictureConfig, pictureEntries } from '../../layers/picture-options.js';
 import { rowsSchema } from './rows-options.js';
 
 /** What `extend` puts past a side of a tile: one of these two, or a colour as 0xrrggbb. */
@@ -44,20 +44,24 @@ const tileEntries = {
   mirror: v.optional(flag, false),
   /** Mirrors a tile's image from left to right. Default false. */
   flipX: v.optional(flag, false),
-  /** Mirrors a tile's image from top to bottom. Default false. */
-  flipY: v.optional(flag, false),
-  /** Makes a tile's rows and columns waver: `{ x, y, wavelength, period }`. Default none. */
-  ripple: v.optional(rippleSchema),
   /** Scrolls a tile's rows at different speeds, as for a floor: `{ from, to, bands, perspective }`. Default none. */
   rows: v.optional(rowsSchema),
 };
 
-export const tileSchema = layerSchema({ ...pictureEntries, ...liveTileEntries, ...tileEntries });
+export const tileSchema = layerSchema({
+  ...pictureEntries,
+  ...liveTileEntries,
+  ...tileEntries,
+  ...flipEntries,
+  ...rippleEntries,
+});
 
 /** One image, repeated without end. */
 export interface TileLayerConfig
   extends Input<typeof commonEntries>,
-    Input<typeof pictureEntries>,
+    PictureConfig,
+    Input<typeof flipEntries>,
+    Input<typeof rippleEntries>,
     Input<typeof liveTileEntries>,
     Input<typeof tileEntries> {}
 
