@@ -58,7 +58,7 @@ module.exports = {
     ),
     rule(
       'only-the-list-names-a-kind',
-      { path: '^src/', pathNot: '^src/(kinds/|formats/|index.ts)' },
+      { path: '^src/', pathNot: '^src/(kinds/|formats/|presets/|index.ts)' },
       { path: '^src/kinds/[^/]+/' },
     ),
     rule('drawing-data-knows-no-pixi', { path: '^src/', pathNot: '^src/pixi/' }, { path: '^src/pixi/' }),

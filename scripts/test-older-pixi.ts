@@ -6,7 +6,7 @@ import { spawnSync } from 'node:child_process';
  */
 
 /** Every workaround for older pixi applies here, so only tests of whole imported or sample scenes are left out. */
-const ON_OLDEST = ['--exclude=test/pixi/formats/**', '--exclude=test/pixi/view/readme.test.ts'];
+const ON_OLDEST = ['--exclude=test/pixi/formats/**', '--exclude=test/pixi/view/{readme,presets}.test.ts'];
 
 /** The tests that lean most on pixi's own workings: its filters, blending, masks, buffers, textures and loader. */
 const ON_BETWEEN = [

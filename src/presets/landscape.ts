@@ -10,7 +10,7 @@ import { disc, glow } from './shapes.js';
 
 /* What the landscapes share. Each stands on the bottom of the view, so a taller screen only shows more sky. */
 
-/** The settings to give a landscape in place of its own, such as `seed` or `cycle`. Moods are added by name. */
+/** The settings to give a landscape in place of its own, such as `seed` or `cycle`. A mood replaces the one of its name. */
 export interface LandscapeOptions extends SceneSettings {}
 
 export type Landscape = (options?: LandscapeOptions) => SceneConfig;

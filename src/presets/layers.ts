@@ -80,10 +80,10 @@ export const layers = {
     factor: { x: 0.4, y: 0.1 },
     align: { y: 1 },
     velocity: { x: -10 },
-    spacing: { x: 330, y: 90 },
+    spacing: { x: 220, y: 90 },
     bounds: { top: -170, bottom: -80 },
     haze: 0,
-    pieces: [{ ...glow(900, '#ffffff'), height: 170, scale: [0.7, 1.3], opacity: [0.35, 0.7] }],
+    pieces: [{ ...glow(900, '#ffffff'), height: 170, scale: [0.7, 1.3], opacity: [0.25, 0.45] }],
   }),
   /** Stars that twinkle. They belong just in front of the sky. */
   stars: preset<WeatherLayerConfig>({
@@ -107,6 +107,7 @@ export const layers = {
   rain: preset<WeatherLayerConfig>({
     kind: 'weather',
     spacing: 34,
+    lit: 0.5,
     nearness: [0.5, 1.4],
     velocity: { x: -130 },
     pieces: [{ ...streak(1.4, 30, '#dbe8f5'), opacity: [0.25, 0.6], velocity: { y: [720, 900] }, orient: true }],

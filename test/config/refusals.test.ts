@@ -79,6 +79,10 @@ describe('a config that cannot work', () => {
     [null, '', /a layer/],
     [{ kind: 'emitter', pieces: ['box'], period: 0 }, '.period', /above 0/],
     [{ kind: 'emitter', pieces: ['box'], area: { width: 1, radius: 1 } }, '.area', /several shapes/],
+    [{ kind: 'terrain', color: '#123' }, '.color', /give the colour as "image"/],
+    [{ kind: 'weather', pieces: ['box'], color: '#123' }, '.color', /give the colour as "tint"/],
+    [{ kind: 'water', image: '#123' }, '.image', /give it a "color"/],
+    [{ image: 'box', perspective: true }, '.perspective', /option of "rows"/],
   ])('%j is refused at %s', (layer, path, message) => {
     const error = refusedWithoutTrace((world) => api.spawnLayers(world, [{ image: 'box' }, layer]));
     expect([error.path, error.message]).toEqual([`layers[1]${path}`, expect.stringMatching(message)]);

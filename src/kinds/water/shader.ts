@@ -61,7 +61,7 @@ vec4 readCopy(vec2 point) {
   return textureLod(t1, clamp(inCopy, uCopied.xy, uCopied.zw), 0.0);
 }`;
 
-// Past the view's edge, the mirror image is folded back and fades out. The taps of a blur lie on a sunflower's spiral.
+// Past the view's edge, the edge's pixels are drawn out and fade. The taps of a blur lie on a sunflower's spiral.
 // The water's colour shows where the backdrop is transparent, so the water is always solid.
 const fragmentOf = (isPixelArt: boolean): string => `
   if (uMirror.x > 0.0) {
@@ -71,7 +71,7 @@ const fragmentOf = (isPixelArt: boolean): string => `
     vec2 source = vUv - ${isPixelArt ? 'floor(swing * uSwing.xy + 0.5)' : 'swing * uSwing.xy'};
     vec2 seen = uToView.xy * source.x - uToView.zw * abs(source.y) + uView.xy;
     vec2 past = seen - clamp(seen, -uView.zw, uView.zw);
-    seen -= 2.0 * past;
+    seen -= past;
     vec4 image = readCopy(seen);
     if (uMirror.z > 0.0) {
       for (float tap = 1.0; tap < ${BLUR_TAPS}.0; tap += 1.0) {

@@ -40,7 +40,7 @@ function grove(name: string, x: number, lift: number, bark: string, leaves: stri
       kind: 'scatter',
       factor: depth(x),
       spacing: 17 * size + 6,
-      bounds: { top: -260, bottom: reach },
+      bounds: { top: -900, bottom: reach },
       pieces: leaves.map(bough),
     },
   ];

@@ -41,6 +41,15 @@ function requireOwnKeys(config: object, { name, options, pieceOptions }: AnyKind
   const where = `${path}.${key}`;
   if (pieceOptions && Object.hasOwn(pieceOptions, key))
     throw invalid(where, 'it is an option of a piece; move it into an entry of "pieces".');
+  const takes = (option: string): boolean => Object.hasOwn(options.entries, option);
+  if (key === 'color')
+    throw invalid(
+      where,
+      `a layer of kind '${name}' has none; give the colour as "${takes('image') ? 'image' : 'tint'}".`,
+    );
+  if (key === 'image' && takes('color')) throw invalid(where, `a layer of kind '${name}' has none; give it a "color".`);
+  if (['bands', 'perspective'].includes(key) && takes('rows'))
+    throw invalid(where, 'it is an option of "rows"; move it there.');
   const others = listed(kindsWith(key), 'and');
   if (others)
     throw invalid(where, `only ${others} layers have it, and this is of kind '${name}'; remove it or change "kind".`);
