@@ -44,7 +44,7 @@ export class WaterMirror implements Mirror {
     const { isCopied } = this.backdrop;
     values[at + AT.uMirror] = isCopied ? this.look.now.reflect.value : 0;
     if (!isCopied) return;
-    // The image is folded back no farther than to the water's line, behind which nothing may have been drawn.
+    // Past the view, the image fades within no more than its own height, so water far up the view is plain.
     values[at + AT.uMirror + 1] = 1 / Math.max(Math.min(-view.top * view.zoom, FADE * view.height), 1);
     values[at + AT.uMirror + 2] = SIGMA_PER_BLUR * blur;
     this.writePlaces(values, at);
