@@ -68,6 +68,8 @@ export interface Mirror {
   readonly backdrop: Backdrop;
   /** Reads the copy of the backdrop as `t1`. It runs after the layer's tint, the haze and the light. */
   readonly shader: ShaderPart;
+  /** A number that changes whenever the code of `shader` does. */
+  readonly form: number;
   /** False while no copy is needed. */
   readonly shows: boolean;
   /** Shrinks `backdrop.wanted` to what the shader will read. */

@@ -176,6 +176,22 @@ export const weather = some(
   },
   ['kind', 'pieces', 'spacing'],
 );
+const ripple = fc.record({ x: between(0, 6), y: between(0, 3), wavelength: between(8, 60) });
+const land = fc.oneof(
+  some(
+    {
+      kind: fc.constant('terrain'),
+      shape: fc.constantFrom('hills', 'peaks', 'dunes', 'blocks'),
+      height: range(10, 150),
+      wavelength: between(50, 900),
+      roughness: between(0, 1),
+      flipY: fc.boolean(),
+    },
+    ['kind'],
+  ),
+  some({ kind: fc.constant('water'), reflect: between(0, 1), ripple }, ['kind']),
+  some({ image: fc.constant('wide'), ripple, rows: fc.constant({ from: 0.5, to: 2 }), flipX: fc.boolean() }, ['image']),
+);
 const animated = fc.constantFrom(
   { frames: ['wide', 'box'], fps: 3, tileVelocity: { x: 0.3 } },
   { kind: 'strip', pieces: [{ frames: ['box', 'tall', 'wide'], fps: 2 }] },
@@ -185,7 +201,7 @@ const moving = fc.tuple(motion, some({ velocity: pair(between(-90, 90)), zone })
 /** One to three layers that move. */
 export const scenes = (withEmitters) =>
   fc
-    .array(fc.tuple(fc.oneof(content, content, animated, weather, ...(withEmitters ? [emitter] : [])), moving), {
+    .array(fc.tuple(fc.oneof(content, content, animated, weather, land, ...(withEmitters ? [emitter] : [])), moving), {
       minLength: 1,
       maxLength: 3,
     })
@@ -207,7 +223,7 @@ export const histories = (withRemovals) =>
           'update',
           some({ timeScale: between(0, 3), haze: fc.oneof(between(0, 1), fc.constant('depth')), lit: between(0, 1) }),
         ],
-        ['rebuild', fc.oneof(content, animated, weather, emitter, emitter)],
+        ['rebuild', fc.oneof(content, animated, weather, land, emitter, emitter)],
         [
           'write',
           fc.tuple(fc.constantFrom('Layer.offsetX', 'Layer.driftY', 'Layer.zIndex', 'Repeat.x'), between(100, 900)),
@@ -233,7 +249,9 @@ export function act(world, layers, [name, which, argument]) {
     world.parallax.components[component][key][api.findLayer(world, id)] = argument[1];
   }
   if (name === 'remove') {
-    const shown = api.visiblePieces(world).filter(({ layer }) => layer === id && kind !== 'tile' && kind !== 'weather');
+    const shown = api
+      .visiblePieces(world)
+      .filter(({ layer }) => layer === id && !['tile', 'weather', 'terrain', 'water'].includes(kind));
     if (shown.length > 0) api.removePiece(world, shown[argument % shown.length].entity, { forever: true });
   }
 }

@@ -4,7 +4,7 @@ import { SIGMA_PER_BLUR } from '../../render/blur/kernel.js';
 import { channelOf } from '../../render/shaders/coloring.js';
 import type { ShaderPart } from '../../render/shaders/part.js';
 import type { WaterLook } from './look.js';
-import { AT, MAX_WAVES, mirrorShader } from './shader.js';
+import { AT, BLURS, MAX_WAVES, MIXES_WAVES, mirrorShader } from './shader.js';
 
 const TURN = 2 * Math.PI;
 /** Past the view's edge, the mirror image fades out over at most this share of the view's height. */
@@ -19,8 +19,12 @@ export class WaterMirror implements Mirror {
     private readonly look: WaterLook,
   ) {}
 
+  get form(): number {
+    return (this.pane.blur > 0 ? BLURS : 0) | (this.look.now.waves.length > 1 ? MIXES_WAVES : 0);
+  }
+
   get shader(): ShaderPart {
-    return mirrorShader(this.pane.layer.style.pixelArt, (values, at) => this.writeUniforms(values, at));
+    return mirrorShader(this.pane.layer.style.pixelArt, this.form, (values, at) => this.writeUniforms(values, at));
   }
 
   get shows(): boolean {

@@ -9,6 +9,10 @@ import type { WaterLook } from './look.js';
 export const MAX_WAVES = 8;
 const BLUR_TAPS = 16;
 
+/** The flags of a mirror's form. Each adds a loop, which is left out otherwise because it costs even if it never runs. */
+export const BLURS = 1;
+export const MIXES_WAVES = 2;
+
 /** Paints the water's own colour, which then takes the layer's tint, the haze and the light as any image does. */
 export function colorShader(view: View, look: WaterLook): ShaderPart {
   return {
@@ -61,25 +65,30 @@ vec4 readCopy(vec2 point) {
   return textureLod(t1, clamp(inCopy, uCopied.xy, uCopied.zw), 0.0);
 }`;
 
-// Past the view's edge, the edge's pixels are drawn out and fade. The taps of a blur lie on a sunflower's spiral.
+/** The taps lie on a sunflower's spiral. */
+const BLUR = `
+    for (float tap = 1.0; tap < ${BLUR_TAPS}.0; tap += 1.0) {
+      float radius = uMirror.z * sqrt(-2.0 * log(1.0 - tap / ${BLUR_TAPS}.0));
+      image += readCopy(seen + radius * vec2(cos(tap * 2.39996), sin(tap * 2.39996)));
+    }
+    image /= ${BLUR_TAPS}.0;`;
+
+const OTHER_WAVES = `
+    for (int n = 1; n < int(uSwing.z); n += 1) { swing += swingOf(place, uWaves(n)); }`;
+
+// Past the view's edge, the last pixels are drawn out and fade.
 // The water's colour shows where the backdrop is transparent, so the water is always solid.
-const fragmentOf = (isPixelArt: boolean): string => `
+const fragmentOf = (isPixelArt: boolean, form: number): string => `
   if (uMirror.x > 0.0) {
     vec2 place = ${isPixelArt ? 'floor(vUv) + 0.5' : 'vUv'};
     vec2 swing = swingOf(place, uWaves(0));
-    for (int n = 1; n < int(uSwing.z); n += 1) { swing += swingOf(place, uWaves(n)); }
+    ${form & MIXES_WAVES ? OTHER_WAVES : ''}
     vec2 source = vUv - ${isPixelArt ? 'floor(swing * uSwing.xy + 0.5)' : 'swing * uSwing.xy'};
     vec2 seen = uToView.xy * source.x - uToView.zw * abs(source.y) + uView.xy;
     vec2 past = seen - clamp(seen, -uView.zw, uView.zw);
     seen -= past;
     vec4 image = readCopy(seen);
-    if (uMirror.z > 0.0) {
-      for (float tap = 1.0; tap < ${BLUR_TAPS}.0; tap += 1.0) {
-        float radius = uMirror.z * sqrt(-2.0 * log(1.0 - tap / ${BLUR_TAPS}.0));
-        image += readCopy(seen + radius * vec2(cos(tap * 2.39996), sin(tap * 2.39996)));
-      }
-      image /= ${BLUR_TAPS}.0;
-    }
+    ${form & BLURS ? BLUR : ''}
     float kept = 1.0 - smoothstep(0.0, 1.0, max(abs(past.x), abs(past.y)) * uMirror.y);
     image *= uMirror.x * kept * kept;
     vec3 tinted = image.rgb * uMirrorTint.rgb;
@@ -88,11 +97,15 @@ const fragmentOf = (isPixelArt: boolean): string => `
   }`;
 
 /** Mixes the mirror image into a pixel that has its colour. */
-export function mirrorShader(isPixelArt: boolean, writeUniforms: ShaderPart['writeUniforms']): ShaderPart {
+export function mirrorShader(
+  isPixelArt: boolean,
+  form: number,
+  writeUniforms: ShaderPart['writeUniforms'],
+): ShaderPart {
   return {
     uniforms: { ...Object.fromEntries(Object.keys(AT).map((name) => [name, 1])), uWaves: MAX_WAVES },
     functions: FUNCTIONS,
-    fragment: fragmentOf(isPixelArt),
+    fragment: fragmentOf(isPixelArt, form),
     writeUniforms,
   };
 }

@@ -46,6 +46,7 @@ export class PaneRenderer implements CutSource, BlurSource {
   /** The part of the shader's variant that changes the layer's colours by more than a tint. */
   grading = 0;
   /** The inputs that the runs' materials were made from. */
+  private mirrorForm = 0;
   private materialKey = -1;
   private effects: readonly LayerEffect[] = [];
   /** The inputs that the draw calls were planned from. */
@@ -156,7 +157,10 @@ export class PaneRenderer implements CutSource, BlurSource {
       this.table = table && new TableTexture(table);
     }
     this.table?.update(context.renderer);
-    if (surface.mirror) this.backdrop ??= this.newBackdrop();
+    if (!surface.mirror) return;
+    this.backdrop ??= this.newBackdrop();
+    if (surface.mirror.form !== this.mirrorForm) this.dropMaterials();
+    this.mirrorForm = surface.mirror.form;
   }
 
   private newBackdrop(): BackdropCopy {
