@@ -51,6 +51,12 @@ export class Pane {
     return blurReach > 0 ? blurReach + (viewport.width + viewport.height) / 32 : 0;
   }
 
+  /** The same margin in layer px, along the layer's own axes, which a turned view makes wider. */
+  get layerMargin(): number {
+    const { view } = this;
+    return (this.margin * (Math.abs(view.cos) + Math.abs(view.sin))) / view.zoom;
+  }
+
   /** True once ScrollSystem has aimed this pane. */
   get isAimed(): boolean {
     return this.view.placedAs >= 0;

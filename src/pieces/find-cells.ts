@@ -37,7 +37,7 @@ function widenView({ pool, pane, ground }: PanePieces, placement: Placement): Ed
   const { view, layer } = pane;
   // A piece counts as seen when its bounding box on the screen is, and in a turned view that box reaches farther.
   const skew = Math.abs(view.sin * view.cos);
-  const margin = (pane.margin * (Math.abs(view.sin) + Math.abs(view.cos))) / view.zoom;
+  const margin = pane.layerMargin;
   bounds.left = view.left - skew * placement.height - margin;
   bounds.right = view.right + skew * placement.height + margin;
   bounds.top = view.top - skew * placement.width - margin;

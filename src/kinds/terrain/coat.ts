@@ -34,7 +34,7 @@ export class Coat implements Overlay {
     const { view } = this.pane;
     const { height, flipY } = this.terrain.options;
     const columns = this.columnsOf();
-    const margin = (this.pane.margin * (Math.abs(view.cos) + Math.abs(view.sin))) / view.zoom;
+    const margin = this.pane.layerMargin;
     const reachY = view.reachY + margin;
     // These are heights, counted from the view's centre.
     const middle = flipY ? view.centerY : -view.centerY;

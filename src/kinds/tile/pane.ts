@@ -123,7 +123,7 @@ export class TilePane extends PaneSurface {
     bottom += swayY;
     // A side that reaches the edge of the viewport is extended by the margin that a blur samples.
     const { reachX, reachY } = view;
-    const margin = (this.pane.margin * (Math.abs(view.cos) + Math.abs(view.sin))) / view.zoom;
+    const margin = this.pane.layerMargin;
     const slack = margin > 0 ? 0.5 / view.zoom : 0;
     const isLeftOpen = extend.left !== CLOSED || left + slack >= reachX;
     const isTopOpen = extend.top !== CLOSED || top + slack >= reachY;

@@ -1,3 +1,4 @@
+import { channelOf } from '../../render/shaders/coloring.js';
 import { joinParts } from '../../render/shaders/join.js';
 import type { ShaderPart } from '../../render/shaders/part.js';
 import { TIE_SHARE } from '../../render/shaders/sampling.js';
@@ -60,7 +61,7 @@ function sideColorsPart({ extend, flipX, flipY, isWarped }: Tile): ShaderPart {
     writeUniforms(values, at) {
       for (let side = 0; side < 4; side++) {
         const rgb = extend[sides[side]];
-        for (let i = 0; i < 3; i++) values[at + 4 * side + i] = ((rgb >> (16 - 8 * i)) & 255) / 255;
+        for (let i = 0; i < 3; i++) values[at + 4 * side + i] = channelOf(rgb, i);
         values[at + 4 * side + 3] = rgb >= 0 ? 1 : 0;
       }
     },

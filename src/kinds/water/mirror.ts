@@ -96,7 +96,7 @@ export class WaterMirror implements Mirror {
   private writeWaves(values: Float32Array, at: number): void {
     const { view, layer } = this.pane;
     const { own, now } = this.look;
-    const age = layer.engine.components.Layer.age[layer.entity];
+    const { age } = layer;
     let count = 0;
     for (let n = 0; n < now.waves.length && count < MAX_WAVES; n++) {
       const { wavelength = own.ripple.wavelength, period = own.ripple.period, share } = now.waves[n];

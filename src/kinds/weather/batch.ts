@@ -49,7 +49,7 @@ export class FieldBatch implements Batch {
   count(): number {
     const { values, field, pane } = this;
     const { view, layer } = pane;
-    const margin = field.reach + (pane.margin * (Math.abs(view.cos) + Math.abs(view.sin))) / view.zoom;
+    const margin = field.reach + pane.layerMargin;
     this.reachX = view.reachX + margin;
     this.reachY = view.reachY + margin;
     const all = (4 * this.reachX * this.reachY) / field.config.spacing ** 2;

@@ -1,4 +1,5 @@
 import { COIN, HEIGHT, OPACITY, ROTATION, SCALE, SCALE_X, SCALE_Y, WIDTH } from '../../pieces/placement/template.js';
+import { channelOf } from '../../render/shaders/coloring.js';
 import type { ShaderPart } from '../../render/shaders/part.js';
 import type { FieldBatch } from './batch.js';
 import { type Field, STRANDS } from './field.js';
@@ -62,7 +63,7 @@ export function fixedValues({ template, piece, seed }: Field): Float64Array {
   );
   values.set([template.anchorX, template.anchorY, template.pivotX, template.pivotY], AT.uPoints);
   values.set(
-    [16, 8, 0].map((shift) => ((tint >> shift) & 255) / 255),
+    [0, 1, 2].map((n) => channelOf(tint, n)),
     AT.uTint,
   );
   values[AT.uShares + 3] = seed;

@@ -18,7 +18,8 @@ export class DrawContext {
   /** Renderer px per screen px, set by the scene's `screen`. */
   scale = 1;
   readonly saver: FillSaver | null;
-  private numbered: NumberedQuads | null = null;
+  /** Set by `reserveNumbered`. */
+  numberedQuads: NumberedQuads | null = null;
   private readonly states = new Map<BLEND_MODES, State>();
   private readonly call = {
     geometry: null as unknown as Geometry,
@@ -44,13 +45,9 @@ export class DrawContext {
 
   /** The geometry that all batches share. Call this before the render, as a geometry in use must not be replaced. */
   reserveNumbered(quads: number): void {
-    if (quads <= (this.numbered?.capacity ?? 0)) return;
-    this.numbered?.destroy();
-    this.numbered = new NumberedQuads(Math.ceil(1.25 * quads));
-  }
-
-  get numberedQuads(): NumberedQuads | null {
-    return this.numbered;
+    if (quads <= (this.numberedQuads?.capacity ?? 0)) return;
+    this.numberedQuads?.destroy();
+    this.numberedQuads = new NumberedQuads(Math.ceil(1.25 * quads));
   }
 
   draw(geometry: Geometry, shader: Shader, blend: BLEND_MODES, firstQuad: number, quads: number): void {
@@ -73,7 +70,7 @@ export class DrawContext {
   destroy(): void {
     this.saver?.destroy();
     this.unitQuad.destroy();
-    this.numbered?.destroy();
+    this.numberedQuads?.destroy();
     this.textures.destroy();
   }
 }
