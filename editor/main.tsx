@@ -1,10 +1,10 @@
 import { effect } from '@preact/signals';
 import { Application, Filter } from 'pixi.js';
 import { render } from 'preact';
+import { Session } from './editing/session.js';
 import { openLink } from './export/link.js';
-import { Intake } from './intake/intake.js';
-import { listenToPage } from './listeners.js';
-import { Session } from './model/session.js';
+import { FileDrop } from './file-drop/file-drop.js';
+import { listenToPage } from './page-events.js';
 import { PointerTools } from './preview/pointer-tools.js';
 import { Preview } from './preview/preview.js';
 import { BrowserStorage } from './storage/browser-storage.js';
@@ -36,7 +36,7 @@ async function start(): Promise<void> {
     session,
     preview,
     pointerTools: new PointerTools(preview, session),
-    intake: new Intake(session, preview),
+    fileDrop: new FileDrop(session, preview),
   };
   listenToPage(editor);
   effect(() => {

@@ -1,10 +1,10 @@
 import { parseScene } from 'bitecs-parallax/formats';
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
 import { fromBase64 } from '../../src/formats/reading/base64.js';
+import { ask } from '../editing/questions.js';
+import type { Session } from '../editing/session.js';
+import { type Sketch, sketchOf } from '../editing/sketch.js';
 import { toBase64 } from '../images/bytes.js';
-import { ask } from '../model/questions.js';
-import type { Session } from '../model/session.js';
-import { type Sketch, sketchOf } from '../model/sketch.js';
 import type { BrowserStorage } from '../storage/browser-storage.js';
 import { portableText } from './site.js';
 

@@ -2,11 +2,11 @@ import type { Point } from 'bitecs-parallax';
 import { strToU8, type Zippable, zipSync } from 'fflate';
 import { imageNamesIn, pathOfName } from '../../common/image-names.js';
 import { nameOfPath } from '../../src/formats/reading/paths.js';
+import { Draft } from '../editing/draft.js';
+import { type Sketch, screenOf } from '../editing/sketch.js';
+import { withImagesRenamed } from '../editing/text-edits.js';
 import { bytesAt } from '../images/bytes.js';
 import { type ImageStore, numbered, safePath } from '../images/store.js';
-import { Draft } from '../model/draft.js';
-import { type Sketch, screenOf } from '../model/sketch.js';
-import { withImagesRenamed } from '../model/text-edits.js';
 
 /**
  * The scene's text for use outside the editor: `$schema` points into node_modules, and the preview's `screen` is filled

@@ -75,6 +75,12 @@ export class LoadedImages {
     );
   }
 
+  /** Replaces the aliases in one of the engine's messages with the names that the scene uses. */
+  withFileNames(message: string): string {
+    const names = new Map(Array.from(this.byName, ([name, { picture }]) => [picture?.alias, name]));
+    return message.replace(/editor:\d+/g, (alias) => names.get(alias) ?? alias);
+  }
+
   /** Frees the textures of images that have since changed. Call it only when no layer uses them any more. */
   unloadOldVersions(): void {
     const current = new Set(Array.from(this.byName.values(), ({ picture }) => picture));

@@ -13,9 +13,9 @@ import {
 } from 'bitecs-parallax';
 import type { ParallaxView } from 'bitecs-parallax/pixi';
 import { idsOf } from '../../src/scene/config/scene.js';
-import { deleteSelected, kindOf, nudge } from '../model/layers.js';
-import type { Selected, Session } from '../model/session.js';
-import type { Sketch } from '../model/sketch.js';
+import { deleteSelected, kindOf, nudge } from '../editing/layers.js';
+import type { Selected, Session } from '../editing/session.js';
+import type { Sketch } from '../editing/sketch.js';
 import type { Preview } from './preview.js';
 
 /** A pointer that moves less than this many CSS px is a click, not a drag. */

@@ -2,12 +2,11 @@ import { computed, effect, signal, untracked } from '@preact/signals';
 import { findLayer, getCamera, type SceneConfig, type Size, setCamera } from 'bitecs-parallax';
 import { enableGestures, mountParallax, type ParallaxView, showDebug } from 'bitecs-parallax/pixi';
 import { type Application, UPDATE_PRIORITY } from 'pixi.js';
-import { imageNamesIn } from '../../common/image-names.js';
 import { idsOf } from '../../src/scene/config/scene.js';
-import { LoadedImages, PLACEHOLDER } from '../images/loaded-images.js';
-import type { Session } from '../model/session.js';
-import { screenOf } from '../model/sketch.js';
-import { withImagesRenamed } from '../model/text-edits.js';
+import type { Session } from '../editing/session.js';
+import { screenOf } from '../editing/sketch.js';
+import { LoadedImages } from '../images/loaded-images.js';
+import { loadImagesOf } from '../images/scene-images.js';
 import { EXAMPLES } from '../storage/gallery.js';
 import { SceneSync } from './scene-sync.js';
 
@@ -124,7 +123,7 @@ export class Preview {
       this.isStale = false;
       this.error.value = await this.show().then(
         () => undefined,
-        (error: Error) => error,
+        (error: Error) => Object.assign(error, { message: this.images.withFileNames(error.message) }),
       );
       this.progress.value = 1;
     }
@@ -152,7 +151,7 @@ export class Preview {
     }
     this.warnings.value = [];
     const onWarning = (message: string): void => {
-      this.warnings.value = [...new Set([...this.warnings.value, message])];
+      this.warnings.value = [...new Set([...this.warnings.value, this.images.withFileNames(message)])];
     };
     const view = await mountParallax(app, [], { onWarning, maxPieces: 200_000 });
     const mounted: MountedView = { key, gameSetup, sync: new SceneSync(view) };
@@ -176,16 +175,8 @@ export class Preview {
   }
 
   private async withAliases(scene: SceneConfig): Promise<SceneConfig> {
-    const text = JSON.stringify(scene);
-    const names = imageNamesIn(text);
-    const aliases = new Map<string, string | undefined>();
-    const load = async (name: string): Promise<void> => {
-      aliases.set(name, (await this.images.load(name))?.alias);
-      this.progress.value = aliases.size / names.length;
-    };
-    await Promise.all(names.map(load));
-    const missing = names.filter((name) => !aliases.get(name));
+    const { shown, missing } = await loadImagesOf(scene, this.images, (progress) => (this.progress.value = progress));
     if (missing.join() !== this.missing.value.join()) this.missing.value = missing;
-    return JSON.parse(withImagesRenamed(text, (name) => aliases.get(name) ?? PLACEHOLDER));
+    return shown;
   }
 }

@@ -12,7 +12,7 @@ import {
 import type { ParallaxView } from 'bitecs-parallax/pixi';
 import { REPLACES } from '../../src/config/given.js';
 import { idsOf } from '../../src/scene/config/scene.js';
-import { drawOrderOf, hasGround, kindOf } from '../model/layers.js';
+import { drawOrderOf, hasGround, kindOf } from '../editing/layers.js';
 
 type Options = Record<string, unknown>;
 

@@ -1,7 +1,7 @@
 import { computed, signal } from '@preact/signals';
-import { freeId } from '../model/layers.js';
-import type { Session } from '../model/session.js';
-import { EMPTY_SCENE, type Sketch, type SketchStorage, sketchOf } from '../model/sketch.js';
+import { freeId } from '../editing/layers.js';
+import type { Session } from '../editing/session.js';
+import { EMPTY_SCENE, type Sketch, type SketchStorage, sketchOf } from '../editing/sketch.js';
 import { BrowserImages } from './browser-images.js';
 import { EXAMPLES } from './gallery.js';
 

@@ -9,7 +9,7 @@ import runnerScene from '../../examples/scenes/runner.json?raw';
 import starsScene from '../../examples/scenes/stars.json?raw';
 import stormScene from '../../examples/scenes/storm.json?raw';
 import valleyScene from '../../examples/scenes/valley.json?raw';
-import { type Sketch, sketchOf } from '../model/sketch.js';
+import { type Sketch, sketchOf } from '../editing/sketch.js';
 
 export interface Example {
   sketch: Sketch;

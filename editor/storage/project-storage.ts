@@ -1,9 +1,9 @@
 import { batch, computed, type Signal, signal } from '@preact/signals';
 import { imageNamesIn } from '../../common/image-names.js';
 import type { ProjectState, SaveAnswer, SaveRequest, SceneOnDisk } from '../../common/protocol.js';
-import { ask } from '../model/questions.js';
-import type { Session } from '../model/session.js';
-import { EMPTY_SCENE, type Sketch, type SketchStorage, sketchOf } from '../model/sketch.js';
+import { ask } from '../editing/questions.js';
+import type { Session } from '../editing/session.js';
+import { EMPTY_SCENE, type Sketch, type SketchStorage, sketchOf } from '../editing/sketch.js';
 import { ProjectImages } from './project-images.js';
 
 /** The shortest wait between two polls of the disk, in ms. */

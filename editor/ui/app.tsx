@@ -2,12 +2,12 @@ import { useSignal, useSignalEffect } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { useEditor } from './context.js';
-import { QuestionDialog } from './dialog.js';
+import { QuestionDialog } from './dialogs/dialog.js';
 import { Header } from './header.js';
-import { LayerInspector, SceneInspector } from './inspector.js';
-import { LayerPanel } from './layer-panel.js';
-import { Notes } from './notes.js';
-import { Stage } from './stage.js';
+import { LayerInspector, SceneInspector } from './inspector/layer-inspector.js';
+import { LayerList } from './layer-list/layer-list.js';
+import { Notes } from './stage/notes.js';
+import { Stage } from './stage/stage.js';
 
 const TABS = ['Layers', 'Layer', 'Scene', 'JSON'] as const;
 type Tab = (typeof TABS)[number];
@@ -18,7 +18,7 @@ function JsonTab(): JSX.Element {
   const editor = useEditor();
   const holder = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    const mounted = import('../json/json-editor.js').then(
+    const mounted = import('../json-tab/json-editor.js').then(
       ({ mountJsonEditor }) => holder.current && mountJsonEditor(holder.current, editor),
     );
     return () => void mounted.then((unmount) => unmount?.());
@@ -45,7 +45,7 @@ export function App(): JSX.Element {
     chosen.value = tabs.at((tabs.indexOf(tab) + way) % tabs.length) as Tab;
     document.getElementById(`tab-${chosen.value}`)?.focus();
   };
-  const layers = <LayerPanel onInspect={() => (chosen.value = 'Layer')} />;
+  const layers = <LayerList onInspect={() => (chosen.value = 'Layer')} />;
   return (
     <>
       <Header />

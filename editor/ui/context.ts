@@ -1,7 +1,7 @@
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
-import type { Intake } from '../intake/intake.js';
-import type { Session } from '../model/session.js';
+import type { Session } from '../editing/session.js';
+import type { FileDrop } from '../file-drop/file-drop.js';
 import type { PointerTools } from '../preview/pointer-tools.js';
 import type { Preview } from '../preview/preview.js';
 
@@ -10,7 +10,7 @@ export interface Editor {
   session: Session;
   preview: Preview;
   pointerTools: PointerTools;
-  intake: Intake;
+  fileDrop: FileDrop;
 }
 
 export const EditorContext = createContext<Editor | undefined>(undefined);

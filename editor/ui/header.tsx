@@ -1,19 +1,20 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import { filesOfList } from '../intake/input-files.js';
-import { EMPTY_SCENE, sketchOf } from '../model/sketch.js';
+import { EMPTY_SCENE, sketchOf } from '../editing/sketch.js';
+import { filesOfList } from '../file-drop/dropped-files.js';
 import { BrowserStorage } from '../storage/browser-storage.js';
 import { ProjectStorage } from '../storage/project-storage.js';
 import { type PickOptions, pickFiles, useEditor } from './context.js';
-import { ExportDialog } from './export-dialog.js';
+import { ExportDialog } from './dialogs/export-dialog.js';
 import { Icon, IconButton } from './icon.js';
 
 export function Header(): JSX.Element {
-  const { session, intake } = useEditor();
+  const { session, fileDrop } = useEditor();
   const { storage, history } = session;
   const isExporting = useSignal(false);
-  const open = (options: PickOptions) => (): void => pickFiles((files) => intake.addFiles(filesOfList(files)), options);
+  const open = (options: PickOptions) => (): void =>
+    pickFiles((files) => fileDrop.addFiles(filesOfList(files)), options);
   return (
     <header>
       <h1>bitecs-parallax</h1>

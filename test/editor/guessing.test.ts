@@ -1,9 +1,9 @@
 import { PNG } from 'pngjs';
 import { expect, it } from 'vitest';
-import { addGuessedLayers } from '../../editor/intake/guess.js';
-import { traitsOfPixels } from '../../editor/intake/image-traits.js';
-import { Draft } from '../../editor/model/draft.js';
-import { EMPTY_SCENE } from '../../editor/model/sketch.js';
+import { addGuessedLayers } from '../../editor/art-packs/guess-layers.js';
+import { traitsOfPixels } from '../../editor/art-packs/image-traits.js';
+import { Draft } from '../../editor/editing/draft.js';
+import { EMPTY_SCENE } from '../../editor/editing/sketch.js';
 import { ART, BLUE, painted, RED } from '../support/painted.js';
 
 const band = (top) => painted(320, 180, (_, y) => y >= top && [0, top, 0]);

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { parse } from 'jsonc-parser';
 import { expect, it } from 'vitest';
-import { withInserted, withOrder, withValue } from '../../editor/model/text-edits.js';
+import { withInserted, withOrder, withValue } from '../../editor/editing/text-edits.js';
 
 const LAYOUTS = [
   '{"a":[1,{"b":2},3],"c":{"d":4}}',

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { initialValueOf, sliderRangeOf } from '../../model/control-hints.js';
-import { round } from '../../model/layers.js';
-import type { NumberSpec } from '../../model/value-specs.js';
+import { round } from '../../editing/layers.js';
+import { initialValueOf, sliderRangeOf } from '../../options/control-hints.js';
+import type { NumberSpec } from '../../options/value-specs.js';
 import { useEditor } from '../context.js';
 import { IconButton } from '../icon.js';
 import type { ControlProps } from './props.js';

@@ -1,5 +1,5 @@
-import type { Path } from '../../model/text-edits.js';
-import type { ValueSpec } from '../../model/value-specs.js';
+import type { Path } from '../../editing/text-edits.js';
+import type { ValueSpec } from '../../options/value-specs.js';
 
 /** What every control is given. */
 export interface ControlProps<S extends ValueSpec = ValueSpec> {

@@ -4,11 +4,11 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { fileNameOf } from '../../../common/image-names.js';
 import { isHexColor } from '../../../src/config/values.js';
 import { idsOf } from '../../../src/scene/config/scene.js';
-import { cssColorOf } from '../../model/control-hints.js';
-import { hasGround } from '../../model/layers.js';
-import type { Choice, ValueSpec } from '../../model/value-specs.js';
+import { hasGround } from '../../editing/layers.js';
+import { cssColorOf } from '../../options/control-hints.js';
+import type { Choice, ValueSpec } from '../../options/value-specs.js';
 import { useEditor } from '../context.js';
-import { ImageDialog } from '../image-dialog.js';
+import { ImageDialog } from '../dialogs/image-dialog.js';
 import { Thumbnail } from '../thumbnail.js';
 import type { ControlProps } from './props.js';
 

@@ -1,10 +1,10 @@
-import { filesOfDrop, filesOfList } from './intake/input-files.js';
-import { question } from './model/questions.js';
+import { question } from './editing/questions.js';
+import { filesOfDrop, filesOfList } from './file-drop/dropped-files.js';
 import { ProjectStorage } from './storage/project-storage.js';
 import type { Editor } from './ui/context.js';
 
 /** Adds the page-wide listeners: dropped and pasted files, the undo, redo and save keys, and the warning on closing. */
-export function listenToPage({ session, intake }: Editor): void {
+export function listenToPage({ session, fileDrop }: Editor): void {
   const { storage } = session;
   // Listen in the capture phase, to run before a text box's own undo, and before CodeMirror pastes a file's text.
   const onDrag = (event: DragEvent): void => {
@@ -12,13 +12,13 @@ export function listenToPage({ session, intake }: Editor): void {
     event.preventDefault();
     event.stopPropagation();
     document.body.classList.toggle('dropping', event.type === 'dragover');
-    if (event.type === 'drop') intake.addFiles(filesOfDrop(event.dataTransfer));
+    if (event.type === 'drop') fileDrop.addFiles(filesOfDrop(event.dataTransfer));
   };
   const onPaste = (event: ClipboardEvent): void => {
     const files = [...(event.clipboardData?.files ?? [])];
     if (files.length === 0) return;
     event.preventDefault();
-    intake.addFiles(filesOfList(files));
+    fileDrop.addFiles(filesOfList(files));
   };
   const onKey = (event: KeyboardEvent): void => {
     const key = event.ctrlKey || event.metaKey ? event.key.toLowerCase() : '';

@@ -1,10 +1,10 @@
 import { signal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
-import { fieldsMatching } from '../model/control-hints.js';
-import type { Path } from '../model/text-edits.js';
-import type { Field } from '../model/value-specs.js';
-import { Option } from './controls/control.js';
-import { Icon } from './icon.js';
+import type { Path } from '../../editing/text-edits.js';
+import { fieldsMatching } from '../../options/control-hints.js';
+import type { Field } from '../../options/value-specs.js';
+import { Option } from '../controls/control.js';
+import { Icon } from '../icon.js';
 
 interface SectionsProps {
   title: string;

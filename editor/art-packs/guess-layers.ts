@@ -1,8 +1,8 @@
 import type { LayerConfig, TileLayerConfig } from 'bitecs-parallax';
 import { stemOf } from '../../common/image-names.js';
 import { idsOf } from '../../src/scene/config/scene.js';
-import type { Draft } from '../model/draft.js';
-import { drawOrderOf, groundIdOf, insertLayer, kindOf, pointOf, round } from '../model/layers.js';
+import type { Draft } from '../editing/draft.js';
+import { drawOrderOf, groundIdOf, insertLayer, kindOf, pointOf, round } from '../editing/layers.js';
 import { backdropsAmong, backToFront, couldBeSky, occludes, redundantBackdrops, withIsLow } from './backdrops.js';
 import type { ImageTraits } from './image-traits.js';
 import { scatterOf, stripOf } from './small-images.js';

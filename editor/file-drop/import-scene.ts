@@ -5,9 +5,9 @@ import { type Format, formatOf, importerOf } from '../../src/formats/load/detect
 import { gather } from '../../src/formats/load/gather.js';
 import { besideFile } from '../../src/formats/reading/paths.js';
 import { LOCATE } from '../../src/formats/reading/texels.js';
+import { withImagesRenamed } from '../editing/text-edits.js';
 import { addImage, type ImageStore } from '../images/store.js';
-import { withImagesRenamed } from '../model/text-edits.js';
-import { type InputFiles, pathFinderFor } from './input-files.js';
+import { type DroppedFiles, pathFinderFor } from './dropped-files.js';
 
 const SCENE_FILE = /\.([te]scn|tm[xj]|xml|jsonc?|[cm]?js|txt|cfg)$/i;
 const PARALLAX_PATTERNS: Record<Format, RegExp> = {
@@ -31,7 +31,7 @@ export interface Imported {
  * The paths of the files that can be imported. Prefers files whose contents look like a scene with parallax, and falls
  * back on file extensions.
  */
-export async function sceneFilesAmong(files: InputFiles): Promise<string[]> {
+export async function sceneFilesAmong(files: DroppedFiles): Promise<string[]> {
   const paths = [...files.keys()].filter((path) => SCENE_FILE.test(path)).sort();
   const likely: string[] = [];
   for (const path of paths) {
@@ -47,16 +47,21 @@ export async function sceneFilesAmong(files: InputFiles): Promise<string[]> {
 }
 
 /** Imports the file `main` with the files that it refers to, and adds its images to the store. */
-export async function importScene(files: InputFiles, main: string, store: ImageStore, all: boolean): Promise<Imported> {
+export async function importScene(
+  files: DroppedFiles,
+  main: string,
+  store: ImageStore,
+  all: boolean,
+): Promise<Imported> {
   const bytesOfInput = async (path: string): Promise<Uint8Array> =>
     new Uint8Array(await (files.get(path) as Blob).arrayBuffer());
   const bytes = await bytesOfInput(main);
   const format = formatOf(main, bytes);
   const importer = await importerOf(format);
   const find = pathFinderFor(files);
-  const excludesMin = (path: string): boolean =>
+  const isItsProject = (path: string): boolean =>
     /(^|\/)project\.godot$/.test(path) && main.startsWith(path.slice(0, -'project.godot'.length));
-  const project = [...files.keys()].filter(excludesMin).sort((a, b) => b.length - a.length)[0];
+  const project = [...files.keys()].filter(isItsProject).sort((a, b) => b.length - a.length)[0];
   const locate = (path: string): string | undefined => find(besideFile((format === 'godot' && project) || main, path));
   // Browsers cannot decode .tga, so look for a .png of the same name.
   const mapImage = (path: string): string => path.replace(/\.tga$/i, '.png');

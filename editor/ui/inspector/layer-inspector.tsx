@@ -1,19 +1,19 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { idsOf } from '../../src/scene/config/scene.js';
-import { fieldsMatching, LAYER_SECTIONS, labelOf } from '../model/control-hints.js';
-import { groundIdOf, kindOf, renameLayer } from '../model/layers.js';
-import { ask } from '../model/questions.js';
-import { layerFields, type NumberSpec, pieceFields, SCENE_FIELDS } from '../model/value-specs.js';
-import { BrowserStorage } from '../storage/browser-storage.js';
-import { EXAMPLES } from '../storage/gallery.js';
-import { useEditor } from './context.js';
-import { Option } from './controls/control.js';
-import { NumberControl } from './controls/number.js';
-import { TextBox } from './controls/simple.js';
+import { idsOf } from '../../../src/scene/config/scene.js';
+import { groundIdOf, kindOf, renameLayer } from '../../editing/layers.js';
+import { ask } from '../../editing/questions.js';
+import { fieldsMatching, LAYER_SECTIONS, labelOf } from '../../options/control-hints.js';
+import { layerFields, type NumberSpec, pieceFields, SCENE_FIELDS } from '../../options/value-specs.js';
+import { BrowserStorage } from '../../storage/browser-storage.js';
+import { EXAMPLES } from '../../storage/gallery.js';
+import { useEditor } from '../context.js';
+import { Option } from '../controls/control.js';
+import { NumberControl } from '../controls/number.js';
+import { TextBox } from '../controls/simple.js';
+import { pictureOf, Thumbnail } from '../thumbnail.js';
 import { PiecesSection } from './pieces-section.js';
 import { Sections } from './sections.js';
-import { pictureOf, Thumbnail } from './thumbnail.js';
 
 const SPEED: NumberSpec = {
   type: 'number',

@@ -9,7 +9,7 @@ import { drawSelection, EditorView, highlightActiveLine, keymap, lineNumbers } f
 import { effect } from '@preact/signals';
 import type { ParallaxError } from 'bitecs-parallax';
 import { keysOfPath } from '../../src/formats/reading/json.js';
-import { nodeAt, type Path } from '../model/text-edits.js';
+import { nodeAt, type Path } from '../editing/text-edits.js';
 import type { Editor } from '../ui/context.js';
 import { completeScene } from './completion.js';
 

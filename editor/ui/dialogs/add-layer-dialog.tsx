@@ -1,14 +1,14 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { labelOf } from '../model/control-hints.js';
-import { addLayer } from '../model/layers.js';
-import { KIND_HELP, newLayer, type OfferedKind } from '../model/new-layers.js';
-import { useEditor } from './context.js';
+import { addLayer } from '../../editing/layers.js';
+import { KIND_HELP, newLayer, type OfferedKind } from '../../editing/new-layers.js';
+import { labelOf } from '../../options/control-hints.js';
+import { useEditor } from '../context.js';
 import { Dialog } from './dialog.js';
 import { ImageDialog } from './image-dialog.js';
 
 export function AddLayerDialog({ onClose }: { onClose(): void }): JSX.Element {
-  const { session, preview, intake } = useEditor();
+  const { session, preview, fileDrop } = useEditor();
   const isPicking = useSignal(false);
   const add = (kind: OfferedKind): void => {
     addLayer(
@@ -17,7 +17,7 @@ export function AddLayerDialog({ onClose }: { onClose(): void }): JSX.Element {
     );
     onClose();
   };
-  if (isPicking.value) return <ImageDialog onPick={(name) => intake.addStoredImages([name])} onClose={onClose} />;
+  if (isPicking.value) return <ImageDialog onPick={(name) => fileDrop.addStoredImages([name])} onClose={onClose} />;
   return (
     <Dialog title="Add a layer" onClose={onClose}>
       <div class="choices">

@@ -1,7 +1,7 @@
 import type { Completion, CompletionContext, CompletionResult } from '@codemirror/autocomplete';
 import { getLocation, parse as parseJsonc } from 'jsonc-parser';
-import { valueAt } from '../model/draft.js';
-import type { Path } from '../model/text-edits.js';
+import { valueAt } from '../editing/draft.js';
+import type { Path } from '../editing/text-edits.js';
 import {
   type Choice,
   childSpecs,
@@ -11,7 +11,7 @@ import {
   layerFields,
   SCENE_FIELDS,
   type ValueSpec,
-} from '../model/value-specs.js';
+} from '../options/value-specs.js';
 
 /** The kinds of value that the schema allows at a path. Inside a layer they depend on the layer's `kind`. */
 function specsAt(scene: unknown, path: Path): ValueSpec[] {

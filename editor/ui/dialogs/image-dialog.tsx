@@ -1,15 +1,15 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { pathOfName, stemOf } from '../../common/image-names.js';
-import { pickFiles, useEditor } from './context.js';
+import { pathOfName, stemOf } from '../../../common/image-names.js';
+import { pickFiles, useEditor } from '../context.js';
+import { Thumbnail } from '../thumbnail.js';
 import { Dialog } from './dialog.js';
-import { Thumbnail } from './thumbnail.js';
 
 const MAX_SHOWN = 120;
 
 /** Picks one of the store's images, or a new one from the disk. */
 export function ImageDialog({ onPick, onClose }: { onPick(name: string): void; onClose(): void }): JSX.Element {
-  const { session, intake } = useEditor();
+  const { session, fileDrop } = useEditor();
   const search = useSignal('');
   const names = session.storage.images.names.value.filter((name) =>
     name.toLowerCase().includes(search.value.toLowerCase()),
@@ -30,7 +30,7 @@ export function ImageDialog({ onPick, onClose }: { onPick(name: string): void; o
         <button
           type="button"
           onClick={() =>
-            pickFiles(async ([file]) => file && pick(await intake.storeImage(file.name, file)), { accept: 'image/*' })
+            pickFiles(async ([file]) => file && pick(await fileDrop.storeImage(file.name, file)), { accept: 'image/*' })
           }
         >
           Upload

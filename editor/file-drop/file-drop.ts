@@ -2,26 +2,25 @@ import { signal } from '@preact/signals';
 import type { Size } from 'bitecs-parallax';
 import { fileNameOf, IMAGE_FILE, pathOfName } from '../../common/image-names.js';
 import { idsOf } from '../../src/scene/config/scene.js';
+import { type Art, addArt } from '../art-packs/add-art.js';
+import { Draft } from '../editing/draft.js';
+import { drawOrderOf, freeId, groundIdOf, insertLayer } from '../editing/layers.js';
+import { ask } from '../editing/questions.js';
+import type { Session } from '../editing/session.js';
+import { EMPTY_SCENE, type Sketch, sketchOf } from '../editing/sketch.js';
+import { withImagesRenamed } from '../editing/text-edits.js';
 import { decodeImage } from '../images/loaded-images.js';
 import { addImage } from '../images/store.js';
-import { Draft } from '../model/draft.js';
-import { drawOrderOf, freeId, groundIdOf, insertLayer } from '../model/layers.js';
-import { ask } from '../model/questions.js';
-import type { Session } from '../model/session.js';
-import { EMPTY_SCENE, type Sketch, sketchOf } from '../model/sketch.js';
-import { withImagesRenamed } from '../model/text-edits.js';
 import type { Preview } from '../preview/preview.js';
 import { BrowserStorage } from '../storage/browser-storage.js';
-import { screenFor, travelFor } from './framing.js';
-import { addGuessedLayers } from './guess.js';
-import { type ImageTraits, traitsOf } from './image-traits.js';
+import { type DroppedFiles, pathFinderFor } from './dropped-files.js';
 import { importScene, sceneFilesAmong } from './import-scene.js';
-import { type InputFiles, pathFinderFor } from './input-files.js';
+import { screenFor, travelFor } from './imported-camera.js';
 
 const MAX_LOOSE_IMAGES = 200;
 
 /** Handles the files that the user drops or picks. It only adds to the user's work, and never replaces any. */
-export class Intake {
+export class FileDrop {
   /** Messages about the most recent files. */
   readonly notes = signal<readonly string[]>([]);
   readonly isBusy = signal(false);
@@ -39,7 +38,7 @@ export class Intake {
     });
   }
 
-  addFiles(given: Promise<InputFiles>): Promise<void> {
+  addFiles(given: Promise<DroppedFiles>): Promise<void> {
     return this.attempt(async () => {
       const files = await given;
       const scenes = await sceneFilesAmong(files);
@@ -51,7 +50,7 @@ export class Intake {
 
   /** Makes layers from images that are already in the store. */
   addStoredImages(names: readonly string[]): Promise<void> {
-    return this.attempt(() => this.addLayersFor(names));
+    return this.attempt(() => this.addLayersFor(names.map((name) => ({ name }))));
   }
 
   /** Adds an image to the store without making a layer, and returns its name. */
@@ -76,7 +75,7 @@ export class Intake {
     this.isBusy.value = false;
   }
 
-  private async takeImages(files: InputFiles): Promise<void> {
+  private async takeImages(files: DroppedFiles): Promise<void> {
     const { session } = this;
     const paths = [...files.keys()].filter((path) => IMAGE_FILE.test(path) || /\.(tga|tiff?|psd)$/i.test(path));
     if (paths.length === 0) throw new Error('There is no image or scene among these files.');
@@ -92,39 +91,18 @@ export class Intake {
     const replacements = new Set(found.values());
     if ([...replacements].some(Boolean))
       session.change({ text: withImagesRenamed(session.sketch.value.text, (name) => found.get(name) ?? name) });
-    const rest = [...new Set(added.values())].filter((name) => !replacements.has(name));
+    const pathsByName = new Map(Array.from(added, ([path, name]) => [name, path]));
+    const rest = Array.from(pathsByName, ([name, path]) => ({ name, path })).filter(
+      ({ name }) => !replacements.has(name),
+    );
     if (rest.length > 0) await this.addLayersFor(rest);
   }
 
-  private async traitsOfAll(names: readonly string[]): Promise<ImageTraits[]> {
-    const pictures = await Promise.all(names.map((name) => this.preview.images.load(name)));
-    return pictures.flatMap((picture, n) => (picture ? traitsOf(names[n], picture) : []));
+  private addLayersFor(art: readonly Art[]): Promise<void> {
+    return addArt(art, this.session, this.preview, (message) => this.note(message));
   }
 
-  private async addLayersFor(names: readonly string[]): Promise<void> {
-    const { session } = this;
-    const tiles = session.layers.value.flatMap((layer) => ('image' in layer && layer.image) || []);
-    const [images, shown] = await Promise.all([this.traitsOfAll(names), this.traitsOfAll([...new Set(tiles)])]);
-    const known = new Map(shown.map((traits) => [traits.name, traits]));
-    const hasSize = session.layers.value.length > 0 || session.parsed.value.scene.screen;
-    const height = (hasSize && this.preview.view.value?.size.height) || 540;
-    let layer = 0;
-    const add = (draft: Draft): void => {
-      layer = addGuessedLayers(draft, images, {
-        known,
-        height,
-        selected: session.selection?.layer,
-        note: (message) => this.note(message),
-      });
-    };
-    // Scale the camera's speed to the art's height, so that a new scene seems to move equally fast at any resolution.
-    const tallest = Math.max(...images.map((image) => image.height));
-    const scalesSpeed = !hasSize && tallest > 100 && session.sketch.value.travel.x !== 0;
-    const more = scalesSpeed ? { travel: { x: Math.round(tallest / 6), y: 0 } } : {};
-    if (images.length > 0 && session.edit(add, undefined, more)) session.selection = { layer };
-  }
-
-  private async import(files: InputFiles, main: string, all: boolean): Promise<void> {
+  private async import(files: DroppedFiles, main: string, all: boolean): Promise<void> {
     const { session } = this;
     const { storage } = session;
     const { title, text, warnings, hasMore } = await importScene(files, main, storage.images, all);

@@ -1,13 +1,13 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { imageNamesIn, stemOf } from '../../common/image-names.js';
-import { linkTo } from '../export/link.js';
-import { portableText, snippetOf, zipSite } from '../export/site.js';
-import { safePath } from '../images/store.js';
-import { BrowserStorage } from '../storage/browser-storage.js';
-import { ProjectStorage } from '../storage/project-storage.js';
-import { useEditor } from './context.js';
+import { imageNamesIn, stemOf } from '../../../common/image-names.js';
+import { linkTo } from '../../export/link.js';
+import { portableText, snippetOf, zipSite } from '../../export/site.js';
+import { safePath } from '../../images/store.js';
+import { BrowserStorage } from '../../storage/browser-storage.js';
+import { ProjectStorage } from '../../storage/project-storage.js';
+import { useEditor } from '../context.js';
 import { Dialog } from './dialog.js';
 
 function download(name: string, file: Blob): void {

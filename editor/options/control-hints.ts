@@ -1,6 +1,6 @@
 import { rgbOf } from '../../src/config/values.js';
 import { isRecord } from '../../src/formats/reading/json.js';
-import type { Path } from './text-edits.js';
+import type { Path } from '../editing/text-edits.js';
 import { type Field, matchesSpec, type NumberSpec, type ValueSpec } from './value-specs.js';
 
 /*

@@ -1,13 +1,13 @@
 import { useSignal } from '@preact/signals';
 import type { GridLayerConfig, GroupLayerConfig, PieceConfig } from 'bitecs-parallax';
 import type { JSX } from 'preact';
-import { PIECE_SECTIONS } from '../model/control-hints.js';
-import { pieceFields } from '../model/value-specs.js';
-import { useEditor } from './context.js';
-import { Icon, IconButton } from './icon.js';
-import { ImageDialog } from './image-dialog.js';
+import { PIECE_SECTIONS } from '../../options/control-hints.js';
+import { pieceFields } from '../../options/value-specs.js';
+import { useEditor } from '../context.js';
+import { ImageDialog } from '../dialogs/image-dialog.js';
+import { Icon, IconButton } from '../icon.js';
+import { Thumbnail } from '../thumbnail.js';
 import { Section, Sections } from './sections.js';
-import { Thumbnail } from './thumbnail.js';
 
 /** How many pieces to list on each side of the selected one. */
 const AROUND = 30;

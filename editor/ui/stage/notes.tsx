@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
-import { BrowserStorage } from '../storage/browser-storage.js';
-import { ProjectStorage } from '../storage/project-storage.js';
-import { useEditor } from './context.js';
+import { BrowserStorage } from '../../storage/browser-storage.js';
+import { ProjectStorage } from '../../storage/project-storage.js';
+import { useEditor } from '../context.js';
 
 const MAX_NOTES = 100;
 
 /** Shows errors, and warnings about what is missing from the picture. */
 export function Notes(): JSX.Element {
-  const { session, preview, intake } = useEditor();
+  const { session, preview, fileDrop } = useEditor();
   const { storage, sketch, parsed, rejectedEdit, notices } = session;
   const error = parsed.value.error ?? preview.error.value;
   const isStorageFull = storage instanceof BrowserStorage && storage.isUnsaved.value;
@@ -21,7 +21,7 @@ export function Notes(): JSX.Element {
     isStorageFull &&
       'This browser would not store your edits, so they will not survive a reload. Use Export to keep them.',
   ];
-  const dismissible = [...notices.value, ...intake.notes.value, ...sketch.value.warnings, ...preview.warnings.value];
+  const dismissible = [...notices.value, ...fileDrop.notes.value, ...sketch.value.warnings, ...preview.warnings.value];
   const persistent = [
     ...preview.missing.value.map((name) => `Missing image: ${name}. Drop it here.`),
     ...(storage instanceof ProjectStorage ? storage.imagesOutsidePublic.value : []).map(
@@ -29,9 +29,9 @@ export function Notes(): JSX.Element {
     ),
   ];
   const notes = [...new Set([...persistent, ...dismissible])];
-  const reimport = intake.reimport.value?.after === sketch.value ? intake.reimport.value : undefined;
+  const reimport = fileDrop.reimport.value?.after === sketch.value ? fileDrop.reimport.value : undefined;
   const dismiss = (): void => {
-    notices.value = intake.notes.value = preview.warnings.value = [];
+    notices.value = fileDrop.notes.value = preview.warnings.value = [];
     if (sketch.value.warnings.length > 0) session.change({ warnings: [] });
   };
   return (

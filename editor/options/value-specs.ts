@@ -1,6 +1,6 @@
 import sceneSchema from '../../scene.schema.json';
 import { isRecord } from '../../src/formats/reading/json.js';
-import type { LayerKind } from './layers.js';
+import type { LayerKind } from '../editing/layers.js';
 
 /*
  * Simplifies the scene's JSON Schema into value specs. A `ValueSpec` says what kind of value an option takes, such as a

@@ -1,18 +1,26 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
-import { idsOf } from '../../src/scene/config/scene.js';
-import { addLayer, deleteLayer, drawOrderOf, groundIdOf, kindOf, moveLayer, renameLayer } from '../model/layers.js';
-import { AddLayerDialog } from './add-layer-dialog.js';
-import { useEditor } from './context.js';
-import { Icon, IconButton } from './icon.js';
-import { pictureOf, Thumbnail } from './thumbnail.js';
+import { idsOf } from '../../../src/scene/config/scene.js';
+import {
+  addLayer,
+  deleteLayer,
+  drawOrderOf,
+  groundIdOf,
+  kindOf,
+  moveLayer,
+  renameLayer,
+} from '../../editing/layers.js';
+import { useEditor } from '../context.js';
+import { AddLayerDialog } from '../dialogs/add-layer-dialog.js';
+import { Icon, IconButton } from '../icon.js';
+import { pictureOf, Thumbnail } from '../thumbnail.js';
 
 /** How far a row must be dragged, in px, before reordering starts. */
 const DRAG_THRESHOLD = 6;
 
 /** The layers, front first, as paint programs list them. */
-export function LayerPanel({ onInspect }: { onInspect(): void }): JSX.Element {
+export function LayerList({ onInspect }: { onInspect(): void }): JSX.Element {
   const { session } = useEditor();
   const layers = session.layers.value;
   const [order, ids] = [drawOrderOf(layers), idsOf(layers)];

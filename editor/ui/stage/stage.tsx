@@ -1,13 +1,13 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { filesOfList } from '../intake/input-files.js';
-import { showOutline } from '../preview/outline.js';
-import { DEVICES } from '../preview/preview.js';
-import { EXAMPLES } from '../storage/gallery.js';
-import { ProjectStorage } from '../storage/project-storage.js';
-import { pickFiles, useEditor } from './context.js';
-import { IconButton } from './icon.js';
+import { filesOfList } from '../../file-drop/dropped-files.js';
+import { showOutline } from '../../preview/outline.js';
+import { DEVICES } from '../../preview/preview.js';
+import { EXAMPLES } from '../../storage/gallery.js';
+import { ProjectStorage } from '../../storage/project-storage.js';
+import { pickFiles, useEditor } from '../context.js';
+import { IconButton } from '../icon.js';
 
 const HINTS = {
   move: 'Click to select and drag to move; with Shift, the whole selected layer. The wheel zooms.',
@@ -15,7 +15,7 @@ const HINTS = {
 };
 
 export function Stage(): JSX.Element {
-  const { session, preview, pointerTools, intake } = useEditor();
+  const { session, preview, pointerTools, fileDrop } = useEditor();
   const room = useRef<HTMLDivElement>(null);
   const stats = useSignal('');
   useLayoutEffect(() => {
@@ -45,8 +45,8 @@ export function Stage(): JSX.Element {
       <div class="picture">
         <div class={`room ${tool.value}`} ref={room} />
         {session.layers.value.length === 0 && !session.parsed.value.error && <Welcome />}
-        {(intake.isBusy.value || progress.value < 1) && (
-          <progress aria-label="Loading images" {...(!intake.isBusy.value && { value: progress.value })} />
+        {(fileDrop.isBusy.value || progress.value < 1) && (
+          <progress aria-label="Loading images" {...(!fileDrop.isBusy.value && { value: progress.value })} />
         )}
       </div>
       <div class="toolbar">
@@ -98,7 +98,7 @@ const MAX_OFFERED = 24;
 
 /** The panel that is shown while the scene is empty. */
 function Welcome(): JSX.Element {
-  const { session, intake } = useEditor();
+  const { session, fileDrop } = useEditor();
   const names = session.storage instanceof ProjectStorage ? session.storage.images.names.value : [];
   const near =
     [(name: string) => !name.includes('/'), (name: string) => !name.startsWith('../')]
@@ -113,13 +113,13 @@ function Welcome(): JSX.Element {
       </p>
       <div class="buttons">
         {near.length > 0 && near.length <= MAX_OFFERED && (
-          <button type="button" class="primary" onClick={() => intake.addStoredImages(near)}>
+          <button type="button" class="primary" onClick={() => fileDrop.addStoredImages(near)}>
             {near.length === 1 ? 'Use the image in this folder' : `Use the ${near.length} images in this folder`}
           </button>
         )}
         <button
           type="button"
-          onClick={() => pickFiles((files) => intake.addFiles(filesOfList(files)), { multiple: true })}
+          onClick={() => pickFiles((files) => fileDrop.addFiles(filesOfList(files)), { multiple: true })}
         >
           Choose files
         </button>

@@ -1,6 +1,6 @@
 import type { PieceConfig, ScatterLayerConfig, StripLayerConfig, TileLayerConfig } from 'bitecs-parallax';
 import { stemOf } from '../../common/image-names.js';
-import { pointOf, round } from '../model/layers.js';
+import { pointOf, round } from '../editing/layers.js';
 import type { ImageTraits } from './image-traits.js';
 
 /* Builds strip and scatter layers from small images. */

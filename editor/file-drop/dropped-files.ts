@@ -11,14 +11,14 @@ const IMPORTABLE_FILE = /\.(tscn|escn|tres|godot|import|tm[xj]|ts[xj]|t[xj]|xml|
 const DOS_LETTERS = 'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑ';
 
 /** The files that the user dropped, pasted or picked, by path. */
-export type InputFiles = Map<string, Blob>;
+export type DroppedFiles = Map<string, Blob>;
 
 /** Must be called during the drop event, because the browser discards the entries afterwards. */
-export async function filesOfDrop({ items, files }: DataTransfer): Promise<InputFiles> {
+export async function filesOfDrop({ items, files }: DataTransfer): Promise<DroppedFiles> {
   const loose = [...files];
   const entries = [...items].flatMap((item) => item.webkitGetAsEntry() ?? []);
   if (!entries.some(({ isDirectory }) => isDirectory)) return filesOfList(loose);
-  const found: InputFiles = new Map();
+  const found: DroppedFiles = new Map();
   for (const entry of entries) {
     if (IGNORED_PATH.test(entry.name)) continue;
     if (entries.length > MAX_FILES) throw new Error(`There are over ${MAX_FILES} files; drop a smaller folder.`);
@@ -33,8 +33,8 @@ export async function filesOfDrop({ items, files }: DataTransfer): Promise<Input
   return found;
 }
 
-export async function filesOfList(files: readonly File[]): Promise<InputFiles> {
-  const found: InputFiles = new Map();
+export async function filesOfList(files: readonly File[]): Promise<DroppedFiles> {
+  const found: DroppedFiles = new Map();
   for (const file of files) {
     const path = file.webkitRelativePath || file.name;
     if (/\.zip$/i.test(path) && !file.webkitRelativePath)
@@ -82,7 +82,7 @@ function zippedName(name: string): string {
  * Returns a function that finds which input file a scene means by a path. The match ignores letter case, and also
  * ignores the folders if only one input file has that name.
  */
-export function pathFinderFor(files: InputFiles): (path: string) => string | undefined {
+export function pathFinderFor(files: DroppedFiles): (path: string) => string | undefined {
   const folded = (path: string): string => path.normalize().toLowerCase();
   const byName = new Map<string, string[]>();
   const nameOf = (path: string): string => folded(fileNameOf(path));

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useId, useLayoutEffect, useRef } from 'preact/hooks';
-import { question } from '../model/questions.js';
-import { IconButton } from './icon.js';
+import { question } from '../../editing/questions.js';
+import { IconButton } from '../icon.js';
 
 /** A modal dialog that is open for as long as the component is mounted. */
 export function Dialog({
