@@ -1,5 +1,6 @@
 import { defineConfig } from 'vite';
 import { alias } from './aliases.config.ts';
+import { manualPlugin } from './scripts/manual-plugin.ts';
 import { playerPlugin } from './scripts/player-plugin.ts';
 
 export default defineConfig({
@@ -7,7 +8,7 @@ export default defineConfig({
   base: './',
   publicDir: '../examples/art',
   resolve: { alias },
-  plugins: [playerPlugin()],
+  plugins: [playerPlugin(), manualPlugin()],
   build: {
     outDir: '../site',
     emptyOutDir: true,

@@ -1,4 +1,4 @@
-import { effect } from '@preact/signals';
+import { effect, signal } from '@preact/signals';
 import { Application, Filter } from 'pixi.js';
 import { render } from 'preact';
 import { Session } from './editing/session.js';
@@ -9,7 +9,7 @@ import { PointerTools } from './preview/pointer-tools.js';
 import { Preview } from './preview/preview.js';
 import { BrowserStorage } from './storage/browser-storage.js';
 import { ProjectStorage } from './storage/project-storage.js';
-import { App } from './ui/app.js';
+import { App, firstTabOf } from './ui/app.js';
 import { EditorContext } from './ui/context.js';
 import 'pixi.js/advanced-blend-modes';
 
@@ -37,6 +37,7 @@ async function start(): Promise<void> {
     preview,
     pointerTools: new PointerTools(preview, session),
     fileDrop: new FileDrop(session, preview),
+    tab: signal(firstTabOf(session)),
   };
   listenToPage(editor);
   effect(() => {

@@ -7,14 +7,16 @@ export function pagesIn(root: string): string[] {
   return ['README.md', ...manual.map((name) => `docs/${name}`)].map((page) => join(root, page));
 }
 
+/** The name by which a link points to a heading. */
+export function anchorOf(title: string): string {
+  return title
+    .toLowerCase()
+    .replace(/[^\w -]/g, '')
+    .replaceAll(' ', '-');
+}
+
 function anchorsOf(page: string): string[] {
-  const headings = readFileSync(page, 'utf8').matchAll(/^#+ (.*)/gm);
-  return [...headings].map(([, title]) =>
-    title
-      .toLowerCase()
-      .replace(/[^\w -]/g, '')
-      .replaceAll(' ', '-'),
-  );
+  return Array.from(readFileSync(page, 'utf8').matchAll(/^#+ (.*)/gm), ([, title]) => anchorOf(title));
 }
 
 /** A line for each link of those pages to a file or a heading that is not there. */

@@ -79,7 +79,8 @@ async function drawPresets(): Promise<void> {
   for (const [name, layer] of Object.entries(presets)) {
     const isDark = ['stars', 'embers', 'fireflies', 'dust'].includes(name);
     const sky = { gradient: isDark ? ['#070a20', '#24305c'] : ['#2f5c9c', '#9cc0dc'], factor: 0 };
-    const behind = ['lake', 'fog'].includes(name) ? [presets.mountains()] : [];
+    const shore = presets.mountains({ height: [15, 150], wavelength: 260, offset: { y: -135 } });
+    const behind = { lake: [shore], fog: [presets.mountains()] }[name] ?? [];
     const scene: Take['scene'] = { version: 1, screen: { height: 540 }, layers: [sky, ...behind, layer()] };
     await save(name, [{ scene, width, height, lead }]);
   }
@@ -87,10 +88,9 @@ async function drawPresets(): Promise<void> {
 
 async function drawEditor(): Promise<void> {
   const server = await (await createServer({ logLevel: 'error', server: { host: '127.0.0.1', port: 0 } })).listen();
-  const editor = await browser.newPage({ viewport: { width: 1440, height: 680 }, reducedMotion: 'reduce' });
+  const editor = await browser.newPage({ viewport: { width: 1440, height: 780 }, reducedMotion: 'reduce' });
   await editor.goto(server.resolvedUrls?.local[0] ?? '');
   await editor.getByRole('button', { name: /^tall pines/ }).click();
-  await editor.getByRole('button', { name: 'Place and motion' }).click();
   await editor.waitForFunction(() => document.querySelector('#stage path')?.getAttribute('d'));
   // A software GPU's frame time would say nothing.
   await editor.screenshot({ path: 'docs/pictures/editor.png', style: '#stats { display: none }' });

@@ -18,6 +18,7 @@ const isColorOrGradient = ({ gradient, noise, image }: Options): boolean =>
  */
 function optionsReplacedBy(path: Path, value: unknown, holder: Options, kind: unknown): string[] {
   const key = String(path.at(-1));
+  if (path[0] !== 'layers') return [];
   if (path.at(-2) === 'area')
     return AREAS.flat().includes(key) ? AREAS.filter((shape) => !shape.includes(key)).flat() : [];
   // When a piece's gradient or colour is replaced by an image, the old width and height would squash that image. In a
@@ -28,6 +29,12 @@ function optionsReplacedBy(path: Path, value: unknown, holder: Options, kind: un
   if (key === 'overlap') return holder.spacing !== undefined && holder.overlap === false ? ['gap'] : [];
   const takesBoth = holder.overlap === false && (key === 'spacing' || key === 'gap');
   return takesBoth ? [] : (REPLACES[key] ?? []);
+}
+
+/** The object that a short form stands for: a piece may be just its image's name, and one number serves both axes. */
+function expanded(value: unknown, path: Path): Options {
+  if (typeof value === 'number') return { x: value, y: value };
+  return typeof value === 'string' && path.at(-2) === 'pieces' ? { image: value } : {};
 }
 
 export function valueAt(root: unknown, path: Path): unknown {
@@ -58,16 +65,14 @@ export class Draft {
 
   /**
    * Sets an option, creating any missing parent objects. Setting undefined removes the option, and also removes any
-   * parent object that becomes empty.
+   * parent object that becomes empty, unless that is a mood, which the cycle or a game may name.
    */
   set(path: Path, value: unknown): void {
     const [above, key] = [path.slice(0, -1), path[path.length - 1]];
     const holder = this.get(above);
     if (typeof holder !== 'object' || holder === null) {
-      // A piece may be just its image's name. Expand it to an object first.
-      const base = typeof holder === 'string' && above.at(-2) === 'pieces' ? { image: holder } : {};
       if (value !== undefined) {
-        this.set(above, base);
+        this.set(above, expanded(holder, above));
         this.set(path, value);
       }
       return;
@@ -76,6 +81,7 @@ export class Draft {
       value === undefined &&
       typeof above.at(-1) === 'string' &&
       typeof key === 'string' &&
+      !(above.length === 2 && above[0] === 'moods') &&
       Object.keys(holder).join() === key
     ) {
       this.set(above, undefined);

@@ -4,13 +4,16 @@ import { parseScene } from 'bitecs-parallax/formats';
 import { asJson } from '../../src/formats/scene/as-json.js';
 import { Draft } from './draft.js';
 import { History } from './history.js';
+import { idsOf } from './layers.js';
+import { setOption } from './options.js';
 import type { Sketch, SketchStorage } from './sketch.js';
 import type { Path } from './text-edits.js';
 
-/** A selection: a layer's index in the scene, and optionally the index of one of its pieces. */
+/** A selection: a layer's index in the scene, with either the index of one of its pieces or those of more layers. */
 export interface Selected {
   layer: number;
   piece?: number;
+  others?: readonly number[];
 }
 
 export interface ParsedScene {
@@ -31,6 +34,13 @@ export class Session {
   /** Messages about side effects of the last edit. */
   readonly notices = signal<readonly string[]>([]);
   readonly layers = computed(() => this.parsed.value.scene.layers);
+  readonly ids = computed(() => idsOf(this.layers.value));
+  readonly moodNames = computed(() => Object.keys(this.parsed.value.scene.moods ?? {}));
+  /** The ids of the layers that cannot be picked, moved or deleted. Like `soloed`, this is not saved. */
+  readonly locked = signal<readonly string[]>([]);
+  /** If the scene has layers with these ids, the preview shows only those. */
+  readonly soloed = signal<readonly string[]>([]);
+  private readonly chosenMood = signal<string | undefined>(undefined);
   /** The selection as it was last set. Read `selection` instead, which checks that the layer still exists. */
   readonly rawSelection = signal<Selected | undefined>(undefined);
 
@@ -51,13 +61,39 @@ export class Session {
     this.rejectedEdit.value = undefined;
   }
 
+  /** The indices of all the selected layers, starting with the one that the inspector shows. */
+  get selectedLayers(): number[] {
+    const { selection } = this;
+    const others = selection?.others?.filter((index) => index < this.layers.value.length) ?? [];
+    return selection ? [selection.layer, ...others] : [];
+  }
+
+  /** The mood that the preview holds, and that edits go to. */
+  get mood(): string | undefined {
+    return this.moodNames.value.find((name) => name === this.chosenMood.value);
+  }
+
+  set mood(name: string | undefined) {
+    this.chosenMood.value = name;
+  }
+
+  /** Whether the preview shows a layer. While some layers are soloed, it shows those and no others. */
+  isShown(index: number): boolean {
+    const soloed = this.ids.value.filter((id) => this.soloed.value.includes(id));
+    return soloed.length > 0 ? soloed.includes(this.ids.value[index]) : this.layers.value[index].visible !== false;
+  }
+
+  isLocked(index: number): boolean {
+    return this.locked.value.includes(this.ids.value[index]);
+  }
+
   open(key: string, sketch = this.storage.load(key)): void {
     batch(() => {
       this.key.value = key;
       this.sketch.value = sketch;
       this.parsed.value = parseOnOpen(sketch);
-      this.selection = undefined;
-      this.notices.value = [];
+      this.selection = this.mood = undefined;
+      this.notices.value = this.locked.value = this.soloed.value = [];
     });
   }
 
@@ -90,8 +126,13 @@ export class Session {
     return !error;
   }
 
+  /** Sets an option, in the chosen mood if there is one. An option of a selected layer is set in all of them. */
   set(path: Path, value: unknown): void {
-    this.edit((draft) => draft.set(path, value), path.join('.'));
+    const isShared = path[0] === 'layers' && path[1] === this.selection?.layer;
+    const paths = isShared ? this.selectedLayers.map((index) => path.with(1, index)) : [path];
+    this.edit((draft) => {
+      for (const each of paths) setOption(draft, each, value, this.mood);
+    }, path.join('.'));
   }
 
   stepHistory(direction: 'undo' | 'redo'): void {

@@ -128,6 +128,12 @@ export function pieceFields(kind: LayerKind): Field[] {
   return fieldsIn(childSpecs(layerFields(kind).find(({ key }) => key === 'pieces')?.spec, 0)[0]);
 }
 
+/** The options of a mood. */
+export const MOOD_FIELDS = fieldsIn(childSpecs(SCENE_FIELDS.find(({ key }) => key === 'moods')?.spec, 'any')[0]);
+
+/** The options that a mood can give a layer. */
+export const MOOD_LAYER_FIELDS = fieldsIn(childSpecs(MOOD_FIELDS.find(({ key }) => key === 'layers')?.spec, 'any')[0]);
+
 /** The fields that a value with this spec may have. */
 export function fieldsIn(spec: ValueSpec | undefined): Field[] {
   if (spec?.type === 'either') return spec.forms.flatMap(fieldsIn);

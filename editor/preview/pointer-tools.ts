@@ -6,14 +6,11 @@ import {
   type Point,
   pickPieces,
   pieceKey,
-  type Size,
   screenToLayer,
   setCamera,
-  visiblePieces,
 } from 'bitecs-parallax';
 import type { ParallaxView } from 'bitecs-parallax/pixi';
-import { idsOf } from '../../src/scene/config/scene.js';
-import { deleteSelected, kindOf, nudge } from '../editing/layers.js';
+import { deleteSelected, nudge } from '../editing/layer-commands.js';
 import type { Selected, Session } from '../editing/session.js';
 import type { Sketch } from '../editing/sketch.js';
 import type { Preview } from './preview.js';
@@ -22,7 +19,6 @@ import type { Preview } from './preview.js';
 const DRAG_THRESHOLD = 4;
 /** Clicks pass through pixels whose alpha is below this. */
 const MIN_CLICKABLE_ALPHA = 0.3;
-const MAX_OUTLINES = 300;
 const ARROWS: Record<string, Point | undefined> = {
   ArrowLeft: { x: -1, y: 0 },
   ArrowRight: { x: 1, y: 0 },
@@ -61,37 +57,6 @@ export class PointerTools {
     element.addEventListener('keydown', (event) => this.key(event));
   }
 
-  /** An SVG path that outlines the selection, in canvas px. */
-  outline(): string {
-    const view = this.preview.view.value;
-    const { selection, layers } = this.session;
-    const entity = view && selection && findLayer(view.world, idsOf(layers.value)[selection.layer]);
-    if (
-      !view ||
-      !selection ||
-      entity === undefined ||
-      view.world.parallax.components.Spawner.live[entity] > MAX_OUTLINES
-    )
-      return '';
-    const kind = kindOf(layers.value[selection.layer]);
-    const pieces = visiblePieces(view.world, undefined, entity).slice(0, MAX_OUTLINES);
-    const chosen = pieces.filter(
-      (piece) => kind !== 'group' || selection.piece === undefined || pieceIndexOf(view, piece) === selection.piece,
-    );
-    return (kind === 'tile' || kind === 'terrain' ? asOneBox(chosen, view.size) : chosen)
-      .map(({ x, y, width, height, rotation }) => {
-        const [cos, sin] = [Math.cos(rotation), Math.sin(rotation)];
-        const corners = [
-          [0, 0],
-          [width, 0],
-          [width, height],
-          [0, height],
-        ].map(([u, v]) => view.container.toGlobal({ x: x + u * cos - v * sin, y: y + u * sin + v * cos }));
-        return `M${corners.map((corner) => `${corner.x.toFixed(1)} ${corner.y.toFixed(1)}`).join('L')}Z`;
-      })
-      .join('');
-  }
-
   private press(event: PointerEvent): void {
     const { preview, session } = this;
     const view = preview.view.value;
@@ -101,8 +66,11 @@ export class PointerTools {
     }
     if (this.drag) event.stopPropagation();
     if (!view || this.drag || preview.isGameControlled || this.tool.value === 'pan' || event.button !== 0) return;
-    const held = event.shiftKey && session.selection ? { layer: session.selection.layer } : undefined;
-    const target = held ?? this.pick(view, this.locate(view, event));
+    const picked = this.pick(view, this.locate(view, event));
+    const { selection, selectedLayers } = session;
+    // A press on one of several selected layers drags them all.
+    const keeps = event.shiftKey || (selectedLayers.length > 1 && selectedLayers.includes(picked?.layer ?? -1));
+    const target = keeps && selection ? { ...selection, piece: undefined } : picked;
     session.selection = target;
     if (!target) return;
     event.stopPropagation();
@@ -116,7 +84,7 @@ export class PointerTools {
     const view = this.preview.view.value;
     if (!view || drag?.pointer !== event.pointerId) return;
     drag.last = event;
-    const id = idsOf(session.layers.value)[drag.target.layer];
+    const id = session.ids.value[drag.target.layer];
     if (
       !drag.moved &&
       Math.hypot(event.clientX - drag.start.clientX, event.clientY - drag.start.clientY) < DRAG_THRESHOLD
@@ -181,31 +149,22 @@ export class PointerTools {
     });
   }
 
-  /** The frontmost layer, or piece of a group, that is not transparent at a point. */
+  /** The frontmost layer, or piece of a group, that is neither locked nor transparent at a point. */
   private pick(view: ParallaxView, at: Point): Selected | undefined {
-    const layers = this.session.layers.value;
+    const [layers, ids] = [this.session.layers.value, this.session.ids.value];
     const hit = pickPieces(view.world, at).find(
-      (piece) => piece.opacity * this.preview.images.alphaAt(piece.image, texelOf(piece, at)) > MIN_CLICKABLE_ALPHA,
+      (piece) =>
+        !this.session.locked.value.includes(piece.layer) &&
+        piece.opacity * this.preview.images.alphaAt(piece.image, texelOf(piece, at)) > MIN_CLICKABLE_ALPHA,
     );
-    const layer = hit ? idsOf(layers).indexOf(hit.layer) : -1;
+    const layer = hit ? ids.indexOf(hit.layer) : -1;
     if (!hit || layer < 0) return undefined;
     return { layer, piece: layers[layer].kind === 'group' ? pieceIndexOf(view, hit) : undefined };
   }
 }
 
-/** Merges a tile's copies into one box, clamped to the view. Outlines between the copies would look like seams. */
-function asOneBox(copies: PieceView[], view: Size): PieceView[] {
-  if (copies.length === 0 || copies[0].rotation !== 0) return copies;
-  const inset = view.height / 400;
-  const x = Math.max(inset, Math.min(...copies.map((copy) => copy.x)));
-  const y = Math.max(inset, Math.min(...copies.map((copy) => copy.y)));
-  const right = Math.min(view.width - inset, Math.max(...copies.map((copy) => copy.x + copy.width)));
-  const bottom = Math.min(view.height - inset, Math.max(...copies.map((copy) => copy.y + copy.height)));
-  return [{ ...copies[0], x, y, width: right - x, height: bottom - y }];
-}
-
 /** The index of a piece in its group's `pieces`. In the piece's key, that index follows the layer's id. */
-function pieceIndexOf({ world }: ParallaxView, { entity, layer }: PieceView): number | undefined {
+export function pieceIndexOf({ world }: ParallaxView, { entity, layer }: PieceView): number | undefined {
   const entry = Number.parseInt(pieceKey(world, entity).slice(layer.length + 1), 10);
   return Number.isNaN(entry) ? undefined : entry;
 }

@@ -1,8 +1,17 @@
 import { computed, effect, signal, untracked } from '@preact/signals';
-import { findLayer, getCamera, type SceneConfig, type Size, setCamera } from 'bitecs-parallax';
+import {
+  findLayer,
+  getCamera,
+  getCycle,
+  getMoods,
+  type SceneConfig,
+  type Size,
+  setCamera,
+  setMood,
+} from 'bitecs-parallax';
 import { enableGestures, mountParallax, type ParallaxView, showDebug } from 'bitecs-parallax/pixi';
 import { type Application, UPDATE_PRIORITY } from 'pixi.js';
-import { idsOf } from '../../src/scene/config/scene.js';
+import { idsOf } from '../editing/layers.js';
 import type { Session } from '../editing/session.js';
 import { screenOf } from '../editing/sketch.js';
 import { LoadedImages } from '../images/loaded-images.js';
@@ -17,6 +26,9 @@ export const DEVICES: Record<string, Size | undefined> = {
   Phone: { width: 390, height: 844 },
   'Phone, wide': { width: 844, height: 390 },
 };
+
+/** How often the camera and the time of day are read for the timeline, in ms. */
+const READING_MS = 100;
 
 interface MountedView {
   key: string;
@@ -40,6 +52,8 @@ export class Preview {
   /** The error from a layer that passed validation but could not be built. */
   readonly error = signal<Error | undefined>(undefined);
   readonly view = signal<ParallaxView | undefined>(undefined);
+  /** The camera's pose and the time of day, as they were last read. */
+  readonly readings = signal({ camera: { x: 0, y: 0, zoom: 1 }, phase: 0 });
   readonly images: LoadedImages;
   /** The element that receives keyboard and pointer events. */
   readonly element = document.createElement('div');
@@ -57,8 +71,9 @@ export class Preview {
     this.timeFrames();
     effect(() => this.fitCanvas());
     effect(() => {
-      const { parsed, key, sketch, storage } = session;
-      for (const read of [parsed, key, sketch, storage.images.names, this.availableSize, this.device]) read.value;
+      const { parsed, key, sketch, soloed, storage } = session;
+      for (const read of [parsed, key, sketch, soloed, storage.images.names, this.availableSize, this.device])
+        read.value;
       untracked(() => this.refresh());
     });
     effect(() => {
@@ -66,6 +81,9 @@ export class Preview {
       if (view) view.paused = !this.isPlaying.value || this.isDragging.value;
     });
     effect(() => (this.view.value && this.isDebugging.value ? showDebug(this.view.value) : undefined));
+    const mood = computed(() => session.mood);
+    effect(() => this.holdMood(mood.value));
+    setInterval(() => this.read(), READING_MS);
     const travel = computed(() => session.sketch.value.travel);
     effect(() => {
       if (this.view.value && !this.isGameControlled) setCamera(this.view.value.world, { velocity: travel.value });
@@ -77,19 +95,45 @@ export class Preview {
     return EXAMPLES[this.session.key.value]?.hint !== undefined;
   }
 
+  /** The height of the view in the scene's px, which sizes and slider ranges follow. */
+  get viewHeight(): number {
+    const { screen } = this.session.parsed.value.scene;
+    return screen?.height ?? this.view.value?.size.height ?? this.availableSize.value.height;
+  }
+
+  /** Brings `readings` up to date. */
+  read(): void {
+    const world = this.view.value?.world;
+    if (!world) return;
+    const { x, y, zoom } = getCamera(world);
+    const readings = { camera: { x, y, zoom }, phase: getCycle(world)?.phase ?? 0 };
+    if (JSON.stringify(readings) !== JSON.stringify(this.readings.value)) this.readings.value = readings;
+  }
+
   get stats(): string {
     const world = this.view.value?.world;
     if (!world) return '';
     const { Spawner } = world.parallax.components;
-    const pieces = idsOf(this.session.layers.value).reduce(
-      (sum, id) => sum + (Spawner.live[findLayer(world, id) ?? -1] ?? 0),
-      0,
-    );
+    const pieces = this.session.ids.value.reduce((sum, id) => sum + (Spawner.live[findLayer(world, id) ?? -1] ?? 0), 0);
     return `${pieces > 1 ? `${pieces} pieces · ` : ''}${this.workMs.toFixed(2)} ms a frame`;
   }
 
   resetCamera(): void {
     if (this.view.value) setCamera(this.view.value.world, { x: 0, y: 0, zoom: 1 });
+  }
+
+  /**
+   * Shows one mood alone, so that the picture is what the user edits.
+   * @returns a function that hands the moods back to their cycle and zones
+   */
+  private holdMood(mood: string | undefined): (() => void) | undefined {
+    const world = this.view.value?.world;
+    if (!world || mood === undefined) return undefined;
+    const names = Object.keys(getMoods(world));
+    for (const name of names) setMood(world, name, Number(name === mood));
+    return () => {
+      for (const name of Object.keys(getMoods(world))) setMood(world, name, null);
+    };
   }
 
   private timeFrames(): void {
@@ -134,12 +178,13 @@ export class Preview {
     const { session, app } = this;
     const key = session.key.value;
     const fallback = screenOf(session.sketch.value) ?? { height: app.screen.height };
-    const given = session.parsed.value.scene;
+    const layers = session.layers.value.map((layer, n) => ({ ...layer, visible: session.isShown(n) }));
+    const given = { ...session.parsed.value.scene, layers };
     const scene = { ...(await this.withAliases(given)), screen: given.screen ?? fallback };
     const { game, hint } = EXAMPLES[key] ?? {};
     // A game that runs the camera depends on the layers and the size. A world cannot lose a mood or its cycle.
     const gameSetup = JSON.stringify([
-      hint && [idsOf(scene.layers).sort(), app.screen.width, app.screen.height, scene.screen],
+      hint && [idsOf(layers).sort(), app.screen.width, app.screen.height, scene.screen],
       Object.keys(scene.moods ?? {}),
       Boolean(scene.cycle),
     ]);

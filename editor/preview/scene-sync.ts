@@ -11,8 +11,7 @@ import {
 } from 'bitecs-parallax';
 import type { ParallaxView } from 'bitecs-parallax/pixi';
 import { REPLACES } from '../../src/config/given.js';
-import { idsOf } from '../../src/scene/config/scene.js';
-import { drawOrderOf, hasGround, kindOf } from '../editing/layers.js';
+import { drawOrderOf, hasGround, idsOf, kindOf } from '../editing/layers.js';
 
 type Options = Record<string, unknown>;
 

@@ -1,18 +1,21 @@
 import { useSignal, useSignalEffect } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import { useEditor } from './context.js';
+import type { Session } from '../editing/session.js';
+import { TABS, type Tab, useEditor } from './context.js';
 import { QuestionDialog } from './dialogs/dialog.js';
 import { Header } from './header.js';
-import { LayerInspector, SceneInspector } from './inspector/layer-inspector.js';
+import { LayerInspector } from './inspector/layer-inspector.js';
+import { SceneInspector } from './inspector/scene-inspector.js';
 import { LayerList } from './layer-list/layer-list.js';
 import { Notes } from './stage/notes.js';
 import { Stage } from './stage/stage.js';
 
-const TABS = ['Layers', 'Layer', 'Scene', 'JSON'] as const;
-type Tab = (typeof TABS)[number];
-
 const NARROW = matchMedia('(max-width: 860px)');
+
+export function firstTabOf(session: Session): Tab {
+  return session.parsed.value.error ? 'JSON' : NARROW.matches ? 'Layers' : 'Scene';
+}
 
 function JsonTab(): JSX.Element {
   const editor = useEditor();
@@ -27,9 +30,8 @@ function JsonTab(): JSX.Element {
 }
 
 export function App(): JSX.Element {
-  const { session } = useEditor();
+  const { session, tab: chosen } = useEditor();
   const isNarrow = useSignal(NARROW.matches);
-  const chosen = useSignal<Tab>(session.parsed.peek().error ? 'JSON' : NARROW.matches ? 'Layers' : 'Scene');
   useEffect(() => {
     NARROW.onchange = () => (isNarrow.value = NARROW.matches);
   }, []);

@@ -43,6 +43,9 @@ export function Header(): JSX.Element {
           disabled={history.undone.value.length === 0}
           onClick={() => session.stepHistory('redo')}
         />
+        <a class="button quiet" href="manual/docs/editor.html" target="_blank" rel="noreferrer" aria-label="Manual">
+          <Icon name="book" /> <span class="wide">Manual</span>
+        </a>
         <button type="button" aria-label="Open files" onClick={open({ multiple: true })}>
           <Icon name="image" /> <span class="wide">Open files</span>
         </button>

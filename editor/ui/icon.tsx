@@ -20,6 +20,10 @@ const PATHS = {
   debug: 'M4 4h7v7H4zm9 9h7v7h-7zm0-9h7v7h-7z',
   range: 'M4 7v10M20 7v10M4 12h16',
   link: 'M10 8H7a4 4 0 0 0 0 8h3m4-8h3a4 4 0 0 1 0 8h-3m-6-4h8',
+  locked: 'M6 11h12v9H6zm2 0V8a4 4 0 0 1 8 0v3',
+  unlocked: 'M6 11h12v9H6zm2 0V8a4 4 0 0 1 7.5-2',
+  solo: 'M12 4a8 8 0 1 0 0 16 8 8 0 0 0 0-16m0 6a2 2 0 1 0 0 4 2 2 0 0 0 0-4',
+  book: 'M12 6v14m0-14C10 4 6 4 3 5v13c3-1 7-1 9 2 2-3 6-3 9-2V5c-3-1-7-1-9 1',
   folder: 'M3 5h6l2 3h10v11H3z',
   image: 'M3 4h18v16H3zm0 13 6-7 5 6 3-3 4 4',
 };

@@ -5,7 +5,7 @@ import { gradientName, gradientSchema, placedStopsOf } from '../../src/config/gr
 import { CLEAR_TO_WHITE, noiseSchema } from '../../src/config/noise-options.js';
 import { isHexColor } from '../../src/config/values.js';
 import { isRecord } from '../../src/formats/reading/json.js';
-import { cssColorOf } from '../options/control-hints.js';
+import { cssColorOf } from '../options/colors.js';
 import { useEditor } from './context.js';
 
 export type ThumbnailSource =

@@ -23,13 +23,13 @@ it('has a control and the help for every option of every kind, and of its pieces
     const options = [...Object.entries(properties), ...Object.entries(own)].filter(
       ([key]) => !['id', 'kind', 'pieces'].includes(key),
     );
-    const shown = await page
-      .locator(
-        '.option:has(> :is(:nth-child(2), .bar + *) :is(input, select, button), > .row > :is(input, select), > :is(input, button, select)) > .help',
-      )
-      .allInnerTexts();
+    const shown = await page.locator('.option:has(> .control :is(input, select, button)) > .help').allInnerTexts();
     expect(shown).toEqual(
-      expect.arrayContaining(options.map(([, { description }]) => description.replaceAll('`', ''))),
+      expect.arrayContaining(
+        options.map(([, { description }]) =>
+          description.replaceAll('`', '').replace('radians', 'degrees').replace('Radians', 'Degrees'),
+        ),
+      ),
     );
   }
   expect(await names()).toHaveLength(layers.items.anyOf.length);
@@ -51,7 +51,7 @@ it('adds, renames, hides, reorders, duplicates and deletes by keyboard, and undo
   await soon(names).toEqual(['c 2', 'c', 'b', 'layer2']);
   await soon(colorAt).toEqual(RED);
   expect((await stored()).layers[0].on).toBe('c');
-  for (const key of ['Delete', 'Tab', 'Space']) await page.keyboard.press(key);
+  for (const key of ['Delete', 'Tab', 'Tab', 'Tab', 'Space']) await page.keyboard.press(key);
   await button('Show c').waitFor();
   await soon(colorAt).toEqual(BLUE);
   for (let n = 0; n < 6; n++) await page.keyboard.press('ControlOrMeta+z');
@@ -132,12 +132,12 @@ it('tunes by sliders, ranges and colours, keeps comments, and refuses what canno
   );
   await row('a').click();
   await tab('Inspector');
-  await field('Factor x slider').press('ArrowLeft');
+  await field('Depth factor x slider').press('ArrowLeft');
   await field('Piece scale').fill('900');
   await button('Vary Piece scale').click();
   await field('Piece scale max').fill('950');
-  await button('Look').click();
   await field('Tint').fill('#00ff00');
+  await button('More of the scatter').click();
   await button('New seed').click();
   await soon(colorAt).toEqual(GREEN);
   const tuned = await stored();
@@ -251,7 +251,7 @@ it('deletes what was clicked in the picture, and says why a search or a name giv
   await drop({ 'sky.png': ART['sky.png'], 'hill.png': ART['hill.png'] });
   await soon(names).toEqual(['hill', 'sky']);
   await field('Find an option').fill('speed');
-  await field('Factor x').waitFor();
+  await field('Depth factor x').waitFor();
   await field('Find an option').fill('zzz');
   await page.getByText('No option of this layer matches').waitFor();
   await field('Name').fill('sky');

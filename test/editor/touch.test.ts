@@ -49,7 +49,7 @@ it('slides and taps a slider, and scrolls past it with no change', async () => {
   const { row, tab, field, swipe, touch, stored } = editor;
   await row('box').click();
   await tab('Inspector');
-  const slider = field('Factor x slider');
+  const slider = field('Depth factor x slider');
   const factor = async () => (await stored()).layers[1].factor?.x ?? 1;
   await slider.scrollIntoViewIfNeeded();
   await touch('Start', await within(slider, 0.1));

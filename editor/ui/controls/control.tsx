@@ -3,9 +3,12 @@ import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
 import { isRecord } from '../../../src/formats/reading/json.js';
 import { valueAt } from '../../editing/draft.js';
+import { cycleFor } from '../../editing/moods.js';
+import { optionOf } from '../../editing/options.js';
 import type { Path } from '../../editing/text-edits.js';
-import { initialValueOf, labelOf } from '../../options/control-hints.js';
+import { initialValueOf } from '../../options/initial-values.js';
 import { type Field, matchesSpec, type ObjectSpec, type ValueSpec } from '../../options/value-specs.js';
+import { helpOf, labelOf } from '../../options/words.js';
 import { useEditor } from '../context.js';
 import { IconButton } from '../icon.js';
 import { GradientBar } from '../thumbnail.js';
@@ -44,13 +47,12 @@ function Control(props: ControlProps): JSX.Element {
 }
 
 function PairControl({ spec, path, label, value, set }: ControlProps<ValueSpec & { type: 'pair' }>): JSX.Element {
+  const { session } = useEditor();
   const isLinked = value === undefined ? UNIFORM.includes(String(path.at(-1))) : !isRecord(value);
   const both: Record<string, unknown> = isRecord(value) ? value : { x: value, y: value };
   const one = both.x ?? spec.fallback ?? initialValueOf(spec.axis, undefined);
-  const setAxis = (axis: string, next: unknown): void => {
-    const pair = { ...both, [axis]: next };
-    set(pair.x === undefined && pair.y === undefined ? undefined : pair);
-  };
+  // One axis is set by its own path, so that each of several selected layers keeps its other axis.
+  const setAxis = (axis: string, next: unknown): void => session.set([...path, axis], next);
   const inner = { spec: spec.axis, path, fallback: spec.fallback };
   return (
     <div class="row">
@@ -98,14 +100,17 @@ function ObjectControl(props: ControlProps<ObjectSpec>): JSX.Element {
 }
 
 function AddButton({ spec, path, label, set }: ControlProps): JSX.Element {
-  const holder = valueAt(useEditor().session.parsed.value.scene, path.slice(0, -1));
+  const { scene } = useEditor().session.parsed.value;
+  const holder = valueAt(scene, path.slice(0, -1));
   const image = isRecord(holder) ? holder.image : holder;
+  const add = (): void =>
+    set(
+      path.join() === 'cycle'
+        ? cycleFor(scene.moods ?? {})
+        : initialValueOf(spec, path.at(-1), spec.type === 'list' ? image : undefined),
+    );
   return (
-    <button
-      type="button"
-      aria-label={`Add ${label}`}
-      onClick={() => set(initialValueOf(spec, path.at(-1), spec.type === 'list' ? image : undefined))}
-    >
+    <button type="button" aria-label={`Add ${label}`} onClick={add}>
       Add
     </button>
   );
@@ -169,52 +174,58 @@ function EitherControl(props: ControlProps<ValueSpec & { type: 'either' }>): JSX
   );
 }
 
-/** One option: its name, its control and its help. */
-export function Option({ field, path, within }: { field: Field; path: Path; within?: string }): JSX.Element {
+interface OptionProps {
+  field: Field;
+  path: Path;
+  /** The names of the options that it is a part of, for screen readers. */
+  within?: string;
+  showsHelp?: boolean;
+}
+
+/** One option: its name and its control. A click on the name shows its help. */
+export function Option({ field, path, within, showsHelp }: OptionProps): JSX.Element {
   const { session } = useEditor();
-  const { key, spec, help, fallback, isRequired } = field;
-  const { scene } = session.parsed.value;
-  const holder = valueAt(scene, path.slice(0, -1));
-  // A piece may be just its image's name.
-  const value = typeof holder === 'string' && key === 'image' ? holder : valueAt(scene, path);
+  const { key, spec, fallback, isRequired } = field;
+  const { value, isInMood, isGiven } = optionOf(session.parsed.value.scene, path, session.mood);
   const label = within ? `${within} ${labelOf(key).toLowerCase()}` : labelOf(key);
   const rejectedEdit = session.rejectedEdit.value;
-  const id = useId();
+  const [id, help, isAsked] = [useId(), helpOf(field), useSignal(false)];
   const set = (next: unknown): void => session.set(path, next);
-  const isInline = spec.type === 'flag' || spec.type === 'choice';
-  const control = <Control spec={spec} path={path} label={label} value={value} fallback={fallback} set={set} />;
+  // An option that is made of options leaves the message to the one that was edited.
   const isRejected =
-    rejectedEdit?.at === path.join('.') || (spec.type === 'list' && rejectedEdit?.at.startsWith(`${path.join('.')}.`));
+    rejectedEdit?.at === path.join('.') ||
+    (spec.type !== 'object' && rejectedEdit?.at.startsWith(`${path.join('.')}.`));
   return (
-    <fieldset
-      class={`option ${value === undefined ? '' : 'given'}`}
-      aria-labelledby={id}
-      aria-describedby={help && `${id}-help`}
-    >
-      <div class="row">
-        <span id={id} class="name">
-          {labelOf(key)}
-        </span>
-        {isInline && control}
-        <IconButton
-          icon="close"
-          label={`Reset ${label}`}
-          disabled={value === undefined || isRequired}
-          onClick={() => set(undefined)}
-        />
+    <fieldset class={`option ${isGiven ? 'given' : ''}`} aria-label={labelOf(key)} aria-describedby={id}>
+      <button
+        type="button"
+        class="name"
+        title={help}
+        aria-label={`About ${label}`}
+        aria-expanded={isAsked.value}
+        onClick={() => (isAsked.value = !isAsked.value)}
+      >
+        {labelOf(key)}
+        {isInMood && <span class="mood-mark"> ◐</span>}
+      </button>
+      <div class="control">
+        {key === 'gradient' && value !== undefined && <GradientBar value={value} />}
+        <Control spec={spec} path={path} label={label} value={value} fallback={fallback} set={set} />
       </div>
-      {key === 'gradient' && value !== undefined && <GradientBar value={value} />}
-      {!isInline && control}
+      <IconButton
+        icon="close"
+        label={`Reset ${label}`}
+        disabled={!isGiven || isRequired}
+        onClick={() => set(undefined)}
+      />
       {isRejected && (
         <p class="refusal" role="alert">
           {rejectedEdit?.message.replace(/^[^ ]*: /, '')}
         </p>
       )}
-      {help && (
-        <p id={`${id}-help`} class="help">
-          {help.replaceAll('`', '')}
-        </p>
-      )}
+      <p id={id} class="help" hidden={!showsHelp && !isAsked.value}>
+        {help}
+      </p>
     </fieldset>
   );
 }

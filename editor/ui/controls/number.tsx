@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { round } from '../../editing/layers.js';
-import { initialValueOf, sliderRangeOf } from '../../options/control-hints.js';
+import { initialValueOf } from '../../options/initial-values.js';
+import { sliderRangeOf } from '../../options/slider-ranges.js';
+import { isAngle, toDegrees, toRadians } from '../../options/units.js';
 import type { NumberSpec } from '../../options/value-specs.js';
 import { useEditor } from '../context.js';
 import { IconButton } from '../icon.js';
@@ -51,17 +53,20 @@ export function NumberControl(props: ControlProps<NumberSpec>): JSX.Element {
 }
 
 function Slider(props: ControlProps<NumberSpec>): JSX.Element {
-  const { spec, path, label, set } = props;
-  const value = props.value as number | undefined;
-  const layer = useEditor().session.layers.value[path[1] as number];
-  const [low, high] = sliderRangeOf(path, spec, layer?.kind);
+  const { spec, path, label } = props;
+  const { session, preview } = useEditor();
+  const isDegrees = isAngle(path);
+  const given = props.value as number | undefined;
+  const value = isDegrees && given !== undefined ? toDegrees(given) : given;
+  const set = (next: unknown): void => props.set(isDegrees && typeof next === 'number' ? toRadians(next) : next);
+  const [low, high] = sliderRangeOf(path, spec, session.layers.value[path[1] as number]?.kind, preview.viewHeight);
   // The slider's range grows to include a typed number. It never shrinks, which would move the knob during a drag.
   const held = useRef([low, high]);
   held.current = [Math.min(held.current[0], value ?? low), Math.max(held.current[1], value ?? high)];
   const step = spec.isWhole || high - low > 100 ? 1 : high - low > 8 ? 0.1 : 0.01;
   const min = spec.excludesMin ? step : Math.floor(held.current[0] / step) * step;
   return (
-    <div class={`slider ${value === undefined ? 'unset' : ''}`}>
+    <div class={`slider ${value === undefined ? 'unset' : ''} ${isDegrees ? 'degrees' : ''}`}>
       <Range
         label={`${label} slider`}
         min={min}
@@ -70,7 +75,7 @@ function Slider(props: ControlProps<NumberSpec>): JSX.Element {
         value={value ?? Math.max(0, min)}
         set={(slid) => set(round(slid))}
       />
-      <NumberBox {...props} step={step} />
+      <NumberBox {...props} value={value} set={set} step={step} />
     </div>
   );
 }

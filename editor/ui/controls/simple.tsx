@@ -3,9 +3,8 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { fileNameOf } from '../../../common/image-names.js';
 import { isHexColor } from '../../../src/config/values.js';
-import { idsOf } from '../../../src/scene/config/scene.js';
 import { hasGround } from '../../editing/layers.js';
-import { cssColorOf } from '../../options/control-hints.js';
+import { cssColorOf } from '../../options/colors.js';
 import type { Choice, ValueSpec } from '../../options/value-specs.js';
 import { useEditor } from '../context.js';
 import { ImageDialog } from '../dialogs/image-dialog.js';
@@ -82,14 +81,16 @@ export function TextBox({ label, value, set }: { label: string; value: string; s
   );
 }
 
-/** The control for a string: an image picker, a list of the layers with a ground for `on`, or a plain text box. */
+/** The control for a string: an image picker, a list of the layers with a ground or of the moods, or a text box. */
 export function TextControl(props: ControlProps): JSX.Element {
   const { path, label, value, set } = props;
-  const layers = useEditor().session.layers.value;
+  const { layers, ids, moodNames } = useEditor().session;
   if (path.at(-1) === 'image' || path.at(-2) === 'frames') return <ImageControl {...props} />;
+  if (path[0] === 'cycle')
+    return <ChoiceControl {...props} fallback={value} spec={{ type: 'choice', choices: moodNames.value }} />;
   if (path.at(-1) !== 'on')
     return <TextBox label={label} value={String(value ?? '')} set={(text) => set(text || undefined)} />;
-  const choices = idsOf(layers).filter((_, n) => hasGround(layers[n]));
+  const choices = ids.value.filter((_, n) => hasGround(layers.value[n]));
   return <ChoiceControl {...props} spec={{ type: 'choice', choices }} />;
 }
 

@@ -6,10 +6,12 @@ import { IconButton } from '../icon.js';
 /** A modal dialog that is open for as long as the component is mounted. */
 export function Dialog({
   title,
+  isWide,
   onClose,
   children,
 }: {
   title: string;
+  isWide?: boolean;
   onClose(): void;
   children: ComponentChildren;
 }): JSX.Element {
@@ -22,7 +24,7 @@ export function Dialog({
     return () => element?.close();
   }, []);
   return (
-    <dialog ref={dialog} aria-labelledby={id} onCancel={onClose}>
+    <dialog ref={dialog} class={isWide ? 'large' : undefined} aria-labelledby={id} onCancel={onClose}>
       <h2 id={id}>{title}</h2>
       {children}
       <span class="corner">

@@ -1,52 +1,65 @@
 import { useSignal } from '@preact/signals';
+import type { LayerConfig } from 'bitecs-parallax';
 import type { JSX } from 'preact';
-import { idsOf } from '../../../src/scene/config/scene.js';
-import { groundIdOf, kindOf, renameLayer } from '../../editing/layers.js';
-import { ask } from '../../editing/questions.js';
-import { fieldsMatching, LAYER_SECTIONS, labelOf } from '../../options/control-hints.js';
-import { layerFields, type NumberSpec, pieceFields, SCENE_FIELDS } from '../../options/value-specs.js';
-import { BrowserStorage } from '../../storage/browser-storage.js';
-import { EXAMPLES } from '../../storage/gallery.js';
+import { renameLayer } from '../../editing/layer-commands.js';
+import { groundIdOf, kindOf } from '../../editing/layers.js';
+import { layerLayoutOf, pieceLayoutOf } from '../../options/sections.js';
+import { type Field, layerFields, pieceFields } from '../../options/value-specs.js';
+import { fieldsMatching } from '../../options/words.js';
 import { useEditor } from '../context.js';
-import { Option } from '../controls/control.js';
-import { NumberControl } from '../controls/number.js';
 import { TextBox } from '../controls/simple.js';
-import { pictureOf, Thumbnail } from '../thumbnail.js';
-import { PiecesSection } from './pieces-section.js';
-import { Sections } from './sections.js';
+import { LayerThumbnail } from '../layer-list/layer-thumbnail.js';
+import { MoodBanner } from './mood-banner.js';
+import { PieceList } from './piece-list.js';
+import { Options, Sections } from './sections.js';
 
-const SPEED: NumberSpec = {
-  type: 'number',
-  min: -1e6,
-  max: 1e6,
-  excludesMin: false,
-  isWhole: false,
-  takesRange: false,
-};
-
-/** These options have no effect in a layer that stands on a tile. */
+/** These options have controls of their own. */
+const ELSEWHERE = ['id', 'kind', 'pieces'];
+/** These options have no effect in a layer that stands on another. */
 const TAKEN_FROM_GROUND = ['factor', 'velocity', 'origin', 'limits', 'align', 'zoomFactor', 'rotationFactor'];
+/** These lists differ in length from layer to layer, so they are edited in one layer at a time. */
+const LISTS = ['gradient', 'noise', 'frames', 'regions', 'cells', 'area'];
 
-/** Moods and their cycle are written in the JSON. */
-const NOT_IN_SCENE_INSPECTOR = ['$schema', 'version', 'layers', 'moods', 'cycle'];
+/** The options that all of these layers have. */
+function fieldsOf(layers: readonly LayerConfig[], isSearching: boolean): Field[] {
+  const isStanding = layers.every((layer) => groundIdOf(layer) !== undefined);
+  const leftOut = [
+    ...ELSEWHERE,
+    ...(isStanding && !isSearching ? TAKEN_FROM_GROUND : []),
+    ...(layers.length > 1 ? LISTS : []),
+  ];
+  const isShared = ({ key, spec }: Field): boolean =>
+    layers.every(({ kind }) => layerFields(kind).some((field) => field.key === key && field.spec.type === spec.type));
+  return layerFields(layers[0].kind).filter((field) => !leftOut.includes(field.key) && isShared(field));
+}
 
 export function LayerInspector(): JSX.Element {
   const { session } = useEditor();
   const search = useSignal('');
-  const index = session.selection?.layer;
-  if (index === undefined) return <p class="empty">Select a layer, in the list or in the picture, to tune it.</p>;
-  const layer = session.layers.value[index];
-  const id = idsOf(session.layers.value)[index];
-  const base = groundIdOf(layer);
-  const elsewhere = ['id', 'kind', 'pieces', ...(base === undefined || search.value ? [] : TAKEN_FROM_GROUND)];
-  const fields = layerFields(layer.kind).filter(({ key }) => !elsewhere.includes(key));
-  const isFound =
-    fieldsMatching([...fields, ...('pieces' in layer ? pieceFields(kindOf(layer)) : [])], search.value).length > 0;
+  const layers = session.selectedLayers.map((index) => session.layers.value[index]);
+  if (!session.selection) return <p class="empty">Select a layer, in the list or in the picture, to tune it.</p>;
+  const { layer: index, piece: chosenPiece = 0 } = session.selection;
+  const [layer] = layers;
+  const isFound = search.value.trim() !== '';
+  const pieces = layers.length === 1 && 'pieces' in layer ? layer.pieces : undefined;
+  const piece = Math.min(chosenPiece, (pieces?.length ?? 1) - 1);
+  const ofLayer = layerLayoutOf(fieldsMatching(fieldsOf(layers, isFound), search.value), kindOf(layer), layer);
+  const ofPiece = pieceLayoutOf(fieldsMatching(pieces ? pieceFields(kindOf(layer)) : [], search.value));
+  const [hasLayerOptions, hasPieceOptions] = [ofLayer, ofPiece].map(
+    (each) => each.basics.length + each.sections.length > 0,
+  );
+  const inLayer = { path: ['layers', index], isFound };
+  const inPiece = { path: ['layers', index, 'pieces', piece], within: 'Piece', isFound };
   return (
     <div class="inspector">
+      <MoodBanner />
       <div class="row heading">
-        <Thumbnail of={pictureOf(layer)} tint={layer.tint} />
-        <TextBox label="Name" value={id} set={(name) => renameLayer(session, index, name)} />
+        <LayerThumbnail layer={layer} />
+        {layers.length > 1 ? (
+          <b>{layers.length} layers</b>
+        ) : (
+          <TextBox label="Name" value={session.ids.value[index]} set={(name) => renameLayer(session, index, name)} />
+        )}
         <input
           type="search"
           aria-label="Find an option"
@@ -55,80 +68,25 @@ export function LayerInspector(): JSX.Element {
           onInput={({ currentTarget }) => (search.value = currentTarget.value)}
         />
       </div>
-      {base !== undefined && <p class="help aside">It stands on {base}, and moves and zooms with it.</p>}
-      {!isFound && <p class="empty">No option of this layer matches.</p>}
-      <Sections
-        key={index}
-        title={labelOf(kindOf(layer))}
-        fields={fields}
-        sections={LAYER_SECTIONS}
-        path={['layers', index]}
-        search={search.value}
-      >
-        {'pieces' in layer && isFound && <PiecesSection index={index} search={search.value} />}
-      </Sections>
-    </div>
-  );
-}
-
-export function SceneInspector(): JSX.Element {
-  const { session } = useEditor();
-  const { storage } = session;
-  const { travel, title, original, text } = session.sketch.value;
-  const isOwn = storage instanceof BrowserStorage && !EXAMPLES[session.key.value];
-  const remove = async (): Promise<void> => {
-    if (
-      !(
-        storage instanceof BrowserStorage &&
-        (await ask(`Delete "${title}"?`, 'It is kept in this browser only.', ['Delete']))
-      )
-    )
-      return;
-    const key = session.key.value;
-    session.open('valley');
-    storage.remove(key);
-  };
-  return (
-    <div class="inspector plain">
-      {isOwn && (
-        <div class="option">
-          <span class="name">Title</span>
-          <TextBox label="Title" value={title} set={(name) => name && session.change({ title: name })} />
-        </div>
+      {layers.length > 1 && (
+        <p class="help aside">The values are those of {session.ids.value[index]}. An edit goes to all.</p>
       )}
-      {SCENE_FIELDS.filter(({ key }) => !NOT_IN_SCENE_INSPECTOR.includes(key)).map((field) => (
-        <Option key={field.key} field={field} path={[field.key]} />
-      ))}
-      <div class="option">
-        <span class="name">Camera speed</span>
-        {(['x', 'y'] as const).map((axis) => (
-          <div key={axis} class="row">
-            <small>{axis}</small>
-            <NumberControl
-              spec={SPEED}
-              path={['velocity']}
-              label={`Camera speed ${axis}`}
-              value={travel[axis]}
-              set={(speed) =>
-                session.change(
-                  { travel: { ...travel, [axis]: Math.max(SPEED.min, Math.min(Number(speed ?? 0), SPEED.max)) } },
-                  'travel',
-                )
-              }
-            />
+      {!hasLayerOptions && !hasPieceOptions && <p class="empty">No option of this layer matches.</p>}
+      <div key={index}>
+        {hasPieceOptions && (
+          <div class="piece">
+            <PieceList index={index} piece={piece} />
+            <Options key={piece} fields={ofPiece.basics} {...inPiece} />
           </div>
-        ))}
-        <p class="help">For this preview and an exported page, px/s. A game moves the camera itself.</p>
-      </div>
-      <div class="buttons start">
-        <button type="button" disabled={text === original} onClick={() => session.change({ text: original })}>
-          Undo all edits
-        </button>
-        {isOwn && (
-          <button type="button" onClick={remove}>
-            Delete this scene
-          </button>
         )}
+        <div class="basics">
+          <Options fields={ofLayer.basics} {...inLayer} />
+        </div>
+        <Sections sections={ofLayer.sections.slice(0, 1)} {...inLayer} />
+        <div class="piece" key={piece}>
+          <Sections sections={ofPiece.sections} {...inPiece} />
+        </div>
+        <Sections sections={ofLayer.sections.slice(1)} {...inLayer} />
       </div>
     </div>
   );

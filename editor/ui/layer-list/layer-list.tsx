@@ -1,34 +1,30 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
-import { idsOf } from '../../../src/scene/config/scene.js';
+import { reverseOrder, sceneryAmong, spreadByDepth, tooSlowAmong } from '../../editing/depth.js';
 import {
-  addLayer,
-  deleteLayer,
-  drawOrderOf,
-  groundIdOf,
-  kindOf,
-  moveLayer,
+  deleteLayers,
+  duplicateLayers,
+  editAndSelect,
+  moveLayers,
   renameLayer,
-} from '../../editing/layers.js';
+  selectionOf,
+  stepLayers,
+} from '../../editing/layer-commands.js';
+import { drawOrderOf } from '../../editing/layers.js';
 import { useEditor } from '../context.js';
 import { AddLayerDialog } from '../dialogs/add-layer-dialog.js';
 import { Icon, IconButton } from '../icon.js';
-import { pictureOf, Thumbnail } from '../thumbnail.js';
-
-/** How far a row must be dragged, in px, before reordering starts. */
-const DRAG_THRESHOLD = 6;
+import { LayerSummary, LayerSwitches, NameInput } from './layer-row.js';
+import { type RowDrag, watchRowDrag } from './row-drag.js';
 
 /** The layers, front first, as paint programs list them. */
 export function LayerList({ onInspect }: { onInspect(): void }): JSX.Element {
   const { session } = useEditor();
-  const layers = session.layers.value;
-  const [order, ids] = [drawOrderOf(layers), idsOf(layers)];
-  const selected = session.selection?.layer;
-  const rank = selected === undefined ? -1 : order.indexOf(selected);
-  const isAdding = useSignal(false);
+  const [layers, ids, selected] = [session.layers.value, session.ids.value, session.selectedLayers];
+  const [order, tooSlow] = [drawOrderOf(layers), tooSlowAmong(layers)];
   const renaming = useSignal<string | undefined>(undefined);
-  const dragged = useSignal<{ index: number; rank: number } | undefined>(undefined);
+  const dragged = useSignal<RowDrag | undefined>(undefined);
   const list = useRef<HTMLUListElement>(null);
   const wantsFocus = useRef(false);
   // A row loses the focus when it is moved or removed, for example by an undo. Restore the focus after rendering.
@@ -41,155 +37,137 @@ export function LayerList({ onInspect }: { onInspect(): void }): JSX.Element {
   });
   useEffect(
     () => list.current?.querySelector('[aria-current="true"]')?.scrollIntoView({ block: 'nearest' }),
-    [selected],
+    [selected[0]],
   );
 
-  const choose = (index: number): void => {
-    if (index === selected) onInspect();
+  /** A command on a selected row is for the whole selection. */
+  const groupOf = (index: number): number[] =>
+    selected.includes(index) ? [index, ...selected.filter((n) => n !== index)] : [index];
+  const choose = ({ shiftKey, ctrlKey, metaKey }: MouseEvent, index: number): void => {
+    if (shiftKey && selected.length > 0) {
+      const [from, to] = [selected[0], index].map((n) => order.indexOf(n)).sort((a, b) => a - b);
+      session.selection = selectionOf([...new Set([selected[0], ...order.slice(from, to + 1)])]);
+    } else if (ctrlKey || metaKey)
+      session.selection = selectionOf(selected.includes(index) ? groupOf(index).slice(1) : [index, ...selected]);
+    else if (selected.join() === String(index)) onInspect();
     else session.selection = { layer: index };
   };
-  const duplicate = (index: number): void => {
-    session.selection = { layer: index };
-    addLayer(session, { ...layers[index], id: ids[index] });
-  };
   const onKey = (event: KeyboardEvent, index: number): void => {
-    const step = { ArrowUp: 1, ArrowDown: -1 }[event.key];
-    const next = order.indexOf(index) + (step ?? 0);
-    if (step && event.altKey) moveLayer(session, index, next);
-    else if (step) session.selection = { layer: order[next] ?? index };
-    else if (event.key === 'Delete' || event.key === 'Backspace') deleteLayer(session, index);
+    const way = { ArrowUp: 1, ArrowDown: -1 }[event.key];
+    const next = order[order.indexOf(index) + (way ?? 0)] ?? index;
+    if (way && event.altKey) stepLayers(session, groupOf(index), way);
+    else if (way) session.selection = selectionOf([...new Set([next, ...(event.shiftKey ? groupOf(index) : [])])]);
+    else if (event.key === 'Delete' || event.key === 'Backspace') deleteLayers(session, groupOf(index));
     else if (event.key === 'F2') renaming.value = ids[index];
-    else if (event.key === 'd' && (event.ctrlKey || event.metaKey)) duplicate(index);
+    else if (event.key === 'd' && (event.ctrlKey || event.metaKey)) duplicateLayers(session, groupOf(index));
     else return;
     wantsFocus.current = event.key !== 'F2';
     event.preventDefault();
   };
-  const grab = (start: PointerEvent, index: number): void => {
-    // On a touch screen only the grip drags a row. The rest of the row scrolls the list.
-    if (start.button !== 0 || (start.pointerType === 'touch' && !(start.target as Element).closest('.grip'))) return;
-    const done = new AbortController();
-    const follow = ({ clientY }: PointerEvent): void => {
-      if (!dragged.value && Math.abs(clientY - start.clientY) < DRAG_THRESHOLD) return;
-      const rows = [...(list.current?.children ?? [])];
-      const over = Math.min(rows.filter((row) => row.getBoundingClientRect().bottom < clientY).length, rows.length - 1);
-      rows[over].scrollIntoView({ block: 'nearest' });
-      dragged.value = { index, rank: rows.length - 1 - over };
-    };
-    const drop = ({ type }: PointerEvent): void => {
-      if (dragged.value && type === 'pointerup') moveLayer(session, index, dragged.value.rank);
-      dragged.value = undefined;
-      done.abort();
-    };
-    addEventListener('pointermove', follow, { signal: done.signal });
-    for (const type of ['pointerup', 'pointercancel'] as const) addEventListener(type, drop, { signal: done.signal });
-  };
+  const grab = (event: PointerEvent, index: number): void =>
+    watchRowDrag(event, index, dragged, (rank) => moveLayers(session, groupOf(index), rank));
   const markOf = (index: number): string => {
     const drag = dragged.value;
-    if (drag?.index === index) return 'dragged';
-    return !drag || order[drag.rank] !== index
-      ? ''
-      : drag.rank > order.indexOf(drag.index)
-        ? 'drop-above'
-        : 'drop-below';
+    if (drag && groupOf(drag.index).includes(index)) return 'dragged';
+    if (!drag || order[drag.rank] !== index) return '';
+    return drag.rank > order.indexOf(drag.index) ? 'drop-above' : 'drop-below';
   };
-  const none = selected === undefined;
+  const finishRenaming = (index: number, name: string): void => {
+    if (renaming.value !== ids[index]) return;
+    renaming.value = undefined;
+    wantsFocus.current = true;
+    renameLayer(session, index, name.trim());
+  };
   return (
     <section class="layers" aria-label="Layers">
-      <div class="toolbar">
-        <button type="button" onClick={() => (isAdding.value = true)}>
-          <Icon name="add" /> Add layer
-        </button>
-        <IconButton
-          icon="up"
-          label="Bring forward"
-          disabled={none || rank === order.length - 1}
-          onClick={() => moveLayer(session, order[rank], rank + 1)}
-        />
-        <IconButton
-          icon="down"
-          label="Send back"
-          disabled={rank < 1}
-          onClick={() => moveLayer(session, order[rank], rank - 1)}
-        />
-        <IconButton icon="copy" label="Duplicate layer" disabled={none} onClick={() => duplicate(order[rank])} />
-        <IconButton
-          icon="trash"
-          label="Delete layer"
-          disabled={none}
-          onClick={() => deleteLayer(session, order[rank])}
-        />
-      </div>
+      <Toolbar />
       <ul ref={list} aria-label="Layers, front first">
-        {order.toReversed().map((index) => {
-          const [layer, id] = [layers[index], ids[index]];
-          const isShown = layer.visible !== false;
-          const finish = (name: string): void => {
-            if (renaming.value !== id) return;
-            renaming.value = undefined;
-            wantsFocus.current = true;
-            renameLayer(session, index, name.trim());
-          };
-          return (
-            <li key={id} class={`${markOf(index)} ${isShown ? '' : 'off'} ${index === selected ? 'selected' : ''}`}>
-              {renaming.value === id ? (
-                <NameInput name={id} onDone={finish} />
-              ) : (
-                <button
-                  type="button"
-                  class="layer"
-                  aria-current={index === selected}
-                  onClick={() => choose(index)}
-                  onDblClick={() => (renaming.value = id)}
-                  onKeyDown={(event) => onKey(event, index)}
-                  onPointerDown={(event) => grab(event, index)}
-                >
-                  <span class="grip">
-                    <Icon name="grip" />
-                  </span>
-                  <Thumbnail of={pictureOf(layer)} tint={layer.tint} />
-                  <span class="names">
-                    <span>{id}</span>{' '}
-                    <small>
-                      {groundIdOf(layer) === undefined ? kindOf(layer) : `${kindOf(layer)} on ${groundIdOf(layer)}`}
-                    </small>
-                  </span>
-                </button>
-              )}
-              <IconButton
-                icon={isShown ? 'eye' : 'hidden'}
-                label={`${isShown ? 'Hide' : 'Show'} ${id}`}
-                onClick={() =>
-                  session.edit((draft) => draft.set(['layers', index, 'visible'], isShown ? false : undefined))
-                }
-              />
-            </li>
-          );
-        })}
+        {order.toReversed().map((index) => (
+          <li key={ids[index]} class={`${markOf(index)} ${selected.includes(index) ? 'selected' : ''}`}>
+            {renaming.value === ids[index] ? (
+              <NameInput name={ids[index]} onDone={(name) => finishRenaming(index, name)} />
+            ) : (
+              <button
+                type="button"
+                class={`layer ${session.isShown(index) ? '' : 'off'}`}
+                aria-current={index === selected[0]}
+                aria-pressed={selected.includes(index)}
+                onClick={(event) => choose(event, index)}
+                onDblClick={() => (renaming.value = ids[index])}
+                onKeyDown={(event) => onKey(event, index)}
+                onPointerDown={(event) => grab(event, index)}
+              >
+                <LayerSummary index={index} isTooSlow={tooSlow.includes(index)} />
+              </button>
+            )}
+            <LayerSwitches index={index} group={groupOf(index)} />
+          </li>
+        ))}
       </ul>
-      {isAdding.value && <AddLayerDialog onClose={() => (isAdding.value = false)} />}
+      <DepthButtons isOutOfOrder={tooSlow.length > 0} />
     </section>
   );
 }
 
-function NameInput({ name, onDone }: { name: string; onDone(name: string): void }): JSX.Element {
-  const input = useRef<HTMLInputElement>(null);
-  useLayoutEffect(() => {
-    input.current?.focus();
-    input.current?.select();
-  }, []);
-  const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.key !== 'Enter' && event.key !== 'Escape') return;
-    event.preventDefault();
-    onDone(event.key === 'Enter' ? (input.current?.value ?? name) : name);
-  };
+function Toolbar(): JSX.Element {
+  const { session } = useEditor();
+  const isAdding = useSignal(false);
+  const [selected, order] = [session.selectedLayers, drawOrderOf(session.layers.value)];
+  const none = selected.length === 0;
   return (
-    <input
-      ref={input}
-      type="text"
-      aria-label="Layer name"
-      defaultValue={name}
-      onKeyDown={onKeyDown}
-      onBlur={({ currentTarget }) => onDone(currentTarget.value)}
-    />
+    <div class="toolbar">
+      <button type="button" onClick={() => (isAdding.value = true)}>
+        <Icon name="add" /> Add layer
+      </button>
+      <IconButton
+        icon="up"
+        label="Bring forward"
+        disabled={none || selected.includes(order[order.length - 1])}
+        onClick={() => stepLayers(session, selected, 1)}
+      />
+      <IconButton
+        icon="down"
+        label="Send back"
+        disabled={none || selected.includes(order[0])}
+        onClick={() => stepLayers(session, selected, -1)}
+      />
+      <IconButton
+        icon="copy"
+        label="Duplicate layer"
+        disabled={none}
+        onClick={() => duplicateLayers(session, selected)}
+      />
+      <IconButton icon="trash" label="Delete layer" disabled={none} onClick={() => deleteLayers(session, selected)} />
+      {isAdding.value && <AddLayerDialog onClose={() => (isAdding.value = false)} />}
+    </div>
+  );
+}
+
+function DepthButtons({ isOutOfOrder }: { isOutOfOrder: boolean }): JSX.Element | null {
+  const { session } = useEditor();
+  const scenery = sceneryAmong(session.layers.value, session.selectedLayers);
+  if (scenery.length < 2) return null;
+  const selectedIds = session.selectedLayers.map((index) => session.ids.value[index]);
+  const run = (command: typeof reverseOrder) => (): void =>
+    void editAndSelect(session, (draft) => {
+      command(draft, scenery);
+      return selectedIds;
+    });
+  const whom = selectedIds.length > 1 ? 'the selected layers' : 'all the layers that move';
+  return (
+    <div class="depth-buttons">
+      {isOutOfOrder && <p>The marked layers move more slowly than one behind them.</p>}
+      <button type="button" title={`Reverses ${whom}, with their factors`} onClick={run(reverseOrder)}>
+        Reverse the order
+      </button>
+      <button
+        type="button"
+        class={isOutOfOrder ? 'primary' : ''}
+        title={`Gives ${whom} factors that rise from back to front`}
+        onClick={run(spreadByDepth)}
+      >
+        Spread by depth
+      </button>
+    </div>
   );
 }

@@ -1,13 +1,13 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { filesOfList } from '../../file-drop/dropped-files.js';
 import { showOutline } from '../../preview/outline.js';
 import { DEVICES } from '../../preview/preview.js';
 import { EXAMPLES } from '../../storage/gallery.js';
-import { ProjectStorage } from '../../storage/project-storage.js';
-import { pickFiles, useEditor } from '../context.js';
+import { useEditor } from '../context.js';
 import { IconButton } from '../icon.js';
+import { Timeline } from './timeline.js';
+import { Welcome } from './welcome.js';
 
 const HINTS = {
   move: 'Click to select and drag to move; with Shift, the whole selected layer. The wheel zooms.',
@@ -31,7 +31,7 @@ export function Stage(): JSX.Element {
     });
     observer.observe(holder);
     const timer = setInterval(() => (stats.value = preview.stats), 400);
-    const stopOutline = showOutline(preview, () => pointerTools.outline());
+    const stopOutline = showOutline(preview, session);
     return () => {
       observer.disconnect();
       clearInterval(timer);
@@ -49,6 +49,7 @@ export function Stage(): JSX.Element {
           <progress aria-label="Loading images" {...(!fileDrop.isBusy.value && { value: progress.value })} />
         )}
       </div>
+      <Timeline />
       <div class="toolbar">
         <IconButton
           icon={isPlaying.value ? 'pause' : 'play'}
@@ -91,39 +92,5 @@ export function Stage(): JSX.Element {
         {EXAMPLES[session.key.value]?.hint ?? HINTS[tool.value]}
       </p>
     </section>
-  );
-}
-
-const MAX_OFFERED = 24;
-
-/** The panel that is shown while the scene is empty. */
-function Welcome(): JSX.Element {
-  const { session, fileDrop } = useEditor();
-  const names = session.storage instanceof ProjectStorage ? session.storage.images.names.value : [];
-  const near =
-    [(name: string) => !name.includes('/'), (name: string) => !name.startsWith('../')]
-      .map((isNear) => names.filter(isNear))
-      .find(({ length }) => length > 0) ?? [];
-  return (
-    <div class="welcome">
-      <h2>Drop your art here</h2>
-      <p>
-        Large images become layers, and small ones stand on them. A folder or zip with a Godot or Tiled file is
-        imported.
-      </p>
-      <div class="buttons">
-        {near.length > 0 && near.length <= MAX_OFFERED && (
-          <button type="button" class="primary" onClick={() => fileDrop.addStoredImages(near)}>
-            {near.length === 1 ? 'Use the image in this folder' : `Use the ${near.length} images in this folder`}
-          </button>
-        )}
-        <button
-          type="button"
-          onClick={() => pickFiles((files) => fileDrop.addFiles(filesOfList(files)), { multiple: true })}
-        >
-          Choose files
-        </button>
-      </div>
-    </div>
   );
 }

@@ -1,10 +1,10 @@
-import type { LayerConfig, PieceConfig, Size } from 'bitecs-parallax';
+import type { LayerConfig, PieceConfig } from 'bitecs-parallax';
 import { layers as presets } from 'bitecs-parallax/presets';
-import type { LayerKind } from './layers.js';
+import type { LayerKind } from '../editing/layers.js';
 
 const GLOW = { radial: true, stops: ['#ffffff', { color: '#ffffff', at: 0.35 }, { color: '#ffffff', opacity: 0 }] };
 
-/** The kinds that "Add layer" offers. Each needs a starter in `newLayer`. Any other kind is added in the JSON. */
+/** The kinds that "Add layer" offers. Each needs a starter in `blankLayer`. Any other kind is added in the JSON. */
 export const KIND_HELP = {
   tile: 'One image or gradient, repeated',
   strip: 'An endless row of pieces',
@@ -19,19 +19,21 @@ export const KIND_HELP = {
 
 export type OfferedKind = keyof typeof KIND_HELP;
 
-/** A starter layer of the given kind. It uses only colours and gradients, so it is visible without any image. */
-export function newLayer(kind: OfferedKind, view: Size, isFirst: boolean): LayerConfig {
-  const unit = Math.max(1, Math.round(view.height / 54));
+/**
+ * A starter layer of the given kind, sized for a view 540 px high as the presets are. It uses only colours and
+ * gradients, so it is visible without any image.
+ */
+export function blankLayer(kind: OfferedKind, isFirst: boolean): LayerConfig {
   const dot = (from: number, to: number): PieceConfig => ({
     gradient: GLOW,
-    width: unit,
-    height: unit,
+    width: 10,
+    height: 10,
     scale: [from, to],
     anchor: 0.5,
   });
   const layers: Record<OfferedKind, LayerConfig> = {
     tile: isFirst
-      ? { id: 'sky', gradient: ['#2b3a78', '#f2a17c'], factor: 0, extend: true }
+      ? { id: 'sky', gradient: ['#2b3a78', '#f2a17c'], factor: 0, zoomFactor: 0, extend: true }
       : {
           id: 'mist',
           gradient: [
@@ -39,31 +41,32 @@ export function newLayer(kind: OfferedKind, view: Size, isFirst: boolean): Layer
             { color: '#ffffff', opacity: 0.6 },
           ],
           factor: 0,
+          zoomFactor: 0,
         },
     strip: {
       kind: 'strip',
       factor: 0.6,
       align: { y: 1 },
-      gap: [unit, 6 * unit],
-      pieces: [{ image: '#241f3d', width: [4 * unit, 9 * unit], height: [8 * unit, 24 * unit], anchor: { y: 1 } }],
+      gap: [10, 60],
+      pieces: [{ image: '#241f3d', width: [40, 90], height: [80, 240], anchor: { y: 1 } }],
     },
-    scatter: { kind: 'scatter', factor: 0.1, spacing: 9 * unit, pieces: [dot(0.3, 0.8)] },
+    scatter: { kind: 'scatter', factor: 0.1, spacing: 90, pieces: [dot(0.3, 0.8)] },
     group: {
       kind: 'group',
       factor: 0,
       align: { x: 0.5, y: 0.3 },
-      pieces: [{ gradient: GLOW, width: 16 * unit, height: 16 * unit, anchor: 0.5 }],
+      pieces: [{ gradient: GLOW, width: 160, height: 160, anchor: 0.5 }],
     },
     grid: {
       kind: 'grid',
-      spacing: 4 * unit,
+      spacing: 40,
       align: { y: 0.6 },
-      period: { x: 32 * unit },
+      period: { x: 320 },
       cells: [
         [0, 1, 1],
         [1, 1, 1, 1],
       ],
-      pieces: [{ image: '#241f3d', width: 4 * unit, height: 4 * unit }],
+      pieces: [{ image: '#241f3d', width: 40, height: 40 }],
     },
     emitter: {
       kind: 'emitter',
@@ -74,22 +77,22 @@ export function newLayer(kind: OfferedKind, view: Size, isFirst: boolean): Layer
       fadeOut: 1,
       warmUp: 6,
       followView: true,
-      pieces: [{ ...dot(0.4, 1), velocity: { x: [-unit, unit], y: [3 * unit, 6 * unit] } }],
+      pieces: [{ ...dot(0.4, 1), velocity: { x: [-10, 10], y: [30, 60] } }],
     },
-    terrain: presets.hills({ height: [7 * unit, 15 * unit], wavelength: 64 * unit }),
-    water: presets.lake({ ripple: { x: unit / 4, wavelength: unit, period: 2.5 } }),
+    terrain: presets.hills(),
+    water: presets.lake(),
     weather: {
       kind: 'weather',
-      velocity: { x: -12 * unit },
-      spacing: 5 * unit,
+      velocity: { x: -120 },
+      spacing: 50,
       nearness: [0.5, 1.5],
       pieces: [
         {
           image: '#ccddee',
-          width: unit / 8,
-          height: 2 * unit,
+          width: 1.25,
+          height: 20,
           opacity: [0.3, 0.7],
-          velocity: { y: [70 * unit, 90 * unit] },
+          velocity: { y: [700, 900] },
           orient: true,
         },
       ],

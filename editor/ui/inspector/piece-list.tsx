@@ -1,23 +1,19 @@
 import { useSignal } from '@preact/signals';
 import type { GridLayerConfig, GroupLayerConfig, PieceConfig } from 'bitecs-parallax';
 import type { JSX } from 'preact';
-import { PIECE_SECTIONS } from '../../options/control-hints.js';
-import { pieceFields } from '../../options/value-specs.js';
 import { useEditor } from '../context.js';
 import { ImageDialog } from '../dialogs/image-dialog.js';
 import { Icon, IconButton } from '../icon.js';
 import { Thumbnail } from '../thumbnail.js';
-import { Section, Sections } from './sections.js';
 
 /** How many pieces to list on each side of the selected one. */
 const AROUND = 30;
 
-/** A layer's pieces, and the options of the one that is selected. */
-export function PiecesSection({ index, search }: { index: number; search: string }): JSX.Element {
+/** A layer's pieces, with buttons to select, add and remove them. */
+export function PieceList({ index, piece }: { index: number; piece: number }): JSX.Element {
   const { session } = useEditor();
   const layer = session.layers.value[index] as GroupLayerConfig | GridLayerConfig;
   const { pieces } = layer;
-  const piece = Math.min(session.selection?.piece ?? 0, pieces.length - 1);
   const path = ['layers', index, 'pieces'];
   const isPicking = useSignal(false);
   const select = (next: number): void => {
@@ -44,7 +40,7 @@ export function PiecesSection({ index, search }: { index: number; search: string
   };
   const from = Math.max(0, piece - AROUND);
   return (
-    <Section title="Pieces" startsOpen isForced={search !== ''}>
+    <>
       <div class="pieces">
         {pieces.slice(from, piece + AROUND).map((each, n) => (
           <button
@@ -68,20 +64,10 @@ export function PiecesSection({ index, search }: { index: number; search: string
         <IconButton icon="copy" label="Duplicate piece" onClick={() => append(pieces[piece])} />
         <IconButton icon="trash" label="Delete piece" disabled={pieces.length === 1} onClick={remove} />
       </div>
-      <div class="piece" key={piece}>
-        <Sections
-          title="Piece"
-          within="Piece"
-          fields={pieceFields(layer.kind)}
-          sections={PIECE_SECTIONS}
-          path={[...path, piece]}
-          search={search}
-        />
-      </div>
       {isPicking.value && (
         <ImageDialog onPick={(image) => append(like(image))} onClose={() => (isPicking.value = false)} />
       )}
-    </Section>
+    </>
   );
 }
 

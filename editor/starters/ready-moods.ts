@@ -1,0 +1,59 @@
+import type { AtmosphereConfig, LayerConfig, MoodConfig } from 'bitecs-parallax';
+import { layers as presets } from 'bitecs-parallax/presets';
+import type { Draft } from '../editing/draft.js';
+import { drawOrderOf, freeId, idsOf, pinIds } from '../editing/layers.js';
+import { addHourToCycle, isHour, moodNamesIn } from '../editing/moods.js';
+import { addFitted, type Place, type Surroundings } from './fit-layer.js';
+
+/* Moods that suit any art, because they work through the haze and the light. */
+
+interface ReadyMood {
+  atmosphere: AtmosphereConfig;
+  /** The colours of the mood's button. An hour gives them to a sky that the light does not reach. */
+  sky: string[];
+  /** Layers that are added to the scene, and show only in this mood. */
+  brings?: [LayerConfig, Place][];
+}
+
+const OVERCAST = ['#2c3542', '#5a6676', '#8794a6'];
+
+export const READY_MOODS = {
+  dawn: { atmosphere: { haze: { color: '#ffd9d0' }, light: '#f5cfd4' }, sky: ['#5b6fb5', '#e8a9b8', '#ffe0b0'] },
+  dusk: { atmosphere: { haze: { color: '#ffb08a' }, light: '#e8a08c' }, sky: ['#3a2f6e', '#c85f78', '#ffb070'] },
+  night: {
+    atmosphere: { haze: { color: '#8fa8e0' }, light: '#3f4f8c' },
+    sky: ['#040818', '#12235a', '#3c58a0'],
+    brings: [[presets.stars({ id: 'night stars' }), 'far']],
+  },
+  // A storm leaves the light to the hour, so that it is darker by night.
+  storm: {
+    atmosphere: { haze: { color: '#76839a', amount: 0.8 } },
+    sky: OVERCAST,
+    brings: [
+      [{ id: 'overcast', gradient: OVERCAST, factor: 0, zoomFactor: 0, extend: true, opacity: 0.9 }, 'sky'],
+      [presets.rain({ id: 'storm rain' }), 'front'],
+    ],
+  },
+} satisfies Record<string, ReadyMood>;
+
+export type ReadyMoodName = keyof typeof READY_MOODS;
+
+/** Adds a ready-made mood, or an empty one if none is named, and returns its name in the scene. */
+export function addMood(draft: Draft, ready: ReadyMoodName | undefined, surroundings: Surroundings): string {
+  const name = freeId(ready ?? 'mood', moodNamesIn(draft));
+  draft.set(['moods', name], ready ? configOf(draft, ready, surroundings) : {});
+  if (isHour(name)) addHourToCycle(draft, name);
+  return name;
+}
+
+function configOf(draft: Draft, name: ReadyMoodName, surroundings: Surroundings): MoodConfig {
+  const { atmosphere, sky, brings = [] }: ReadyMood = READY_MOODS[name];
+  const layers: Record<string, NonNullable<MoodConfig['layers']>[string]> = {};
+  pinIds(draft);
+  const [back] = drawOrderOf(draft.layers);
+  const isUnlitSky = back !== undefined && 'gradient' in draft.layers[back] && draft.layers[back].lit === 0;
+  if (isUnlitSky && isHour(name)) layers[idsOf(draft.layers)[back]] = { gradient: sky };
+  for (const [layer, place] of brings)
+    layers[addFitted(draft, { ...layer, opacity: 0 }, place, surroundings)] = { opacity: layer.opacity ?? 1 };
+  return { atmosphere, ...(Object.keys(layers).length > 0 && { layers }) };
+}
