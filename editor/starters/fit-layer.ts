@@ -12,6 +12,8 @@ import { isLength } from '../options/units.js';
 const DESIGN_HEIGHT = 540;
 /** A layer with a smaller factor than this is part of the sky. */
 const SKY_DEPTH = 0.05;
+/** Land is raised by this share of the water's depth, so that its foot stays under water. */
+const RAISED_SHARE = 0.8;
 
 /**
  * Where a new layer goes:
@@ -65,17 +67,20 @@ function layerBehind(
   return order.findLast(isLand) ?? sky;
 }
 
-/** Raises the terrains that a water layer in front of them would drown, if either of the two is the new layer. */
-function keepAboveWater(draft: Draft, added: number, height: number): void {
+/**
+ * Raises what stands on the bottom of the view to the shore of the water in front of it, which would drown it. That is
+ * all the land when the scene gets its first water, and afterwards each new layer.
+ */
+function raiseToShore(draft: Draft, added: number, height: number): void {
   const { layers } = draft;
   const order = drawOrderOf(layers);
-  const levelOf = ({ align, offset }: LayerConfig): number => pointOf(align, 0).y * height + pointOf(offset, 0).y;
-  for (const [rank, n] of order.entries()) {
-    const land = layers[n];
-    const water = order.slice(rank).find((other) => layers[other].kind === 'water' && [n, other].includes(added));
-    if (land.kind !== 'terrain' || land.flipY || land.height === undefined || water === undefined) continue;
-    const drowned = levelOf(land) - [land.height].flat()[0] - levelOf(layers[water]);
-    if (drowned > 0) draft.set(['layers', n, 'offset', 'y'], round(pointOf(land.offset, 0).y - drowned));
+  const [water, ...otherWaters] = order.filter((n) => layers[n].kind === 'water');
+  if (water === undefined) return;
+  const depth = (1 - pointOf(layers[water].align, 0).y) * height - pointOf(layers[water].offset, 0).y;
+  for (const n of sceneryOf(layers)) {
+    const isDue = n === added || (water === added && otherWaters.length === 0);
+    if (isDue && order.indexOf(n) < order.indexOf(water) && pointOf(layers[n].align, 0).y === 1)
+      draft.set(['layers', n, 'offset', 'y'], Math.round(pointOf(layers[n].offset, 0).y - RAISED_SHARE * depth));
   }
 }
 
@@ -98,6 +103,6 @@ export function addFitted(draft: Draft, layer: LayerConfig, place: Place, { heig
     if (layers[behind]?.zoomFactor === 'depth') fitted.zoomFactor ??= 'depth';
   }
   const index = insertLayer(draft, fitted, behind);
-  keepAboveWater(draft, index, viewHeight);
+  raiseToShore(draft, index, viewHeight);
   return idsOf(draft.layers)[index];
 }

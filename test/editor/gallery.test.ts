@@ -59,6 +59,18 @@ it('opens the edits and the images that the first release stored', async () => {
   await soon(colorAt).toEqual(RED);
 });
 
+it('opens a link as the editor has always written them', async () => {
+  const { page, button, names, colorAt, tab, field } = editor;
+  await page.goto(
+    `${page.url()}#scene=q1YqySzJSVWyUnLLLzq8qkRJR6kktaIEyI-uVohRykyJUbIC0sUZiUWpQLYOSCw3MT0VIqxsAARpaRDxtMwSqOKSotSS5IwYJYVaHQWwKQgdBZl5qYYORhV6xWXpIAWxIAuLEstSc5SsqpUqlKyMTXWUKpWsDGprAQ`,
+  );
+  await button('Forêt').waitFor();
+  await soon(names).toEqual(['layer1', 'shared']);
+  await soon(() => colorAt(0.5, 0.95)).toEqual(BLUE);
+  await tab('Scene');
+  expect(await field('Camera speed x').inputValue()).toBe('35');
+});
+
 it('makes the fox jump', async () => {
   const { page, button, topOf } = editor;
   const foxTop = () => topOf([0xf4, 0x7b]);

@@ -95,7 +95,7 @@ describe('ready-made layers', () => {
     const { session, scene, ids } = open([SKY]);
     for (const name of names) preset(session, name, 540, session.layers.value.length - 1);
     expect(ids()).toEqual(['sky', 'hills', 'lake']);
-    expect(scene().layers[1]).toMatchObject({ height: [70, 150], offset: { y: -65 } });
+    expect(scene().layers[1]).toMatchObject({ height: [70, 150], offset: { y: -108 } });
   });
 });
 
