@@ -2,6 +2,7 @@
 const ORDER = [
   'math/',
   'config/',
+  'sheets/',
   'components/',
   'ecs/',
   'pieces/(placement/|records.ts)',
@@ -81,7 +82,7 @@ module.exports = {
     rule('pixi-stays-in-its-folder', { pathNot: '^(src/pixi|editor|examples)/' }, { path: 'node_modules/pixi' }),
     rule(
       'pure-code-knows-no-ecs',
-      { path: inSrc('math/', 'config/', 'pieces/placement/', 'render/', 'effects/', 'kinds/', 'formats/') },
+      { path: inSrc('math/', 'config/', 'sheets/', 'pieces/placement/', 'render/', 'effects/', 'kinds/', 'formats/') },
       { path: 'node_modules/bitecs' },
     ),
   ],

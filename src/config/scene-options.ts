@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { airEntries } from './air-options.js';
 import { ParallaxError } from './errors.js';
 import { screenSchema } from './screen-options.js';
-import { finite } from './values.js';
+import { finite, name } from './values.js';
 
 export const SCENE_VERSION = 1;
 export const MAX_LAYERS = 1024;
@@ -21,6 +21,8 @@ export const sceneEntries = {
   seed: v.optional(finite),
   /** The size that the scene was designed for. The view is scaled to it on any canvas. Default none: a px is a CSS px. */
   screen: v.optional(screenSchema),
+  /** The JSON files of sprite sheets, from TexturePacker or Aseprite. Their frames' names then work as images. Default none. */
+  sheets: v.optional(v.array(name, 'a list of names of JSON files, such as ["art/sheet.json"]')),
   ...airEntries,
   /** The layers, back to front. Required. */
   layers: v.array(v.unknown(), 'a list of layers'),

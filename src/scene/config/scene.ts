@@ -24,6 +24,8 @@ export interface SceneSettings {
   seed?: number;
   /** The size that the scene was designed for. The view is scaled to it on any canvas. Default none: a px is a CSS px. */
   screen?: ScreenConfig;
+  /** The JSON files of sprite sheets, from TexturePacker or Aseprite. Their frames' names then work as images. Default none. */
+  sheets?: readonly string[];
   /** The haze and the light, which act on each layer by its depth. Default none. */
   atmosphere?: AtmosphereConfig;
   /** Other looks for the scene by name, such as night or a storm; see `setMood`. Default none. */
@@ -72,7 +74,7 @@ export function partsOf(scene: unknown): SceneSettings & { layers: unknown[] } {
   if (!Array.isArray(scene) && 'layers' in scene && !('version' in scene))
     throw invalid('version', `missing; add "version": ${SCENE_VERSION}.`);
   if ('moods' in scene) requireNamedMoods(scene.moods);
-  const { layers, name, description, seed, screen } = Array.isArray(scene)
+  const { layers, name, description, seed, screen, sheets } = Array.isArray(scene)
     ? { layers: scene }
     : parse(sceneSchema, scene, '');
   requireAtMost(layers.length, MAX_LAYERS, 'layers', 'layers');
@@ -83,6 +85,7 @@ export function partsOf(scene: unknown): SceneSettings & { layers: unknown[] } {
     ...(description && { description }),
     ...(seed !== undefined && { seed }),
     ...(screen && { screen }),
+    ...(sheets && { sheets }),
     ...(atmosphere && { atmosphere }),
     ...(moods && { moods }),
     ...(cycle && { cycle }),

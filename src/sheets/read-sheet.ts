@@ -1,0 +1,112 @@
+import type * as v from 'valibot';
+import { ParallaxError, quote } from '../config/errors.js';
+import { parse } from '../config/parse.js';
+import type { Rect } from '../math/geometry.js';
+import { animationOf, type Cel, celsOfTag, type SheetAnimation } from './animations.js';
+import { frameSchema, listedFrameSchema, sheetSchema } from './sheet-schema.js';
+
+/** A sprite sheet. All lengths are in texels of its image; divide them by `scale` for px. */
+export interface Sheet {
+  /** The image's file name, relative to the sheet's own file. */
+  image: string;
+  /** Texels to a px: `meta.scale`, or else the number in an image's name such as `art@2x.png`, or else 1. */
+  scale: number;
+  /** The frames by name, in the file's order. */
+  frames: Map<string, SheetFrame>;
+  /** Aseprite's tags and TexturePacker's `animations`, by name. */
+  animations: Map<string, SheetAnimation>;
+}
+
+export interface SheetFrame {
+  /** The part of the image that the frame takes up. If it is `rotated`, this is as wide as the picture is high. */
+  rect: Rect;
+  /** Whether the picture is stored a quarter turn clockwise. */
+  rotated: boolean;
+  /** How much was trimmed off the picture's left and top. */
+  offset: { x: number; y: number };
+  /** The picture's size before it was trimmed. */
+  size: { width: number; height: number };
+}
+
+const EXPORT_AGAIN = 'export it from TexturePacker or Aseprite as "JSON (Hash)" or "JSON (Array)".';
+
+/** Whether some JSON is meant as a sprite sheet. `readSheet` may still find a fault in it. */
+export function isSheet(json: unknown): boolean {
+  if (!isObject(json) || !isObject(json.frames)) return false;
+  return isObject(json.meta) || Object.values(json.frames).some((entry) => isObject(entry) && 'frame' in entry);
+}
+
+/**
+ * Reads TexturePacker's or Aseprite's JSON, with its frames as a hash or as a list.
+ * @param path the place that errors name, such as `sheets[0]`
+ */
+export function readSheet(json: unknown, path: string): Sheet {
+  if (!isSheet(json)) {
+    const problem =
+      isObject(json) && Array.isArray(json.textures)
+        ? 'the file is a Phaser multi-atlas'
+        : 'the file is not a sprite sheet, as it has no "frames"';
+    throw new ParallaxError('invalid-file', path, `${problem}; ${EXPORT_AGAIN}`);
+  }
+  try {
+    return read(json as { frames: object });
+  } catch (error) {
+    if (!(error instanceof ParallaxError)) throw error;
+    throw new ParallaxError('invalid-file', path, `in the sheet, ${error.message}`, { cause: error });
+  }
+}
+
+function read(json: { frames: object }): Sheet {
+  const { meta, animations: lists } = parse(sheetSchema, { meta: {}, ...json }, '');
+  const frames = new Map<string, SheetFrame>();
+  const cels: Cel[] = [];
+  for (const [key, entry] of Object.entries(json.frames)) {
+    const isListed = Array.isArray(json.frames);
+    const place = `frames[${isListed ? key : quote(key)}]`;
+    const name = isListed ? parse(listedFrameSchema, entry, place).filename : key;
+    const given = parse(frameSchema, entry, place);
+    const frame = frameOf(given);
+    if (frames.has(name) && JSON.stringify(frames.get(name)) !== JSON.stringify(frame))
+      throw fault(place, `two frames are called ${quote(name)}; export the sheet with a name for each frame.`);
+    frames.set(name, frame);
+    cels.push({ name, seconds: (given.duration ?? 0) / 1000 });
+  }
+  const animations = new Map<string, SheetAnimation>();
+  const celsByName = new Map(cels.map((cel) => [cel.name, cel]));
+  for (const [name, list] of Object.entries(lists)) {
+    // The frames of a multipack's animation may be in its other sheets.
+    if (list.length > 0) animations.set(name, animationOf(list.map((name) => celsByName.get(name) ?? { name })));
+  }
+  for (const tag of meta.frameTags) {
+    // Aseprite lists every tag even if only some frames were exported, and lets tags share a name.
+    if (tag.from <= tag.to && tag.to < cels.length && !animations.has(tag.name))
+      animations.set(tag.name, animationOf(celsOfTag(tag, cels)));
+  }
+  return { image: meta.image, scale: scaleOf(meta), frames, animations };
+}
+
+function frameOf(given: v.InferOutput<typeof frameSchema>): SheetFrame {
+  const { x, y, w, h } = given.frame;
+  const { rotated, trimmed, spriteSourceSize, sourceSize } = given;
+  const isTrimmed = trimmed !== false && sourceSize;
+  return {
+    rect: { x, y, width: rotated ? h : w, height: rotated ? w : h },
+    rotated,
+    offset: isTrimmed && spriteSourceSize ? spriteSourceSize : { x: 0, y: 0 },
+    size: isTrimmed ? { width: sourceSize.w, height: sourceSize.h } : { width: w, height: h },
+  };
+}
+
+function scaleOf({ image, scale }: v.InferOutput<typeof sheetSchema>['meta']): number {
+  const number = Number(scale ?? /@(\d[\d.]*)x/.exec(image)?.[1] ?? 1);
+  if (!(number > 0 && number < Infinity)) throw fault('meta.scale', `got ${quote(scale)}; use a number above 0.`);
+  return number;
+}
+
+function fault(place: string, problem: string): ParallaxError {
+  return new ParallaxError('invalid-file', place, problem);
+}
+
+function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null;
+}
