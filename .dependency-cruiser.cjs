@@ -70,8 +70,13 @@ module.exports = {
     ),
     rule(
       'formats-are-an-entry-of-their-own',
-      { path: '^src/', pathNot: '^src/(formats|node)/' },
+      { path: '^src/', pathNot: '^src/(formats/|node/|pixi/textures/sheets.ts)' },
       { path: '^src/formats/' },
+    ),
+    rule(
+      'sheets-load-on-demand',
+      { path: '^src/', pathNot: '^src/(sheets/|formats/|node/|pixi/textures/sheets.ts)' },
+      { path: inSrc('sheets/', 'pixi/textures/sheets.ts'), dependencyTypesNot: ['type-only', 'dynamic-import'] },
     ),
     rule(
       'node-is-an-entry-of-its-own',

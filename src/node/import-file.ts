@@ -1,5 +1,5 @@
-import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { ParallaxError, quote } from '../config/errors.js';
 import { firstImageIn, formatOf, importerOf } from '../formats/load/detect.js';
 import { decode, MAX_BYTES, tooLarge } from '../formats/reading/decode.js';
@@ -7,6 +7,9 @@ import { IMAGE_FILE, pathOfName } from '../formats/reading/image-names.js';
 import type { ImportResult } from '../formats/reading/import.js';
 import { isAbsolutePath } from '../formats/reading/paths.js';
 import { LOCATE } from '../formats/reading/texels.js';
+import { dataOf, findIgnoringCase, findNamed, isPlainFile } from './named-files.js';
+
+export { isPlainFile };
 
 /** Files that users often pass by mistake for a scene, each with advice on what to pass instead. */
 const WRONG_FILE_ADVICE: [RegExp, string][] = [
@@ -57,9 +60,9 @@ export async function importFile(
     return name === image ? name : name + query;
   };
   const read = (path: string): Uint8Array | undefined => {
-    const found = locate(path);
+    const found = format === 'scene' ? findNamed(base, path) : locate(path);
     if (found && statSync(found).size > MAX_BYTES) throw tooLarge(`file ${quote(path)}`);
-    return found === undefined ? undefined : readFileSync(found);
+    return found === undefined ? dataOf(path) : readFileSync(found);
   };
   try {
     const result = (await importerOf(format))(bytes, { ...options, read, mapImage, [LOCATE]: mapImage });
@@ -86,35 +89,10 @@ function readSceneFile(file: string): Uint8Array {
   return readFileSync(file);
 }
 
-export function isPlainFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
-
 function godotRoot(folder: string, scene: Uint8Array): string {
   const folders = [folder];
   while (dirname(folders[0]) !== folders[0]) folders.unshift(dirname(folders[0]));
   const holding = (path: string | undefined): string | undefined =>
     folders.findLast((each) => path && isPlainFile(join(each, path)));
   return holding('project.godot') ?? holding(firstImageIn(scene)) ?? folder;
-}
-
-/** Finds a file even if the path has the wrong letter case, which is common in projects made on Windows. */
-export function findIgnoringCase(path: string): string | undefined {
-  const match = (wanted: string): string | undefined => {
-    if (existsSync(wanted)) return wanted;
-    const folder = dirname(wanted) === wanted ? undefined : match(dirname(wanted));
-    const folded = (name: string): string => name.normalize().toLowerCase();
-    try {
-      const name = folder && readdirSync(folder).find((each) => folded(each) === folded(basename(wanted)));
-      return name && join(folder, name);
-    } catch {
-      return undefined;
-    }
-  };
-  const found = match(path);
-  return found && isPlainFile(found) ? found : undefined;
 }

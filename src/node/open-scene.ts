@@ -10,7 +10,8 @@ import { engineOf } from '../ecs/engine.js';
 import { pathOfName } from '../formats/reading/image-names.js';
 import { nameOfPath } from '../formats/reading/paths.js';
 import type { Size } from '../math/geometry.js';
-import { spawnLayers } from '../scene/spawn.js';
+import { acceptScene } from '../scene/config/accept.js';
+import { spawnAccepted } from '../scene/spawn.js';
 import { createParallaxWorld, type ParallaxOptions, type ParallaxWorld, step } from '../world.js';
 import { ImageFiles } from './image-files.js';
 import { importFile, inFile } from './import-file.js';
@@ -50,7 +51,7 @@ const optionsSchema = object({
 });
 
 /**
- * Spawns a scene file of any supported format, with image sizes and skylines read from the image files. The world then
+ * Spawns a scene file of any supported format, with image sizes and skylines read from the image files and sheets. The world then
  * has the pieces and the ground that `mountParallax` gives on such a canvas. If it rejects, no layer has been added.
  * @param file a path, or a `file:` URL
  */
@@ -62,7 +63,8 @@ export async function openScene<W extends ParallaxWorld = ParallaxWorld>(
   const path = pathOf(file);
   const { seed, maxPieces, onWarning } = options;
   const world = options.world ?? (createParallaxWorld({ viewport: canvas, seed, maxPieces, onWarning }) as W);
-  const { images, cameras, warn } = engineOf(world);
+  const engine = engineOf(world);
+  const { images, cameras, warn } = engine;
   const { backend } = images;
   const folder = resolve(imageFolder ?? dirname(path));
   // In a world that has a scene already, image names go on counting from that scene's folder.
@@ -79,7 +81,7 @@ export async function openScene<W extends ParallaxWorld = ParallaxWorld>(
   const { scene, warnings } = await importFile(path, { all, root, encoding, imageFolder }, nameOf);
   images.backend = files;
   try {
-    spawnLayers(world, scene);
+    files.frames.give(files.framesOf(scene.sheets ?? []), () => spawnAccepted(engine, acceptScene(scene)));
   } catch (error) {
     images.backend = backend;
     throw inFile(path, error);

@@ -1,4 +1,5 @@
 import { addComponent, entityExists } from 'bitecs';
+import { ParallaxError } from '../config/errors.js';
 import { liveOptionsOf } from '../config/given.js';
 import { MAX_LAYERS, requireAtMost } from '../config/scene-options.js';
 import { engineOf } from '../ecs/engine.js';
@@ -17,7 +18,16 @@ import { fillLayer } from './fill-layer.js';
  * Adds layers, back to front, and returns their entities. If one fails, none is added. Pieces appear at the next step.
  */
 export function spawnLayers<const J = never>(world: ParallaxWorld, layers: Scene | ImportedScene<J>): number[] {
-  return spawnAccepted(engineOf(world), acceptScene(layers)).map(({ entity }) => entity);
+  const engine = engineOf(world);
+  const scene = acceptScene(layers);
+  try {
+    return spawnAccepted(engine, scene).map(({ entity }) => entity);
+  } catch (error) {
+    if (!scene.sheets?.length || !(error instanceof ParallaxError) || error.code !== 'unknown-image') throw error;
+    const problem = error.message.slice(error.path.length + 2);
+    const note = 'If it is a frame: spawnLayers reads no "sheets", whereas mountParallax, view.load and openScene do.';
+    throw new ParallaxError(error.code, error.path, `${problem} ${note}`);
+  }
 }
 
 /**

@@ -3,7 +3,7 @@ import { ParallaxError, quote } from '../config/errors.js';
 import { parse } from '../config/parse.js';
 import type { Rect } from '../math/geometry.js';
 import { animationOf, type Cel, celsOfTag, type SheetAnimation } from './animations.js';
-import { frameSchema, listedFrameSchema, sheetSchema } from './sheet-schema.js';
+import { frameSchema, listedFrameSchema, type Meta, sheetSchema } from './sheet-schema.js';
 
 /** A sprite sheet. All lengths are in texels of its image; divide them by `scale` for px. */
 export interface Sheet {
@@ -28,7 +28,9 @@ export interface SheetFrame {
   size: { width: number; height: number };
 }
 
-const EXPORT_AGAIN = 'export it from TexturePacker or Aseprite as "JSON (Hash)" or "JSON (Array)".';
+type SheetJson = { frames: object; meta?: object };
+
+export const EXPORT_AGAIN = 'export it from TexturePacker or Aseprite as "JSON (Hash)" or "JSON (Array)".';
 
 /** Whether some JSON is meant as a sprite sheet. `readSheet` may still find a fault in it. */
 export function isSheet(json: unknown): boolean {
@@ -39,8 +41,9 @@ export function isSheet(json: unknown): boolean {
 /**
  * Reads TexturePacker's or Aseprite's JSON, with its frames as a hash or as a list.
  * @param path the place that errors name, such as `sheets[0]`
+ * @param fileName the sheet's own. Aseprite may leave `meta.image` out, and the image is then the PNG of that name
  */
-export function readSheet(json: unknown, path: string): Sheet {
+export function readSheet(json: unknown, path: string, fileName?: string): Sheet {
   if (!isSheet(json)) {
     const problem =
       isObject(json) && Array.isArray(json.textures)
@@ -49,15 +52,19 @@ export function readSheet(json: unknown, path: string): Sheet {
     throw new ParallaxError('invalid-file', path, `${problem}; ${EXPORT_AGAIN}`);
   }
   try {
-    return read(json as { frames: object });
+    return read(json as SheetJson, /([^/]+)\.json$/i.exec(fileName ?? '')?.[1].concat('.png'));
   } catch (error) {
     if (!(error instanceof ParallaxError)) throw error;
     throw new ParallaxError('invalid-file', path, `in the sheet, ${error.message}`, { cause: error });
   }
 }
 
-function read(json: { frames: object }): Sheet {
-  const { meta, animations: lists } = parse(sheetSchema, { meta: {}, ...json }, '');
+function read(json: SheetJson, defaultImage: string | undefined): Sheet {
+  const { meta, animations: lists } = parse(
+    sheetSchema,
+    { ...json, meta: { ...(defaultImage && { image: defaultImage }), ...json.meta } },
+    '',
+  );
   const frames = new Map<string, SheetFrame>();
   const cels: Cel[] = [];
   for (const [key, entry] of Object.entries(json.frames)) {
@@ -82,22 +89,31 @@ function read(json: { frames: object }): Sheet {
     if (tag.from <= tag.to && tag.to < cels.length && !animations.has(tag.name))
       animations.set(tag.name, animationOf(celsOfTag(tag, cels)));
   }
-  return { image: meta.image, scale: scaleOf(meta), frames, animations };
+  return { image: imageOf(meta), scale: scaleOf(meta), frames, animations };
 }
 
 function frameOf(given: v.InferOutput<typeof frameSchema>): SheetFrame {
   const { x, y, w, h } = given.frame;
   const { rotated, trimmed, spriteSourceSize, sourceSize } = given;
   const isTrimmed = trimmed !== false && sourceSize;
+  const size = isTrimmed ? sourceSize : given.frame;
   return {
     rect: { x, y, width: rotated ? h : w, height: rotated ? w : h },
     rotated,
     offset: isTrimmed && spriteSourceSize ? spriteSourceSize : { x: 0, y: 0 },
-    size: isTrimmed ? { width: sourceSize.w, height: sourceSize.h } : { width: w, height: h },
+    // A frame with nothing in it may have been trimmed to no size at all.
+    size: { width: Math.max(1, size.w), height: Math.max(1, size.h) },
   };
 }
 
-function scaleOf({ image, scale }: v.InferOutput<typeof sheetSchema>['meta']): number {
+/** Older Aseprite writes the image's whole path on the artist's disk, of which only the file's name is of use. */
+function imageOf({ image, app }: Meta): string {
+  const path = image.replaceAll('\\', '/');
+  const isOnDisk = /^[a-z]:\//i.test(path) || (path.startsWith('/') && /aseprite|libresprite/i.test(String(app)));
+  return isOnDisk ? path.slice(path.lastIndexOf('/') + 1) : path;
+}
+
+function scaleOf({ image, scale }: Meta): number {
   const number = Number(scale ?? /@(\d[\d.]*)x/.exec(image)?.[1] ?? 1);
   if (!(number > 0 && number < Infinity)) throw fault('meta.scale', `got ${quote(scale)}; use a number above 0.`);
   return number;

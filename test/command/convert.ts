@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { parseScene } from 'bitecs-parallax/formats';
 import { expect, it } from 'vitest';
 import { TMX, TSCN } from '../formats/files.js';
+import { SHEET_ART } from '../support/sheet-art.js';
 import { command, folderWith } from './installed.js';
 
 export function convertTests() {
@@ -21,6 +22,22 @@ export function convertTests() {
     expect([...images].filter((image) => !image.startsWith('data:'))).toEqual([
       '../../game/art/f.png',
       '../../game/art/sheet.png',
+    ]);
+  });
+
+  it("rewrites the paths of sheets, and not their frames' names", () => {
+    const pieces = ['plain.png', 'hill.png', '../plain.png', 'sky.png'];
+    const folder = folderWith({
+      'game/scene.json': JSON.stringify({ version: 1, sheets: ['hash.json'], layers: [{ kind: 'strip', pieces }] }),
+      'game/hash.json': SHEET_ART['art/hash.json'],
+      'game/hill.png': '',
+      'game/sky.png': '',
+      'plain.png': '',
+    });
+    const { stdout, stderr } = command(folder, 'convert', 'game/scene.json');
+    expect([JSON.parse(stdout), stderr]).toMatchObject([
+      { sheets: ['game/hash.json'], layers: [{ pieces: ['plain.png', 'hill.png', './plain.png', 'game/sky.png'] }] },
+      '',
     ]);
   });
 

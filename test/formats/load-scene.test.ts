@@ -1,6 +1,7 @@
 import { createServer } from 'node:http';
 import { loadScene } from 'bitecs-parallax/formats';
 import { afterEach, expect, it } from 'vitest';
+import { SHEET_ART } from '../support/sheet-art.js';
 import { DEVKIT, LIST, SCENE, TMJ, TMX, TSCN } from './files.js';
 
 const servers = [];
@@ -111,4 +112,24 @@ it('refuses a missing file, one with no end, and a call that is aborted', async 
   await expect(loadScene(`${url}/silent.tmx`, { signal: AbortSignal.timeout(20) })).rejects.toMatchObject({
     name: 'TimeoutError',
   });
+});
+
+it("gives sheets full URLs, leaves their frames' names alone, and refuses a sheet that it cannot get", async () => {
+  const layers = [{ kind: 'strip', pieces: ['plain.png', './plain.png', { frames: ['hill.png', 'sky.png'] }] }];
+  const sceneWith = (...sheets) => JSON.stringify({ version: 1, sheets, layers });
+  const { url, asked } = await serve({
+    '/game/a.json': sceneWith('../art/list.json?v=2'),
+    '/game/b.json': sceneWith('../art/list.json', 'absent.json'),
+    '/art/list.json': SHEET_ART['art/list.json'],
+  });
+  const { scene, warnings } = await loadScene(`${url}/game/a.json`, {
+    mapImage: (name) => name.replace('.png', '.webp'),
+  });
+  expect([scene.sheets, scene.layers[0].pieces, warnings, asked]).toEqual([
+    [`${url}/art/list.json?v=2`],
+    ['plain.png', `${url}/game/plain.webp`, { frames: ['hill.png', `${url}/game/sky.webp`] }],
+    [],
+    ['/game/a.json', '/art/list.json'],
+  ]);
+  await expect(loadScene(`${url}/game/b.json`)).rejects.toMatchObject({ code: 'load-failed', path: 'sheets[1]' });
 });

@@ -5,6 +5,7 @@ import { serveModule } from '../../scripts/browser.js';
 import { exampleArt } from '../../scripts/doc-samples.js';
 import { PNG_ART } from './png-art.js';
 import { shared, sharedBrowser } from './shared.js';
+import { SHEET_ART } from './sheet-art.js';
 
 function png(width, height, rgb) {
   const image = new PNG({ width, height });
@@ -30,6 +31,7 @@ const FILES = {
   ),
   ...exampleArt(),
   ...Object.fromEntries(Object.entries(PNG_ART).map(([name, bytes]) => [`/png/${name}`, bytes])),
+  ...Object.fromEntries(Object.entries(SHEET_ART).map(([name, bytes]) => [`/sheets/${name}`, bytes])),
   '/art/red.png': png(40, 20, [255, 0, 0]),
   '/art/blue.png': png(40, 20, [0, 0, 255]),
   '/art/green@2x.png': png(80, 40, [0, 255, 0]),

@@ -21,11 +21,16 @@ export async function gather(
   let bytes = 0;
   for (;;) {
     const missing = new Set<string>();
-    const result = run((path) => {
-      if (!files.has(path)) missing.add(path);
-      return files.get(path);
-    });
-    if (missing.size === 0) return result;
+    try {
+      const result = run((path) => {
+        if (!files.has(path)) missing.add(path);
+        return files.get(path);
+      });
+      if (missing.size === 0) return result;
+    } catch (error) {
+      // A run may give up for want of a file that has not been fetched yet.
+      if (missing.size === 0 || !(error instanceof ParallaxError) || error.code !== 'load-failed') throw error;
+    }
     const queue = [...missing];
     const wanted = files.size + queue.length;
     const work = async (): Promise<void> => {

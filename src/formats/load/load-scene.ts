@@ -11,7 +11,7 @@ import { SameOriginFetcher } from './origin.js';
 
 /** The options of `loadScene`. */
 export interface LoadSceneOptions extends Omit<ImportOptions, 'read' | 'mapImage'> {
-  /** Turns an image's full URL into the name to load. Default unchanged. */
+  /** Turns an image's or a sheet's full URL into the name to load. Default unchanged. */
   mapImage?: (url: string) => string;
   /** For a Godot scene: the URL of the project's folder. Default the nearest above the scene that has a project.godot. */
   root?: string | URL;
@@ -30,7 +30,8 @@ const optionsSchema = object({
 });
 
 /**
- * Fetches and imports a file in any supported format, with the files that it refers to. Image names become full URLs.
+ * Fetches and imports a file in any supported format, with the files that it refers to. The names of images and
+ * sheets become full URLs, and those of the sheets' frames stay as they are.
  */
 export async function loadScene(url: string | URL, options: LoadSceneOptions = {}): Promise<ImportResult> {
   parseArgument(optionsSchema, options, 'options');

@@ -37,8 +37,11 @@ export function isFile(value: unknown): value is SceneFile {
   return typeof value === 'string' || ArrayBuffer.isView(value) || value instanceof ArrayBuffer;
 }
 
-/** Decodes a file to text, removing any byte-order mark and normalising line endings to line feeds. */
-export function decode(file: SceneFile, encoding: string | undefined): string {
+/**
+ * Decodes a file to text, removing any byte-order mark and normalising line endings to line feeds.
+ * @param encoding the user's code page, or null for a kind of file that cannot be given one
+ */
+export function decode(file: SceneFile, encoding: string | undefined | null): string {
   if (!isFile(file)) throw badArgument('file', file, "the file's contents as a string or a Uint8Array");
   if ((typeof file === 'string' ? file.length : file.byteLength) > MAX_BYTES) {
     throw tooLarge('file');
@@ -55,7 +58,7 @@ export function decode(file: SceneFile, encoding: string | undefined): string {
   return text;
 }
 
-function decodeBytes(bytes: Uint8Array, encoding: string | undefined): string {
+function decodeBytes(bytes: Uint8Array, encoding: string | undefined | null): string {
   const marked = markedEncoding(bytes);
   const label = marked ?? declaredEncoding(bytes) ?? 'utf-8';
   const text = tryDecode(bytes, label) ?? (!marked && encoding ? tryDecode(bytes, encoding) : undefined);
@@ -65,10 +68,11 @@ function decodeBytes(bytes: Uint8Array, encoding: string | undefined): string {
   if (marked)
     throw fileError(line, `the file is cut off or is not valid ${marked.toUpperCase()}; save it again as UTF-8.`);
   if (bytes.includes(0)) throw fileError(line, NOT_TEXT);
+  const otherMend = encoding === null ? '' : ", or name its encoding, as in { encoding: 'windows-1252' }";
   // Nothing in the bytes tells one code page from another, and a wrong guess would garble image paths.
   throw fileError(
     line,
-    `the text is not valid ${label.toUpperCase()}, so it may be in a Windows code page; save it as UTF-8, or name its encoding, as in { encoding: 'windows-1252' }.`,
+    `the text is not valid ${label.toUpperCase()}, so it may be in a Windows code page; save it as UTF-8${otherMend}.`,
   );
 }
 

@@ -12,13 +12,13 @@ import { Warnings } from './warnings.js';
 
 /** The options of every importer. */
 export interface ImportOptions {
-  /** Turns an image's path, with forward slashes and without `res://`, into the name to load. Default unchanged. */
+  /** Turns an image's or a sheet's path, with forward slashes and without `res://`, into the name to load. Default unchanged. */
   mapImage?: (path: string) => string;
   /** The code page, such as 'windows-1252', of a file that is not UTF-8 and declares no encoding. Default none. */
   encoding?: string;
   /**
    * Synchronously returns a neighbouring file's bytes or text, or undefined if there is none. Godot's paths are
-   * relative to the project's root, Tiled's to the map's folder. Default none: each file that is needed gives a
+   * relative to the project's root, Tiled's to the map's folder, and a scene's `sheets` are as it names them. Default none: each file that is needed gives a
    * warning.
    */
   read?: (path: string) => SceneFile | null | undefined;

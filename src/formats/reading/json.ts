@@ -6,7 +6,7 @@ import { fileError, lineAt, MAX_DEPTH, tooDeep } from './decode.js';
  * Parses JSON with comments and trailing commas. Unlike `JSON.parse`, it gives an error's line and rejects duplicate
  * keys.
  */
-function parseJson(text: string): unknown {
+export function parseJson(text: string): unknown {
   const open: Set<string>[] = [];
   /** The offsets and lengths of comments and trailing commas. */
   const extras: [number, number][] = [];

@@ -1,16 +1,16 @@
-import { Assets, ImageSource, Texture } from 'pixi.js';
+import { Assets, ImageSource, Texture, type TextureSource } from 'pixi.js';
 
 /** The resolved URL of each image that failed to load. Pixi still lists these as aliases, though they are not. */
 const failed = new Map<string, string | undefined>();
 
-/** The textures that were loaded without pixi's loader. */
-const fromElements = new WeakSet<Texture>();
+/** The sources that were loaded without pixi's loader. */
+const fromElements = new WeakSet<TextureSource>();
 
 /** True if a texture came from a file. Pixi's loader labels each of its textures with the file's URL. */
 export function isLoaded(texture: Texture): boolean {
   const { source, label = '' } = texture;
   return (
-    fromElements.has(texture) || (source instanceof ImageSource && Object.hasOwn(Assets.loader.promiseCache, label))
+    fromElements.has(source) || (source instanceof ImageSource && Object.hasOwn(Assets.loader.promiseCache, label))
   );
 }
 
@@ -58,7 +58,7 @@ async function fetchAsElement(key: string): Promise<Texture> {
   const resource = Object.assign(document.createElement('canvas'), { width: image.width, height: image.height });
   resource.getContext('2d')?.drawImage(image, 0, 0, image.width, image.height);
   const texture = new Texture({ source: new ImageSource({ resource }) });
-  fromElements.add(texture);
+  fromElements.add(texture.source);
   if (Assets.cache.has(key)) Assets.cache.remove(key);
   Assets.cache.set(key, texture);
   return texture;

@@ -3,6 +3,9 @@ import type { Rect } from '../../math/geometry.js';
 import type { Frame } from '../../render/frames.js';
 import { texelRectOf } from '../../render/frames.js';
 
+/** The texels to a px of each frame of a sheet. The sheet's image is shared, so its own resolution is left alone. */
+export const ownResolutions = new WeakMap<Texture, number>();
+
 /** A texture's geometry in whole texels. */
 export class Texels {
   readonly width: number;
@@ -12,8 +15,10 @@ export class Texels {
   /** a, b, c, d, tx, ty: from the image to the texture, in which an atlas may have turned it. */
   readonly matrix: number[];
 
-  constructor({ orig, trim, uvs, source }: Texture) {
-    const round = (px: number): number => Math.round(px * source.resolution);
+  constructor(texture: Texture) {
+    const { orig, trim, uvs, source } = texture;
+    const resolution = ownResolutions.get(texture) ?? source.resolution;
+    const round = (px: number): number => Math.round(px * resolution);
     this.width = Math.max(1, round(orig.width));
     this.height = Math.max(1, round(orig.height));
     const [left, top] = trim ? [round(trim.x), round(trim.y)] : [0, 0];

@@ -1,5 +1,7 @@
 import { Assets, type Renderer, type Texture } from 'pixi.js';
 import { ParallaxError, quote } from '../../config/errors.js';
+import { suggest } from '../../config/parse.js';
+import { GivenImages } from '../../layers/given-images.js';
 import type { Backend } from '../../layers/images.js';
 import type { Layer } from '../../layers/layer.js';
 import type { Layers } from '../../layers/layers.js';
@@ -9,7 +11,7 @@ import { Chores } from './chores.js';
 import { readCoverage } from './coverage.js';
 import { assetKeyOf, fetchTexture } from './fetch.js';
 import { generateTexture } from './generated.js';
-import { alive, GivenTextures, type TexturesByName } from './given.js';
+import { alive, type TexturesByName } from './given.js';
 import type { Mipmaps } from './mipmaps.js';
 import { Profiles } from './profiles.js';
 import { hasPicture, isFixed, mayBeUploaded } from './resources.js';
@@ -23,7 +25,7 @@ const LARGE = 2 ** 20;
 
 /** A view's textures. All but colours, gradients and mipmapped copies belong to pixi's Assets and outlive the view. */
 export class Textures implements Backend {
-  readonly given = new GivenTextures();
+  readonly given = new GivenImages<Texture>(alive);
   readonly profiles: Profiles;
   private readonly uploads = new Chores();
   private readonly owners = new WeakMap<Frame, Layer>();
@@ -31,7 +33,7 @@ export class Textures implements Backend {
   private readonly keys = new Map<string, string>();
   private readonly generated = new Map<string, Texture>();
   private readonly sets = new Map<Frames, TextureSets>();
-  private destroyed = false;
+  destroyed = false;
   /** Reports a failed image load for a layer that was not spawned through the view. */
   warn: (message: string) => void = console.warn;
 
@@ -39,8 +41,8 @@ export class Textures implements Backend {
   constructor(
     private readonly renderer: Renderer,
     private readonly layers: Layers,
-    private readonly baseUrl: string,
-    private readonly largest: number,
+    readonly baseUrl: string,
+    readonly largest: number,
     private readonly mipmaps: Mipmaps | null,
   ) {
     this.profiles = new Profiles(renderer);
@@ -74,15 +76,24 @@ export class Textures implements Backend {
           await fetchTexture(key);
         } catch (cause) {
           failed = true;
-          const advice = "check its URL and baseUrl, or load its atlas with pixi's Assets first.";
+          const near = suggest(
+            image,
+            [...Object.keys(offered), ...this.given.names].filter((name) => name !== image),
+          );
+          const advice = `${near ? `${near} If not, ` : ''}check its URL and baseUrl, or list its atlas in the scene's "sheets".`;
           throw new ParallaxError('load-failed', path, `the image ${quote(image)} did not load; ${advice}`, { cause });
         }
         if (!failed && !this.destroyed) onProgress?.(++done / missing.length);
       }),
     );
     for (const one of named) this.requireFit(find(one), one[0], one[1]);
-    const large = [...new Set(named.map(find))].filter((texture) => texture !== undefined).filter(isWorthUploading);
-    if (large.length > 0) await this.uploads.add(this.upload(large));
+    const large = named
+      .map(find)
+      .filter((texture) => texture !== undefined)
+      .filter(isWorthUploading);
+    // The frames of a sheet share one upload.
+    const bySource = new Map(large.map((texture) => [texture.source, texture]));
+    if (large.length > 0) await this.uploads.add(this.upload([...bySource.values()]));
   }
 
   /** Uploads one image a step, where the first render would upload them all at once. */

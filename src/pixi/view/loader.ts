@@ -2,6 +2,7 @@ import { quote } from '../../config/errors.js';
 import { type Checked, kindOf } from '../../kinds/index.js';
 import type { Layer } from '../../layers/layer.js';
 import { imagesOf } from '../../layers/picture-options.js';
+import type { AcceptedScene } from '../../scene/config/accept.js';
 import type { LayerChange } from '../../scene/patch-layer.js';
 import type { DrawContext } from '../drawing/draw-context.js';
 import type { TexturesByName } from '../textures/given.js';
@@ -11,32 +12,65 @@ import type { LoadOptions } from './load-options.js';
 export class Loader {
   /** For each name that a load brings a texture for, the end of the last such load. */
   private readonly offers = new Map<string, Promise<unknown>>();
+  /** The end of the last load with sheets, which may bring a texture for any name. */
+  private sheetsOffer: Promise<unknown> | undefined;
 
   constructor(readonly context: DrawContext) {}
 
   /** Notes that a load brings textures, so that later calls which name them wait for it and do not fetch them. */
-  expect(textures: TexturesByName, load: Promise<unknown>): void {
+  expect({ sheets = [] }: AcceptedScene, textures: TexturesByName, load: Promise<unknown>): void {
     const end = Promise.allSettled([load]);
-    for (const image of Object.keys(textures))
-      this.offers.set(
-        image,
-        Promise.all([this.offers.get(image), end]).then(() => {}),
-      );
+    const after = (earlier: unknown): Promise<void> => Promise.all([earlier, end]).then(() => {});
+    for (const image of Object.keys(textures)) this.offers.set(image, after(this.offers.get(image)));
+    if (sheets.length > 0) this.sheetsOffer = after(this.sheetsOffer);
   }
 
-  async forScene(configs: readonly Checked[], { textures, onProgress, signal }: LoadOptions): Promise<void> {
-    const images = configs.flatMap((config, index) => imagesIn(config, `layers[${index}]`));
-    await this.forImages(images, (progress) => signal?.aborted || onProgress?.(progress), textures);
-  }
-
-  async forImages(
-    images: readonly NamedImage[],
-    onProgress?: (progress: number) => void,
-    offered?: TexturesByName,
-  ): Promise<void> {
-    const offers = images.flatMap(([image]) => this.offers.get(image) ?? []);
+  /** Resolves to the textures that come with the scene: the frames of its sheets, and over those the host's own. */
+  async forScene({ layers, sheets = [] }: AcceptedScene, options: LoadOptions): Promise<TexturesByName> {
+    const { onProgress, signal } = options;
+    const { textures } = this.context;
+    const images = layers.flatMap((config, index) => imagesIn(config, `layers[${index}]`));
+    const offers = this.offersOf(images);
+    // Each sheet is one step, and all other images together are the last.
+    const report = (steps: number): unknown => signal?.aborted || onProgress?.(steps / (sheets.length + 1));
+    const frames = sheets.length > 0 ? await this.forSheets(sheets, report, signal) : {};
+    const offered = { ...frames, ...options.textures };
     if (offers.length > 0) await Promise.all(offers);
-    await this.context.textures.load(images, onProgress, offered);
+    if (!signal?.aborted && !textures.destroyed)
+      await textures.load(images, (progress) => report(sheets.length + progress), offered);
+    return offered;
+  }
+
+  /** Where sheets share a frame's name, the last has it. */
+  private async forSheets(
+    sheets: readonly string[],
+    onSheet: (done: number) => void,
+    signal: AbortSignal | undefined,
+  ): Promise<TexturesByName> {
+    const { textures } = this.context;
+    const { loadSheet } = await import('../textures/sheets.js');
+    let done = 0;
+    let failed = false;
+    const loads = sheets.map(async (name, index) => {
+      const frames = await loadSheet(name, `sheets[${index}]`, textures, signal).catch((error: unknown) => {
+        failed = true;
+        throw error;
+      });
+      if (!failed && !textures.destroyed) onSheet(++done);
+      return frames;
+    });
+    return Object.fromEntries((await Promise.all(loads)).flat());
+  }
+
+  async forImages(images: readonly NamedImage[]): Promise<void> {
+    const offers = this.offersOf(images);
+    if (offers.length > 0) await Promise.all(offers);
+    await this.context.textures.load(images);
+  }
+
+  /** The ends of the loads so far that may bring these images. */
+  private offersOf(images: readonly NamedImage[]): Promise<unknown>[] {
+    return [this.sheetsOffer, ...images.map(([image]) => this.offers.get(image))].filter((end) => end !== undefined);
   }
 
   /** For the configs that a saved state gives to layers, one for each. */

@@ -9,6 +9,7 @@ import { acceptScene } from '../../scene/config/accept.js';
 import type { ImportedScene, Scene } from '../../scene/config/scene.js';
 import { createParallaxWorld, type ParallaxOptions, type ParallaxWorld } from '../../world.js';
 import { DrawContext } from '../drawing/draw-context.js';
+import type { TexturesByName } from '../textures/given.js';
 import { Mipmaps } from '../textures/mipmaps.js';
 import { Textures } from '../textures/textures.js';
 import { largestTexture, requireApp } from './host.js';
@@ -32,7 +33,7 @@ export interface MountOptions<W extends ParallaxWorld = ParallaxWorld>
   parent?: Container;
   /** Puts the view's container behind the parent's other children. Default false: in front. */
   behind?: boolean;
-  /** A prefix for image names that are relative URLs. Default ''. */
+  /** A prefix for the names of images and sheets that are relative URLs. Default ''. */
   baseUrl?: string;
   /** Steps the world on the app's ticker. If false, call `step` and the next render shows it. Default true. */
   autoStep?: boolean;
@@ -62,7 +63,7 @@ const optionsSchema = object({
   ...loadEntries,
 });
 
-/** Loads the layers' images, spawns the layers and draws them in a pixi app. If it rejects, nothing is left behind. */
+/** Loads the scene's sheets and images, spawns the layers and draws them in a pixi app. If it rejects, nothing is left behind. */
 export async function mountParallax<W extends ParallaxWorld = ParallaxWorld, const J = never>(
   app: Application,
   layers: Scene | ImportedScene<J>,
@@ -92,11 +93,18 @@ export async function mountParallax<W extends ParallaxWorld = ParallaxWorld, con
   const copies = mipmaps ? new Mipmaps(renderer) : null;
   const textures = new Textures(renderer, engine.layers, baseUrl, largestTexture(renderer), copies);
   const loader = new Loader(new DrawContext(renderer, engine, textures, settings.saveFill));
-  // The layers that the world has already may name these textures too.
-  textures.given.give(settings.textures ?? {});
+  let offered: TexturesByName;
   try {
-    const files = [loader.forScene(scene.layers, settings), loader.forLayers(engine.layers.sorted)];
-    await unlessAborted(Promise.all(files), signal);
+    const files = loader.forScene(scene, settings);
+    const loadPresent = (frames: TexturesByName = {}): Promise<void> => {
+      // The layers that the world has already may name these textures too.
+      textures.given.give({ ...frames, ...settings.textures });
+      return loader.forLayers(engine.layers.sorted);
+    };
+    [offered] = await unlessAborted(
+      Promise.all([files, scene.sheets ? files.then(loadPresent) : loadPresent()]),
+      signal,
+    );
     // Check everything again, because it may have changed during the load.
     signal?.throwIfAborted();
     engine.entities.requireIntact();
@@ -111,7 +119,7 @@ export async function mountParallax<W extends ParallaxWorld = ParallaxWorld, con
   const view = new MountedView(app, world, loader, settings);
   try {
     view.start();
-    view.spawn(scene, settings.textures);
+    view.spawn(scene, offered);
     view.resize();
     addTo(parent ?? app.stage, view.container, settings.behind);
   } catch (error) {

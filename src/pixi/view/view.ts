@@ -39,7 +39,7 @@ export interface ParallaxView<W extends ParallaxWorld = ParallaxWorld> {
   layer(layer: LayerRef, camera?: number): Container;
   /** A container in front of a layer's pieces, whose children stand in layer px and so scroll with it. */
   layerSpace(layer: LayerRef, camera?: number): Container;
-  /** Loads more layers' images, then spawns them. Calls take effect in order. Resolves to their entities, or to none if the view was destroyed meanwhile. */
+  /** Loads more layers' sheets and images, then spawns them. Calls take effect in order. Resolves to their entities, or to none if the view was destroyed meanwhile. */
   load<const J = never>(layers: Scene | ImportedScene<J>, options?: LoadOptions): Promise<number[]>;
   /** Loads any new images of a patch, then does `updateLayer`. Takes effect in order with `load`, or not at all if the view was destroyed meanwhile. */
   update(layer: LayerRef, patch: LayerPatch): Promise<void>;
@@ -145,13 +145,13 @@ export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements Par
     signal?.throwIfAborted();
     this.requireAlive();
     const scene = acceptScene(layers);
-    const files = unlessAborted(this.loader.forScene(scene.layers, settings), signal);
-    const spawned = this.enqueue(files, () => {
+    const files = unlessAborted(this.loader.forScene(scene, settings), signal);
+    const spawned = this.enqueue(files, (offered) => {
       signal?.throwIfAborted();
-      return this.spawn(scene, textures);
+      return this.spawn(scene, offered);
     });
     const result = unlessAborted(spawned, signal);
-    this.loader.expect(textures, result);
+    this.loader.expect(scene, textures, result);
     return (await result) ?? [];
   }
 
@@ -199,11 +199,11 @@ export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements Par
   }
 
   /** Runs `action` once `files` and all earlier calls are done, unless the view has been destroyed by then. */
-  private enqueue<T>(files: Promise<void> | undefined, action: () => T | Promise<T>): Promise<T | undefined> {
+  private enqueue<F, T>(files: Promise<F> | F, action: (files: F) => T | Promise<T>): Promise<T | undefined> {
     const result = Promise.allSettled([files, this.loading]).then(([loaded]) => {
       if (this.isOver) return undefined;
       if (loaded.status === 'rejected') throw loaded.reason;
-      return action();
+      return action(loaded.value);
     });
     this.loading = result;
     return result;
