@@ -4,7 +4,9 @@ import { readSheetFile } from '../../formats/reading/sheet-file.js';
 import type { SheetFrame } from '../../sheets/read-sheet.js';
 import { imageUrlOf, requireFramesInside } from '../../sheets/sheet-image.js';
 import { assetKeyOf, fetchTexture } from './fetch.js';
+import type { TexturesByName } from './given.js';
 import { ownResolutions } from './texels.js';
+import type { Textures } from './textures.js';
 
 /*
  * This file is loaded on demand. It does without pixi's Spritesheet, which alters the image's resolution, names the
@@ -14,18 +16,34 @@ import { ownResolutions } from './texels.js';
 /** The frames that have been cut from each image, by their geometry. Views share them, and they last as the image does. */
 const cuts = new WeakMap<TextureSource, Map<string, Texture>>();
 
-/** What a view says about where and what to load. */
-export interface SheetLimits {
-  baseUrl: string;
-  /** The most texels that a side of a texture can have on this GPU. */
-  largest: number;
+/**
+ * Loads sprite sheets and their images for a view, and returns a texture for each frame. Where sheets share a frame's
+ * name, the last has it.
+ * @param onSheet called with how many sheets have loaded
+ */
+export async function loadSheets(
+  names: readonly string[],
+  textures: Textures,
+  onSheet: (done: number) => void,
+  signal: AbortSignal | undefined,
+): Promise<TexturesByName> {
+  let done = 0;
+  let failed = false;
+  const loads = names.map(async (name, index) => {
+    const frames = await loadSheet(name, `sheets[${index}]`, textures, signal).catch((error: unknown) => {
+      failed = true;
+      throw error;
+    });
+    if (!failed && !textures.destroyed) onSheet(++done);
+    return frames;
+  });
+  return Object.fromEntries((await Promise.all(loads)).flat());
 }
 
-/** Loads a sprite sheet and its image, and returns a texture for each frame. */
-export async function loadSheet(
+async function loadSheet(
   name: string,
   path: string,
-  { baseUrl, largest }: SheetLimits,
+  { baseUrl, largest }: Textures,
   signal: AbortSignal | undefined,
 ): Promise<[name: string, texture: Texture][]> {
   const { bytes, url } = await fetchSheet(assetKeyOf(name, baseUrl), signal).catch((cause: Error) => {
@@ -64,8 +82,8 @@ function hrefOf(relative: string, base: string): string {
 async function fetchSheet(key: string, signal: AbortSignal | undefined): Promise<{ bytes: ArrayBuffer; url: string }> {
   const response = await DOMAdapter.get().fetch(Assets.resolver.resolve(key).src ?? key, { signal });
   if (!response.ok) throw new Error(`the server answered ${response.status}`);
-  // Servers of single-page apps answer for any missing file with their page.
   const bytes = await response.arrayBuffer();
+  // Servers of single-page apps answer for any missing file with their page.
   if (/^\s*<(!doctype|html)/i.test(new TextDecoder().decode(bytes.slice(0, 100))))
     throw new Error('the server answered with a web page');
   return { bytes, url: response.url };

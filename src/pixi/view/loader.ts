@@ -33,33 +33,12 @@ export class Loader {
     const offers = this.offersOf(images);
     // Each sheet is one step, and all other images together are the last.
     const report = (steps: number): unknown => signal?.aborted || onProgress?.(steps / (sheets.length + 1));
-    const frames = sheets.length > 0 ? await this.forSheets(sheets, report, signal) : {};
-    const offered = { ...frames, ...options.textures };
+    const reader = sheets.length > 0 ? await import('../textures/sheets.js') : undefined;
+    const offered = { ...(await reader?.loadSheets(sheets, textures, report, signal)), ...options.textures };
     if (offers.length > 0) await Promise.all(offers);
     if (!signal?.aborted && !textures.destroyed)
       await textures.load(images, (progress) => report(sheets.length + progress), offered);
     return offered;
-  }
-
-  /** Where sheets share a frame's name, the last has it. */
-  private async forSheets(
-    sheets: readonly string[],
-    onSheet: (done: number) => void,
-    signal: AbortSignal | undefined,
-  ): Promise<TexturesByName> {
-    const { textures } = this.context;
-    const { loadSheet } = await import('../textures/sheets.js');
-    let done = 0;
-    let failed = false;
-    const loads = sheets.map(async (name, index) => {
-      const frames = await loadSheet(name, `sheets[${index}]`, textures, signal).catch((error: unknown) => {
-        failed = true;
-        throw error;
-      });
-      if (!failed && !textures.destroyed) onSheet(++done);
-      return frames;
-    });
-    return Object.fromEntries((await Promise.all(loads)).flat());
   }
 
   async forImages(images: readonly NamedImage[]): Promise<void> {
