@@ -1,8 +1,8 @@
 import { quote } from '../../config/errors.js';
-import type { Checked, LayerConfig } from '../../kinds/index.js';
+import type { LayerConfig } from '../../kinds/index.js';
 import { kindOf } from '../../kinds/index.js';
 import type { PieceConfig } from '../../pieces/options.js';
-import { checkScene, idsOf, partsOf, type SceneSettings } from '../../scene/config/scene.js';
+import { checkScene, idsOf } from '../../scene/config/scene.js';
 import type { SceneFile } from '../reading/decode.js';
 import { ImportJob, type ImportOptions, type ImportResult } from '../reading/import.js';
 import { keysOfPath, readJson } from '../reading/json.js';
@@ -13,11 +13,8 @@ import { frameNamesIn } from './sheet-frames.js';
 /** Reads and checks a scene file: `{ version: 1, layers }` or a bare list of layers. */
 export function parseScene(file: SceneFile, options: ImportOptions = {}): ImportResult {
   const job = new ImportJob(options);
-  let checked: Checked[] = [];
-  const { layers, ...settings } = readJson(asJson(job.decode(file)), 'layers', (scene) => {
-    checked = checkScene(scene);
-    return partsOf(scene) as SceneSettings & { layers: LayerConfig[] };
-  });
+  const { settings, layers: checked, given } = readJson(asJson(job.decode(file)), 'layers', checkScene);
+  const layers = given as LayerConfig[];
   const rename = renamerOf(settings.sheets ?? [], job, options);
   settings.sheets &&= settings.sheets.map((name, index) => job.image(name, `sheets[${index}]`));
   layers.forEach((layer, index) => {

@@ -2,7 +2,7 @@ import type { AirOptions } from '../../config/air-options.js';
 import type { GivenConfig } from '../../config/given.js';
 import type { Checked } from '../../kinds/index.js';
 import { checkLayer } from './layer.js';
-import { airOf, checkScene, partsOf, type SceneSettings } from './scene.js';
+import { checkScene, type SceneSettings } from './scene.js';
 
 /** A validated layer, with a private copy of the config as the host gave it. */
 export type AcceptedLayer = Checked & { given: GivenConfig };
@@ -13,9 +13,8 @@ export interface AcceptedScene extends SceneSettings {
 }
 
 export function acceptScene(scene: unknown): AcceptedScene {
-  const checked = checkScene(scene);
-  const { layers, ...settings } = partsOf(scene);
-  return { ...settings, air: airOf(settings), layers: layers.map((given, index) => accept(checked[index], given)) };
+  const { settings, air, layers, given } = checkScene(scene);
+  return { ...settings, air, layers: layers.map((checked, index) => accept(checked, given[index])) };
 }
 
 export function acceptLayer(given: unknown, path: string): AcceptedLayer {

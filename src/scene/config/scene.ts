@@ -1,10 +1,4 @@
-import {
-  type AirOptions,
-  type AtmosphereConfig,
-  airEntries,
-  type CycleConfig,
-  type MoodConfig,
-} from '../../config/air-options.js';
+import type { AirOptions, AtmosphereConfig, CycleConfig, MoodConfig } from '../../config/air-options.js';
 import { invalid, ParallaxError, quote } from '../../config/errors.js';
 import { parse } from '../../config/parse.js';
 import { MAX_LAYERS, requireAtMost, SCENE_VERSION, sceneEntries } from '../../config/scene-options.js';
@@ -55,8 +49,21 @@ export type ImportedScene<J> = J & (J extends object[] | { version: number; laye
 
 const sceneSchema = object(sceneEntries);
 
+interface SceneParts {
+  /** The settings that the scene has, with its atmosphere, moods and cycle as it gives them. */
+  settings: SceneSettings;
+  /** The atmosphere, moods and cycle, checked and copied. */
+  air: AirOptions;
+  /** The layers as the scene gives them. */
+  given: unknown[];
+}
+
+export interface CheckedScene extends SceneParts {
+  layers: Checked[];
+}
+
 /** Splits a scene into its settings and its layers, without validating the layers. */
-export function partsOf(scene: unknown): SceneSettings & { layers: unknown[] } {
+function partsOf(scene: unknown): SceneParts {
   if (typeof scene !== 'object' || scene === null) {
     throw new ParallaxError(
       'invalid-config',
@@ -74,13 +81,11 @@ export function partsOf(scene: unknown): SceneSettings & { layers: unknown[] } {
   if (!Array.isArray(scene) && 'layers' in scene && !('version' in scene))
     throw invalid('version', `missing; add "version": ${SCENE_VERSION}.`);
   if ('moods' in scene) requireNamedMoods(scene.moods);
-  const { layers, name, description, seed, screen, sheets } = Array.isArray(scene)
-    ? { layers: scene }
-    : parse(sceneSchema, scene, '');
+  const parsed = Array.isArray(scene) ? { layers: scene } : parse(sceneSchema, scene, '');
+  const { layers, name, description, seed, screen, sheets } = parsed;
   requireAtMost(layers.length, MAX_LAYERS, 'layers', 'layers');
   const { atmosphere, moods, cycle } = scene as SceneSettings;
-  return {
-    layers,
+  const settings = {
     ...(name && { name }),
     ...(description && { description }),
     ...(seed !== undefined && { seed }),
@@ -90,25 +95,21 @@ export function partsOf(scene: unknown): SceneSettings & { layers: unknown[] } {
     ...(moods && { moods }),
     ...(cycle && { cycle }),
   };
-}
-
-/** A scene's atmosphere, moods and cycle, checked and copied. */
-export function airOf({ atmosphere, moods, cycle }: SceneSettings): AirOptions {
-  return parse(object(airEntries), { atmosphere, moods, cycle }, '');
+  return { settings, air: { atmosphere: parsed.atmosphere, moods: parsed.moods, cycle: parsed.cycle }, given: layers };
 }
 
 /** Checks everything about a scene that does not depend on image sizes or on a world. */
-export function checkScene(scene: unknown): Checked[] {
+export function checkScene(scene: unknown): CheckedScene {
   const parts = partsOf(scene);
-  const layers = Array.from(parts.layers, (layer, index) => checkLayer(layer, `layers[${index}]`));
+  const layers = Array.from(parts.given, (layer, index) => checkLayer(layer, `layers[${index}]`));
   requireDistinctIds(layers, new Set());
-  checkMoods(airOf(parts), (id) => layers.find((layer) => layer.id === id));
+  checkMoods(parts.air, (id) => layers.find((layer) => layer.id === id));
   layers.forEach((layer, index) => {
     const on = baseIdOf(layer);
     const base = on === undefined ? undefined : layers.find(({ id }) => id === on);
     if (base) requireKindWithGround(kindOf(base), base.id, `layers[${index}]`);
   });
-  return layers;
+  return { ...parts, layers };
 }
 
 /**
