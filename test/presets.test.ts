@@ -61,6 +61,13 @@ it('refuses a wrong argument, and an option that the scene or the layer does not
   expect(calls.map((call) => refusal(call).path)).toEqual(['options', 'options.sead', 'overrides', 'layers[0].densty']);
 });
 
+it('says to call a preset that was passed as it is', () => {
+  expect(() => worldWith(landscapes.valley)).toThrow(
+    /^layers: got a function; .* call it, as in landscapes.valley\(\)/,
+  );
+  expect(() => worldWith([layers.hills(), layers.rain])).toThrow(/^layers\[1\]: .* call it, as in layers.rain\(\)/);
+});
+
 it('has a picture of each preset in the manual', () => {
   const page = readFileSync('docs/presets.md', 'utf8');
   expect(Object.keys({ ...landscapes, ...layers }).filter((name) => !page.includes(`presets/${name}.jpg`))).toEqual([]);

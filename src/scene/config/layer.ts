@@ -18,6 +18,8 @@ const kindsWith = (key: string): string[] =>
 
 /** Checks all of a layer's config that does not depend on image sizes or on other layers, and fills in its defaults. */
 export function checkLayer(config: unknown, path: string): Checked {
+  if (typeof config === 'function')
+    throw invalid(path, 'got a function; if it is a preset, call it, as in layers.rain().');
   const kind = kindOf(parse(kindSchema, config, path));
   const { pieces } = config as { pieces?: unknown };
   if (Array.isArray(pieces)) requireAtMost(pieces.length, MAX_LIST, `${path}.pieces`, 'pieces');

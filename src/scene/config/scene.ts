@@ -64,6 +64,11 @@ export interface CheckedScene extends SceneParts {
 
 /** Splits a scene into its settings and its layers, without validating the layers. */
 function partsOf(scene: unknown): SceneParts {
+  if (typeof scene === 'function')
+    throw invalid(
+      'layers',
+      'got a function; if it is a preset, call it, as in landscapes.valley() or [layers.rain()].',
+    );
   if (typeof scene !== 'object' || scene === null) {
     throw new ParallaxError(
       'invalid-config',
