@@ -86,7 +86,7 @@ function partsOf(scene: unknown): SceneParts {
   if (!Array.isArray(scene) && 'layers' in scene && !('version' in scene))
     throw invalid('version', `missing; add "version": ${SCENE_VERSION}.`);
   if ('moods' in scene) requireNamedMoods(scene.moods);
-  const parsed = Array.isArray(scene) ? { layers: scene } : parse(sceneSchema, scene, '');
+  const parsed = parse(sceneSchema, Array.isArray(scene) ? { version: SCENE_VERSION, layers: scene } : scene, '');
   const { layers, name, description, seed, screen, sheets } = parsed;
   requireAtMost(layers.length, MAX_LAYERS, 'layers', 'layers');
   const { atmosphere, moods, cycle } = scene as SceneSettings;
