@@ -2,6 +2,7 @@
 const ORDER = [
   'math/',
   'config/',
+  'sheets/',
   'components/',
   'ecs/',
   'pieces/(placement/|records.ts)',
@@ -69,8 +70,13 @@ module.exports = {
     ),
     rule(
       'formats-are-an-entry-of-their-own',
-      { path: '^src/', pathNot: '^src/(formats|node)/' },
+      { path: '^src/', pathNot: '^src/(formats/|node/|pixi/textures/sheets.ts)' },
       { path: '^src/formats/' },
+    ),
+    rule(
+      'sheets-load-on-demand',
+      { path: '^src/', pathNot: '^src/(sheets/|formats/|node/|pixi/textures/sheets.ts)' },
+      { path: inSrc('sheets/', 'pixi/textures/sheets.ts'), dependencyTypesNot: ['type-only', 'dynamic-import'] },
     ),
     rule(
       'node-is-an-entry-of-its-own',
@@ -81,7 +87,7 @@ module.exports = {
     rule('pixi-stays-in-its-folder', { pathNot: '^(src/pixi|editor|examples)/' }, { path: 'node_modules/pixi' }),
     rule(
       'pure-code-knows-no-ecs',
-      { path: inSrc('math/', 'config/', 'pieces/placement/', 'render/', 'effects/', 'kinds/', 'formats/') },
+      { path: inSrc('math/', 'config/', 'sheets/', 'pieces/placement/', 'render/', 'effects/', 'kinds/', 'formats/') },
       { path: 'node_modules/bitecs' },
     ),
   ],
