@@ -29,6 +29,8 @@ export class Project {
   readonly root: string;
   /** The scene's path, relative to `root`. */
   readonly file: string;
+  /** A hash of where the scene is. */
+  readonly id: string;
 
   constructor(file: string, root: string | undefined) {
     const folder = realpathSync.native(dirname(resolve(file)));
@@ -36,6 +38,7 @@ export class Project {
     const isProject = isInside(current, folder) && dirname(current) !== current && current !== homedir();
     this.root = root === undefined ? (isProject ? current : folder) : realpathSync.native(root);
     this.file = withForwardSlashes(relative(this.root, join(folder, basename(file))));
+    this.id = versionOf(Buffer.from(join(folder, basename(file))));
     this.scene();
   }
 
@@ -45,7 +48,7 @@ export class Project {
     return { text: isBlank ? '' : decode(bytes, undefined), version: versionOf(bytes) };
   }
 
-  state(): ProjectState {
+  state(): Omit<ProjectState, 'restart'> {
     const bytes = this.sceneBytes();
     const named = imageNamesIn(bytes.toString()).map((name) => this.pathNamed(name));
     const images = [...named, ...this.scan()].flatMap((path) => {
@@ -53,7 +56,7 @@ export class Project {
       const stats = real && statSync(real, { throwIfNoEntry: false });
       return stats ? [[path, `${stats.mtimeMs}-${stats.ctimeMs}-${stats.size}`]] : [];
     });
-    return { file: this.file, version: versionOf(bytes), images: Object.fromEntries(images) };
+    return { id: this.id, file: this.file, version: versionOf(bytes), images: Object.fromEntries(images) };
   }
 
   /** The real path of an image file inside the project. Undefined if the path leads to anything else. */
@@ -62,7 +65,8 @@ export class Project {
     return real && IMAGE_FILE.test(real) && isPlainFile(real) ? real : undefined;
   }
 
-  save({ text, version, dropsComments, images }: SaveRequest): SaveAnswer {
+  save({ id = this.id, text, version, dropsComments, images }: SaveRequest): SaveAnswer {
+    if (id !== this.id) throw new HttpError(409, `this port now serves another scene, ${this.file} in ${this.root}.`);
     parseScene(text);
     const old = this.sceneBytes();
     if (versionOf(old) !== version) return { version: versionOf(old), ask: 'changed' };

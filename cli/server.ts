@@ -24,6 +24,7 @@ const TYPES: Record<string, string> = {
 
 const saveSchema = v.object(
   {
+    id: v.optional(v.string('a string')),
     text: v.string('a string'),
     version: v.string('a string'),
     dropsComments: v.optional(v.boolean('true or false')),
@@ -40,15 +41,21 @@ interface Reply {
 
 const json = (value: unknown): Reply => ({ type: '.json', body: JSON.stringify(value) });
 
-/** Serves the built editor from the folder `site`. The project's files are served only to that editor's own page. */
-export function createEditorServer(project: Project, site: string): Server {
+/**
+ * Serves the built editor from the folder `site`. The project's files are served only to that editor's own page.
+ * @param command the command line that opens this project from the current folder, without a port
+ */
+export function createEditorServer(project: Project, site: string, command: string): Server {
+  const folder = process.cwd();
   const own = new Set(readdirSync(site, { recursive: true, encoding: 'utf8' }).map(withForwardSlashes));
   const route = async (request: IncomingMessage): Promise<Reply> => {
-    requireOwnPage(request, (server.address() as AddressInfo).port);
+    const { port } = server.address() as AddressInfo;
+    requireOwnPage(request, port);
     const path = pathOfName(request.url ?? '').slice(1);
     if (request.method === 'POST' && path === 'api/save') return json(project.save(await readSaveRequest(request)));
     if (request.method !== 'GET' && request.method !== 'HEAD') throw new HttpError(405, 'that method is not served.');
-    if (path === 'api/project') return json(project.state());
+    if (path === 'api/project')
+      return json({ ...project.state(), restart: { folder, command: `${command} --port ${port}` } });
     if (path === 'api/scene') return json(project.scene());
     if (path === '' || path === 'index.html')
       return {

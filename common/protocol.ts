@@ -2,6 +2,10 @@
 
 /** GET api/project. */
 export interface ProjectState {
+  /** Tells this scene file from any other on the machine, and stays the same when the command is started again. */
+  id: string;
+  /** The command line that starts this server again on the same port, and the folder to run it in. */
+  restart: { folder: string; command: string };
   /** The scene's path. */
   file: string;
   /** A hash of the scene file's contents; '' if the file does not exist yet. */
@@ -18,6 +22,8 @@ export interface SceneOnDisk {
 
 /** POST api/save. */
 export interface SaveRequest {
+  /** The id of the scene file that the save is meant for. */
+  id?: string;
   text: string;
   /** The version that the save is meant to replace. */
   version: string;

@@ -5,8 +5,10 @@ import { nameOfPath } from '../../src/formats/reading/paths.js';
 import { Draft } from '../editing/draft.js';
 import { type Sketch, screenOf } from '../editing/sketch.js';
 import { withImagesRenamed } from '../editing/text-edits.js';
-import { bytesAt } from '../images/bytes.js';
-import { type ImageStore, numbered, safePath } from '../images/store.js';
+import { withResolutionOf } from '../images/resolution.js';
+import { numbered, safePath } from '../images/store.js';
+import type { StoredFiles } from '../images/stored-files.js';
+import { playerCode } from './player-code.js';
 
 /**
  * The scene's text for use outside the editor: `$schema` points into node_modules, and the preview's `screen` is filled
@@ -68,23 +70,23 @@ function pageOf({ title, travel }: Sketch): string {
 }
 
 /** A zip that runs as it is on any static host: the page, the scene, its images and the code. */
-export async function zipSite(sketch: Sketch, store: ImageStore): Promise<Blob> {
+export async function zipSite(sketch: Sketch, stored: StoredFiles): Promise<Blob> {
   const files: Zippable = {};
   const paths = new Map<string, string>();
   const taken = new Set<string>();
   for (const name of imageNamesIn(sketch.text)) {
     if (/^(https?:)?\/\//i.test(name)) continue;
-    const url = store.urlOf(name);
-    if (!url) throw new Error(`The image ${name} is missing; drop it here, or pick another.`);
-    const wanted = `images/${safePath(pathOfName(name).split(/[\\/]/).at(-1) ?? '')}`;
+    const file = await stored.read(name);
+    if (!file) throw new Error(`The image ${name} is missing; drop it here, or pick another.`);
+    const wanted = withResolutionOf(name, `images/${safePath(pathOfName(name).split(/[\\/]/).at(-1) ?? '')}`);
     let path = wanted;
     for (let n = 2; taken.has(path.toLowerCase()); n++) path = numbered(wanted, n);
     taken.add(path.toLowerCase());
     paths.set(name, path);
-    files[path] = [await bytesAt(url), { level: 0 }];
+    files[path] = [new Uint8Array(await file.arrayBuffer()), { level: 0 }];
   }
   files['index.html'] = strToU8(pageOf(sketch));
   files['scene.json'] = strToU8(withImagesRenamed(portableText(sketch), (name) => paths.get(name) ?? name));
-  files['player.js'] = strToU8((await import('virtual:player')).default);
+  files['player.js'] = strToU8(await playerCode());
   return new Blob([zipSync(files)], { type: 'application/zip' });
 }

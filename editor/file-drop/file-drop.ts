@@ -10,6 +10,7 @@ import type { Session } from '../editing/session.js';
 import { EMPTY_SCENE, type Sketch, sketchOf } from '../editing/sketch.js';
 import { withImagesRenamed } from '../editing/text-edits.js';
 import { decodeImage } from '../images/loaded-images.js';
+import { withResolutionOf } from '../images/resolution.js';
 import { addImage } from '../images/store.js';
 import type { Preview } from '../preview/preview.js';
 import { BrowserStorage } from '../storage/browser-storage.js';
@@ -55,9 +56,8 @@ export class FileDrop {
 
   /** Adds an image to the store without making a layer, and returns its name. */
   async storeImage(path: string, file: Blob): Promise<string | undefined> {
-    const url = URL.createObjectURL(new Blob([file], { type: /\.svg$/i.test(path) ? 'image/svg+xml' : '' }));
-    const decodes = await decodeImage(url).then(Boolean, () => false);
-    URL.revokeObjectURL(url);
+    const typed = new Blob([file], { type: /\.svg$/i.test(path) ? 'image/svg+xml' : '' });
+    const decodes = await decodeImage(typed).then(Boolean, () => false);
     const name = fileNameOf(path);
     if (decodes && IMAGE_FILE.test(name)) return addImage(this.session.storage.images, name, file);
     this.note(`${name} is not an image that this browser can decode.`);
@@ -81,21 +81,22 @@ export class FileDrop {
     if (paths.length === 0) throw new Error('There is no image or scene among these files.');
     if (paths.length > MAX_LOOSE_IMAGES)
       throw new Error(`${paths.length} images are too many for one scene; drop those that it needs.`);
-    const added = new Map<string, string>();
-    for (const path of paths) {
-      const name = await this.storeImage(path, files.get(path) as Blob);
-      if (name) added.set(path, name);
-    }
     const find = pathFinderFor(files);
-    const found = new Map(this.preview.missing.value.map((name) => [name, added.get(find(pathOfName(name)) ?? '')]));
-    const replacements = new Set(found.values());
-    if ([...replacements].some(Boolean))
-      session.change({ text: withImagesRenamed(session.sketch.value.text, (name) => found.get(name) ?? name) });
-    const pathsByName = new Map(Array.from(added, ([path, name]) => [name, path]));
-    const rest = Array.from(pathsByName, ([name, path]) => ({ name, path })).filter(
-      ({ name }) => !replacements.has(name),
-    );
-    if (rest.length > 0) await this.addLayersFor(rest);
+    const found = new Map<string, string | undefined>();
+    const rest = new Set(paths);
+    for (const missing of this.preview.missing.value) {
+      const path = find(pathOfName(missing));
+      if (path === undefined || !paths.includes(path)) continue;
+      rest.delete(path);
+      found.set(missing, await this.storeImage(withResolutionOf(missing, fileNameOf(path)), files.get(path) as Blob));
+    }
+    session.change({ text: withImagesRenamed(session.sketch.value.text, (name) => found.get(name) ?? name) });
+    const art = new Map<string, Art>();
+    for (const path of rest) {
+      const name = await this.storeImage(path, files.get(path) as Blob);
+      if (name) art.set(name, { name, path });
+    }
+    if (art.size > 0) await this.addLayersFor([...art.values()]);
   }
 
   private addLayersFor(art: readonly Art[]): Promise<void> {

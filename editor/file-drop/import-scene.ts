@@ -6,6 +6,7 @@ import { gather } from '../../src/formats/load/gather.js';
 import { besideFile } from '../../src/formats/reading/paths.js';
 import { LOCATE } from '../../src/formats/reading/texels.js';
 import { withImagesRenamed } from '../editing/text-edits.js';
+import { withoutMarks, withResolutionOf } from '../images/resolution.js';
 import { addImage, type ImageStore } from '../images/store.js';
 import { type DroppedFiles, pathFinderFor } from './dropped-files.js';
 
@@ -65,10 +66,13 @@ export async function importScene(
   const locate = (path: string): string | undefined => find(besideFile((format === 'godot' && project) || main, path));
   // Browsers cannot decode .tga, so look for a .png of the same name.
   const mapImage = (path: string): string => path.replace(/\.tga$/i, '.png');
+  // In Godot and Tiled, an "@2x" means nothing. A dropped image is stored without its folders, so the importer need
+  // cancel only one in the file's name.
+  const sizedAs = (name: string): string =>
+    (format === 'godot' || format === 'tiled') && locate(mapImage(name)) ? fileNameOf(name) : name;
   const run = (encoding?: string): Promise<ImportResult> =>
     gather(
-      // Images are stored without their folders, so only an "@2x" in the file name counts.
-      (read) => importer(bytes, { read, all, encoding, mapImage, [LOCATE]: fileNameOf }),
+      (read) => importer(bytes, { read, all, encoding, mapImage, [LOCATE]: sizedAs }),
       async (path) => {
         const found = locate(path);
         return found === undefined ? undefined : bytesOfInput(found);
@@ -89,8 +93,9 @@ export async function importScene(
   const names = new Map<string, string>();
   for (const name of imageNamesIn(text)) {
     const found = locate(name) ?? locate(pathOfName(name));
-    if (found)
-      names.set(name, await addImage(store, `${stemOf(title)}/${fileNameOf(found)}`, files.get(found) as Blob));
+    if (!found) continue;
+    const path = withResolutionOf(sizedAs(name), `${withoutMarks(stemOf(title))}/${fileNameOf(found)}`);
+    names.set(name, await addImage(store, path, files.get(found) as Blob));
   }
   const forEditor = (warning: string): string =>
     warning.replace(/; pass all: true.*/, '.').replace('put it where the scene looks for it', 'drop the whole folder');

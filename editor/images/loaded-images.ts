@@ -2,6 +2,7 @@ import type { Point } from 'bitecs-parallax';
 import { Assets, CanvasSource, getResolutionOfUrl, type Renderer, Texture, type WebGLRenderer } from 'pixi.js';
 import { pathOfName } from '../../common/image-names.js';
 import type { ImageStore } from './store.js';
+import { StoredFiles } from './stored-files.js';
 
 export const PLACEHOLDER = 'editor:missing';
 
@@ -13,10 +14,19 @@ export interface LoadedImage {
   resolution: number;
 }
 
+/** The latest version of an image. */
+interface Version {
+  /** What it is made from. */
+  source: object;
+  loading: Promise<LoadedImage | undefined>;
+  /** Until it has loaded, this is the version before. */
+  picture: LoadedImage | undefined;
+}
+
 /** @param scale how many texels to draw for each px of the image's natural size */
-export async function decodeImage(url: string, scale = 1): Promise<HTMLCanvasElement> {
-  const image = Object.assign(new Image(), { src: url });
-  await image.decode();
+export async function decodeImage(file: Blob, scale = 1): Promise<HTMLCanvasElement> {
+  const image = Object.assign(new Image(), { src: URL.createObjectURL(file) });
+  await image.decode().finally(() => URL.revokeObjectURL(image.src));
   const canvas = Object.assign(document.createElement('canvas'), {
     width: Math.ceil(scale * image.naturalWidth),
     height: Math.ceil(scale * image.naturalHeight),
@@ -30,14 +40,17 @@ export async function decodeImage(url: string, scale = 1): Promise<HTMLCanvasEle
  * rebuilt.
  */
 export class LoadedImages {
-  private readonly byName = new Map<string, { url: string; picture: LoadedImage | undefined }>();
+  readonly files: StoredFiles;
+  private readonly byName = new Map<string, Version>();
   private readonly byAlias = new Map<string, LoadedImage>();
-  private serial = 0;
+  /** The name behind each alias that there has been, because a message may outlive the version that it is about. */
+  private readonly names = new Map([[PLACEHOLDER, 'a missing image']]);
 
   constructor(
-    private readonly store: ImageStore,
+    store: ImageStore,
     private readonly renderer: Renderer,
   ) {
+    this.files = new StoredFiles(store);
     const canvas = Object.assign(document.createElement('canvas'), { width: 128, height: 128 });
     const context = canvas.getContext('2d') as CanvasRenderingContext2D;
     context.fillStyle = '#ff4fa355';
@@ -50,15 +63,15 @@ export class LoadedImages {
    * file is only half written, returns that version.
    */
   async load(name: string): Promise<LoadedImage | undefined> {
-    const url = this.store.urlOf(name);
     const known = this.byName.get(name);
-    if (url === undefined || known?.url === url) return url === undefined ? undefined : known?.picture;
+    const file = await this.files.read(name).catch(() => known?.source as Blob | undefined);
+    if (!file) return undefined;
     // As in pixi, "@2x" halves a bitmap and sharpens an SVG.
     const resolution = getResolutionOfUrl(name);
-    const canvas = await decodeImage(url, /\.svg$/i.test(pathOfName(name)) ? resolution : 1).catch(() => undefined);
-    const picture = canvas ? this.define(canvas, resolution) : known?.picture;
-    this.byName.set(name, { url, picture });
-    return picture;
+    return this.versionOf(name, file, async () => {
+      const canvas = await decodeImage(file, /\.svg$/i.test(pathOfName(name)) ? resolution : 1);
+      return this.define(name, canvas, resolution);
+    });
   }
 
   /**
@@ -77,8 +90,7 @@ export class LoadedImages {
 
   /** Replaces the aliases in one of the engine's messages with the names that the scene uses. */
   withFileNames(message: string): string {
-    const names = new Map(Array.from(this.byName, ([name, { picture }]) => [picture?.alias, name]));
-    return message.replace(/editor:\d+/g, (alias) => names.get(alias) ?? alias);
+    return message.replace(/editor:(\d+|missing)/g, (alias) => this.names.get(alias) ?? alias);
   }
 
   /** Frees the textures of images that have since changed. Call it only when no layer uses them any more. */
@@ -92,8 +104,21 @@ export class LoadedImages {
     }
   }
 
-  private define(canvas: HTMLCanvasElement, resolution: number): LoadedImage {
-    const picture = { alias: `editor:${this.serial++}`, canvas, resolution };
+  /** Makes a picture once for each source, however many callers ask for it at the same time. */
+  private versionOf(key: string, source: object, make: () => Promise<LoadedImage>): Version['loading'] {
+    const known = this.byName.get(key);
+    if (known?.source === source) return known.loading;
+    const loading = make()
+      .catch(() => known?.loading)
+      .then((picture) => (version.picture = picture));
+    const version: Version = { source, loading, picture: known?.picture };
+    this.byName.set(key, version);
+    return loading;
+  }
+
+  private define(name: string, canvas: HTMLCanvasElement, resolution: number): LoadedImage {
+    const picture = { alias: `editor:${this.names.size}`, canvas, resolution };
+    this.names.set(picture.alias, name);
     const source = new CanvasSource({ resource: canvas, resolution });
     const { gl, texture } = this.renderer as WebGLRenderer;
     // Upload now, because many uploads in the middle of one frame stall the driver. An image that is too large is

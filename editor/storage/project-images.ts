@@ -7,8 +7,8 @@ import type { ImageStore } from '../images/store.js';
 
 /** The images in a project's folder, plus those that the user added, which are pending until the next save. */
 export class ProjectImages implements ImageStore {
-  readonly onDisk = signal<ProjectState['images']>({});
-  private readonly pending = signal<ReadonlyMap<string, string>>(new Map());
+  private readonly onDisk = signal<ProjectState['images']>({});
+  private readonly pending = signal<ReadonlyMap<string, { file: Blob; url: string }>>(new Map());
   readonly names = computed(() => [
     ...new Set([...this.pending.value.keys(), ...Object.keys(this.onDisk.value).map((path) => this.nameOf(path))]),
   ]);
@@ -16,23 +16,38 @@ export class ProjectImages implements ImageStore {
   /** @param file the scene's path in the project */
   constructor(private readonly file: string) {}
 
+  /** The files that the user added and that are not on disk yet, by name. */
+  get added(): Map<string, Blob> {
+    return new Map(Array.from(this.pending.value, ([name, { file }]) => [name, file]));
+  }
+
+  /** Takes in the server's list of files. */
+  showDisk({ images }: ProjectState): void {
+    if (JSON.stringify(images) !== JSON.stringify(this.onDisk.value)) this.onDisk.value = images;
+  }
+
+  /** Makes whatever shows these images look again, and so load those that it could not get from a stopped server. */
+  retry(): void {
+    this.onDisk.value = { ...this.onDisk.value };
+  }
+
   urlOf(name: string): string | undefined {
     const path = this.find(name);
     return (
-      this.pending.value.get(name) ??
+      this.pending.value.get(name)?.url ??
       (path && `files/${path.split('/').map(encodeURIComponent).join('/')}?${this.onDisk.value[path]}`)
     );
   }
 
   async put(name: string, file: Blob): Promise<void> {
-    this.pending.value = new Map(this.pending.value).set(name, URL.createObjectURL(file));
+    this.pending.value = new Map(this.pending.value).set(name, { file, url: URL.createObjectURL(file) });
   }
 
   /** The pending images that a scene's text uses, in the form that a save request needs. */
   async unsavedIn(text: string): Promise<SaveRequest['images']> {
     const images: SaveRequest['images'] = {};
     for (const name of imageNamesIn(text)) {
-      const url = this.pending.value.get(name);
+      const url = this.pending.value.get(name)?.url;
       if (url) images[this.pathOf(name)] = toBase64(await bytesAt(url));
     }
     return images;

@@ -4,6 +4,7 @@ import { useMemo } from 'preact/hooks';
 import { imageNamesIn, stemOf } from '../../../common/image-names.js';
 import { linkTo } from '../../export/link.js';
 import { portableText, snippetOf, zipSite } from '../../export/site.js';
+import { withoutMarks } from '../../images/resolution.js';
 import { safePath } from '../../images/store.js';
 import { BrowserStorage } from '../../storage/browser-storage.js';
 import { ProjectStorage } from '../../storage/project-storage.js';
@@ -17,7 +18,7 @@ function download(name: string, file: Blob): void {
 }
 
 export function ExportDialog({ onClose }: { onClose(): void }): JSX.Element {
-  const { session } = useEditor();
+  const { session, preview } = useEditor();
   const { storage } = session;
   const sketch = session.sketch.value;
   const status = useSignal('');
@@ -31,7 +32,10 @@ export function ExportDialog({ onClose }: { onClose(): void }): JSX.Element {
     status.value = await work().catch((error: Error) => error.message);
   };
   const saveZip = async (): Promise<string> => {
-    download(`${safePath(stemOf(sketch.title)) || 'scene'}.zip`, await zipSite(sketch, storage.images));
+    download(
+      `${safePath(withoutMarks(stemOf(sketch.title))) || 'scene'}.zip`,
+      await zipSite(sketch, preview.images.files),
+    );
     return 'Unpack it on any static host, and open index.html.';
   };
   const saveScene = (): void =>
