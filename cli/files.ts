@@ -10,6 +10,7 @@ import {
   realpathSync,
   renameSync,
   rmSync,
+  type Stats,
   statSync,
   writeFileSync,
 } from 'node:fs';
@@ -22,6 +23,11 @@ export function withForwardSlashes(path: string): string {
 export function isInside(folder: string, path: string): boolean {
   const relativePath = relative(folder, path);
   return relativePath !== '..' && !relativePath.startsWith(`..${sep}`) && !isAbsolute(relativePath);
+}
+
+/** A string that changes when a file does. */
+export function stampOf({ mtimeMs, ctimeMs, size }: Stats): string {
+  return `${mtimeMs}-${ctimeMs}-${size}`;
 }
 
 export { isPlainFile } from '../src/node/import-file.js';

@@ -5,11 +5,13 @@ import { basename, dirname, isAbsolute, join, posix, relative, resolve } from 'n
 import { parseScene } from 'bitecs-parallax/formats';
 import { IMAGE_FILE, imageNamesIn, pathOfName } from '../common/image-names.js';
 import type { ProjectState, SaveAnswer, SaveRequest, SceneOnDisk } from '../common/protocol.js';
+import { SHEET_FILE, sheetJsonOf, sheetNamesIn } from '../common/sheet-files.js';
 import { quote } from '../src/config/errors.js';
 import { decode, MAX_BYTES, tooLarge } from '../src/formats/reading/decode.js';
 import { imageSizeOf } from '../src/formats/reading/image-size.js';
 import { lostComments } from './comments.js';
-import { isInside, isPlainFile, realPathOf, withForwardSlashes, writeAtomically } from './files.js';
+import { isInside, isPlainFile, realPathOf, stampOf, withForwardSlashes, writeAtomically } from './files.js';
+import { imageNameIn, SheetFiles } from './sheet-files.js';
 
 const MAX_ENTRIES = 20_000;
 const SKIPPED_NAME = /^(\..*|node_modules|dist)$/;
@@ -31,6 +33,7 @@ export class Project {
   readonly file: string;
   /** A hash of where the scene is. */
   readonly id: string;
+  private readonly sheetFiles = new SheetFiles();
 
   constructor(file: string, root: string | undefined) {
     const folder = realpathSync.native(dirname(resolve(file)));
@@ -50,13 +53,29 @@ export class Project {
 
   state(): Omit<ProjectState, 'restart'> {
     const bytes = this.sceneBytes();
-    const named = imageNamesIn(bytes.toString()).map((name) => this.pathNamed(name));
-    const images = [...named, ...this.scan()].flatMap((path) => {
-      const real = this.image(path);
-      const stats = real && statSync(real, { throwIfNoEntry: false });
-      return stats ? [[path, `${stats.mtimeMs}-${stats.ctimeMs}-${stats.size}`]] : [];
-    });
-    return { id: this.id, file: this.file, version: versionOf(bytes), images: Object.fromEntries(images) };
+    const { images, sheets } = this.pathsNamedIn(bytes.toString(), {});
+    const paths = [...images, ...sheets, ...this.scan()];
+    const stampsOf = (realOf: (path: string) => string | undefined): Record<string, string> =>
+      Object.fromEntries(
+        paths.flatMap((path) => {
+          const real = realOf(path);
+          const stats = real && statSync(real, { throwIfNoEntry: false });
+          return stats ? [[path, stampOf(stats)]] : [];
+        }),
+      );
+    return {
+      id: this.id,
+      file: this.file,
+      version: versionOf(bytes),
+      images: stampsOf((path) => this.image(path)),
+      sheets: stampsOf((path) => this.sheet(path) && this.realPathInside(path)),
+    };
+  }
+
+  /** The contents of a sprite sheet inside the project. Undefined if the path leads to anything else. */
+  sheet(path: string): Buffer | undefined {
+    const real = SHEET_FILE.test(path) ? this.realPathInside(path) : undefined;
+    return real && SHEET_FILE.test(real) ? this.sheetFiles.read(real) : undefined;
   }
 
   /** The real path of an image file inside the project. Undefined if the path leads to anything else. */
@@ -72,16 +91,18 @@ export class Project {
     if (versionOf(old) !== version) return { version: versionOf(old), ask: 'changed' };
     const comments = dropsComments ? [] : lostComments(textOrNothing(old), text);
     if (comments.length > 0) return { version, ask: 'comments', comments };
-    const named = new Set(imageNamesIn(text).map((name) => this.pathNamed(name)));
+    const named = this.pathsNamedIn(text, images);
     const added = Object.entries(images).flatMap(([path, base64]) => {
       const [real, bytes] = [this.realPathInside(path), Buffer.from(base64, 'base64')];
-      if (!real || !named.has(path) || !IMAGE_FILE.test(real) || !isImage(bytes))
-        throw new HttpError(403, `${quote(path)} is not an image of this scene inside the project.`);
+      const isItsImage = real && named.images.has(path) && IMAGE_FILE.test(real) && isImage(bytes);
+      const isItsSheet = real && named.sheets.has(path) && SHEET_FILE.test(real) && sheetJsonOf(bytes);
+      if (!real || real === this.scenePath() || !(isItsImage || isItsSheet))
+        throw new HttpError(403, `${quote(path)} is not an image or a sprite sheet of this scene inside the project.`);
       if (!existsSync(real)) return [{ real, bytes }];
       if (isPlainFile(real) && readFileSync(real).equals(bytes)) return [];
       throw new HttpError(
         409,
-        `${quote(path)} is there already with another picture; move that file away, or add yours under another name.`,
+        `${quote(path)} is there already with other contents; move that file away, or add yours under another name.`,
       );
     });
     // Write the images first, so that the scene on disk never names an image that is missing.
@@ -92,6 +113,22 @@ export class Project {
     const written = Buffer.from(old.includes('\r\n') ? text.replace(/\r?\n/g, '\r\n') : text);
     writeAtomically(this.scenePath(), written);
     return { version: versionOf(written) };
+  }
+
+  /**
+   * The paths of the sprite sheets that a scene lists, and of the images that it and those sheets name.
+   * @param added files that are not on disk yet, in base64
+   */
+  private pathsNamedIn(text: string, added: SaveRequest['images']): { images: Set<string>; sheets: Set<string> } {
+    const sheets = sheetNamesIn(text);
+    const ofSheets = sheets.flatMap((name) => {
+      const path = this.pathNamed(name);
+      return (
+        imageNameIn(name, Object.hasOwn(added, path) ? Buffer.from(added[path], 'base64') : this.sheet(path)) ?? []
+      );
+    });
+    const pathsOf = (names: string[]): Set<string> => new Set(names.map((name) => this.pathNamed(name)));
+    return { images: pathsOf([...imageNamesIn(text), ...ofSheets]), sheets: pathsOf(sheets) };
   }
 
   private pathNamed(name: string): string {
@@ -125,7 +162,7 @@ export class Project {
     return stats ? readFileSync(path) : Buffer.alloc(0);
   }
 
-  /** Lists the project's image files, starting with those nearest to the scene. */
+  /** Lists the project's image and JSON files, starting with those nearest to the scene. */
   private scan(): string[] {
     const folders = new Map([posix.dirname(this.file), '.'].map((path) => [this.realPathInside(path), path]));
     const files: string[] = [];
@@ -135,7 +172,7 @@ export class Project {
         const inner = posix.join(path, entry.name);
         seen++;
         if (SKIPPED_NAME.test(entry.name)) continue;
-        if (IMAGE_FILE.test(entry.name)) files.push(inner);
+        if (IMAGE_FILE.test(entry.name) || SHEET_FILE.test(entry.name)) files.push(inner);
         else if (!entry.isFile() && !folders.has(this.realPathInside(inner)))
           folders.set(this.realPathInside(inner), inner);
       }

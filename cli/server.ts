@@ -62,6 +62,8 @@ export function createEditorServer(project: Project, site: string, command: stri
         type: '.html',
         body: readFileSync(join(site, 'index.html'), 'utf8').replace('<html', '<html data-project'),
       };
+    const sheet = path.startsWith('files/') && project.sheet(path.slice('files/'.length));
+    if (sheet) return { type: '.json', body: sheet };
     const file = path.startsWith('files/')
       ? project.image(path.slice('files/'.length))
       : own.has(path) && join(site, path);

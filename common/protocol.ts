@@ -12,6 +12,8 @@ export interface ProjectState {
   version: string;
   /** Maps each image's path to a version string that changes when the file does. Images are served at files/<path>. */
   images: Record<string, string>;
+  /** The same for the JSON files that are sprite sheets. */
+  sheets: Record<string, string>;
 }
 
 /** GET api/scene. */
@@ -28,7 +30,7 @@ export interface SaveRequest {
   /** The version that the save is meant to replace. */
   version: string;
   dropsComments?: boolean;
-  /** New images that the scene uses: each path with the file's contents in base64. */
+  /** New images and sprite sheets that the scene uses: each path with the file's contents in base64. */
   images: Record<string, string>;
 }
 

@@ -1,6 +1,7 @@
 import { createScanner, findNodeAtLocation, getNodePath, type Node, parseTree } from 'jsonc-parser';
-import { imagePlacesIn } from '../../common/image-names.js';
+import { imagePlacesIn, type NamedAt } from '../../common/image-names.js';
 import { prettyJson } from '../../common/pretty-json.js';
+import { sheetPlacesIn } from '../../common/sheet-files.js';
 import { asJson } from '../../src/formats/scene/as-json.js';
 
 /* Edits to a JSON text that preserve the rest of the text, including its comments and layout. */
@@ -157,10 +158,20 @@ export function asWholeScene(text: string): string {
   return splice(text, root.offset, endOf(root), `{\n  "version": 1,\n  "layers": ${list}\n}`);
 }
 
-export function withImagesRenamed(written: string, rename: (name: string) => string): string {
+type Rename = (name: string) => string;
+
+export function withImagesRenamed(written: string, rename: Rename): string {
+  return withRenamed(written, imagePlacesIn, rename);
+}
+
+export function withSheetsRenamed(written: string, rename: Rename): string {
+  return withRenamed(written, sheetPlacesIn, rename);
+}
+
+function withRenamed(written: string, placesIn: (text: string) => NamedAt[], rename: Rename): string {
   const text = asJson(written);
   let [result, from] = ['', 0];
-  for (const { name, offset, length } of imagePlacesIn(text)) {
+  for (const { name, offset, length } of placesIn(text)) {
     const next = rename(name);
     if (next === name) continue;
     result += text.slice(from, offset) + JSON.stringify(next);

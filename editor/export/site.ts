@@ -1,13 +1,15 @@
 import type { Point } from 'bitecs-parallax';
 import { strToU8, type Zippable, zipSync } from 'fflate';
-import { imageNamesIn, pathOfName } from '../../common/image-names.js';
+import { fileNameOf, imageNamesIn, pathOfName } from '../../common/image-names.js';
+import { sheetNamesIn } from '../../common/sheet-files.js';
 import { nameOfPath } from '../../src/formats/reading/paths.js';
 import { Draft } from '../editing/draft.js';
 import { type Sketch, screenOf } from '../editing/sketch.js';
-import { withImagesRenamed } from '../editing/text-edits.js';
+import { withImagesRenamed, withSheetsRenamed } from '../editing/text-edits.js';
+import type { LoadedImages } from '../images/loaded-images.js';
 import { withResolutionOf } from '../images/resolution.js';
+import { type StoredSheet, sheetTextWith, sheetWith } from '../images/sheets.js';
 import { numbered, safePath } from '../images/store.js';
-import type { StoredFiles } from '../images/stored-files.js';
 import { playerCode } from './player-code.js';
 
 /**
@@ -69,24 +71,47 @@ function pageOf({ title, travel }: Sketch): string {
 `;
 }
 
-/** A zip that runs as it is on any static host: the page, the scene, its images and the code. */
-export async function zipSite(sketch: Sketch, stored: StoredFiles): Promise<Blob> {
+const isRemote = (name: string): boolean => /^(https?:)?\/\//i.test(name);
+
+/** A zip that runs as it is on any static host: the page, the scene, its images and sheets, and the code. */
+export async function zipSite(sketch: Sketch, images: Pick<LoadedImages, 'files' | 'sheets'>): Promise<Blob> {
+  const listed = sheetNamesIn(sketch.text);
+  const sheets: StoredSheet[] = [];
+  for (const name of listed.filter((name) => !isRemote(name))) {
+    const sheet = await images.sheets.read(name);
+    if (!sheet) throw new Error(`The sprite sheet ${name} is missing; drop it here with its image.`);
+    sheets.push(sheet);
+  }
   const files: Zippable = {};
-  const paths = new Map<string, string>();
-  const taken = new Set<string>();
-  for (const name of imageNamesIn(sketch.text)) {
-    if (/^(https?:)?\/\//i.test(name)) continue;
-    const file = await stored.read(name);
-    if (!file) throw new Error(`The image ${name} is missing; drop it here, or pick another.`);
+  // A frame beats a file of its name, so no file may get a frame's name.
+  const taken = new Set(sheets.flatMap(({ frames }) => Array.from(frames.keys(), (name) => name.toLowerCase())));
+  const freePath = (name: string): string => {
     const wanted = withResolutionOf(name, `images/${safePath(pathOfName(name).split(/[\\/]/).at(-1) ?? '')}`);
     let path = wanted;
     for (let n = 2; taken.has(path.toLowerCase()); n++) path = numbered(wanted, n);
     taken.add(path.toLowerCase());
-    paths.set(name, path);
+    return path;
+  };
+  const copyImage = async (name: string): Promise<string> => {
+    const file = await images.files.read(name);
+    if (!file) throw new Error(`The image ${name} is missing; drop it here, or pick another.`);
+    const path = freePath(name);
     files[path] = [new Uint8Array(await file.arrayBuffer()), { level: 0 }];
+    return path;
+  };
+  const paths = new Map<string, string>();
+  for (const sheet of sheets) {
+    const [path, image] = [freePath(sheet.name), await copyImage(sheet.imageName)];
+    files[path] = strToU8(sheetTextWith(fileNameOf(image), sheet));
+    paths.set(sheet.name, path);
   }
+  for (const name of imageNamesIn(sketch.text)) {
+    const mayBeRemoteFrame = listed.some(isRemote) && !images.files.store.urlOf(name);
+    if (!isRemote(name) && !sheetWith(name, sheets) && !mayBeRemoteFrame) paths.set(name, await copyImage(name));
+  }
+  const rename = (name: string): string => paths.get(name) ?? name;
   files['index.html'] = strToU8(pageOf(sketch));
-  files['scene.json'] = strToU8(withImagesRenamed(portableText(sketch), (name) => paths.get(name) ?? name));
+  files['scene.json'] = strToU8(withSheetsRenamed(withImagesRenamed(portableText(sketch), rename), rename));
   files['player.js'] = strToU8(await playerCode());
   return new Blob([zipSync(files)], { type: 'application/zip' });
 }

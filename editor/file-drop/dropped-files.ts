@@ -11,14 +11,17 @@ const IMPORTABLE_FILE = /\.(tscn|escn|tres|godot|import|tm[xj]|ts[xj]|t[xj]|xml|
 const DOS_LETTERS = 'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑ';
 
 /** The files that the user dropped, pasted or picked, by path. */
-export type DroppedFiles = Map<string, Blob>;
+export class DroppedFiles extends Map<string, Blob> {
+  /** A message for each zip that could not be opened. */
+  readonly problems: string[] = [];
+}
 
 /** Must be called during the drop event, because the browser discards the entries afterwards. */
 export async function filesOfDrop({ items, files }: DataTransfer): Promise<DroppedFiles> {
   const loose = [...files];
   const entries = [...items].flatMap((item) => item.webkitGetAsEntry() ?? []);
   if (!entries.some(({ isDirectory }) => isDirectory)) return filesOfList(loose);
-  const found: DroppedFiles = new Map();
+  const found = new DroppedFiles();
   for (const entry of entries) {
     if (IGNORED_PATH.test(entry.name)) continue;
     if (entries.length > MAX_FILES) throw new Error(`There are over ${MAX_FILES} files; drop a smaller folder.`);
@@ -34,11 +37,15 @@ export async function filesOfDrop({ items, files }: DataTransfer): Promise<Dropp
 }
 
 export async function filesOfList(files: readonly File[]): Promise<DroppedFiles> {
-  const found: DroppedFiles = new Map();
+  const found = new DroppedFiles();
   for (const file of files) {
     const path = file.webkitRelativePath || file.name;
     if (/\.zip$/i.test(path) && !file.webkitRelativePath)
-      for (const [inner, blob] of await unzipped(file)) found.set(inner, blob);
+      try {
+        for (const [inner, blob] of await unzipped(file)) found.set(inner, blob);
+      } catch (error) {
+        found.problems.push((error as Error).message);
+      }
     else if (!IGNORED_PATH.test(path)) found.set(path, file);
   }
   return found;

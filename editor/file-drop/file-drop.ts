@@ -1,24 +1,24 @@
 import { signal } from '@preact/signals';
 import type { Size } from 'bitecs-parallax';
-import { fileNameOf, IMAGE_FILE, pathOfName } from '../../common/image-names.js';
+import { imageNamesIn } from '../../common/image-names.js';
+import { sheetNamesIn } from '../../common/sheet-files.js';
 import { idsOf } from '../../src/scene/config/scene.js';
-import { type Art, addArt } from '../art-packs/add-art.js';
+import type { Art } from '../art-packs/add-art.js';
 import { Draft } from '../editing/draft.js';
 import { drawOrderOf, freeId, groundIdOf, insertLayer } from '../editing/layers.js';
 import { ask } from '../editing/questions.js';
 import type { Session } from '../editing/session.js';
 import { EMPTY_SCENE, type Sketch, sketchOf } from '../editing/sketch.js';
-import { withImagesRenamed } from '../editing/text-edits.js';
-import { decodeImage } from '../images/loaded-images.js';
-import { withResolutionOf } from '../images/resolution.js';
-import { addImage } from '../images/store.js';
+import { listSheet, type Picked } from '../images/picked.js';
+import { rivalOf, sheetWith } from '../images/sheets.js';
 import type { Preview } from '../preview/preview.js';
 import { BrowserStorage } from '../storage/browser-storage.js';
-import { type DroppedFiles, pathFinderFor } from './dropped-files.js';
+import type { DroppedFiles } from './dropped-files.js';
+import { sheetFilesAmong } from './dropped-sheets.js';
 import { importScene, sceneFilesAmong } from './import-scene.js';
 import { screenFor, travelFor } from './imported-camera.js';
-
-const MAX_LOOSE_IMAGES = 200;
+import { artWithinLimit, LooseFiles, storeImage } from './loose-files.js';
+import { addArtWithSheets, artOfSheet } from './sheet-art.js';
 
 /** Handles the files that the user drops or picks. It only adds to the user's work, and never replaces any. */
 export class FileDrop {
@@ -39,29 +39,62 @@ export class FileDrop {
     });
   }
 
+  /** A file that cannot be used gets a note, and the others are still added. */
   addFiles(given: Promise<DroppedFiles>): Promise<void> {
     return this.attempt(async () => {
       const files = await given;
-      const scenes = await sceneFilesAmong(files);
+      for (const problem of files.problems) this.note(problem);
+      if (files.size + files.problems.length === 0) this.note('There is no image or scene among these files.');
+      const sheets = await sheetFilesAmong(files);
+      const scenes = await sceneFilesAmong(files, sheets);
       const main = scenes.length > 1 ? await ask('Which scene?', '', scenes.slice(0, 200)) : scenes[0];
-      if (main) await this.import(files, main, false);
-      else if (scenes.length === 0) await this.takeImages(files);
+      if (!main && scenes.length > 0) return;
+      try {
+        if (main) return await this.import(files, main, false);
+      } catch (error) {
+        this.note((error as Error).message);
+        for (const path of scenes) files.delete(path);
+      }
+      await new LooseFiles(files, this.session, this.preview, (message) => this.note(message)).add(sheets);
     });
   }
 
-  /** Makes layers from images that are already in the store. */
+  /** Makes layers from images that are already in the store. The image of a sprite sheet stands for its frames. */
   addStoredImages(names: readonly string[]): Promise<void> {
-    return this.attempt(() => this.addLayersFor(names.map((name) => ({ name }))));
+    return this.attempt(async () => {
+      const { images } = this.session.storage;
+      const sheets = await this.preview.images.sheets.readAll(images.sheetNames.value);
+      const inUse = await this.preview.images.sheets.readAll(this.session.parsed.value.scene.sheets ?? []);
+      const artOf = (name: string): Art[] => {
+        const sheet = [...inUse, ...sheets].find(({ imageName }) => images.urlOf(imageName) === images.urlOf(name));
+        if (!sheet) return [{ name }];
+        const rival = rivalOf(sheet, [...sheet.frames.keys()], inUse);
+        if (rival)
+          this.note(`${sheet.name} was left out, as its frames have the same names as those of ${rival.name}.`);
+        else inUse.push(sheet);
+        return rival ? [] : artWithinLimit(sheet, (message) => this.note(message));
+      };
+      await this.addLayersFor(names.flatMap(artOf));
+    });
+  }
+
+  /** Makes a layer from what the user chose in the image picker. */
+  addPicked({ options, sheet: sheetName }: Picked): Promise<void> {
+    return this.attempt(async () => {
+      const sheet = sheetName === undefined ? undefined : await this.preview.images.sheets.read(sheetName);
+      if ('image' in options) await this.addLayersFor([{ name: options.image, ...(sheet && { sheet, options }) }]);
+      else if (sheet)
+        await this.addLayersFor(
+          artOfSheet(sheet)
+            .filter((art) => JSON.stringify(art.options) === JSON.stringify(options))
+            .slice(0, 1),
+        );
+    });
   }
 
   /** Adds an image to the store without making a layer, and returns its name. */
-  async storeImage(path: string, file: Blob): Promise<string | undefined> {
-    const typed = new Blob([file], { type: /\.svg$/i.test(path) ? 'image/svg+xml' : '' });
-    const decodes = await decodeImage(typed).then(Boolean, () => false);
-    const name = fileNameOf(path);
-    if (decodes && IMAGE_FILE.test(name)) return addImage(this.session.storage.images, name, file);
-    this.note(`${name} is not an image that this browser can decode.`);
-    return undefined;
+  storeImage(path: string, file: Blob): Promise<string | undefined> {
+    return storeImage(this.session.storage.images, path, file, (message) => this.note(message));
   }
 
   private note(message: string): void {
@@ -75,32 +108,8 @@ export class FileDrop {
     this.isBusy.value = false;
   }
 
-  private async takeImages(files: DroppedFiles): Promise<void> {
-    const { session } = this;
-    const paths = [...files.keys()].filter((path) => IMAGE_FILE.test(path) || /\.(tga|tiff?|psd)$/i.test(path));
-    if (paths.length === 0) throw new Error('There is no image or scene among these files.');
-    if (paths.length > MAX_LOOSE_IMAGES)
-      throw new Error(`${paths.length} images are too many for one scene; drop those that it needs.`);
-    const find = pathFinderFor(files);
-    const found = new Map<string, string | undefined>();
-    const rest = new Set(paths);
-    for (const missing of this.preview.missing.value) {
-      const path = find(pathOfName(missing));
-      if (path === undefined || !paths.includes(path)) continue;
-      rest.delete(path);
-      found.set(missing, await this.storeImage(withResolutionOf(missing, fileNameOf(path)), files.get(path) as Blob));
-    }
-    session.change({ text: withImagesRenamed(session.sketch.value.text, (name) => found.get(name) ?? name) });
-    const art = new Map<string, Art>();
-    for (const path of rest) {
-      const name = await this.storeImage(path, files.get(path) as Blob);
-      if (name) art.set(name, { name, path });
-    }
-    if (art.size > 0) await this.addLayersFor([...art.values()]);
-  }
-
-  private addLayersFor(art: readonly Art[]): Promise<void> {
-    return addArt(art, this.session, this.preview, (message) => this.note(message));
+  private async addLayersFor(art: readonly Art[]): Promise<void> {
+    if (art.length > 0) await addArtWithSheets(art, this.session, this.preview, (message) => this.note(message));
   }
 
   private async import(files: DroppedFiles, main: string, all: boolean): Promise<void> {
@@ -110,8 +119,10 @@ export class FileDrop {
     const draft = new Draft(text);
     const { layers } = draft;
     if (layers.length === 0) throw new Error(`${title} shows nothing. ${warnings.join(' ')}`);
+    const { images } = this.preview;
+    const sheets = await images.sheets.readAll(sheetNamesIn(text));
     const sizeOf = async (name: string): Promise<Size | undefined> => {
-      const picture = await this.preview.images.load(name);
+      const picture = await images.loadFrom(sheetWith(name, sheets), name);
       return (
         picture && {
           width: picture.canvas.width / picture.resolution,
@@ -134,7 +145,18 @@ export class FileDrop {
         draft.get(['screen', 'height']),
         session.parsed.value.scene.screen?.height,
       );
-      if (!session.edit(join, undefined, { warnings: [...sizes, ...warnings] })) return;
+      const listed = await images.sheets.readAll(session.parsed.value.scene.sheets ?? []);
+      const clashes = sheets.flatMap((sheet) => {
+        const rival = rivalOf(
+          sheet,
+          imageNamesIn(text).filter((name) => sheet.frames.has(name)),
+          listed,
+        );
+        return rival
+          ? `${sheet.name} has frames with the same names as those of ${rival.name}, which show instead.`
+          : [];
+      });
+      if (!session.edit(join, undefined, { warnings: [...sizes, ...clashes, ...warnings] })) return;
     }
     this.preview.resetCamera();
     const run = (): void => {
@@ -158,6 +180,7 @@ function appendScene(draft: Draft, other: Draft): void {
   const { layers } = other;
   const [given, taken] = [idsOf(layers), idsOf(draft.layers)];
   if (taken.length === 0 && !draft.get(['screen'])) draft.set(['screen'], other.get(['screen']));
+  for (const sheet of sheetNamesIn(other.text).reverse()) listSheet(draft, sheet);
   const ids = new Map(given.map((id) => [id, taken[taken.push(freeId(id, taken)) - 1]]));
   for (const index of drawOrderOf(layers)) {
     const on = ids.get(groundIdOf(layers[index]) ?? '');

@@ -1,14 +1,16 @@
 import type { ImportResult } from 'bitecs-parallax/formats';
 import { fileNameOf, imageNamesIn, pathOfName, stemOf } from '../../common/image-names.js';
 import { sceneText } from '../../common/pretty-json.js';
+import { sheetNamesIn } from '../../common/sheet-files.js';
 import { type Format, formatOf, importerOf } from '../../src/formats/load/detect.js';
 import { gather } from '../../src/formats/load/gather.js';
 import { besideFile } from '../../src/formats/reading/paths.js';
 import { LOCATE } from '../../src/formats/reading/texels.js';
-import { withImagesRenamed } from '../editing/text-edits.js';
+import { withImagesRenamed, withSheetsRenamed } from '../editing/text-edits.js';
 import { withoutMarks, withResolutionOf } from '../images/resolution.js';
 import { addImage, type ImageStore } from '../images/store.js';
 import { type DroppedFiles, pathFinderFor } from './dropped-files.js';
+import { readDroppedSheet, storeSheet } from './dropped-sheets.js';
 
 const SCENE_FILE = /\.([te]scn|tm[xj]|xml|jsonc?|[cm]?js|txt|cfg)$/i;
 const PARALLAX_PATTERNS: Record<Format, RegExp> = {
@@ -31,15 +33,16 @@ export interface Imported {
 /**
  * The paths of the files that can be imported. Prefers files whose contents look like a scene with parallax, and falls
  * back on file extensions.
+ * @param sheets the paths of the sprite sheets among the files
  */
-export async function sceneFilesAmong(files: DroppedFiles): Promise<string[]> {
-  const paths = [...files.keys()].filter((path) => SCENE_FILE.test(path)).sort();
+export async function sceneFilesAmong(files: DroppedFiles, sheets: readonly string[]): Promise<string[]> {
+  const paths = [...files.keys()].filter((path) => SCENE_FILE.test(path) && !sheets.includes(path)).sort();
   const likely: string[] = [];
   for (const path of paths) {
     const bytes = new Uint8Array(await (files.get(path) as Blob).slice(0, MAX_SEARCHED_BYTES).arrayBuffer());
     const format = formatOf(path, bytes);
     const text = new TextDecoder().decode(bytes.filter(Boolean));
-    // Not every JSON file is a scene: it may be an atlas or a package.json.
+    // Not every JSON file is a scene: it may be a package.json.
     const isOurs = format !== 'scene' || /\blayers["']?\s*:|^[^{]*\[/.test(text);
     if (PARALLAX_PATTERNS[format].test(text) && isOurs) likely.push(path);
   }
@@ -47,7 +50,7 @@ export async function sceneFilesAmong(files: DroppedFiles): Promise<string[]> {
   return files.size === 1 ? paths : paths.filter((path) => /\.(tscn|tm[xj])$/i.test(path));
 }
 
-/** Imports the file `main` with the files that it refers to, and adds its images to the store. */
+/** Imports the file `main` with the files that it refers to, and adds its images and sheets to the store. */
 export async function importScene(
   files: DroppedFiles,
   main: string,
@@ -91,7 +94,17 @@ export async function importScene(
   if (scene.layers.length === 0 && hasMore) return importScene(files, main, store, true);
   const text = sceneText(scene);
   const names = new Map<string, string>();
-  for (const name of imageNamesIn(text)) {
+  const sheetNames = new Map<string, string>();
+  const frames = new Set<string>();
+  for (const name of sheetNamesIn(text)) {
+    const found = locate(name) ?? locate(pathOfName(name));
+    const sheet =
+      found && (await readDroppedSheet(files, found).catch((error: Error) => void warnings.push(error.message)));
+    if (!sheet) continue;
+    sheetNames.set(name, await storeSheet(store, files, sheet));
+    for (const frame of sheet.frames.keys()) frames.add(frame);
+  }
+  for (const name of imageNamesIn(text).filter((name) => !frames.has(name))) {
     const found = locate(name) ?? locate(pathOfName(name));
     if (!found) continue;
     const path = withResolutionOf(sizedAs(name), `${withoutMarks(stemOf(title))}/${fileNameOf(found)}`);
@@ -101,7 +114,10 @@ export async function importScene(
     warning.replace(/; pass all: true.*/, '.').replace('put it where the scene looks for it', 'drop the whole folder');
   return {
     title,
-    text: withImagesRenamed(text, (name) => names.get(name) ?? name),
+    text: withSheetsRenamed(
+      withImagesRenamed(text, (name) => names.get(name) ?? name),
+      (name) => sheetNames.get(name) ?? name,
+    ),
     warnings: warnings.map(forEditor),
     hasMore,
   };

@@ -1,6 +1,10 @@
+import { signal } from '@preact/signals';
 import type { Point } from 'bitecs-parallax';
 import { Assets, CanvasSource, getResolutionOfUrl, type Renderer, Texture, type WebGLRenderer } from 'pixi.js';
 import { pathOfName } from '../../common/image-names.js';
+import { Atlas } from './atlas.js';
+import { decodeImage } from './decode.js';
+import { Sheets, type StoredSheet, sheetWith } from './sheets.js';
 import type { ImageStore } from './store.js';
 import { StoredFiles } from './stored-files.js';
 
@@ -23,24 +27,19 @@ interface Version {
   picture: LoadedImage | undefined;
 }
 
-/** @param scale how many texels to draw for each px of the image's natural size */
-export async function decodeImage(file: Blob, scale = 1): Promise<HTMLCanvasElement> {
-  const image = Object.assign(new Image(), { src: URL.createObjectURL(file) });
-  await image.decode().finally(() => URL.revokeObjectURL(image.src));
-  const canvas = Object.assign(document.createElement('canvas'), {
-    width: Math.ceil(scale * image.naturalWidth),
-    height: Math.ceil(scale * image.naturalHeight),
-  });
-  canvas.getContext('2d', { willReadFrequently: true })?.drawImage(image, 0, 0, canvas.width, canvas.height);
-  return canvas;
-}
-
 /**
  * Loads the store's images as textures. When a file changes it gets a new alias, so only the layers that use it are
  * rebuilt.
  */
 export class LoadedImages {
   readonly files: StoredFiles;
+  readonly sheets: Sheets;
+  /** The `sheets` of the scene that the preview shows. */
+  readonly listedSheets = signal<readonly string[]>([]);
+  /** Frames that are about to join the scene, by the names that `load` should know them by. */
+  readonly offered = new Map<string, { sheet: StoredSheet; frame: string }>();
+  private readonly atlases = new WeakMap<StoredSheet, { file: Blob; atlas: Promise<Atlas | undefined> }>();
+  private readonly uploaded = new WeakSet<object>();
   private readonly byName = new Map<string, Version>();
   private readonly byAlias = new Map<string, LoadedImage>();
   /** The name behind each alias that there has been, because a message may outlive the version that it is about. */
@@ -51,6 +50,7 @@ export class LoadedImages {
     private readonly renderer: Renderer,
   ) {
     this.files = new StoredFiles(store);
+    this.sheets = new Sheets(this.files);
     const canvas = Object.assign(document.createElement('canvas'), { width: 128, height: 128 });
     const context = canvas.getContext('2d') as CanvasRenderingContext2D;
     context.fillStyle = '#ff4fa355';
@@ -59,10 +59,42 @@ export class LoadedImages {
   }
 
   /**
+   * Loads an image file, or a frame of one of the scene's sheets.
    * Returns undefined for an image that is missing or cannot be decoded. If an earlier version did decode, as when the
    * file is only half written, returns that version.
    */
   async load(name: string): Promise<LoadedImage | undefined> {
+    const offer = this.offered.get(name);
+    if (offer) return this.loadFrom(offer.sheet, offer.frame);
+    return this.loadFrom(sheetWith(name, await this.sheets.readAll(this.listedSheets.peek())), name);
+  }
+
+  /** Loads a frame of the given sheet. With no sheet, loads a file. */
+  async loadFrom(sheet: StoredSheet | undefined, name: string): Promise<LoadedImage | undefined> {
+    if (!sheet) return this.loadFile(name);
+    const atlas = await this.atlasOf(sheet);
+    return (
+      atlas &&
+      this.versionOf(`${sheet.name}\n${name}`, atlas, async () =>
+        this.define(name, atlas.textureOf(name), atlas.cut(name)),
+      )
+    );
+  }
+
+  /** Undefined if the sheet's image is missing. If it cannot be decoded, this gives any earlier version that could. */
+  async atlasOf(sheet: StoredSheet): Promise<Atlas | undefined> {
+    const file = await this.files.read(sheet.imageName).catch(() => undefined);
+    const known = this.atlases.get(sheet);
+    if (!file || known?.file === file) return file && known?.atlas;
+    const atlas = decodeImage(file).then(
+      (image) => new Atlas(sheet, image),
+      () => known?.atlas,
+    );
+    this.atlases.set(sheet, { file, atlas });
+    return atlas;
+  }
+
+  private async loadFile(name: string): Promise<LoadedImage | undefined> {
     const known = this.byName.get(name);
     const file = await this.files.read(name).catch(() => known?.source as Blob | undefined);
     if (!file) return undefined;
@@ -70,7 +102,7 @@ export class LoadedImages {
     const resolution = getResolutionOfUrl(name);
     return this.versionOf(name, file, async () => {
       const canvas = await decodeImage(file, /\.svg$/i.test(pathOfName(name)) ? resolution : 1);
-      return this.define(name, canvas, resolution);
+      return this.define(name, new Texture({ source: new CanvasSource({ resource: canvas, resolution }) }), canvas);
     });
   }
 
@@ -116,15 +148,17 @@ export class LoadedImages {
     return loading;
   }
 
-  private define(name: string, canvas: HTMLCanvasElement, resolution: number): LoadedImage {
-    const picture = { alias: `editor:${this.names.size}`, canvas, resolution };
+  private define(name: string, texture: Texture, canvas: HTMLCanvasElement): LoadedImage {
+    const { source } = texture;
+    const picture = { alias: `editor:${this.names.size}`, canvas, resolution: source.resolution };
     this.names.set(picture.alias, name);
-    const source = new CanvasSource({ resource: canvas, resolution });
-    const { gl, texture } = this.renderer as WebGLRenderer;
+    const { gl, texture: textures } = this.renderer as WebGLRenderer;
     // Upload now, because many uploads in the middle of one frame stall the driver. An image that is too large is
     // skipped here, and the engine reports it.
-    if (gl && Math.max(canvas.width, canvas.height) <= gl.getParameter(gl.MAX_TEXTURE_SIZE)) texture.initSource(source);
-    Assets.cache.set(picture.alias, new Texture({ source }));
+    const fits = gl && Math.max(source.pixelWidth, source.pixelHeight) <= gl.getParameter(gl.MAX_TEXTURE_SIZE);
+    if (fits && !this.uploaded.has(source)) textures.initSource(source);
+    this.uploaded.add(source);
+    Assets.cache.set(picture.alias, texture);
     this.byAlias.set(picture.alias, picture);
     return picture;
   }

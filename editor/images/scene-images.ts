@@ -2,26 +2,32 @@ import type { SceneConfig } from 'bitecs-parallax';
 import { imageNamesIn } from '../../common/image-names.js';
 import { withImagesRenamed } from '../editing/text-edits.js';
 import { type LoadedImages, PLACEHOLDER } from './loaded-images.js';
+import { sheetWith } from './sheets.js';
 
 /**
- * Loads the images that a scene names.
- * @returns the scene as the preview shows it, with an alias in place of each name, and the names that were not found
+ * Loads the images that a scene names. Throws if one of its sprite sheets has a fault.
+ * @returns the scene as the preview shows it, with an alias in place of each name and with no `sheets`, and the names
+ * of the files that were not found
  */
 export async function loadImagesOf(
-  scene: SceneConfig,
+  { sheets: listed = [], ...scene }: SceneConfig,
   images: LoadedImages,
   onProgress: (progress: number) => void,
 ): Promise<{ shown: SceneConfig; missing: string[] }> {
+  if (listed.join('\n') !== images.listedSheets.peek().join('\n')) images.listedSheets.value = listed;
+  const read = await Promise.all(listed.map((name) => images.sheets.read(name)));
+  const sheets = read.filter((sheet) => sheet !== undefined);
   const text = JSON.stringify(scene);
   const names = imageNamesIn(text);
   const aliases = new Map<string, string | undefined>();
   const load = async (name: string): Promise<void> => {
-    aliases.set(name, (await images.load(name))?.alias);
+    aliases.set(name, (await images.loadFrom(sheetWith(name, sheets), name))?.alias);
     onProgress(aliases.size / names.length);
   };
   await Promise.all(names.map(load));
+  const missing = names.filter((name) => !aliases.get(name)).map((name) => sheetWith(name, sheets)?.imageName ?? name);
   return {
     shown: JSON.parse(withImagesRenamed(text, (name) => aliases.get(name) ?? PLACEHOLDER)),
-    missing: names.filter((name) => !aliases.get(name)),
+    missing: [...new Set([...listed.filter((_, n) => !read[n]), ...missing])],
   };
 }

@@ -1,10 +1,14 @@
 import { computed, signal } from '@preact/signals';
-import { entries, set } from 'idb-keyval';
+import { createStore, entries, set } from 'idb-keyval';
 import { fileNameOf } from '../../common/image-names.js';
+import { SHEET_FILE } from '../../common/sheet-files.js';
 import type { ImageStore } from '../images/store.js';
 import { GALLERY_ART } from './gallery.js';
 
-/** The gallery's art, plus the images that the user added, which are kept in IndexedDB. */
+/** Sprite sheets have a database of their own, because all that is in the default one counts as an image. */
+const sheetDatabase = createStore('bitecs-parallax-sheets', 'sheets');
+
+/** The gallery's art, plus the images and sprite sheets that the user added, which are kept in IndexedDB. */
 export class BrowserImages implements ImageStore {
   /** True if an image could not be stored, and will be lost when the page is closed. */
   readonly isUnsaved = signal(false);
@@ -13,10 +17,17 @@ export class BrowserImages implements ImageStore {
    * name.
    */
   private readonly added = signal<ReadonlyMap<string, string>>(new Map());
-  readonly names = computed(() => [...new Set([...this.added.value.keys(), ...GALLERY_ART])]);
+  readonly names = computed(() =>
+    [...new Set([...this.added.value.keys(), ...GALLERY_ART])].filter((name) => !SHEET_FILE.test(name)),
+  );
+  readonly sheetNames = computed(() => [...this.added.value.keys()].filter((name) => SHEET_FILE.test(name)));
 
   async restore(): Promise<void> {
-    const stored = await entries<string, unknown>().catch(() => []);
+    const stored = (
+      await Promise.all(
+        [undefined, sheetDatabase].map((database) => entries<string, unknown>(database).catch(() => [])),
+      )
+    ).flat();
     const fresh = stored.filter(([name, file]) => file instanceof Blob && !this.added.value.has(name));
     this.added.value = new Map([
       ...this.added.value,
@@ -34,7 +45,7 @@ export class BrowserImages implements ImageStore {
 
   async put(name: string, file: Blob): Promise<void> {
     this.added.value = new Map(this.added.value).set(name, URL.createObjectURL(file));
-    await set(name, file).catch(() => {
+    await set(name, file, SHEET_FILE.test(name) ? sheetDatabase : undefined).catch(() => {
       this.isUnsaved.value = true;
     });
   }

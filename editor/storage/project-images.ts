@@ -1,17 +1,23 @@
 import { computed, signal } from '@preact/signals';
 import { imageNamesIn, pathOfName } from '../../common/image-names.js';
 import type { ProjectState, SaveRequest } from '../../common/protocol.js';
+import { SHEET_FILE, sheetNamesIn } from '../../common/sheet-files.js';
 import { besideFile, nameOfPath } from '../../src/formats/reading/paths.js';
 import { bytesAt, toBase64 } from '../images/bytes.js';
-import type { ImageStore } from '../images/store.js';
+import { Sheets } from '../images/sheets.js';
+import { type ImageStore, pathFrom } from '../images/store.js';
+import { StoredFiles } from '../images/stored-files.js';
 
-/** The images in a project's folder, plus those that the user added, which are pending until the next save. */
+/** The images and sprite sheets in a project's folder, plus those that the user added, which are pending until the next save. */
 export class ProjectImages implements ImageStore {
   private readonly onDisk = signal<ProjectState['images']>({});
   private readonly pending = signal<ReadonlyMap<string, { file: Blob; url: string }>>(new Map());
-  readonly names = computed(() => [
+  private readonly allNames = computed(() => [
     ...new Set([...this.pending.value.keys(), ...Object.keys(this.onDisk.value).map((path) => this.nameOf(path))]),
   ]);
+  readonly names = computed(() => this.allNames.value.filter((name) => !SHEET_FILE.test(name)));
+  readonly sheetNames = computed(() => this.allNames.value.filter((name) => SHEET_FILE.test(name)));
+  private readonly sheets = new Sheets(new StoredFiles(this));
 
   /** @param file the scene's path in the project */
   constructor(private readonly file: string) {}
@@ -22,8 +28,9 @@ export class ProjectImages implements ImageStore {
   }
 
   /** Takes in the server's list of files. */
-  showDisk({ images }: ProjectState): void {
-    if (JSON.stringify(images) !== JSON.stringify(this.onDisk.value)) this.onDisk.value = images;
+  showDisk({ images, sheets }: ProjectState): void {
+    const files = { ...images, ...sheets };
+    if (JSON.stringify(files) !== JSON.stringify(this.onDisk.value)) this.onDisk.value = files;
   }
 
   /** Makes whatever shows these images look again, and so load those that it could not get from a stopped server. */
@@ -43,10 +50,11 @@ export class ProjectImages implements ImageStore {
     this.pending.value = new Map(this.pending.value).set(name, { file, url: URL.createObjectURL(file) });
   }
 
-  /** The pending images that a scene's text uses, in the form that a save request needs. */
+  /** The pending files that a scene's text uses, in the form that a save request needs. */
   async unsavedIn(text: string): Promise<SaveRequest['images']> {
     const images: SaveRequest['images'] = {};
-    for (const name of imageNamesIn(text)) {
+    const sheets = await this.sheets.readAll(sheetNamesIn(text));
+    for (const name of [...imageNamesIn(text), ...sheets.flatMap(({ name, imageName }) => [imageName, name])]) {
       const url = this.pending.value.get(name)?.url;
       if (url) images[this.pathOf(name)] = toBase64(await bytesAt(url));
     }
@@ -80,9 +88,6 @@ export class ProjectImages implements ImageStore {
   }
 
   private nameOf(path: string): string {
-    const [from, to] = [this.file.split('/').slice(0, -1), path.split('/')];
-    const shared = from.findIndex((step, n) => step !== to[n]);
-    const up = shared < 0 ? 0 : from.length - shared;
-    return nameOfPath('../'.repeat(up) + to.slice(from.length - up).join('/'));
+    return nameOfPath(pathFrom(this.file.replace(/[^/]*$/, ''), path));
   }
 }

@@ -1,6 +1,7 @@
 import { batch, computed, effect, type Signal, signal } from '@preact/signals';
 import { imageNamesIn } from '../../common/image-names.js';
 import type { SaveRequest, SceneOnDisk } from '../../common/protocol.js';
+import { sheetNamesIn } from '../../common/sheet-files.js';
 import { ask } from '../editing/questions.js';
 import type { Session } from '../editing/session.js';
 import { EMPTY_SCENE, type Sketch, type SketchStorage, sketchOf } from '../editing/sketch.js';
@@ -27,9 +28,11 @@ export class ProjectStorage implements SketchStorage {
   private readonly text = computed(() => this.sketch.value.text);
   readonly isUnsaved = computed(() => this.text.value !== (this.saved.value.text || EMPTY_SCENE));
   readonly isOnDisk = computed(() => this.saved.value.version !== '');
-  /** The scene's images that are outside the public folder, which a bundler would not ship. */
+  /** The scene's images and sheets that are outside the public folder, which a bundler would not ship. */
   readonly imagesOutsidePublic = computed(() =>
-    imageNamesIn(this.text.value).filter((name) => this.images.isOutsidePublic(name)),
+    [...sheetNamesIn(this.text.value), ...imageNamesIn(this.text.value)].filter((name) =>
+      this.images.isOutsidePublic(name),
+    ),
   );
   /** The added files that the last save or discard had no use for. Only Undo may still want them. */
   private readonly leftOver = signal<ReadonlySet<Blob>>(new Set());

@@ -1,10 +1,12 @@
 import type { LayerConfig, PieceConfig } from 'bitecs-parallax';
 import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
 import * as v from 'valibot';
 import { gradientName, gradientSchema, placedStopsOf } from '../../src/config/gradient-options.js';
 import { CLEAR_TO_WHITE, noiseSchema } from '../../src/config/noise-options.js';
 import { isHexColor } from '../../src/config/values.js';
 import { isRecord } from '../../src/formats/reading/json.js';
+import { type StoredSheet, sheetWith } from '../images/sheets.js';
 import { cssColorOf } from '../options/control-hints.js';
 import { useEditor } from './context.js';
 
@@ -21,8 +23,40 @@ function puffOf(noise: unknown): PieceConfig['gradient'] {
   return { stops: stops.map((stop) => ({ ...stop, at: 1 - stop.at })).reverse(), radial: true };
 }
 
+/** A frame with no more texels than this on a side is enlarged without smoothing. */
+const COARSE_SIDE = 48;
+
+/** The URL of a frame, once it has been cut out. Undefined if none of the sheets has a frame of that name. */
+function useFrameUrl(name: string, sheetNames: readonly string[]): string | undefined {
+  const { session, preview } = useEditor();
+  const [frame, setFrame] = useState<{ name: string; url: string | undefined }>();
+  const hasSheets = sheetNames.length > 0;
+  useEffect(() => {
+    if (!hasSheets) return undefined;
+    let isCurrent = true;
+    const { images } = preview;
+    images.sheets.readAll(sheetNames).then(async (sheets) => {
+      const sheet = sheetWith(name, sheets);
+      const atlas = sheet && (await images.atlasOf(sheet));
+      if (isCurrent) setFrame({ name, url: atlas?.urlOf(name) });
+    });
+    return () => (isCurrent = false);
+  }, [name, sheetNames.join('\n'), session.storage.images.names.value]);
+  return hasSheets && frame?.name === name ? frame.url : undefined;
+}
+
+/** A frame of a sheet that the scene need not list. */
+export function FrameThumbnail({ sheet, frame }: { sheet: StoredSheet; frame: string }): JSX.Element {
+  const url = useFrameUrl(frame, [sheet.name]);
+  const { width = 0, height = 0 } = sheet.frames.get(frame)?.size ?? {};
+  const isCoarse = Math.max(width, height) <= COARSE_SIDE;
+  return (
+    <span class="thumbnail">{url && <img src={url} alt="" class={isCoarse ? 'coarse' : ''} draggable={false} />}</span>
+  );
+}
+
 export function Thumbnail({ of, tint }: { of: ThumbnailSource; tint?: string | number }): JSX.Element {
-  const { images } = useEditor().session.storage;
+  const { session, preview } = useEditor();
   const {
     image,
     frames,
@@ -35,7 +69,8 @@ export function Thumbnail({ of, tint }: { of: ThumbnailSource; tint?: string | n
   const crop =
     region && `object-view-box: xywh(${region.x ?? 0}px ${region.y ?? 0}px ${region.width}px ${region.height}px)`;
   const name = image ?? frames?.[0] ?? '';
-  const url = name.startsWith('data:') ? name : images.urlOf(name);
+  const frameUrl = useFrameUrl(name, preview.images.listedSheets.value);
+  const url = name.startsWith('data:') ? name : (frameUrl ?? session.storage.images.urlOf(name));
   const background = gradient ? gradientName(v.parse(gradientSchema, gradient)) : isHexColor(name) ? name : undefined;
   const color = tint === undefined ? undefined : cssColorOf(tint);
   return (

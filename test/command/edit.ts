@@ -1,11 +1,11 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { unzipSync } from 'fflate';
 import { parse } from 'jsonc-parser';
 import { afterEach, expect, it } from 'vitest';
-import { serveFiles } from '../../scripts/browser.js';
 import { ART, BLUE, closePages, GREEN, openPage, painted, RED, soon } from '../support/editor.js';
+import { exportedFrom, SHEET, YELLOW } from '../support/editor-files.js';
 import { folderWith, startEditor } from './installed.js';
+import { stoppedServerTests } from './stopped-server.js';
 
 export function editTests() {
   const noise = [];
@@ -49,20 +49,62 @@ export function editTests() {
       { on: 'hill #1', pieces: [{ image: 'images/tree.png', scale: 2 }] },
     ]);
 
-    await button('Export').click();
-    const [download] = await Promise.all([page.waitForEvent('download'), button('Download zip').click()]);
-    const files = Object.entries(unzipSync(readFileSync(await download.path())));
-    const site = await serveFiles(
-      Object.fromEntries(files.map(([path, bytes]) => [`/any/folder/${path}`, Buffer.from(bytes)])),
-    );
-    try {
-      const exported = await open(site.url.replace('index.html', 'any/folder/index.html'), { width: 700, height: 300 });
-      await soon(() => exported.topOf(RED)).toBeCloseTo(0.26, 1);
-      expect([await exported.colorAt(0.99, 0.1), await exported.colorAt(0.99, 0.99)]).toEqual([BLUE, GREEN]);
-    } finally {
-      site.close();
-    }
+    const exported = await exportedFrom({ page, button }, open);
+    await soon(() => exported.topOf(RED)).toBeCloseTo(0.26, 1);
+    expect([await exported.colorAt(0.99, 0.1), await exported.colorAt(0.99, 0.99)]).toEqual([BLUE, GREEN]);
   });
+
+  it('exports images at the size that an "@2x" in a folder or an escape gives them', async () => {
+    const folder = folderWith({
+      'scene.json': JSON.stringify({
+        version: 1,
+        screen: { height: 100 },
+        layers: ['art%402x/a.png', 'art@2x/b.png', 'art@2x/c@4x.png'].map((image) => ({ image, align: { y: 1 } })),
+      }),
+      'art@2x/a.png': painted(8, 80, () => BLUE),
+      'art@2x/b.png': painted(8, 80, () => GREEN),
+      'art@2x/c@4x.png': painted(8, 40, () => RED),
+    });
+    const editor = await open(await startEditor(folder));
+    const tops =
+      ({ topOf }) =>
+      async () => [await topOf(BLUE), await topOf(GREEN), await topOf(RED)];
+    const expected = [0.2, 0.6, 0.8].map((top) => expect.closeTo(top, 1));
+    await soon(tops(editor)).toEqual(expected);
+    await soon(tops(await exportedFrom(editor, open))).toEqual(expected);
+  });
+
+  it("picks from the project's sheets, follows them on disk, and saves a dropped one", async () => {
+    const other = (x) =>
+      JSON.stringify({ frames: { wall: { frame: { x, y: 0, w: 4, h: 4 } } }, meta: { image: 'b.png' } });
+    const folder = folderWith({
+      'levels/a.json': '[{ "id": "back", "image": "#000000", "fit": "stretch" }]',
+      'art/b.json': other(0),
+      'art/b.png': painted(8, 4, (x) => (x < 4 ? BLUE : YELLOW)),
+    });
+    const { page, button, row, colorAt, drop, topOf, textOf } = await open(await startEditor(folder, 'levels/a.json'));
+    await row('back').click();
+    await button('Pick Image').click();
+    await button('wall').click();
+    await soon(() => colorAt(0.5, 0.1)).toEqual(BLUE);
+    writeFileSync(join(folder, 'art/b.json'), other(4));
+    await soon(() => colorAt(0.5, 0.1)).toEqual(YELLOW);
+
+    await drop(SHEET);
+    await soon(() => topOf(RED)).toBeGreaterThan(0);
+    await button('Save').click();
+    await soon(textOf('.file small')).toBe('saved');
+    for (const [name, bytes] of Object.entries(SHEET))
+      expect(readFileSync(join(folder, 'levels/images', name))).toEqual(Buffer.from(bytes));
+    expect(parse(readFileSync(join(folder, 'levels/a.json'), 'utf8')).sheets).toEqual([
+      'images/props.json',
+      '../art/b.json',
+    ]);
+    await page.reload();
+    await soon(() => topOf(RED)).toBeGreaterThan(0);
+  });
+
+  stoppedServerTests(noise);
 
   it("puts a new scene in a bundled project's public folder, and says how the game loads it", async () => {
     const folder = folderWith({ 'public/art/sky.png': ART['sky.png'], 'public/art/hill.png': ART['hill.png'] });

@@ -3,6 +3,7 @@ import { request } from 'node:http';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { ART } from '../support/editor.js';
+import { SHEET } from '../support/editor-files.js';
 import { command, folderWith, startEditor } from './installed.js';
 
 const SKY = ART['sky.png'];
@@ -88,6 +89,41 @@ export function serverTests() {
       status: 1,
       stderr: expect.stringMatching(/outside the project/),
     });
+  });
+
+  it('reads and writes no JSON but sprite sheets inside the project, and saves only to its own scene', async () => {
+    const sheet = SHEET['props.json'];
+    const outer = folderWith({
+      'outside.json': sheet,
+      'game/scene.json': '{ "version": 1, "sheets": ["package.json", "dist/built.json"], "layers": [] }',
+      'game/package.json': '{ "frames": "private" }',
+      'game/props.json': sheet,
+      'game/sheet.txt': sheet,
+      'game/dist/built.json': sheet,
+      'game/dist/props.png': SKY,
+    });
+    const folder = join(outer, 'game');
+    symlinkSync('../outside.json', join(folder, 'out.json'));
+    symlinkSync('sheet.txt', join(folder, 'text.json'));
+    const url = await startEditor(folder);
+    const { sheets, images, version } = JSON.parse((await ask(url, '/api/project')).text);
+    expect([Object.keys(sheets), Object.keys(images)]).toEqual([['dist/built.json', 'props.json'], ['dist/props.png']]);
+    expect(await ask(url, '/files/props.json')).toEqual({ status: 200, text: sheet });
+    expect((await ask(url, '/files/props.json', { origin: 'null' })).status).toBe(403);
+    for (const path of ['package.json', 'scene.json', 'out.json', '../outside.json', 'text.json', 'sheet.txt'])
+      expect((await ask(url, `/files/${path}`)).status, path).toBe(404);
+
+    const save = async (path, contents, listed = path, id = undefined) => {
+      const text = JSON.stringify({ version: 1, sheets: [listed], layers: [] });
+      const images = { [path]: Buffer.from(contents).toString('base64') };
+      return (await ask(url, '/api/save', {}, { id, text, version, images })).status;
+    };
+    const before = readdirSync(outer, { recursive: true });
+    for (const path of ['../new.json', 'new.js', 'scene.json']) expect(await save(path, sheet), path).toBe(403);
+    expect([await save('new.json', '{}'), await save('new.json', sheet, 'other.json')]).toEqual([403, 403]);
+    expect([await save('package.json', sheet), await save('new.json', sheet, 'new.json', 'other')]).toEqual([409, 409]);
+    expect(readdirSync(outer, { recursive: true })).toEqual(before);
+    expect(await save('props.png', SKY, 'props.json')).toBe(200);
   });
 
   it('writes only the scene and new images that it names', async () => {

@@ -130,6 +130,27 @@ it("lists an import's warnings and missing images, takes those later, and is unh
   expect(await colorAt()).toEqual(BLUE);
 });
 
+it('keeps the size that an "@2x" folder gives the images of a dropped scene, also those that come later', async () => {
+  const { drop, topOf, textOf } = editor;
+  const layers = ['art@2x/a.png', 'art@2x/b.png'].map((image) => ({ image, align: { y: 1 } }));
+  await drop({
+    'level@4x-old.json': JSON.stringify({ version: 1, screen: { height: 100 }, layers }),
+    'a.png': painted(8, 160, () => GREEN),
+  });
+  await soon(textOf('#notes')).toMatch(/Missing image: art@2x\/b\.png/);
+  await drop({ 'b.png': painted(8, 40, () => RED) });
+  await soon(async () => [await topOf(GREEN), await topOf(RED)]).toEqual([
+    expect.closeTo(0.2, 1),
+    expect.closeTo(0.8, 1),
+  ]);
+});
+
+it("calls an image by its file's name in the engine's errors", async () => {
+  const { drop, textOf } = editor;
+  await drop({ 'a.json': '[{ "image": "wide.png" }]', 'wide.png': painted(20_000, 1, () => RED) });
+  await soon(textOf('#error')).toMatch(/^layers\[0\]\.image: the image "images\/a\/wide\.png" is 20000 x 1/);
+});
+
 it('offers what has no parallax, and takes it in the same scene', async () => {
   const { drop, button, names } = editor;
   await drop({

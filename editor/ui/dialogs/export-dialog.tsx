@@ -26,16 +26,14 @@ export function ExportDialog({ onClose }: { onClose(): void }): JSX.Element {
   const isShareable =
     storage instanceof BrowserStorage &&
     !error &&
+    !session.parsed.value.scene.sheets?.length &&
     imageNamesIn(sketch.text).every((name) => storage.images.isGalleryArt(name));
   const link = useMemo(() => (isShareable ? linkTo(sketch) : undefined), [isShareable, sketch]);
   const attempt = (work: () => Promise<string>) => async (): Promise<void> => {
     status.value = await work().catch((error: Error) => error.message);
   };
   const saveZip = async (): Promise<string> => {
-    download(
-      `${safePath(withoutMarks(stemOf(sketch.title))) || 'scene'}.zip`,
-      await zipSite(sketch, preview.images.files),
-    );
+    download(`${safePath(withoutMarks(stemOf(sketch.title))) || 'scene'}.zip`, await zipSite(sketch, preview.images));
     return 'Unpack it on any static host, and open index.html.';
   };
   const saveScene = (): void =>
