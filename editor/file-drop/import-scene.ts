@@ -73,9 +73,11 @@ export async function importScene(
   // cancel only one in the file's name.
   const sizedAs = (name: string): string =>
     (format === 'godot' || format === 'tiled') && locate(mapImage(name)) ? fileNameOf(name) : name;
+  // Given `read`, the importer would refuse a scene for a missing sheet, which the user can still drop later.
+  const hasSheets = format === 'scene' && sheetNamesIn(new TextDecoder().decode(bytes)).length > 0;
   const run = (encoding?: string): Promise<ImportResult> =>
     gather(
-      (read) => importer(bytes, { read, all, encoding, mapImage, [LOCATE]: sizedAs }),
+      (read) => importer(bytes, hasSheets ? { encoding } : { read, all, encoding, mapImage, [LOCATE]: sizedAs }),
       async (path) => {
         const found = locate(path);
         return found === undefined ? undefined : bytesOfInput(found);
