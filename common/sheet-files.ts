@@ -1,7 +1,8 @@
 import { visit } from 'jsonc-parser';
-import { besideFile, nameOfPath } from '../src/formats/reading/paths.js';
+import { besideFile } from '../src/formats/reading/paths.js';
 import { asJson } from '../src/formats/scene/as-json.js';
 import { isSheet, type Sheet } from '../src/sheets/read-sheet.js';
+import { imageUrlOf } from '../src/sheets/sheet-image.js';
 import type { NamedAt } from './image-names.js';
 
 export const SHEET_FILE = /\.json$/i;
@@ -19,8 +20,8 @@ export function sheetJsonOf(bytes: Uint8Array): object | undefined {
 }
 
 /** The name that a scene would use for the image of the sheet that it calls `name`. */
-export function imageOfSheet(name: string, { image }: Sheet): string {
-  return besideFile(name, nameOfPath(image));
+export function imageOfSheet(name: string, sheet: Sheet): string {
+  return besideFile(name.replace(/[?#].*/s, ''), imageUrlOf(sheet, ''));
 }
 
 /** Finds the entries of `sheets` in a scene's text. Works on text with errors too. */

@@ -2,10 +2,11 @@ import { fileNameOf, pathOfName, stemOf } from '../../common/image-names.js';
 import { MAX_SHEET_BYTES, SHEET_FILE, sheetJsonOf } from '../../common/sheet-files.js';
 import { besideFile } from '../../src/formats/reading/paths.js';
 import { readSheet, type Sheet } from '../../src/sheets/read-sheet.js';
-import { isDecodable } from '../images/decode.js';
+import { requireFramesInside } from '../../src/sheets/sheet-image.js';
+import { decodeImage } from '../images/decode.js';
 import { withoutMarks } from '../images/resolution.js';
 import { sheetTextWith } from '../images/sheets.js';
-import { addImage, addSheet, type ImageStore, pathFrom, STORED_FOLDER } from '../images/store.js';
+import { addImage, addSheet, type ImageStore, pathFrom, STORED_FOLDER, typed } from '../images/store.js';
 import { type DroppedFiles, pathFinderFor } from './dropped-files.js';
 
 /** A sprite sheet among the dropped files. */
@@ -35,10 +36,13 @@ export async function readDroppedSheet(files: DroppedFiles, path: string): Promi
   const sheet = readSheet(json, name);
   const find = pathFinderFor(files);
   // The two files are often renamed together, which leaves the old name inside the JSON.
-  const imagePath = find(besideFile(path, sheet.image)) ?? find(path.replace(SHEET_FILE, '.png'));
+  const imagePath = [sheet.image, pathOfName(sheet.image), name.replace(SHEET_FILE, '.png')]
+    .map((image) => find(besideFile(path, image)))
+    .find(Boolean);
   if (!imagePath) throw new Error(`${name} is a sprite sheet for ${sheet.image}; drop the two together.`);
-  if (!(await isDecodable(imagePath, files.get(imagePath) as Blob)))
-    throw new Error(`${name} is a sprite sheet for ${sheet.image}, which this browser cannot decode.`);
+  const image = await decodeImage(typed(imagePath, files.get(imagePath) as Blob)).catch(() => undefined);
+  if (!image) throw new Error(`${name} is a sprite sheet for ${sheet.image}, which this browser cannot decode.`);
+  requireFramesInside(sheet, image, name);
   return { ...sheet, path, imagePath, json };
 }
 
@@ -53,7 +57,7 @@ export async function storeSheet(
   prefix = '',
 ): Promise<string> {
   const imageName = await addImage(store, fileNameOf(sheet.imagePath), files.get(sheet.imagePath) as Blob);
-  const image = pathFrom(STORED_FOLDER, pathOfName(imageName));
+  const image = pathFrom(STORED_FOLDER, imageName);
   const file =
     image === sheet.image && !prefix
       ? (files.get(sheet.path) as Blob)

@@ -3,11 +3,11 @@ import { sheetNamesIn } from '../../common/sheet-files.js';
 import type { Art } from '../art-packs/add-art.js';
 import type { Session } from '../editing/session.js';
 import { withImagesRenamed, withSheetsRenamed } from '../editing/text-edits.js';
-import { isDecodable } from '../images/decode.js';
+import { decodeImage } from '../images/decode.js';
 import { listSheet } from '../images/picked.js';
 import { withResolutionOf } from '../images/resolution.js';
 import type { StoredSheet } from '../images/sheets.js';
-import { addImage, type ImageStore } from '../images/store.js';
+import { addImage, type ImageStore, typed } from '../images/store.js';
 import type { Preview } from '../preview/preview.js';
 import { type DroppedFiles, pathFinderFor } from './dropped-files.js';
 import { type DroppedSheet, prefixFor, readDroppedSheet, storeSheet } from './dropped-sheets.js';
@@ -25,7 +25,8 @@ type Note = (message: string) => void;
 /** Adds an image to the store and returns its name, or notes why it cannot be used. */
 export async function storeImage(store: ImageStore, path: string, file: Blob, note: Note): Promise<string | undefined> {
   const name = fileNameOf(path);
-  if (IMAGE_FILE.test(name) && (await isDecodable(name, file))) return addImage(store, name, file);
+  if (IMAGE_FILE.test(name) && (await decodeImage(typed(name, file)).catch(() => false)))
+    return addImage(store, name, file);
   note(`${name} is not an image that this browser can decode.`);
   return undefined;
 }
@@ -113,7 +114,12 @@ export class LooseFiles {
     );
     if (lost) this.found.set(lost, sheet.name);
     else if (missing.some((name) => sheet.frames.has(name))) this.wanted.push(sheet.name);
-    else for (const art of artWithinLimit(sheet, this.note)) this.art.set(art.name, { ...art, path: dropped.path });
+    else
+      for (const art of artWithinLimit(sheet, this.note)) {
+        // A frame counts as a file of its name in the sheet's folder.
+        const path = dropped.path.replace(/[^/]*$/, '') + fileNameOf(art.name);
+        this.art.set(art.name, { ...art, path });
+      }
   }
 
   /** The sheet that has the same frames and the same image as a dropped one. */

@@ -10,7 +10,7 @@ export class Atlas {
 
   constructor(
     private readonly sheet: StoredSheet,
-    private readonly image: HTMLCanvasElement,
+    readonly image: HTMLCanvasElement,
   ) {}
 
   /** A frame as it was before it was packed: upright, and with its trimmed margins. */

@@ -1,5 +1,3 @@
-import { typed } from './store.js';
-
 /** @param scale how many texels to draw for each px of the image's natural size */
 export async function decodeImage(file: Blob, scale = 1): Promise<HTMLCanvasElement> {
   const image = Object.assign(new Image(), { src: URL.createObjectURL(file) });
@@ -10,8 +8,4 @@ export async function decodeImage(file: Blob, scale = 1): Promise<HTMLCanvasElem
   });
   canvas.getContext('2d', { willReadFrequently: true })?.drawImage(image, 0, 0, canvas.width, canvas.height);
   return canvas;
-}
-
-export function isDecodable(path: string, file: Blob): Promise<boolean> {
-  return decodeImage(typed(path, file)).then(Boolean, () => false);
 }

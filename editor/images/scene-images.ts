@@ -1,5 +1,6 @@
 import type { SceneConfig } from 'bitecs-parallax';
 import { imageNamesIn } from '../../common/image-names.js';
+import { requireFramesInside } from '../../src/sheets/sheet-image.js';
 import { withImagesRenamed } from '../editing/text-edits.js';
 import { type LoadedImages, PLACEHOLDER } from './loaded-images.js';
 import { sheetWith } from './sheets.js';
@@ -17,6 +18,12 @@ export async function loadImagesOf(
   if (listed.join('\n') !== images.listedSheets.peek().join('\n')) images.listedSheets.value = listed;
   const read = await Promise.all(listed.map((name) => images.sheets.read(name)));
   const sheets = read.filter((sheet) => sheet !== undefined);
+  const missing = listed.filter((_, n) => !read[n]);
+  for (const sheet of sheets) {
+    const atlas = await images.atlasOf(sheet);
+    if (atlas) requireFramesInside(sheet, atlas.image, sheet.name);
+    else missing.push(sheet.imageName);
+  }
   const text = JSON.stringify(scene);
   const names = imageNamesIn(text);
   const aliases = new Map<string, string | undefined>();
@@ -25,9 +32,9 @@ export async function loadImagesOf(
     onProgress(aliases.size / names.length);
   };
   await Promise.all(names.map(load));
-  const missing = names.filter((name) => !aliases.get(name)).map((name) => sheetWith(name, sheets)?.imageName ?? name);
+  missing.push(...names.filter((name) => !aliases.get(name) && !sheetWith(name, sheets)));
   return {
     shown: JSON.parse(withImagesRenamed(text, (name) => aliases.get(name) ?? PLACEHOLDER)),
-    missing: [...new Set([...listed.filter((_, n) => !read[n]), ...missing])],
+    missing: [...new Set(missing)],
   };
 }

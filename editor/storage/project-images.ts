@@ -67,10 +67,13 @@ export class ProjectImages implements ImageStore {
     return this.find(name)?.startsWith(folder) === false;
   }
 
-  /** Removes saved images from the pending list, so that they are loaded from disk from now on. */
-  markSaved(saved: readonly string[]): void {
+  /**
+   * Removes saved files from the pending list, so that they are loaded from disk from now on.
+   * @param saved their paths. Default any path that is on disk
+   */
+  markSaved(saved?: readonly string[]): void {
     const isSaved = (name: string): boolean =>
-      saved.includes(this.pathOf(name)) && this.pathOf(name) in this.onDisk.value;
+      (saved?.includes(this.pathOf(name)) ?? true) && this.pathOf(name) in this.onDisk.value;
     this.pending.value = new Map([...this.pending.value].filter(([name]) => !isSaved(name)));
   }
 

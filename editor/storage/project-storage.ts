@@ -114,14 +114,17 @@ export class ProjectStorage implements SketchStorage {
   /** Goes back to the file on disk. Undo brings the edits back. */
   discardEdits(session: Session): void {
     this.loadFromDisk(session, this.onDisk);
+    this.images.markSaved();
     this.forgetAddedFiles();
   }
 
   private restore({ base, text, travel, files }: Edits): void {
     for (const [name, file] of files) this.images.put(name, file);
-    if (text === (base.text || EMPTY_SCENE) || isSameText(text, this.onDisk.text)) return;
-    this.saved.value = base;
-    this.sketch.value = { ...this.sketch.value, text, travel };
+    if (text === (base.text || EMPTY_SCENE) || isSameText(text, this.onDisk.text)) this.images.markSaved();
+    else {
+      this.saved.value = base;
+      this.sketch.value = { ...this.sketch.value, text, travel };
+    }
   }
 
   private async announceRestored(session: Session): Promise<void> {
@@ -195,9 +198,11 @@ export class ProjectStorage implements SketchStorage {
     this.onDisk = scene;
     this.images.showDisk(state);
     if (scene.version === before.version) return '';
-    // Another tab may have saved these very edits.
-    if (isSameText(scene.text, this.text.value)) this.saved.value = { ...scene, text: this.text.value };
-    else if (scene.version !== '' && !this.isUnsaved.value) this.loadFromDisk(session, scene);
+    if (isSameText(scene.text, this.text.value)) {
+      // Another tab has saved these very edits.
+      this.saved.value = { ...scene, text: this.text.value };
+      this.images.markSaved();
+    } else if (scene.version !== '' && !this.isUnsaved.value) this.loadFromDisk(session, scene);
     else return `${this.file} has changed on disk. Save will ask what to keep.`;
     return '';
   }

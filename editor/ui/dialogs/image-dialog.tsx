@@ -1,6 +1,6 @@
 import { useSignal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect } from 'preact/hooks';
+import { useEffect, useMemo } from 'preact/hooks';
 import { pathOfName, stemOf } from '../../../common/image-names.js';
 import type { Picked } from '../../images/picked.js';
 import { animationsOf, rivalOf, type StoredSheet } from '../../images/sheets.js';
@@ -111,6 +111,13 @@ function choicesOf(sheet: StoredSheet, stillsOnly: boolean): Choice[] {
   ];
 }
 
+/** How many characters to leave off the frames' labels: the words that all the names start with, which tell none apart. */
+function sharedStartOf([first = '', ...others]: readonly string[]): number {
+  let length = others.length > 0 ? first.length : 0;
+  for (const other of others) while (!other.startsWith(first.slice(0, length))) length--;
+  return /^.*[ _/-]/.exec(first.slice(0, length))?.[0].length ?? 0;
+}
+
 interface SheetGroupProps {
   sheet: StoredSheet;
   choices: readonly Choice[];
@@ -121,6 +128,7 @@ interface SheetGroupProps {
 
 function SheetGroup({ sheet, choices, listed, onPick }: SheetGroupProps): JSX.Element {
   const limit = useSignal(FIRST_SHOWN);
+  const shared = useMemo(() => sharedStartOf([...sheet.frames.keys()]), [sheet]);
   const hidden = choices.length - limit.value;
   return (
     <>
@@ -128,6 +136,7 @@ function SheetGroup({ sheet, choices, listed, onPick }: SheetGroupProps): JSX.El
       {choices.slice(0, limit.value).map(({ name, options }) => {
         const isStill = 'image' in options;
         const frames = isStill ? [options.image] : options.frames;
+        const count = new Set(frames).size;
         const rival = rivalOf(sheet, frames, listed);
         return (
           <button
@@ -139,8 +148,12 @@ function SheetGroup({ sheet, choices, listed, onPick }: SheetGroupProps): JSX.El
             onClick={() => onPick({ options, sheet: sheet.name })}
           >
             <FrameThumbnail sheet={sheet} frame={frames[0]} />
-            <small>{isStill ? name.replace(/\.[a-z]+$/i, '') : name}</small>
-            {!isStill && <small class="animation">▶ {new Set(frames).size} frames</small>}
+            <small>{isStill ? name.slice(shared).replace(/\.[a-z]+$/i, '') : name}</small>
+            {!isStill && (
+              <small class="animation">
+                ▶ {count} {count === 1 ? 'frame' : 'frames'}
+              </small>
+            )}
           </button>
         );
       })}
