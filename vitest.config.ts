@@ -5,7 +5,7 @@ import { alias } from './aliases.config.ts';
 const PIXI = 'test/pixi/**/*.test.ts';
 const COMMAND = 'test/command/**/*.test.ts';
 /** The editor's other tests need no browser. */
-const EDITOR = 'test/editor/{dropping,editing,gallery,sheets,touch}.test.ts';
+const EDITOR = 'test/editor/{dropping,editing,features,gallery,sheets,touch}.test.ts';
 
 export default defineConfig({
   resolve: { alias },

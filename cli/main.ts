@@ -20,7 +20,7 @@ Opens a scene file in the editor, with the images around it, and saves back to i
 The default is scene.json, or public/scene.json if there is a public folder and no scene.json.
 A file that is not in its folder yet is made at the first save. Set BROWSER=none to only print the URL.
 
-  --port <number>    The port on 127.0.0.1. Default any free one
+  --port <number>    The port on 127.0.0.1. Default the same for a scene each time, or else any free one
   --root <folder>    The project's folder; nothing outside it is read. Default the current
                      folder if the file is in it, and else the file's own
   -h, --help         Show this`,

@@ -4,6 +4,8 @@ export interface Question {
   title: string;
   detail: string;
   choices: readonly string[];
+  /** The label of the button that picks none of the choices. */
+  cancel: string;
   answer(choice: string | undefined): void;
 }
 
@@ -13,13 +15,18 @@ export const question = signal<Question | undefined>(undefined);
 /**
  * Shows a dialog, and resolves to the user's choice, or to undefined on cancel. With no choices it is only a message.
  */
-export function ask(title: string, detail: string, choices: readonly string[]): Promise<string | undefined> {
+export function ask(
+  title: string,
+  detail: string,
+  choices: readonly string[],
+  cancel = choices.length > 0 ? 'Cancel' : 'OK',
+): Promise<string | undefined> {
   question.value?.answer(undefined);
   return new Promise((resolve) => {
     const answer = (choice: string | undefined): void => {
       if (question.value?.answer === answer) question.value = undefined;
       resolve(choice);
     };
-    question.value = { title, detail, choices, answer };
+    question.value = { title, detail, choices, cancel, answer };
   });
 }

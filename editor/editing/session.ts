@@ -126,13 +126,18 @@ export class Session {
     return !error;
   }
 
-  /** Sets an option, in the chosen mood if there is one. An option of a selected layer is set in all of them. */
-  set(path: Path, value: unknown): void {
+  /** Edits an option. If it is an option of the selected layer, `work` is called for that of each selected layer. */
+  editOption(path: Path, work: (draft: Draft, path: Path) => void): void {
     const isShared = path[0] === 'layers' && path[1] === this.selection?.layer;
     const paths = isShared ? this.selectedLayers.map((index) => path.with(1, index)) : [path];
     this.edit((draft) => {
-      for (const each of paths) setOption(draft, each, value, this.mood);
+      for (const each of paths) work(draft, each);
     }, path.join('.'));
+  }
+
+  /** Sets an option, in the chosen mood if there is one. */
+  set(path: Path, value: unknown): void {
+    this.editOption(path, (draft, each) => setOption(draft, each, value, this.mood));
   }
 
   stepHistory(direction: 'undo' | 'redo'): void {

@@ -24,24 +24,29 @@ export function portableText(sketch: Sketch): string {
   return draft.text;
 }
 
+/** A string as code that is safe inside a script element. */
+const literalOf = (text: string): string =>
+  `'${text.replace(/[^\p{L}\d _-]/gu, (char) => `\\u{${char.codePointAt(0)?.toString(16)}}`)}'`;
+
 /**
  * Sample code that loads the scene in a game.
  * @param file the scene's path in its project. `public/` is removed, because a site serves that folder at its root
  */
-export function snippetOf({ x, y }: Point, file = 'scene.json'): string {
+export function snippetOf({ x, y }: Point, mood: string | undefined, file = 'scene.json'): string {
   const url = nameOfPath(file.replace(/^public\//, '')).replaceAll("'", '%27');
   return [
-    "import { setCamera } from 'bitecs-parallax';",
+    `import { setCamera${mood === undefined ? '' : ', setMood'} } from 'bitecs-parallax';`,
     "import { loadScene } from 'bitecs-parallax/formats';",
     "import { mountParallax } from 'bitecs-parallax/pixi';",
     '',
     `const { scene } = await loadScene('${url}');`,
     'const view = await mountParallax(app, scene);',
     `setCamera(view.world, { velocity: { x: ${x}, y: ${y} } });`,
+    ...(mood === undefined ? [] : [`setMood(view.world, ${literalOf(mood)});`]),
   ].join('\n');
 }
 
-function pageOf({ title, travel }: Sketch): string {
+function pageOf({ title, travel }: Sketch, mood: string | undefined): string {
   const heading = Object.assign(document.createElement('title'), {
     textContent: title.replace(/\.jsonc?$/i, ''),
   }).outerHTML;
@@ -64,7 +69,7 @@ function pageOf({ title, travel }: Sketch): string {
     <script type="module">
       import { play } from './player.js';
 
-      await play('scene.json', { x: ${Number(travel.x)}, y: ${Number(travel.y)} });
+      await play('scene.json', { x: ${Number(travel.x)}, y: ${Number(travel.y)} }${mood === undefined ? '' : `, ${literalOf(mood)}`});
     </script>
   </body>
 </html>
@@ -73,8 +78,12 @@ function pageOf({ title, travel }: Sketch): string {
 
 const isRemote = (name: string): boolean => /^(https?:)?\/\//i.test(name);
 
-/** A zip that runs as it is on any static host: the page, the scene, its images and sheets, and the code. */
-export async function zipSite(sketch: Sketch, images: Pick<LoadedImages, 'files' | 'sheets'>): Promise<Blob> {
+/** A zip that runs as it is on any static host: the page, the scene, its images and sheets, and the code. The page holds `mood`, if one is given. */
+export async function zipSite(
+  sketch: Sketch,
+  images: Pick<LoadedImages, 'files' | 'sheets'>,
+  mood?: string,
+): Promise<Blob> {
   const listed = sheetNamesIn(sketch.text);
   const sheets: StoredSheet[] = [];
   for (const name of listed.filter((name) => !isRemote(name))) {
@@ -110,7 +119,7 @@ export async function zipSite(sketch: Sketch, images: Pick<LoadedImages, 'files'
     if (!isRemote(name) && !sheetWith(name, sheets) && !mayBeRemoteFrame) paths.set(name, await copyImage(name));
   }
   const rename = (name: string): string => paths.get(name) ?? name;
-  files['index.html'] = strToU8(pageOf(sketch));
+  files['index.html'] = strToU8(pageOf(sketch, mood));
   files['scene.json'] = strToU8(withSheetsRenamed(withImagesRenamed(portableText(sketch), rename), rename));
   files['player.js'] = strToU8(await playerCode());
   return new Blob([zipSync(files)], { type: 'application/zip' });

@@ -1,4 +1,5 @@
 import type { Draft } from '../editing/draft.js';
+import { setOption } from '../editing/options.js';
 import type { Path } from '../editing/text-edits.js';
 
 /** What the user chose in the image picker: an image file, or a sheet's frame or animation. */
@@ -22,7 +23,7 @@ export function listSheet(draft: Draft, sheet: string | undefined): void {
 /** Makes the layer or the piece at a path show what was picked. */
 export function showPicked(draft: Draft, path: Path, { options, sheet }: Picked): void {
   // Setting an image first clears the options that a picture replaces, such as a gradient and its size.
-  draft.set([...path, 'image'], 'image' in options ? options.image : options.frames[0]);
+  setOption(draft, [...path, 'image'], 'image' in options ? options.image : options.frames[0]);
   if ('frames' in options) {
     draft.set([...path, 'frames'], options.frames);
     draft.set([...path, 'fps'], options.fps);

@@ -132,7 +132,7 @@ export class ProjectStorage implements SketchStorage {
       this.saved.value.version === this.onDisk.version
         ? `This browser kept the edits to ${this.file} that you had not saved.`
         : `${this.file} has changed on disk since you made them, so Save will ask what to keep.`;
-    const choice = await ask('Your unsaved edits are back', detail, ['Keep them', 'Discard them']);
+    const choice = await ask('Your unsaved edits are back', detail, ['Discard them'], 'Keep them');
     if (choice === 'Discard them') this.discardEdits(session);
   }
 

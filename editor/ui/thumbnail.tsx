@@ -6,8 +6,8 @@ import { gradientName, gradientSchema, placedStopsOf } from '../../src/config/gr
 import { CLEAR_TO_WHITE, noiseSchema } from '../../src/config/noise-options.js';
 import { isHexColor } from '../../src/config/values.js';
 import { isRecord } from '../../src/formats/reading/json.js';
-import { cssColorOf } from '../options/colors.js';
 import { type StoredSheet, sheetWith } from '../images/sheets.js';
+import { cssColorOf } from '../options/colors.js';
 import { useEditor } from './context.js';
 
 export type ThumbnailSource =

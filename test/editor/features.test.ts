@@ -1,12 +1,13 @@
 import { expect, it } from 'vitest';
-import { ART, BLUE, GREEN, inEditor, RED, soon } from '../support/editor.js';
+import { ART, BLUE, GREEN, inEditor, openPage, RED, soon } from '../support/editor.js';
+import { exportedFrom } from '../support/editor-files.js';
 
 const editor = inEditor();
 const fill = (id, image, more) => ({ id, image, fit: 'stretch', factor: 0, ...more });
 const scene = (layers, more) => ({ version: 1, screen: { height: 100 }, layers, ...more });
 const lightness = (rgb) => rgb[0] + rgb[1] + rgb[2];
 
-it('gives dropped art haze, a lake, rain and a night, with no JSON', async () => {
+it('gives dropped art haze, a lake, rain and a night, with no JSON, and exports that', async () => {
   const { page, button, drop, names, colorAt, stored, field } = editor;
   await button('New scene').click();
   await drop({ 'sky.png': ART['sky.png'], 'hill.png': ART['hill.png'] });
@@ -17,9 +18,18 @@ it('gives dropped art haze, a lake, rain and a night, with no JSON', async () =>
   }
   await soon(names).toEqual(['rain', 'lake', 'hill', 'night stars', 'sky']);
   expect((await stored()).atmosphere.haze.color).toBe('#0000ff');
+  await editor.tab('Scene');
   await button('Hide rain').click();
   await button('Hide night stars').click();
   await soon(() => colorAt(0.5, 0.1)).toEqual([0, 0, 0x8c]);
+  // A mood's name is the user's text, and goes into the exported page's script.
+  await field('Mood name').fill("l'été </script> $&");
+  await field('Mood name').press('Enter');
+  const noise = [];
+  const site = await exportedFrom(editor, (url, viewport) => openPage(url, noise, viewport));
+  await soon(() => site.colorAt(0.5, 0.1)).toEqual([0, 0, 0x8c]);
+  expect(noise).toEqual([]);
+  await site.page.close();
   await field('Time of day').fill('0');
   await soon(() => colorAt(0.5, 0.1)).toEqual(BLUE);
   expect([await field('Mood').inputValue(), await page.locator('#notes li, #error:not(:empty)').count()]).toEqual([

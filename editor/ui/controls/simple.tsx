@@ -1,14 +1,10 @@
-import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { fileNameOf } from '../../../common/image-names.js';
-import { isHexColor } from '../../../src/config/values.js';
 import { hasGround } from '../../editing/layers.js';
 import { cssColorOf } from '../../options/colors.js';
 import type { Choice, ValueSpec } from '../../options/value-specs.js';
 import { useEditor } from '../context.js';
-import { ImageDialog } from '../dialogs/image-dialog.js';
-import { Thumbnail } from '../thumbnail.js';
+import { ImageControl } from './image.js';
 import type { ControlProps } from './props.js';
 
 export function FlagControl({ label, value, fallback, set }: ControlProps): JSX.Element {
@@ -92,33 +88,4 @@ export function TextControl(props: ControlProps): JSX.Element {
     return <TextBox label={label} value={String(value ?? '')} set={(text) => set(text || undefined)} />;
   const choices = ids.value.filter((_, n) => hasGround(layers.value[n]));
   return <ChoiceControl {...props} spec={{ type: 'choice', choices }} />;
-}
-
-function ImageControl({ label, value, set }: ControlProps): JSX.Element {
-  const isPicking = useSignal(false);
-  const name = value as string | undefined;
-  const color = name && isHexColor(name) ? cssColorOf(name) : undefined;
-  return (
-    <div class="row">
-      <button
-        type="button"
-        class="image"
-        aria-label={`Pick ${label}`}
-        title={name?.slice(0, 200)}
-        onClick={() => (isPicking.value = true)}
-      >
-        {name && <Thumbnail of={name} />}
-        <span>{name === undefined ? 'Pick an image' : name.startsWith('data:') ? 'shape' : fileNameOf(name)}</span>
-      </button>
-      <input
-        type="color"
-        class={color ? '' : 'unset'}
-        title="A plain colour"
-        aria-label={`${label} as a plain colour`}
-        value={color ?? '#808080'}
-        onInput={({ currentTarget }) => set(currentTarget.value)}
-      />
-      {isPicking.value && <ImageDialog onPick={set} onClose={() => (isPicking.value = false)} />}
-    </div>
-  );
 }

@@ -33,7 +33,7 @@ export function AddLayerDialog({ onClose }: { onClose(): void }): JSX.Element {
     tab.value = 'Scene';
     onClose();
   };
-  if (isPicking.value) return <ImageDialog onPick={(name) => fileDrop.addStoredImages([name])} onClose={onClose} />;
+  if (isPicking.value) return <ImageDialog onPick={(picked) => fileDrop.addPicked(picked)} onClose={onClose} />;
   return (
     <Dialog title="Add to the scene" isWide onClose={onClose}>
       <div class="cards">

@@ -36,7 +36,7 @@ export function Dialog({
 
 export function QuestionDialog(): JSX.Element | null {
   if (!question.value) return null;
-  const { title, detail, choices, answer } = question.value;
+  const { title, detail, choices, cancel, answer } = question.value;
   return (
     <Dialog key={title} title={title} onClose={() => answer(undefined)}>
       {detail && <p class="detail">{detail}</p>}
@@ -47,7 +47,7 @@ export function QuestionDialog(): JSX.Element | null {
           </button>
         ))}
         <button type="button" autofocus={detail !== ''} onClick={() => answer(undefined)}>
-          {choices.length > 0 ? 'Cancel' : 'OK'}
+          {cancel}
         </button>
       </div>
     </Dialog>

@@ -9,6 +9,7 @@ import { safePath } from '../../images/store.js';
 import { BrowserStorage } from '../../storage/browser-storage.js';
 import { ProjectStorage } from '../../storage/project-storage.js';
 import { useEditor } from '../context.js';
+import { MoodSelect } from '../mood-select.js';
 import { Dialog } from './dialog.js';
 
 function download(name: string, file: Blob): void {
@@ -33,7 +34,10 @@ export function ExportDialog({ onClose }: { onClose(): void }): JSX.Element {
     status.value = await work().catch((error: Error) => error.message);
   };
   const saveZip = async (): Promise<string> => {
-    download(`${safePath(withoutMarks(stemOf(sketch.title))) || 'scene'}.zip`, await zipSite(sketch, preview.images));
+    download(
+      `${safePath(withoutMarks(stemOf(sketch.title))) || 'scene'}.zip`,
+      await zipSite(sketch, preview.images, session.mood),
+    );
     return 'Unpack it on any static host, and open index.html.';
   };
   const saveScene = (): void =>
@@ -45,6 +49,15 @@ export function ExportDialog({ onClose }: { onClose(): void }): JSX.Element {
           ? `Mend the JSON first, or undo. ${error.message}`
           : 'The zip has a page, the scene, its images and the code, and runs on any web server.'}
       </p>
+      {session.moodNames.value.length > 0 && (
+        <div class="row">
+          The page shows
+          <MoodSelect
+            label="Mood of the page"
+            none={session.parsed.value.scene.cycle ? 'the whole cycle' : 'no mood'}
+          />
+        </div>
+      )}
       <div class="buttons start">
         <button type="button" class="primary" disabled={Boolean(error)} onClick={attempt(saveZip)}>
           Download zip
@@ -55,7 +68,7 @@ export function ExportDialog({ onClose }: { onClose(): void }): JSX.Element {
       </div>
       <p role="status">{status}</p>
       <h3>In your own game</h3>
-      <pre>{snippetOf(sketch.travel, storage instanceof ProjectStorage ? storage.file : undefined)}</pre>
+      <pre>{snippetOf(sketch.travel, session.mood, storage instanceof ProjectStorage ? storage.file : undefined)}</pre>
       <p class="help">
         With a bundler such as Vite, keep the scene and its images in the public folder, which it ships.
       </p>

@@ -1,6 +1,8 @@
 import { useSignal } from '@preact/signals';
 import type { GridLayerConfig, GroupLayerConfig, PieceConfig } from 'bitecs-parallax';
 import type { JSX } from 'preact';
+import type { Draft } from '../../editing/draft.js';
+import { listSheet, type Picked } from '../../images/picked.js';
 import { useEditor } from '../context.js';
 import { ImageDialog } from '../dialogs/image-dialog.js';
 import { Icon, IconButton } from '../icon.js';
@@ -20,12 +22,17 @@ export function PieceList({ index, piece }: { index: number; piece: number }): J
     session.selection = { layer: index, piece: next };
   };
   // New pieces go at the end, so that the numbers in a grid's cells still refer to the same pieces.
-  const append = (item: unknown): void => {
-    if (session.edit((draft) => draft.insert([...path, pieces.length], item))) select(pieces.length);
+  const append = (item: unknown, sheet?: string): void => {
+    const add = (draft: Draft): void => {
+      draft.insert([...path, pieces.length], item);
+      listSheet(draft, sheet);
+    };
+    if (session.edit(add)) select(pieces.length);
   };
-  const like = (image: string): unknown => {
+  const like = (options: Picked['options']): unknown => {
     const model = pieces[piece];
-    return typeof model === 'string' || layer.kind === 'group' ? image : withImage(model, image);
+    if (typeof model !== 'string' && layer.kind !== 'group') return withImage(model, options);
+    return 'image' in options ? options.image : options;
   };
   const remove = (): void => {
     session.edit((draft) => {
@@ -65,14 +72,17 @@ export function PieceList({ index, piece }: { index: number; piece: number }): J
         <IconButton icon="trash" label="Delete piece" disabled={pieces.length === 1} onClick={remove} />
       </div>
       {isPicking.value && (
-        <ImageDialog onPick={(image) => append(like(image))} onClose={() => (isPicking.value = false)} />
+        <ImageDialog
+          onPick={({ options, sheet }) => append(like(options), sheet)}
+          onClose={() => (isPicking.value = false)}
+        />
       )}
     </>
   );
 }
 
 /** Copies a piece's placement and motion to a new image, which keeps its natural size. */
-function withImage(model: PieceConfig, image: string): PieceConfig {
-  const own = ['gradient', 'noise', 'region', 'cell', 'frames', 'regions', 'width', 'height'];
-  return { ...Object.fromEntries(Object.entries(model).filter(([key]) => !own.includes(key))), image };
+function withImage(model: PieceConfig, options: Picked['options']): PieceConfig {
+  const own = ['image', 'gradient', 'noise', 'region', 'cell', 'frames', 'fps', 'regions', 'width', 'height'];
+  return { ...Object.fromEntries(Object.entries(model).filter(([key]) => !own.includes(key))), ...options };
 }

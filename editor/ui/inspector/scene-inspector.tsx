@@ -53,6 +53,9 @@ export function SceneInspector(): JSX.Element {
           <Options fields={fieldsNamed('cycle')} path={[]} />
         </Section>
       )}
+      {session.parsed.value.scene.sheets && (
+        <Sections sections={[['Sprite sheets', fieldsNamed('sheets')]]} path={[]} />
+      )}
       <Sections
         sections={[
           ['Screen', fieldsNamed('screen')],

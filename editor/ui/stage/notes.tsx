@@ -23,7 +23,10 @@ export function Notes(): JSX.Element {
   ];
   const dismissible = [...notices.value, ...fileDrop.notes.value, ...sketch.value.warnings, ...preview.warnings.value];
   const persistent = [
-    ...preview.missing.value.map((name) => `Missing image: ${name}. Drop it here.`),
+    ...preview.missing.value.map(
+      (name) =>
+        `Missing ${parsed.value.scene.sheets?.includes(name) ? 'sprite sheet' : 'image'}: ${name}. Drop it here.`,
+    ),
     ...(storage instanceof ProjectStorage ? storage.imagesOutsidePublic.value : []).map(
       (name) => `${name} is outside the public folder, so a bundler will not ship it. Move it there, or use Upload.`,
     ),

@@ -9,6 +9,7 @@ import { Range } from '../controls/range.js';
 import { Dialog } from '../dialogs/dialog.js';
 import { MoodCards } from '../dialogs/mood-cards.js';
 import { IconButton } from '../icon.js';
+import { MoodSelect } from '../mood-select.js';
 
 const MAX_LANES = 3;
 
@@ -94,19 +95,7 @@ function TimeOfDay({ view }: { view: ParallaxView }): JSX.Element {
         <small>Add a night, and the days will pass.</small>
       )}
       <div class="row">
-        <select
-          aria-label="Mood"
-          class={session.mood === undefined ? '' : 'chosen'}
-          value={session.mood ?? ''}
-          onChange={({ currentTarget }) => (session.mood = currentTarget.value || undefined)}
-        >
-          <option value="">No mood chosen</option>
-          {session.moodNames.value.map((name) => (
-            <option key={name} value={name}>
-              {name}
-            </option>
-          ))}
-        </select>
+        <MoodSelect label="Mood" none="No mood chosen" />
         <IconButton icon="add" label="Add a mood" onClick={() => (isAdding.value = true)} />
       </div>
       {isAdding.value && (
