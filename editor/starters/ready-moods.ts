@@ -21,7 +21,7 @@ export const READY_MOODS = {
   dawn: { atmosphere: { haze: { color: '#ffd9d0' }, light: '#f5cfd4' }, sky: ['#5b6fb5', '#e8a9b8', '#ffe0b0'] },
   dusk: { atmosphere: { haze: { color: '#ffb08a' }, light: '#e8a08c' }, sky: ['#3a2f6e', '#c85f78', '#ffb070'] },
   night: {
-    atmosphere: { haze: { color: '#8fa8e0' }, light: '#3f4f8c' },
+    atmosphere: { haze: { color: '#8fa8e0' }, light: '#4c5e9c' },
     sky: ['#040818', '#12235a', '#3c58a0'],
     brings: [[presets.stars({ id: 'night stars' }), 'far']],
   },

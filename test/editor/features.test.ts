@@ -21,13 +21,13 @@ it('gives dropped art haze, a lake, rain and a night, with no JSON, and exports 
   await editor.tab('Scene');
   await button('Hide rain').click();
   await button('Hide night stars').click();
-  await soon(() => colorAt(0.5, 0.1)).toEqual([0, 0, 0x8c]);
+  await soon(() => colorAt(0.5, 0.1)).toEqual([0, 0, 0x9c]);
   // A mood's name is the user's text, and goes into the exported page's script.
   await field('Mood name').fill("l'été </script> $&");
   await field('Mood name').press('Enter');
   const noise = [];
   const site = await exportedFrom(editor, (url, viewport) => openPage(url, noise, viewport));
-  await soon(() => site.colorAt(0.5, 0.1)).toEqual([0, 0, 0x8c]);
+  await soon(() => site.colorAt(0.5, 0.1)).toEqual([0, 0, 0x9c]);
   expect(noise).toEqual([]);
   await site.page.close();
   await field('Time of day').fill('0');

@@ -40,7 +40,7 @@ export const desert = landscape(() => ({
       },
       fit: 'none',
       scale: SUN / 256,
-      ripple: { x: 0.7, wavelength: 34, period: 1.4 },
+      ripple: { x: 0.8, wavelength: 110, period: 1.4 },
       ...standing(0, HORIZON + 95 - SUN / 2),
       align: { x: 0.5, y: 1 },
       lit: 0,
