@@ -18,14 +18,14 @@ export async function addArt(
   preview: Preview,
   note: (message: string) => void,
 ): Promise<void> {
-  const traitsOfAll = async (names: readonly string[]): Promise<ImageTraits[]> => {
-    const pictures = await Promise.all(names.map((name) => preview.images.load(name)));
-    return pictures.flatMap((picture, n) => (picture ? traitsOf(names[n], picture) : []));
+  const traitsOfAll = async (some: readonly Art[]): Promise<ImageTraits[]> => {
+    const pictures = await Promise.all(some.map(({ name }) => preview.images.load(name)));
+    return pictures.flatMap((picture, n) => (picture ? { ...traitsOf(some[n].name, picture), ...some[n] } : []));
   };
   const tiles = session.layers.value.flatMap((layer) => ('image' in layer && layer.image) || []);
   const [images, shown] = await Promise.all([
-    traitsOfAll(art.map(({ name }) => name)),
-    traitsOfAll([...new Set(tiles)]),
+    traitsOfAll(art),
+    traitsOfAll(Array.from(new Set(tiles), (name) => ({ name }))),
   ]);
   const known = new Map(shown.map((traits) => [traits.name, traits]));
   const hasSize = session.layers.value.length > 0 || session.parsed.value.scene.screen;

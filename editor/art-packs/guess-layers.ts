@@ -1,157 +1,139 @@
-import type { LayerConfig, TileLayerConfig } from 'bitecs-parallax';
-import { stemOf } from '../../common/image-names.js';
+import type { LayerConfig } from 'bitecs-parallax';
 import { idsOf } from '../../src/scene/config/scene.js';
 import type { Draft } from '../editing/draft.js';
-import { drawOrderOf, groundIdOf, insertLayer, kindOf, pointOf, round } from '../editing/layers.js';
-import { backdropsAmong, backToFront, couldBeSky, occludes, redundantBackdrops, withIsLow } from './backdrops.js';
+import { insertLayer, round } from '../editing/layers.js';
+import { addBackdrops, type Fit } from './backdrop-layers.js';
+import { backdropsAmong, frameOf, withIsLow } from './backdrops.js';
+import { depthOrderOf } from './depth-order.js';
+import { setFlyingPieces } from './flying-pieces.js';
 import type { ImageTraits } from './image-traits.js';
+import { folderOf, namesAirborne, stemOfImage } from './names.js';
+import {
+  airRank,
+  FASTEST_AIRBORNE,
+  factorAtRank,
+  frontRank,
+  groundLayerFor,
+  insertAtRank,
+  isFlying,
+  type KnownImages,
+  rankAfterSky,
+} from './scene-layers.js';
+import { extrasAmong, otherBackgrounds, previewsAmong, variantsAmong } from './set-aside.js';
 import { scatterOf, stripOf } from './small-images.js';
 
 /* Guesses layers and their options for images that were dropped without a scene file. */
 
-const AIRBORNE = /cloud|bird|star|sun|moon|planet|balloon|flake/i;
-
 export interface GuessContext {
-  /** The traits of the images in the scene's existing tile layers, by name. */
-  known: ReadonlyMap<string, ImageTraits>;
+  known: KnownImages;
   /** The viewport's height, px. */
   height: number;
   selected: number | undefined;
   note(message: string): void;
 }
 
+/** The dropped images, by what becomes of them. */
+interface Sorted {
+  backdrops: ImageTraits[];
+  small: ImageTraits[];
+  /** A flattened picture of the backdrops. */
+  preview?: ImageTraits;
+  hidden: ImageTraits[];
+  /** The backdrops of other backgrounds, which get no layers. */
+  unused: ImageTraits[];
+}
+
 /** Adds layers for the dropped images, and returns the index of the layer to select. */
 export function addGuessedLayers(draft: Draft, dropped: readonly ImageTraits[], context: GuessContext): number {
   const isEmpty = draft.layers.length === 0;
-  const reach = Math.max(isEmpty ? 0 : context.height, ...dropped.map((image) => image.height));
-  const images = dropped.map((image) => withIsLow(image, reach));
+  const { backdrops, small, preview, hidden, unused } = sortOut(dropped, context.height, isEmpty);
   const shown = [...context.known.values()].map((image) => withIsLow(image, context.height));
-  const large = backdropsAmong(images, context.height, isEmpty);
-  const redundant = redundantBackdrops(large);
-  const backdrops = backToFront(large.filter((image) => !redundant.includes(image)));
-  const small = images.filter((image) => !large.includes(image));
-  const known = new Map([...shown, ...images].map((image) => [image.name, image]));
-  let { height, selected } = context;
+  const known = new Map([...shown, ...backdrops].map((image) => [image.name, image]));
+  const setsScreen = isEmpty && !draft.get(['screen']);
+  const fit = fitOf(backdrops, context.height, setsScreen);
+  if (setsScreen) draft.set(['screen'], { height: Math.round(fit.height) });
+  let { selected } = context;
+
   if (backdrops.length > 0) {
-    const tallest = Math.max(...backdrops.map((image) => image.height));
-    const isWhole = backdrops.some(({ isOpaque }) => isOpaque) || backdrops.length > 1;
-    if (isEmpty && !draft.get(['screen'])) {
-      height = isWhole || tallest > height / 2 || backdrops[0].isPixelArt ? tallest * (isWhole ? 1 : 2) : height;
-      draft.set(['screen'], { height });
-    }
-    const fills = tallest > height || (isWhole && backdrops.filter((image) => image.height === tallest).length > 1);
-    selected = addBackdrops(draft, backdrops, known, { height, scale: fills ? round(height / tallest) : 1 });
-  } else if (isEmpty && !draft.get(['screen'])) draft.set(['screen'], { height: Math.round(height) });
-  for (const { name } of redundant) {
-    const hiddenLayer = { id: stemOf(name), image: name, factor: 0, fit: 'height', visible: false } as const;
-    const index = insertLayer(draft, hiddenLayer, skyOf(draft.layers, known));
+    const { backToFront, isSure } = depthOrderOf(backdrops, preview);
+    selected = addBackdrops(draft, backToFront, known, fit, context.note);
+    if (!isSure)
+      context.note(
+        'The order of these layers is a guess. If it is back to front, press "Reverse the order". ' +
+          'Or drag the layers into place, and then press "Spread by depth".',
+      );
+  }
+  if (small.length > 0 && backdrops.length === 0 && selected !== undefined && isFlying(draft.layers[selected]))
+    setFlyingPieces(draft, selected, small, fit.height);
+  else if (small.length > 0) selected = addSmallImages(draft, small, { ...context, known, selected, ...fit });
+
+  for (const image of hidden.toReversed()) {
+    const layer = { id: stemOfImage(image), image: image.name, factor: 0, fit: 'height', visible: false } as const;
+    const index = insertAtRank(draft, layer, rankAfterSky(draft.layers, known));
     if (selected !== undefined && index <= selected) selected++;
-    context.note(`${hiddenLayer.id} would cover all that is behind it, so it was added hidden.`);
   }
-  const hill = groundLayerFor(draft.layers, known, selected);
-  const hillId = idsOf(draft.layers)[hill];
-  const [flying, standing] = [true, false].map((flies) =>
-    small.filter(({ name }) => AIRBORNE.test(stemOf(name)) === flies),
-  );
-  const base = draft.layers[hill] as TileLayerConfig | undefined;
-  if (standing.length > 0)
-    selected = insertLayer(draft, stripOf(standing, base, hillId, height), base ? hill : draft.layers.length - 1);
-  if (flying.length > 0) {
-    const index = insertLayer(draft, scatterOf(flying, height), skyOf(draft.layers, known));
-    selected = standing.length > 0 && selected !== undefined ? selected + Number(index <= selected) : index;
+  for (const image of hidden) {
+    const reason = image.isOpaque
+      ? 'would cover all that is behind it'
+      : 'seems to be a copy, or no part of the picture';
+    context.note(`${stemOfImage(image)} ${reason}, so it was added hidden.`);
   }
+  if (unused.length > 0)
+    context.note(
+      `These images make several backgrounds, so only the one with ${folderOf(backdrops[0])}${stemOfImage(backdrops[0])} ` +
+        'was used. To use another, drop it alone on a new scene.',
+    );
   return selected ?? 0;
 }
 
-/** @returns the index of the frontmost layer that was added */
-function addBackdrops(
-  draft: Draft,
-  images: readonly ImageTraits[],
-  known: GuessContext['known'],
-  fit: { height: number; scale: number },
-): number {
-  const isCoarse = images.every((image) => image.isLowRes);
-  const pixelArt = (isCoarse && images.filter(({ isPixelArt }) => isPixelArt).length > images.length / 2) || undefined;
-  const isPack = images.length > 1 && draft.layers.every((layer) => groundIdOf(layer) || factorOf(layer) === 0);
-  let index = 0;
-  images.forEach((image, n) => {
-    const isSky = n === 0 && couldBeSky(image);
-    const { layers } = draft;
-    // A backdrop normally goes in front. A sky, or one that would occlude an existing layer, goes further back.
-    const order = drawOrderOf(layers);
-    const isHidden = (layer: TileLayerConfig): boolean => {
-      const traits = kindOf(layer) === 'tile' && pointOf(layer.align, 0).y === 1 && known.get(layer.image ?? '');
-      return Boolean(traits && occludes(image, traits, [fit.scale, pointOf(layer.scale, 1).y]));
-    };
-    const hidden = order.findIndex((other) => isHidden(layers[other] as TileLayerConfig));
-    const rank = isSky ? Number(skyOf(layers, known) >= 0) : hidden < 0 ? order.length : hidden;
-    const factors = order.map((other) => (groundIdOf(layers[other]) ? 0 : factorOf(layers[other])));
-    const isLoneSky = images.length + layers.length === 1 && !/sky/i.test(stemOf(image.name));
-    const inPack = 0.12 ** ((images.length - 1 - n) / (images.length - 1));
-    const factor = isSky ? Number(isLoneSky) / 10 : round(isPack ? inPack : factorAtRank(factors, rank));
-    const hangs = image.top !== undefined && image.bottom === undefined;
-    const isShort = isSky && Math.abs(image.height * fit.scale - fit.height) > 1;
-    // Do not extend an opaque band upwards: it would cover everything behind it.
-    const top = image.isOpaque && !isSky ? undefined : image.top;
-    const layer: TileLayerConfig = {
-      id: stemOf(image.name),
-      image: image.name,
-      factor: { x: factor, y: round(factor / 4) },
-      align: hangs ? undefined : { y: 1 },
-      fit: isShort ? 'height' : undefined,
-      scale: isShort || fit.scale === 1 ? undefined : fit.scale,
-      mirror: (image.spansWidth && !image.isSeamless) || undefined,
-      extend: top || image.bottom ? { top, bottom: image.bottom } : undefined,
-      pixelArt,
-    };
-    index = insertLayer(draft, layer, order[rank - 1] ?? -1);
-  });
-  return index;
+function sortOut(dropped: readonly ImageTraits[], viewHeight: number, isEmpty: boolean): Sorted {
+  const without = (images: readonly ImageTraits[], ...others: ImageTraits[][]): ImageTraits[] =>
+    images.filter((image) => !others.flat().includes(image));
+  const large = backdropsAmong(dropped, viewHeight, isEmpty);
+  const unused = otherBackgrounds(large);
+  const previews = previewsAmong(without(large, unused));
+  const extras = extrasAmong(without(dropped, unused, previews), without(large, unused, previews), previews[0]);
+  // A preview is often larger than the layers, so sizes are judged again without it.
+  const rest = without(dropped, unused, previews, extras);
+  const reach = Math.max(isEmpty ? 0 : viewHeight, ...rest.map(({ height }) => height));
+  const skyHeight = Math.max(0, ...rest.map(({ height, isOpaque }) => (isOpaque ? height : 0)));
+  const images = rest.map((image) => withIsLow(image, reach, skyHeight));
+  const backdrops = backdropsAmong(images, viewHeight, isEmpty);
+  const variants = variantsAmong(backdrops);
+  return {
+    backdrops: without(backdrops, variants),
+    small: without(images, backdrops),
+    preview: previews[0],
+    hidden: [...previews, ...extras, ...variants],
+    unused,
+  };
 }
 
-function factorOf({ factor }: LayerConfig): number {
-  return pointOf(factor, 1).x;
+/** @param setsScreen whether the view's height is still free to suit the art */
+function fitOf(backdrops: readonly ImageTraits[], viewHeight: number, setsScreen: boolean): Fit {
+  if (backdrops.length === 0) return { height: viewHeight, scale: 1 };
+  const own = frameOf(backdrops).height;
+  const isWhole = backdrops.some(({ isOpaque }) => isOpaque) || backdrops.length > 1;
+  const suitsScreen = isWhole || own > viewHeight / 2 || backdrops[0].isPixelArt;
+  const height = setsScreen && suitsScreen ? own * (isWhole ? 1 : 2) : viewHeight;
+  const fills = own > height || (isWhole && backdrops.filter((image) => image.height === own).length > 1);
+  return { height, scale: fills ? round(height / own) : 1 };
 }
 
-/**
- * The factor for a layer inserted at `rank`: halfway between its neighbours' factors. At the front it goes only part of
- * the way to 1, which leaves room for more layers.
- */
-function factorAtRank(factors: readonly number[], rank: number): number {
-  const behind = Math.max(0, ...factors.slice(0, rank));
-  if (rank < factors.length) return (behind + Math.max(behind, factors[rank])) / 2;
-  return behind + (behind < 1 ? (1 - behind) / 4 : 0.2);
-}
-
-function fillsView(layer: LayerConfig, known: GuessContext['known']): boolean {
-  const { image = '#', gradient } = layer as TileLayerConfig;
-  const traits = known.get(image);
-  return (
-    kindOf(layer) === 'tile' &&
-    (gradient !== undefined || image.startsWith('#') || Boolean(traits && couldBeSky(traits)))
-  );
-}
-
-/** The index of the rearmost layer if that layer fills the view; otherwise -1. */
-function skyOf(layers: readonly LayerConfig[], known: GuessContext['known']): number {
-  const [back] = drawOrderOf(layers);
-  return back !== undefined && fillsView(layers[back], known) ? back : -1;
-}
-
-/**
- * The index of the tile layer that small images should stand on: the selected tile, or the one that the selected layer
- * stands on, or else the frontmost tile with a solid bottom edge. -1 if there is none.
- */
-function groundLayerFor(
-  layers: readonly LayerConfig[],
-  known: GuessContext['known'],
-  selected: number | undefined,
-): number {
-  const traitsAt = (n: number): ImageTraits | undefined =>
-    layers[n] && kindOf(layers[n]) === 'tile' ? known.get((layers[n] as TileLayerConfig).image ?? '') : undefined;
-  const on = selected === undefined ? undefined : groundIdOf(layers[selected]);
-  const chosen = on === undefined ? (selected ?? -1) : idsOf(layers).indexOf(on);
-  const isSky = (n: number): boolean => n === skyOf(layers, known);
-  if (traitsAt(chosen) && !isSky(chosen)) return chosen;
-  return drawOrderOf(layers).findLast((n) => traitsAt(n)?.bottom && !isSky(n) && layers[n].visible !== false) ?? -1;
+/** Stands small images on a hill, or scatters them in the sky. Returns the index of the layer to select. */
+function addSmallImages(draft: Draft, images: readonly ImageTraits[], context: GuessContext): number {
+  const { known, height } = context;
+  const airborne = images.filter((image) => namesAirborne(stemOfImage(image)));
+  const standing = images.filter((image) => !airborne.includes(image));
+  let strip: number | undefined;
+  if (standing.length > 0) {
+    const hill = groundLayerFor(draft.layers, known, context.selected);
+    const layer = stripOf(standing, draft.layers[hill] as LayerConfig | undefined, idsOf(draft.layers)[hill], height);
+    strip = hill < 0 ? insertAtRank(draft, layer, frontRank(draft.layers)) : insertLayer(draft, layer, hill);
+    if (airborne.length === 0) return strip;
+  }
+  const rank = airRank(draft.layers, known);
+  const factor = factorAtRank(draft.layers, rank, FASTEST_AIRBORNE);
+  const scatter = insertAtRank(draft, scatterOf(airborne, height, factor), rank);
+  return strip === undefined ? scatter : strip + Number(scatter <= strip);
 }

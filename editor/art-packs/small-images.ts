@@ -1,6 +1,6 @@
-import type { PieceConfig, ScatterLayerConfig, StripLayerConfig, TileLayerConfig } from 'bitecs-parallax';
+import type { LayerConfig, PieceConfig, ScatterLayerConfig, StripLayerConfig, TileLayerConfig } from 'bitecs-parallax';
 import { stemOf } from '../../common/image-names.js';
-import { pointOf, round } from '../editing/layers.js';
+import { kindOf, pointOf, round } from '../editing/layers.js';
 import type { ImageTraits } from './image-traits.js';
 
 /* Builds strip and scatter layers from small images. */
@@ -18,15 +18,16 @@ function piecesOfImages(images: readonly ImageTraits[], scale: number, pixelArt:
 
 export function stripOf(
   images: readonly ImageTraits[],
-  hill: TileLayerConfig | undefined,
+  hill: LayerConfig | undefined,
   on: string | undefined,
   viewHeight: number,
 ): StripLayerConfig {
-  const pixelArt = hill
-    ? hill.pixelArt === true && images.some(({ isPixelArt }) => isPixelArt)
+  const tile = hill && kindOf(hill) === 'tile' ? (hill as TileLayerConfig) : undefined;
+  const pixelArt = tile
+    ? tile.pixelArt === true && images.some(({ isPixelArt }) => isPixelArt)
     : images.every(({ isPixelArt }) => isPixelArt);
   const scale = Math.min(
-    pointOf(hill?.scale, 1).y,
+    pointOf(tile?.scale, 1).y,
     (0.4 * viewHeight) / Math.max(...images.map(({ height }) => height)),
   );
   const width = (scale * images.reduce((sum, image) => sum + image.width, 0)) / images.length;
@@ -46,14 +47,14 @@ export function stripOf(
   };
 }
 
-export function scatterOf(images: readonly ImageTraits[], viewHeight: number): ScatterLayerConfig {
+export function scatterOf(images: readonly ImageTraits[], viewHeight: number, factor: number): ScatterLayerConfig {
   const pixelArt = images.every(({ isPixelArt }) => isPixelArt);
   const scale = Math.min(1, (0.2 * viewHeight) / Math.max(...images.map(({ height }) => height)));
   const width = scale * Math.max(...images.map((image) => image.width));
   return {
     kind: 'scatter',
     id: idOf(images, 'in the sky'),
-    factor: { x: 0.08, y: 0.02 },
+    factor: { x: factor, y: round(factor / 4) },
     spacing: { x: Math.round(Math.max(2.5 * width, viewHeight / 3)), y: Math.round(viewHeight / 4) },
     bounds: { bottom: Math.round(0.35 * viewHeight) },
     pixelArt: pixelArt || undefined,

@@ -1,0 +1,147 @@
+import { couldBeSky, frameOf } from './backdrops.js';
+import { type ImageTraits, SOLID } from './image-traits.js';
+import { folderOf, groupsOf, labelsOf, NOT_A_LAYER, SKY, says, sequencesIn, stemOfImage, wordsOf } from './names.js';
+import { ALL_HIDDEN, fittedViewOf, hiddenShare, matches, meanOver, SAMPLES, type View, viewOf } from './views.js';
+
+/* Finds the dropped images that are not layers of the picture: other backgrounds, previews, adverts and variants. */
+
+/** A whole background has a sky and at least this many cut-outs, which are images with clear parts. */
+const LEAST_CUT_OUTS = 2;
+/** An opaque image that repeats this share of the cut-outs' pixels is a preview of them. */
+const SURE_LIKENESS = 0.95;
+/** So is one that repeats this much more of them than another opaque image does. */
+const LIKENESS_OVER_SKY = 0.3;
+/** A share of the samples that is too small to prove anything. */
+const TRACE = 0.01;
+/** A cut-out is missing from a preview that differs from this share of its pixels. */
+const MISSING = 0.9;
+
+const cutOutsOf = (images: readonly ImageTraits[]): ImageTraits[] => images.filter(({ isOpaque }) => !isOpaque);
+const isBelow = (folder: string, above: string): boolean => folder !== above && folder.startsWith(above);
+
+/**
+ * If the backdrops make several whole backgrounds, in different folders, at different sizes or under different names,
+ * returns those that are not part of the fullest one.
+ */
+export function otherBackgrounds(backdrops: readonly ImageTraits[]): ImageTraits[] {
+  const firstWordIn = (images: readonly ImageTraits[]): ((image: ImageTraits) => unknown) => {
+    const labels = labelsOf(images);
+    return (image) => wordsOf(labels[images.indexOf(image)])[0];
+  };
+  const isWhole = (group: ImageTraits[]): boolean =>
+    group.some(({ isOpaque }) => isOpaque) && cutOutsOf(group).length >= LEAST_CUT_OUTS;
+  let kept = backdrops;
+  for (const keyIn of [() => folderOf, () => (image: ImageTraits) => image.height, firstWordIn]) {
+    const [chosen, another] = groupsOf(kept, keyIn(kept))
+      .filter(isWhole)
+      .sort((a, b) => cutOutsOf(b).length - cutOutsOf(a).length || b[0].width / b[0].height - a[0].width / a[0].height);
+    // What lies in a folder above the layers may be their preview.
+    if (another) kept = kept.filter((image) => chosen.includes(image) || isBelow(folderOf(chosen[0]), folderOf(image)));
+  }
+  return backdrops.filter((image) => !kept.includes(image));
+}
+
+/** The opaque images whose pixels show them to be the cut-outs flattened, the most faithful first. */
+export function previewsAmong(backdrops: readonly ImageTraits[]): ImageTraits[] {
+  const cutOuts = cutOutsOf(backdrops);
+  const opaque = backdrops.filter(({ isOpaque }) => isOpaque);
+  if (cutOuts.length === 0) return [];
+  const likeness = new Map(opaque.map((image) => [image, likenessOf(image, cutOuts)]));
+  const least = Math.min(...likeness.values());
+  return [...likeness]
+    .filter(([, own]) => own > least + LIKENESS_OVER_SKY || (own > SURE_LIKENESS && cutOuts.length >= LEAST_CUT_OUTS))
+    .sort((a, b) => b[1] - a[1])
+    .map(([image]) => image);
+}
+
+/** The picture and the cut-outs as views of one frame, which has the picture's shape. */
+function viewsOf(picture: ImageTraits, cutOuts: readonly ImageTraits[]): { whole: View; views: View[] } {
+  const { height } = frameOf(cutOuts);
+  const frame = { width: (picture.width * height) / picture.height, height };
+  return { whole: fittedViewOf(picture, frame), views: cutOuts.map((image) => viewOf(image, frame)) };
+}
+
+/**
+ * Of the places where any of the cut-outs is solid, the share where the picture has the colour of one of them. 0 if all
+ * the likeness is to one cut-out of several, because the farthest layer often has the sky's own colour.
+ */
+function likenessOf(picture: ImageTraits, cutOuts: readonly ImageTraits[]): number {
+  const { whole, views } = viewsOf(picture, cutOuts);
+  const sole = views.map(() => 0);
+  let [covered, alike] = [0, 0];
+  for (let n = 0; n < SAMPLES; n++) {
+    const solid = views.filter((view) => view[4 * n + 3] > SOLID);
+    const seen = solid.filter((view) => matches(whole, n, view));
+    covered += Number(solid.length > 0);
+    alike += Number(seen.length > 0);
+    if (seen.length === 1) sole[views.indexOf(seen[0])]++;
+  }
+  const shown = sole.filter((count) => count > TRACE * covered).length;
+  return shown >= Math.min(LEAST_CUT_OUTS, cutOuts.length) ? alike / covered : 0;
+}
+
+/** The images whose name, folder or absence from the preview shows them to be adverts, sprite sheets and the like. */
+export function extrasAmong(
+  images: readonly ImageTraits[],
+  backdrops: readonly ImageTraits[],
+  preview: ImageTraits | undefined,
+): ImageTraits[] {
+  const labels = labelsOf(images);
+  const named = images.filter((_, n) => says(labels[n], NOT_A_LAYER));
+  const rest = backdrops.filter((image) => !named.includes(image));
+  if (rest.length === 0) return [];
+  const [main] = groupsOf(rest, folderOf).sort((a, b) => b.length - a.length);
+  const isWhole = main.some(couldBeSky) && cutOutsOf(main).length >= LEAST_CUT_OUTS;
+  const above = rest.filter((image) => isWhole && isBelow(folderOf(main[0]), folderOf(image)));
+  const sequence = sequencesIn(labelsOf(rest)).find(({ length }) => length > rest.length / 2);
+  const isStray = (image: ImageTraits, n: number): boolean =>
+    Boolean(
+      preview &&
+        sequence?.every(({ index }) => index !== n) &&
+        !image.isOpaque &&
+        isMissingFrom(preview, image, cutOutsOf(rest)),
+    );
+  return [...new Set([...named, ...above, ...rest.filter(isStray)])];
+}
+
+/** Whether the preview lacks the image even where no other cut-out could be hiding it. */
+function isMissingFrom(preview: ImageTraits, image: ImageTraits, cutOuts: readonly ImageTraits[]): boolean {
+  const { whole, views } = viewsOf(preview, cutOuts);
+  const own = views[cutOuts.indexOf(image)];
+  const isBare = (n: number): boolean => views.every((view) => view[4 * n + 3] > SOLID === (view === own));
+  const bare = meanOver(own, (n) => Number(isBare(n)));
+  return bare > TRACE && meanOver(own, (n) => Number(isBare(n) && !matches(whole, n, own))) > MISSING * bare;
+}
+
+/** The backdrops that repeat another: a recoloured copy such as "hills_night" beside "hills", or a second sky. */
+export function variantsAmong(backdrops: readonly ImageTraits[]): ImageTraits[] {
+  const isCopyOf = (copy: ImageTraits, image: ImageTraits): boolean => {
+    const [own, other] = [copy, image].map((one) => `${wordsOf(stemOfImage(one)).join(' ')} `);
+    return (
+      (own === other ? backdrops.indexOf(image) < backdrops.indexOf(copy) : own.startsWith(other)) &&
+      hiddenShare(copy.samples, [image.samples]) > ALL_HIDDEN &&
+      hiddenShare(image.samples, [copy.samples]) > ALL_HIDDEN
+    );
+  };
+  const cutOuts = cutOutsOf(backdrops);
+  const copies = cutOuts.filter((copy) => cutOuts.some((image) => isCopyOf(copy, image)));
+  return [...copies, ...spareSkiesAmong(backdrops)];
+}
+
+function spareSkiesAmong(backdrops: readonly ImageTraits[]): ImageTraits[] {
+  const skies = backdrops.filter(couldBeSky);
+  if (skies.length < 2) return [];
+  // Opaque images that open or close the sequence of the layers are layers too, such as a sky over a backing colour.
+  const sequence = sequencesIn(labelsOf(backdrops)).find(({ length }) => length === backdrops.length) ?? [];
+  const sorted = sequence.toSorted((a, b) => a.number - b.number).map(({ index }) => backdrops[index]);
+  const isRun = (run: ImageTraits[]): boolean => skies.every((sky) => run.includes(sky));
+  if (skies.length < sorted.length / 2 && (isRun(sorted.slice(0, skies.length)) || isRun(sorted.slice(-skies.length))))
+    return [];
+  const { height } = frameOf(backdrops);
+  const merit = (image: ImageTraits): number =>
+    2 * Number(image.height === height) + Number(says(stemOfImage(image), SKY));
+  // A sky is plainer than a picture of the whole scene.
+  const detailOf = ({ samples }: ImageTraits): number =>
+    meanOver(samples, (n) => Number(n > 0 && !matches(samples.subarray(4), n - 1, samples)));
+  return skies.sort((a, b) => merit(b) - merit(a) || detailOf(a) - detailOf(b)).slice(1);
+}
