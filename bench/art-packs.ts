@@ -19,13 +19,18 @@ interface Pack {
   hidden?: string[];
 }
 
+/** The name and the checksum of a PNG's last chunk. */
+const END_CHUNK_BYTES = 8;
+
 const imagesIn = (text: string): string[] => text.split(/ [<=|] /);
 
 /** The layers and notes of a new scene after the pack's images are dropped on it. */
 function guess(folder: string, { order, hidden = [] }: Pack): { layers: LayerConfig[]; notes: string[] } {
   const images = [...new Set([...order.flatMap(imagesIn), ...hidden])].sort().map((stem) => {
     const path = `${stem}.png`;
-    const { width, height, data } = PNG.sync.read(readFileSync(join(folder, path)));
+    const bytes = readFileSync(join(folder, path));
+    // Browsers ignore bytes after a PNG's last chunk, and pngjs refuses them.
+    const { width, height, data } = PNG.sync.read(bytes.subarray(0, bytes.lastIndexOf('IEND') + END_CHUNK_BYTES));
     return { ...traitsOfPixels(path, { width, height, data: new Uint8ClampedArray(data) }, 1), path };
   });
   const [draft, notes] = [new Draft(EMPTY_SCENE), [] as string[]];

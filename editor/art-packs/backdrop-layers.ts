@@ -3,7 +3,7 @@ import type { Draft } from '../editing/draft.js';
 import { drawOrderOf, groundIdOf, pointOf, round } from '../editing/layers.js';
 import { couldBeSky, frameOf, hangs, isAirborne } from './backdrops.js';
 import type { ImageTraits } from './image-traits.js';
-import { BUILT, labelsOf, SKY, says, stemOfImage } from './names.js';
+import { BUILT, labelsOf, namesAirborne, SKY, says, stemOfImage } from './names.js';
 import {
   airRank,
   FASTEST_AIRBORNE,
@@ -106,7 +106,7 @@ function packFactorsOf(images: readonly ImageTraits[], labels: readonly string[]
     if (!couldBeSky(image)) depth += inSky[n] ? AIRBORNE_STEP : 1;
     return depth;
   });
-  const nearest = inSky.at(-1) ? FASTEST_AIRBORNE : 1;
+  const nearest = inSky.at(-1) || namesAirborne(labels[labels.length - 1]) ? FASTEST_AIRBORNE : 1;
   return depths.map((own) => round(nearest * FARTHEST_FACTOR ** (1 - own / depth)));
 }
 

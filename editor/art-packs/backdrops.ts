@@ -1,6 +1,6 @@
 import type { Size } from 'bitecs-parallax';
 import type { ImageTraits } from './image-traits.js';
-import { BACKGROUND, GROUND, groupsOf, namesAirborne, SKY, says, stemOfImage } from './names.js';
+import { BACKGROUND, GROUND, groupsOf, namesAirborne, SKY, says, stemOfImage, thingDepthOf } from './names.js';
 
 /* Decides which dropped images are backdrops, which become tile layers, and what part each plays. */
 
@@ -8,10 +8,14 @@ import { BACKGROUND, GROUND, groupsOf, namesAirborne, SKY, says, stemOfImage } f
 const BAND_WIDTH = 128;
 /** An opaque image is a low band below this share of the view's height. Beside a taller sky it need not be wide. */
 const LOW_BAND = 0.4;
+/** What starts above this share of its image's height, and does not hang from the top, is in the sky. */
+const FLOATING = 0.5;
 
 export function backdropsAmong(images: readonly ImageTraits[], viewHeight: number, isEmpty: boolean): ImageTraits[] {
+  const hasTwin = (width: number, height: number): boolean =>
+    images.filter((image) => image.bottom && image.width === width && image.height === height).length > 1;
   const isBand = ({ width, height, spansWidth, isOpaque }: ImageTraits): boolean =>
-    spansWidth && width >= BAND_WIDTH && (isOpaque || width >= 1.3 * height);
+    spansWidth && width >= BAND_WIDTH && (isOpaque || width >= 1.3 * height || hasTwin(width, height));
   const bands = images.filter(isBand);
   const height = bands.length > 0 && isEmpty ? frameOf(bands).height : viewHeight;
   // A sky is often a narrow slice of a gradient, and a sea one square of a pattern.
@@ -55,7 +59,8 @@ export function couldBeSky(image: ImageTraits): boolean {
 
 /** Whether the image is of things in the sky. A bank of cloud that fills the bottom of the picture is like land. */
 export function isAirborne(image: ImageTraits, label = stemOfImage(image)): boolean {
-  return namesAirborne(label) && !image.bottom;
+  const floats = image.showsFrom > FLOATING * image.height && image.showsUpTo < image.height;
+  return namesAirborne(label) ? !image.bottom : floats && thingDepthOf(label) === undefined;
 }
 
 /** Whether the image belongs at the top of the view, if it is not as tall as the view. */

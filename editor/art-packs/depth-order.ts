@@ -28,7 +28,7 @@ const WEIGHTS = {
   /** What is far has less contrast. */
   contrast: 0.3,
   /** Most packs count from the back. */
-  counting: 0.2,
+  counting: 0.5,
 };
 
 /** The difference in each measure at which its vote is about three quarters of a full one. */
@@ -125,7 +125,7 @@ function candidateOf(image: ImageTraits, label: string, view: View, sky: View | 
     view,
     isInSky,
     place: placeOf(label),
-    thing: thingDepthOf(label) ?? USUAL_DEPTH,
+    thing: thingDepthOf(label) ?? USUAL_DEPTH[isInSky ? 'air' : image.isOpaque ? 'ground' : 'land'],
     isNamed: thingDepthOf(label) !== undefined && namesAirborne(label) === isInSky,
     mass: meanOver(view, (n) => Math.floor(n / COLUMNS) / ROWS),
     // With no sky to compare with, assume a bright one. Clouds and moons differ from the sky at any distance.

@@ -13,8 +13,11 @@ const STARS = anyOf('star(?!t) nebula galax estrel étoile');
 const ORBS = anyOf('sun(?!flower) moon planet sol\\b lun[ae]\\b');
 const CLOUDS = anyOf('cloud nube nuve nuage wolke');
 const FLIERS = anyOf('bird balloon');
+const HILLS = anyOf('hill dune cliff city building town castle skyline');
 export const GROUND = anyOf('ground floor road street\\b grass suelo ch[aã]o\\b');
 export const BACKGROUND = anyOf('backg backdrop bg\\b fond fundo');
+/** What a name adds to that of another image to say that it is another take on the same layer. */
+export const ANOTHER_TAKE = /^(v \d+|alt|alternate|alternative|old) $/;
 export const BUILT = anyOf('city cities town street shop sign\\b signs building urban cyberpunk neon');
 export const NOT_A_LAYER = anyOf(
   'preview thumb screen\\W?shot mock\\W?up composit merged flattened complet combined example sample demo\\b ' +
@@ -29,13 +32,13 @@ const THINGS = [
   CLOUDS,
   FLIERS,
   anyOf('mount monta peak volcan'),
-  anyOf('hill dune cliff city building town castle skyline'),
+  HILLS,
   anyOf('tree forest wood pine [aá]rbol [aá]rvore'),
-  anyOf('bush plant fence flower grass ground floor road suelo ch[aã]o\\b'),
+  anyOf('bush plant fence flower grass ground floor road platform suelo ch[aã]o\\b'),
 ];
 
-/** Where to assume that a thing stands if its name says nothing: among the hills. */
-export const USUAL_DEPTH = 6;
+/** Where to assume that a thing stands if its name says nothing: among the clouds, among the hills, or as ground. */
+export const USUAL_DEPTH = { air: THINGS.indexOf(CLOUDS), land: THINGS.indexOf(HILLS), ground: THINGS.length - 1 };
 
 /** Words for a place in depth, from far to near. */
 const PLACES: [RegExp, number][] = [

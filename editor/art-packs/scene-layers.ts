@@ -4,6 +4,7 @@ import type { Draft } from '../editing/draft.js';
 import { drawOrderOf, groundIdOf, insertLayer, kindOf, pointOf, round } from '../editing/layers.js';
 import { couldBeSky, isAirborne } from './backdrops.js';
 import type { ImageTraits } from './image-traits.js';
+import { namesAirborne } from './names.js';
 
 /* Finds places for new layers among those that a scene has. A rank is a position in the draw order, from the back. */
 
@@ -45,7 +46,7 @@ export function frontRank(layers: readonly LayerConfig[]): number {
 export function airRank(layers: readonly LayerConfig[], known: KnownImages): number {
   const isLand = (layer: LayerConfig): boolean => {
     const traits = traitsOfLayer(layer, known);
-    if (traits) return !couldBeSky(traits) && !isAirborne(traits, layer.id);
+    if (traits) return !couldBeSky(traits) && !isAirborne(traits, layer.id) && !namesAirborne(layer.id ?? '');
     return (
       layer.kind === 'terrain' || layer.kind === 'water' || (!isFlying(layer) && factorOf(layer) > FASTEST_AIRBORNE)
     );

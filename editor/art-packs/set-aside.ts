@@ -1,6 +1,6 @@
 import { couldBeSky, frameOf } from './backdrops.js';
 import { type ImageTraits, SOLID } from './image-traits.js';
-import { folderOf, groupsOf, labelsOf, NOT_A_LAYER, SKY, says, sequencesIn, stemOfImage, wordsOf } from './names.js';
+import { ANOTHER_TAKE, folderOf, groupsOf, labelsOf, NOT_A_LAYER, SKY, says, sequencesIn, stemOfImage, wordsOf } from './names.js';
 import { ALL_HIDDEN, fittedViewOf, hiddenShare, matches, meanOver, SAMPLES, type View, viewOf } from './views.js';
 
 /* Finds the dropped images that are not layers of the picture: other backgrounds, previews, adverts and variants. */
@@ -18,6 +18,12 @@ const MISSING = 0.9;
 
 const cutOutsOf = (images: readonly ImageTraits[]): ImageTraits[] => images.filter(({ isOpaque }) => !isOpaque);
 const isBelow = (folder: string, above: string): boolean => folder !== above && folder.startsWith(above);
+
+/** The share of an image's samples that differ from the one before. */
+function detailOf({ samples }: ImageTraits): number {
+  const next = samples.subarray(4);
+  return meanOver(samples, (n) => Number(n + 1 < SAMPLES && !matches(next, n, samples)));
+}
 
 /**
  * If the backdrops make several whole backgrounds, in different folders, at different sizes or under different names,
@@ -63,9 +69,10 @@ function viewsOf(picture: ImageTraits, cutOuts: readonly ImageTraits[]): { whole
 
 /**
  * Of the places where any of the cut-outs is solid, the share where the picture has the colour of one of them. 0 if all
- * the likeness is to one cut-out of several, because the farthest layer often has the sky's own colour.
+ * the likeness is to one cut-out of several, or if the picture is plain, because far layers often have the sky's colour.
  */
 function likenessOf(picture: ImageTraits, cutOuts: readonly ImageTraits[]): number {
+  if (detailOf(picture) < TRACE) return 0;
   const { whole, views } = viewsOf(picture, cutOuts);
   const sole = views.map(() => 0);
   let [covered, alike] = [0, 0];
@@ -117,6 +124,7 @@ function isMissingFrom(preview: ImageTraits, image: ImageTraits, cutOuts: readon
 export function variantsAmong(backdrops: readonly ImageTraits[]): ImageTraits[] {
   const isCopyOf = (copy: ImageTraits, image: ImageTraits): boolean => {
     const [own, other] = [copy, image].map((one) => `${wordsOf(stemOfImage(one)).join(' ')} `);
+    if (own.startsWith(other) && ANOTHER_TAKE.test(own.slice(other.length))) return true;
     return (
       (own === other ? backdrops.indexOf(image) < backdrops.indexOf(copy) : own.startsWith(other)) &&
       hiddenShare(copy.samples, [image.samples]) > ALL_HIDDEN &&
@@ -141,7 +149,5 @@ function spareSkiesAmong(backdrops: readonly ImageTraits[]): ImageTraits[] {
   const merit = (image: ImageTraits): number =>
     2 * Number(image.height === height) + Number(says(stemOfImage(image), SKY));
   // A sky is plainer than a picture of the whole scene.
-  const detailOf = ({ samples }: ImageTraits): number =>
-    meanOver(samples, (n) => Number(n > 0 && !matches(samples.subarray(4), n - 1, samples)));
   return skies.sort((a, b) => merit(b) - merit(a) || detailOf(a) - detailOf(b)).slice(1);
 }
