@@ -25,10 +25,11 @@ export function backdropsAmong(images: readonly ImageTraits[], viewHeight: numbe
     [SKY, BACKGROUND, /\b(sea|ocean)\b/].some((word) => says(stemOfImage(image), word));
   const isLarge = (image: ImageTraits): boolean => image.width >= 1.2 * height || (image.isOpaque && isFill(image));
   const sure = images.filter((image) => isBand(image) || isLarge(image));
-  // Artists export all the layers of one picture at the same height, so a wide image of that height is a backdrop too.
-  return images.filter((image) =>
-    sure.some((other) => other === image || (other.height === image.height && image.width >= other.width / 2)),
-  );
+  // Artists export all the layers of one picture at the same height, so an image of that height is a backdrop too if it
+  // is wide, or runs from edge to edge.
+  const belongsWith = (image: ImageTraits, other: ImageTraits): boolean =>
+    other.height === image.height && (image.spansWidth || image.width >= other.width / 2);
+  return images.filter((image) => sure.some((other) => belongsWith(image, other)));
 }
 
 /** The size of the picture that some images make together: the height that most of them share, or else the tallest. */

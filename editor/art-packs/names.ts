@@ -97,6 +97,8 @@ export function namesAirborne(label: string): boolean {
   return depth === undefined ? /flake/i.test(label) : depth > 0 && depth <= THINGS.indexOf(FLIERS);
 }
 
+const isNumber = (word: string): boolean => /^\d+$/.test(word);
+
 /** One numbered image of a sequence. `index` is its place in the list of labels. */
 export interface Numbered {
   index: number;
@@ -110,11 +112,17 @@ export interface Numbered {
 export function sequencesIn(labels: readonly string[]): Numbered[][] {
   const numbered = labels.flatMap((label, index) => {
     const words = wordsOf(label);
-    const at = words.findIndex((word) => /^\d+$/.test(word));
-    return at < 0 ? [] : [{ index, number: Number(words[at]), head: words.slice(0, at).join() }];
+    const at = words.findIndex(isNumber);
+    return at < 0 ? [] : [{ index, numbers: words.filter(isNumber).map(Number), head: words.slice(0, at).join() }];
   });
-  if (new Set(numbered.map(({ number }) => number)).size === labels.length) return [numbered];
-  return groupsOf(numbered, ({ head }) => head).filter((group) => group.length > 1);
+  const isOneSequence = new Set(numbered.map(({ numbers }) => numbers[0])).size === labels.length;
+  return groupsOf(numbered, ({ head }) => isOneSequence || head)
+    .map((group) => {
+      // A first number that they all share is the pack's own, as in "forest_2_1".
+      const at = Number(group.every(({ numbers }) => numbers[0] === group[0].numbers[0]));
+      return group.flatMap(({ index, numbers }) => (at < numbers.length ? [{ index, number: numbers[at] }] : []));
+    })
+    .filter((sequence) => sequence.length > 1);
 }
 
 export function groupsOf<T>(items: readonly T[], keyOf: (item: T) => unknown): T[][] {

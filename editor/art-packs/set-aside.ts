@@ -1,6 +1,17 @@
 import { couldBeSky, frameOf } from './backdrops.js';
 import { type ImageTraits, SOLID } from './image-traits.js';
-import { ANOTHER_TAKE, folderOf, groupsOf, labelsOf, NOT_A_LAYER, SKY, says, sequencesIn, stemOfImage, wordsOf } from './names.js';
+import {
+  ANOTHER_TAKE,
+  folderOf,
+  groupsOf,
+  labelsOf,
+  NOT_A_LAYER,
+  SKY,
+  says,
+  sequencesIn,
+  stemOfImage,
+  wordsOf,
+} from './names.js';
 import { ALL_HIDDEN, fittedViewOf, hiddenShare, matches, meanOver, SAMPLES, type View, viewOf } from './views.js';
 
 /* Finds the dropped images that are not layers of the picture: other backgrounds, previews, adverts and variants. */

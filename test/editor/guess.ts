@@ -26,7 +26,8 @@ export const ridge = (top, color, phase = 0) =>
 
 /** Draws images over one another, from back to front. */
 export function flatten(images, scale = 1) {
-  const colorAt = (x, y) => images.map(({ paint }) => paint(Math.floor(x / scale), Math.floor(y / scale))).findLast(Boolean);
+  const colorAt = (x, y) =>
+    images.map(({ paint }) => paint(Math.floor(x / scale), Math.floor(y / scale))).findLast(Boolean);
   return picture(colorAt, WIDTH * scale, HEIGHT * scale);
 }
 

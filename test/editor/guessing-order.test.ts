@@ -16,6 +16,7 @@ describe('the order', () => {
     ['11', '10', '9', '8'],
     ['Layer_0003_0', 'Layer_0002_Lights', 'Layer_0001_1', 'Layer_0000_2'],
     ['layer_04_1920 x 1080', 'layer_03_1920 x 1080', 'layer_02_1920 x 1080', 'layer_01_1920 x 1080'],
+    ['woods_2', 'woods_2_1', 'woods_2_2', 'woods_2_3'],
     ['sky1', 'trees2', 'mountains3', 'hills4'],
   ])('follows the numbers from the sky on, against other clues: %s, %s', (...names) => {
     const files = Object.fromEntries([sky, middle, far, near].map((image, n) => [names[n], image]).reverse());

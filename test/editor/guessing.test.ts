@@ -30,13 +30,22 @@ describe('a new scene', () => {
 
   it('names layers without the words that all the files share', () => {
     const name = (part) => `cyberpunk_street_${part}_1920 x 1080`;
-    const { ids } = guess({ [name('background')]: sky, [name('midground')]: band(90), [name('foreground')]: band(140) });
+    const { ids } = guess({
+      [name('background')]: sky,
+      [name('midground')]: band(90),
+      [name('foreground')]: band(140),
+    });
     expect(ids).toEqual(['background', 'midground', 'foreground']);
   });
 
   it('takes a narrow gradient for the sky', () => {
     const { layers, screen } = guess({ background: picture(sky.paint, 8, 64), a: band(90), b: band(140) });
     expect([layers[0], screen]).toMatchObject([{ id: 'background', fit: 'height', factor: { x: 0 } }, { height: 180 }]);
+  });
+
+  it('makes a tile of a narrow slice that is as tall as the other layers', () => {
+    const { layers } = guess({ sky, clouds: picture(band(60).paint, 90, 180), hills: band(120) });
+    expect(layers.map(({ image }) => image)).toEqual(['sky.png', 'clouds.png', 'hills.png']);
   });
 
   it('raises a cropped band until it shows, and puts cropped clouds at the top', () => {
