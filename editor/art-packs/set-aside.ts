@@ -105,8 +105,14 @@ export function extrasAmong(
   preview: ImageTraits | undefined,
 ): ImageTraits[] {
   const labels = labelsOf(images);
-  const named = images.filter((_, n) => says(labels[n], NOT_A_LAYER));
-  const rest = backdrops.filter((image) => !named.includes(image));
+  const numbered = sequencesIn(labels)
+    .filter(({ length }) => length > images.length / 2)
+    .flatMap((sequence) => sequence.map(({ index }) => images[index]));
+  // A cut-out that is numbered along with the layers is one of them, whatever it is called.
+  const isNamed = (image: ImageTraits, n: number): boolean =>
+    says(labels[n], NOT_A_LAYER) && (image.isOpaque || !numbered.includes(image));
+  const sheets = images.filter((image, n) => isNamed(image, n) || isStackOf(images, image));
+  const rest = backdrops.filter((image) => !sheets.includes(image));
   if (rest.length === 0) return [];
   const [main] = groupsOf(rest, folderOf).sort((a, b) => b.length - a.length);
   const isWhole = main.some(couldBeSky) && cutOutsOf(main).length >= LEAST_CUT_OUTS;
@@ -119,7 +125,14 @@ export function extrasAmong(
         !image.isOpaque &&
         isMissingFrom(preview, image, cutOutsOf(rest)),
     );
-  return [...new Set([...named, ...above, ...rest.filter(isStray)])];
+  return [...new Set([...sheets, ...above, ...rest.filter(isStray)])];
+}
+
+/** Whether the sheet is just the size of three or more of the images, laid out one below another. */
+function isStackOf(images: readonly ImageTraits[], sheet: ImageTraits): boolean {
+  const alike = images.filter((image) => image !== sheet && image.width === sheet.width);
+  const height = alike.reduce((sum, image) => sum + image.height, 0);
+  return alike.length > LEAST_CUT_OUTS && !sheet.isOpaque && height === sheet.height;
 }
 
 /** Whether the preview lacks the image even where no other cut-out could be hiding it. */

@@ -100,6 +100,11 @@ describe('what is not a layer', () => {
     expect(guess({ sky, a, b, tileset: advert }).ids).toEqual(['sky', 'b', 'a']);
   });
 
+  it('is a sheet of all the layers, and not a numbered layer that is called a tileset', () => {
+    const sheet = picture((x, y) => [sky, b, a][Math.floor(y / 180)].paint(x, y % 180), 320, 540);
+    expect(guess({ '1-sky': sky, '2-hills': b, '3-tileset': a, sheet }).ids).toEqual(['1-sky', '2-hills', '3-tileset']);
+  });
+
   it('is a recoloured copy, or a second sky', () => {
     const { ids, layers } = guess({ hills_night: ridge(110, RED), hills: a, sky, dusk: picture(() => RED) });
     expect([ids, layers.length]).toEqual([['sky', 'hills'], 4]);
