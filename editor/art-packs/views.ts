@@ -40,7 +40,7 @@ export const fittedViewOf = (image: ImageTraits, frame: Size): View =>
   viewOf(image, frame, frame.height / image.height);
 
 /** From 0 to 1. */
-export const alphaAt = (view: View, n: number): number => view[4 * n + 3] / 255;
+const alphaAt = (view: View, n: number): number => view[4 * n + 3] / 255;
 
 /** Whether sample `n` of `picture` has the colour that `front` gives when it is drawn over `back`. */
 export function matches(picture: View, n: number, front: View, back = front): boolean {

@@ -1,8 +1,9 @@
+import { parseScene } from 'bitecs-parallax/formats';
 import { addGuessedLayers } from '../../editor/art-packs/guess-layers.js';
 import { traitsOfPixels } from '../../editor/art-packs/image-traits.js';
 import { Draft } from '../../editor/editing/draft.js';
 
-export const [WIDTH, HEIGHT] = [320, 180];
+const [WIDTH, HEIGHT] = [320, 180];
 
 /** An image whose `paint(x, y)` gives a colour, with or without alpha, or nothing for a clear texel. */
 export function picture(paint, width = WIDTH, height = HEIGHT) {
@@ -33,7 +34,7 @@ export function flatten(images, scale = 1) {
 
 /** The result of some drops on a scene. Each drop is a record of images by their paths without ".png". */
 export function guessOn({ scene = { layers: [] }, selected }, ...drops) {
-  const [draft, known, notes] = [new Draft(JSON.stringify(scene)), new Map(), []];
+  const [draft, known, notes] = [new Draft(JSON.stringify({ version: 1, ...scene })), new Map(), []];
   for (const files of drops) {
     const images = Object.entries(files).map(([stem, image]) => {
       const path = `${stem}.png`;
@@ -43,6 +44,8 @@ export function guessOn({ scene = { layers: [] }, selected }, ...drops) {
     selected = addGuessedLayers(draft, images, { known, height, selected, note: (note) => notes.push(note) });
     for (const image of images) known.set(image.name, image);
   }
+  // The editor would reject the edit if this threw.
+  parseScene(draft.text);
   const { layers } = draft;
   const shown = layers.filter(({ visible }) => visible !== false);
   return {
