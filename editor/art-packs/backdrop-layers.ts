@@ -1,4 +1,5 @@
 import type { LayerConfig, TileLayerConfig } from 'bitecs-parallax';
+import { depthAtRank } from '../editing/depth.js';
 import type { Draft } from '../editing/draft.js';
 import { drawOrderOf, groundIdOf, pointOf, round } from '../editing/layers.js';
 import { couldBeSky, frameOf, hangs, isAirborne } from './backdrops.js';
@@ -7,7 +8,6 @@ import { BUILT, labelsOf, namesAirborne, SKY, says, stemOfImage } from './names.
 import {
   airRank,
   FASTEST_AIRBORNE,
-  factorAtRank,
   factorOf,
   frontRank,
   inDrawOrder,
@@ -60,7 +60,7 @@ export function addBackdrops(
     const isInSky = isAirborne(image, labels[n]);
     const rank = Math.max(least, isPack && !isSky ? layers.length : rankFor(image, isInSky, layers, known, fit));
     const isLoneSky = images.length + layers.length === 1 && !says(stemOfImage(image), SKY);
-    const nearer = isPack ? factors[n] : factorAtRank(layers, rank, isInSky ? FASTEST_AIRBORNE : 1);
+    const nearer = isPack ? factors[n] : depthAtRank(layers, rank, isInSky ? FASTEST_AIRBORNE : 1);
     const factor = isSky ? Number(isLoneSky) / 10 : nearer;
     const isShort = isSky && Math.abs(image.height * fit.scale - fit.height) > 1;
     // Do not extend an opaque band upwards: it would cover everything behind it.
@@ -69,6 +69,8 @@ export function addBackdrops(
       id: labels[n],
       image: image.name,
       factor: { x: factor, y: round(factor / 4) },
+      // Far layers hardly zoom, so a sky with a sun in it does not shrink into a row of suns.
+      zoomFactor: 'depth',
       align: hangs(image, labels[n]) && !isSky ? undefined : { y: 1 },
       offset: lifts[n] > 0 ? { y: -Math.round(lifts[n] * fit.scale) } : undefined,
       fit: isShort ? 'height' : undefined,

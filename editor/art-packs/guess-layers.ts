@@ -1,7 +1,7 @@
 import type { LayerConfig } from 'bitecs-parallax';
-import { idsOf } from '../../src/scene/config/scene.js';
+import { depthAtRank } from '../editing/depth.js';
 import type { Draft } from '../editing/draft.js';
-import { insertLayer, round } from '../editing/layers.js';
+import { idsOf, insertLayer, round } from '../editing/layers.js';
 import { addBackdrops, type Fit } from './backdrop-layers.js';
 import { backdropsAmong, frameOf, withIsLow } from './backdrops.js';
 import { depthOrderOf } from './depth-order.js';
@@ -11,7 +11,6 @@ import { folderOf, namesAirborne, stemOfImage } from './names.js';
 import {
   airRank,
   FASTEST_AIRBORNE,
-  factorAtRank,
   frontRank,
   groundLayerFor,
   insertAtRank,
@@ -133,7 +132,7 @@ function addSmallImages(draft: Draft, images: readonly ImageTraits[], context: G
     if (airborne.length === 0) return strip;
   }
   const rank = airRank(draft.layers, known);
-  const factor = factorAtRank(draft.layers, rank, FASTEST_AIRBORNE);
+  const factor = depthAtRank(draft.layers, rank, FASTEST_AIRBORNE);
   const scatter = insertAtRank(draft, scatterOf(airborne, height, factor), rank);
   return strip === undefined ? scatter : strip + Number(scatter <= strip);
 }

@@ -1,7 +1,6 @@
 import type { LayerConfig, TileLayerConfig } from 'bitecs-parallax';
-import { idsOf } from '../../src/scene/config/scene.js';
 import type { Draft } from '../editing/draft.js';
-import { drawOrderOf, groundIdOf, insertLayer, kindOf, pointOf, round } from '../editing/layers.js';
+import { drawOrderOf, groundIdOf, idsOf, insertLayer, kindOf, pointOf } from '../editing/layers.js';
 import { couldBeSky, isAirborne } from './backdrops.js';
 import type { ImageTraits } from './image-traits.js';
 import { namesAirborne } from './names.js';
@@ -54,19 +53,6 @@ export function airRank(layers: readonly LayerConfig[], known: KnownImages): num
   const first = rankAfterSky(layers, known);
   const rank = inDrawOrder(layers).findIndex((layer, n) => n >= first && isLand(layer));
   return rank < 0 ? frontRank(layers) : rank;
-}
-
-/**
- * The factor for a layer inserted at `rank`: halfway between its neighbours' factors. At the front it goes only part of
- * the way to `nearest`, which leaves room for more layers.
- */
-export function factorAtRank(layers: readonly LayerConfig[], rank: number, nearest = 1): number {
-  const factorsOf = (some: LayerConfig[]): number[] =>
-    some.filter((layer) => !groundIdOf(layer) && !isFlying(layer)).map(factorOf);
-  const behind = Math.max(0, ...factorsOf(inDrawOrder(layers).slice(0, rank)));
-  const [ahead] = factorsOf(inDrawOrder(layers).slice(rank));
-  if (ahead !== undefined) return round((behind + Math.max(behind, Math.min(ahead, nearest))) / 2);
-  return round(behind < nearest ? behind + (nearest - behind) / 4 : 1.2 * behind);
 }
 
 /**

@@ -55,6 +55,7 @@ export function scatterOf(images: readonly ImageTraits[], viewHeight: number, fa
     kind: 'scatter',
     id: idOf(images, 'in the sky'),
     factor: { x: factor, y: round(factor / 4) },
+    zoomFactor: 'depth',
     spacing: { x: Math.round(Math.max(2.5 * width, viewHeight / 3)), y: Math.round(viewHeight / 4) },
     bounds: { bottom: Math.round(0.35 * viewHeight) },
     pixelArt: pixelArt || undefined,

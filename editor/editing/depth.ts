@@ -9,7 +9,7 @@ import { baseOf, drawOrderOf, kindOf, pointOf, round } from './layers.js';
 const [FARTHEST, NEAREST] = [0.12, 1];
 /** A new front layer goes only this share of the way to a factor of 1, which leaves room for more. */
 const SHARE_OF_THE_REST = 0.25;
-const STEP_BEYOND_ONE = 0.2;
+const RATIO_BEYOND_NEAREST = 1.2;
 
 /** How near a layer is, as one number: the size of its factor on x, or on y if x is 0. A layer takes its ground's. */
 export function depthOf(layers: readonly LayerConfig[], index: number): number {
@@ -35,20 +35,18 @@ export function tooSlowAmong(layers: readonly LayerConfig[]): number[] {
 
 /**
  * The depth for a new layer, which must lie between its neighbours' depths.
- * @param behind the index of the layer directly behind it, or -1 if it is at the very back
+ * @param rank its place in the draw order, counted from the back
+ * @param nearest the most that it takes, unless a layer behind it has more
  * @param wanted the depth to take if that fits
  */
-export function depthInFrontOf(layers: readonly LayerConfig[], behind: number, wanted: number): number {
-  const order = drawOrderOf(layers);
+export function depthAtRank(layers: readonly LayerConfig[], rank: number, nearest = 1, wanted = 0): number {
+  const behind = drawOrderOf(layers).slice(0, rank);
   const depths = (isBehind: boolean): number[] =>
-    sceneryOf(layers).flatMap((n) =>
-      order.indexOf(n) <= order.indexOf(behind) === isBehind ? depthOf(layers, n) : [],
-    );
-  const far = Math.max(0, ...depths(true));
-  const near = Math.max(far, Math.min(...depths(false)));
+    sceneryOf(layers).flatMap((n) => (behind.includes(n) === isBehind ? depthOf(layers, n) : []));
+  const [far, near] = [Math.max(0, ...depths(true)), Math.min(...depths(false))];
   if (wanted > far && wanted < near) return wanted;
-  if (near < Infinity) return round((far + near) / 2);
-  return round(far + (far < 1 ? (1 - far) * SHARE_OF_THE_REST : STEP_BEYOND_ONE));
+  if (near < Infinity) return round((far + Math.max(far, Math.min(near, nearest))) / 2);
+  return round(far < nearest ? far + (nearest - far) * SHARE_OF_THE_REST : far * RATIO_BEYOND_NEAREST);
 }
 
 /** A factor with another depth, and the same direction and proportion between its axes. */

@@ -2,10 +2,9 @@ import { signal } from '@preact/signals';
 import type { Size } from 'bitecs-parallax';
 import { imageNamesIn } from '../../common/image-names.js';
 import { sheetNamesIn } from '../../common/sheet-files.js';
-import { idsOf } from '../../src/scene/config/scene.js';
 import type { Art } from '../art-packs/add-art.js';
 import { Draft } from '../editing/draft.js';
-import { drawOrderOf, freeId, groundIdOf, insertLayer } from '../editing/layers.js';
+import { drawOrderOf, freeId, groundIdOf, idsOf, insertLayer } from '../editing/layers.js';
 import { ask } from '../editing/questions.js';
 import type { Session } from '../editing/session.js';
 import { EMPTY_SCENE, type Sketch, sketchOf } from '../editing/sketch.js';
@@ -67,7 +66,7 @@ export class FileDrop {
       const inUse = await this.preview.images.sheets.readAll(this.session.parsed.value.scene.sheets ?? []);
       const artOf = (name: string): Art[] => {
         const sheet = [...inUse, ...sheets].find(({ imageName }) => images.urlOf(imageName) === images.urlOf(name));
-        if (!sheet) return [{ name }];
+        if (!sheet) return [{ name, path: pathOfName(name) }];
         const rival = rivalOf(sheet, [...sheet.frames.keys()], inUse);
         if (rival)
           this.note(`${sheet.name} was left out, as its frames have the same names as those of ${rival.name}.`);

@@ -1,6 +1,6 @@
 import type { LayerConfig } from 'bitecs-parallax';
 import { isRecord } from '../../src/formats/reading/json.js';
-import { depthInFrontOf, depthOf, factorWithDepth, sceneryOf } from '../editing/depth.js';
+import { depthAtRank, depthOf, factorWithDepth, sceneryOf } from '../editing/depth.js';
 import type { Draft } from '../editing/draft.js';
 import { baseOf, drawOrderOf, idsOf, insertLayer, kindOf, pointOf, round } from '../editing/layers.js';
 import type { Path } from '../editing/text-edits.js';
@@ -98,7 +98,7 @@ export function addFitted(draft: Draft, layer: LayerConfig, place: Place, { heig
     const shore = kindOf(layer) === 'water' ? Math.max(0, ...sceneryOf(layers).map((n) => depthOf(layers, n))) : 0;
     fitted.factor = factorWithDepth(
       layer.factor,
-      (place === 'shore' && shore) || depthInFrontOf(layers, behind, wanted),
+      (place === 'shore' && shore) || depthAtRank(layers, drawOrderOf(layers).indexOf(behind) + 1, 1, wanted),
     );
     if (layers[behind]?.zoomFactor === 'depth') fitted.zoomFactor ??= 'depth';
   }
