@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
 import type { Size } from 'bitecs-parallax';
-import { imageNamesIn } from '../../common/image-names.js';
+import { imageNamesIn, pathOfName } from '../../common/image-names.js';
 import { sheetNamesIn } from '../../common/sheet-files.js';
 import type { Art } from '../art-packs/add-art.js';
 import { Draft } from '../editing/draft.js';
