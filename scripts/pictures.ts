@@ -94,6 +94,7 @@ async function drawEditor(): Promise<void> {
   await editor.waitForFunction(() => document.querySelector('#stage path')?.getAttribute('d'));
   // A software GPU's frame time would say nothing.
   await editor.screenshot({ path: 'docs/pictures/editor.png', style: '#stats { display: none }' });
+  await editor.close();
   await server.close();
 }
 

@@ -1,14 +1,13 @@
 import { signal } from '@preact/signals';
 import type { Size } from 'bitecs-parallax';
-import { imageNamesIn, pathOfName } from '../../common/image-names.js';
+import { pathOfName } from '../../common/image-names.js';
 import { sheetNamesIn } from '../../common/sheet-files.js';
 import type { Art } from '../art-packs/add-art.js';
 import { Draft } from '../editing/draft.js';
-import { drawOrderOf, freeId, groundIdOf, idsOf, insertLayer } from '../editing/layers.js';
 import { ask } from '../editing/questions.js';
 import type { Session } from '../editing/session.js';
 import { EMPTY_SCENE, type Sketch, sketchOf } from '../editing/sketch.js';
-import { listSheet, type Picked } from '../images/picked.js';
+import type { Picked } from '../images/picked.js';
 import { rivalOf, sheetWith } from '../images/sheets.js';
 import type { Preview } from '../preview/preview.js';
 import { BrowserStorage } from '../storage/browser-storage.js';
@@ -16,6 +15,7 @@ import type { DroppedFiles } from './dropped-files.js';
 import { sheetFilesAmong } from './dropped-sheets.js';
 import { importScene, sceneFilesAmong } from './import-scene.js';
 import { screenFor, travelFor } from './imported-camera.js';
+import { appendScene, joinWarnings, sheetClashes } from './join-scene.js';
 import { artWithinLimit, LooseFiles, storeImage } from './loose-files.js';
 import { addArtWithSheets, artOfSheet } from './sheet-art.js';
 
@@ -139,23 +139,9 @@ export class FileDrop {
       session.change({ text: draft.text, travel, warnings, ...naming });
     } else {
       const join = (own: Draft): void => appendScene(own, draft);
-      const sizes = screenMismatchWarning(
-        title,
-        draft.get(['screen', 'height']),
-        session.parsed.value.scene.screen?.height,
-      );
       const listed = await images.sheets.readAll(session.parsed.value.scene.sheets ?? []);
-      const clashes = sheets.flatMap((sheet) => {
-        const rival = rivalOf(
-          sheet,
-          imageNamesIn(text).filter((name) => sheet.frames.has(name)),
-          listed,
-        );
-        return rival
-          ? `${sheet.name} has frames with the same names as those of ${rival.name}, which show instead.`
-          : [];
-      });
-      if (!session.edit(join, undefined, { warnings: [...sizes, ...clashes, ...warnings] })) return;
+      const more = [...joinWarnings(title, draft, session.parsed.value.scene), ...sheetClashes(text, sheets, listed)];
+      if (!session.edit(join, undefined, { warnings: [...more, ...warnings] })) return;
     }
     this.preview.resetCamera();
     const run = (): void => {
@@ -163,30 +149,5 @@ export class FileDrop {
       this.attempt(() => this.import(files, main, true));
     };
     this.reimport.value = hasMore ? { after: session.sketch.value, run } : undefined;
-  }
-}
-
-/** A warning, if an imported scene was made for a very different screen height from the scene that it joins. */
-function screenMismatchWarning(title: string, theirs: unknown, ours: number | undefined): string[] {
-  if (typeof theirs !== 'number' || ours === undefined || Math.abs(Math.log(theirs / ours)) < 0.3) return [];
-  const look = theirs < ours ? 'small' : 'large';
-  return [
-    `${title} suits a screen ${theirs} px high and this scene has ${ours}, so it looks ${look}; change Screen in the Scene tab, or give it a file of its own.`,
-  ];
-}
-
-function appendScene(draft: Draft, other: Draft): void {
-  const { layers } = other;
-  const [given, taken] = [idsOf(layers), idsOf(draft.layers)];
-  if (taken.length === 0 && !draft.get(['screen'])) draft.set(['screen'], other.get(['screen']));
-  for (const sheet of sheetNamesIn(other.text).reverse()) listSheet(draft, sheet);
-  const ids = new Map(given.map((id) => [id, taken[taken.push(freeId(id, taken)) - 1]]));
-  for (const index of drawOrderOf(layers)) {
-    const on = ids.get(groundIdOf(layers[index]) ?? '');
-    insertLayer(
-      draft,
-      { ...layers[index], id: ids.get(given[index]), ...(on && { on }) },
-      drawOrderOf(draft.layers).at(-1) ?? -1,
-    );
   }
 }

@@ -2,11 +2,13 @@ import { createParallaxWorld, spawnLayers, step, visiblePieces } from 'bitecs-pa
 import { landscapes, layers as presets } from 'bitecs-parallax/presets';
 import { describe, expect, it } from 'vitest';
 import { depthOf, reverseOrder, sceneryOf, spreadByDepth, tooSlowAmong } from '../../editor/editing/depth.js';
+import { Draft } from '../../editor/editing/draft.js';
 import { deleteLayers, moveLayers, nudge } from '../../editor/editing/layer-commands.js';
 import { renameMood } from '../../editor/editing/moods.js';
 import { optionOf } from '../../editor/editing/options.js';
 import { Session } from '../../editor/editing/session.js';
 import { sketchOf } from '../../editor/editing/sketch.js';
+import { joinWarnings } from '../../editor/file-drop/join-scene.js';
 import { sliderRangeOf } from '../../editor/options/slider-ranges.js';
 import { layerFields, pieceFields } from '../../editor/options/value-specs.js';
 import { fieldsMatching } from '../../editor/options/words.js';
@@ -111,6 +113,14 @@ describe('moods', () => {
     expect([scene().cycle.moods.at(-1), scene().moods.dawn]).toEqual(['sunrise', undefined]);
     for (const name of ['sunrise', 'dusk', 'night']) renameMood(session, name, undefined);
     expect([scene().cycle, Object.keys(scene().moods)]).toEqual([undefined, ['day', 'storm']]);
+  });
+
+  it('says that a scene which joins another leaves its moods behind', () => {
+    const warningsOf = (scene) => joinWarnings('a.json', new Draft(JSON.stringify(scene)), { layers: PACK });
+    expect([warningsOf(landscapes.valley()), warningsOf(PACK)]).toEqual([
+      [expect.stringMatching(/haze, light and moods/)],
+      [],
+    ]);
   });
 
   it.each(Object.keys(landscapes))('adds each ready mood to %s', (name) => {
