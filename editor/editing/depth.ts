@@ -67,16 +67,17 @@ function setDepths(draft: Draft, indices: readonly number[], depths: readonly nu
     draft.set(['layers', n, 'factor'], factorWithDepth(layers[n].factor, depths[rank]));
 }
 
-/** Gives layers, which are listed from back to front, factors that rise by equal ratios from their lowest to their highest. */
+/**
+ * Gives layers, which are listed from back to front, factors that rise. If their own are out of order, they get those
+ * in order. Otherwise the factors are spaced by equal ratios, from their lowest to their highest.
+ */
 export function spreadByDepth(draft: Draft, indices: readonly number[]): void {
   const depths = indices.map((n) => depthOf(draft.layers, n));
-  const [lowest, highest] = [Math.min(...depths), Math.max(...depths)];
+  const sorted = depths.toSorted((a, b) => a - b);
+  const [lowest, highest] = [sorted[0], sorted[sorted.length - 1]];
   const [far, near] = lowest < highest ? [lowest, highest] : [FARTHEST, NEAREST];
-  setDepths(
-    draft,
-    indices,
-    indices.map((_, rank) => far * (near / far) ** (rank / (indices.length - 1))),
-  );
+  const even = indices.map((_, rank) => far * (near / far) ** (rank / (indices.length - 1)));
+  setDepths(draft, indices, sorted.join() === depths.join() ? even : sorted);
 }
 
 /** Reverses the order of layers, listed from back to front. They swap depths too, and take along what stands on them. */

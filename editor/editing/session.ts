@@ -156,6 +156,8 @@ export class Session {
       if (sketch.text !== this.sketch.value.text)
         this.parsed.value = parsed ?? parseText(sketch.text, this.parsed.value.scene);
       this.sketch.value = sketch;
+      // A mood that is gone must not be chosen again when a later scene has one of its name.
+      this.chosenMood.value = this.mood;
       this.rejectedEdit.value = undefined;
       this.notices.value = [];
       this.storage.update(this.key.value, sketch);

@@ -39,6 +39,7 @@ export function snippetOf({ x, y }: Point, mood: string | undefined, file = 'sce
     "import { loadScene } from 'bitecs-parallax/formats';",
     "import { mountParallax } from 'bitecs-parallax/pixi';",
     '',
+    '// `app` is your pixi Application, after its `init()`.',
     `const { scene } = await loadScene('${url}');`,
     'const view = await mountParallax(app, scene);',
     `setCamera(view.world, { velocity: { x: ${x}, y: ${y} } });`,

@@ -36,6 +36,10 @@ export class FileDrop {
     session.key.subscribe(() => {
       this.notes.value = [];
     });
+    // The notes may be about what has been undone.
+    session.history.undone.subscribe((steps) => {
+      if (steps.length > 0) this.notes.value = [];
+    });
   }
 
   /** A file that cannot be used gets a note, and the others are still added. */

@@ -1,4 +1,7 @@
+import type { Point, SceneConfig, Size } from 'bitecs-parallax';
 import { isRecord } from '../../src/formats/reading/json.js';
+import { cycleFor } from '../editing/moods.js';
+import type { Path } from '../editing/text-edits.js';
 import { matchesSpec, type ValueSpec } from './value-specs.js';
 
 const INITIAL_VALUES: Record<string, unknown> = {
@@ -11,6 +14,17 @@ const INITIAL_VALUES: Record<string, unknown> = {
   ],
   cell: { columns: 2 },
 };
+
+/** A new zone is this many views wide. */
+const ZONE_VIEWS = 3;
+
+/** The first value of an option that follows from the scene or from where its camera is. Undefined for the others. */
+export function initialValueInScene(path: Path, scene: SceneConfig, camera: Point, view: Size): object | undefined {
+  if (path.join() === 'cycle') return cycleFor(scene.moods ?? {});
+  if (path.at(-1) !== 'zone') return undefined;
+  const [middle, reach] = [camera.x + view.width / 2, (ZONE_VIEWS * view.width) / 2];
+  return { left: Math.round(middle - reach), right: Math.round(middle + reach), fade: Math.round(view.width / 2) };
+}
 
 /**
  * A valid first value for an option that the user adds, or switches to another form.

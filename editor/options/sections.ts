@@ -5,14 +5,14 @@ import type { Field } from './value-specs.js';
 
 /** What a designer changes most, which is always in view. A key with "?" is there only while it has a value. */
 const LAYER_BASICS: Record<LayerKind, string> = {
-  tile: 'image gradient? noise? factor opacity tint scale offset',
+  tile: 'image factor opacity gradient? noise? tint scale offset',
   strip: 'on factor opacity tint gap density offset',
   scatter: 'factor opacity tint spacing density offset',
   group: 'on? factor opacity tint offset',
   grid: 'factor opacity tint cells spacing offset',
   emitter: 'on? factor opacity tint period lifetime offset',
   weather: 'factor opacity tint density spacing velocity',
-  terrain: 'image gradient? factor opacity shape height wavelength offset',
+  terrain: 'image factor opacity shape height gradient? wavelength offset',
   water: 'color factor opacity reflect offset',
 };
 const PIECE_BASICS = 'image scale';

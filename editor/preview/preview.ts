@@ -81,6 +81,8 @@ export class Preview {
       if (view) view.paused = !this.isPlaying.value || this.isDragging.value;
     });
     effect(() => (this.view.value && this.isDebugging.value ? showDebug(this.view.value) : undefined));
+    // The camera travels on while a scene is empty, and its first layers should be seen from the start.
+    computed(() => session.layers.value.length === 0).subscribe(() => this.resetCamera());
     const mood = computed(() => session.mood);
     effect(() => this.holdMood(mood.value));
     setInterval(() => this.read(), READING_MS);
@@ -153,6 +155,8 @@ export class Preview {
     const { width, height } = DEVICES[this.device.value] ?? availableSize;
     const scale = Math.min(availableSize.width / width, availableSize.height / height);
     this.app.renderer.resize(width, height, scale * Math.min(devicePixelRatio, 2));
+    // A resize clears the canvas, which would show black until the next frame.
+    this.app.render();
     Object.assign(this.element.style, { width: `${width * scale}px`, height: `${height * scale}px` });
   }
 

@@ -2,7 +2,7 @@ import type { LayerConfig } from 'bitecs-parallax';
 import { isRecord } from '../../src/formats/reading/json.js';
 import { depthAtRank, depthOf, factorWithDepth, sceneryOf } from '../editing/depth.js';
 import type { Draft } from '../editing/draft.js';
-import { baseOf, drawOrderOf, idsOf, insertLayer, kindOf, pointOf, round } from '../editing/layers.js';
+import { baseOf, drawOrderOf, idsOf, insertLayer, kindOf, pointOf } from '../editing/layers.js';
 import type { Path } from '../editing/text-edits.js';
 import { isLength } from '../options/units.js';
 
@@ -39,7 +39,7 @@ function scaled(value: unknown, path: Path, scale: number): unknown {
     return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, scaled(item, [...path, key], scale)]));
   // A layer's `period` is a length if it has axes, and its `scale` sizes an image that has no width and height.
   const isSize = isLength(path) || path[0] === 'scale' || (path[0] === 'period' && path[1] === 'x');
-  return typeof value === 'number' && isSize ? round(value * scale) : value;
+  return typeof value === 'number' && isSize ? Number((value * scale).toPrecision(3)) : value;
 }
 
 /** The index of the layer that the new one goes directly in front of, or -1 for the very back. */

@@ -5,7 +5,7 @@ import { drawOrderOf } from '../editing/layers.js';
 import type { LoadedImages } from '../images/loaded-images.js';
 import { cssColorOf } from '../options/colors.js';
 
-const AMOUNT = 0.55;
+const AMOUNT = 0.45;
 const CLEAR_DAY = 0xcfe6f7;
 /** A sky's image is shrunk to this many rows, each of one colour. */
 const ROWS = 8;

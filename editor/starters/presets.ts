@@ -1,4 +1,5 @@
-import type { landscapes, layers } from 'bitecs-parallax/presets';
+import type { LayerConfig } from 'bitecs-parallax';
+import { type landscapes, layers } from 'bitecs-parallax/presets';
 import type { Place } from './fit-layer.js';
 
 /* What the editor adds to the package's presets. */
@@ -21,6 +22,11 @@ export const PRESET_PLACES: Record<PresetName, Place> = {
   fireflies: 'front',
   dust: 'front',
 };
+
+export function presetLayer(name: PresetName): LayerConfig {
+  // In front of a user's art a lake mirrors land and little sky, so it needs more of its own colour to look like water.
+  return { id: name, ...(name === 'lake' ? layers.lake({ reflect: 0.5 }) : layers[name]()) };
+}
 
 /** The URL of the manual's picture of a preset. */
 export function pictureOfPreset(name: PresetName | keyof typeof landscapes): string {

@@ -6,6 +6,7 @@ const editor = inEditor();
 const fill = (id, image, more) => ({ id, image, fit: 'stretch', factor: 0, ...more });
 const scene = (layers, more) => ({ version: 1, screen: { height: 100 }, layers, ...more });
 const lightness = (rgb) => rgb[0] + rgb[1] + rgb[2];
+const isNightBlue = ([red, green, blue]) => red < 25 && green < 35 && blue > 100 && blue < 135;
 
 it('gives dropped art haze, a lake, rain and a night, with no JSON, and exports that', async () => {
   const { page, button, drop, names, colorAt, stored, field } = editor;
@@ -21,13 +22,13 @@ it('gives dropped art haze, a lake, rain and a night, with no JSON, and exports 
   await editor.tab('Scene');
   await button('Hide rain').click();
   await button('Hide night stars').click();
-  await soon(() => colorAt(0.5, 0.1)).toEqual([0, 0, 0x9c]);
+  await soon(() => colorAt(0.5, 0.1)).toSatisfy(isNightBlue);
   // A mood's name is the user's text, and goes into the exported page's script.
   await field('Mood name').fill("l'été </script> $&");
   await field('Mood name').press('Enter');
   const noise = [];
   const site = await exportedFrom(editor, (url, viewport) => openPage(url, noise, viewport));
-  await soon(() => site.colorAt(0.5, 0.1)).toEqual([0, 0, 0x9c]);
+  await soon(() => site.colorAt(0.5, 0.1)).toSatisfy(isNightBlue);
   expect(noise).toEqual([]);
   await site.page.close();
   await field('Time of day').fill('0');
@@ -95,6 +96,9 @@ it('solos and locks without changing the scene, and edits several layers at once
   await tab('Inspector');
   await field('Opacity').fill('0');
   await soon(colorAt).toEqual(RED);
+  await field('Find an option').fill('biome');
+  await button('Add Zone').click();
+  await button('Go to b').waitFor();
 });
 
 it("shows a scatter's image, depth and look first, help on demand, and angles in degrees", async () => {

@@ -16,7 +16,7 @@ import { bandsIn, spanOf, zonesOf } from '../../editor/preview/zones.js';
 import { artFoldersIn } from '../../editor/starters/art-folders.js';
 import { blankLayer } from '../../editor/starters/blank-layers.js';
 import { addFitted } from '../../editor/starters/fit-layer.js';
-import { PRESET_PLACES } from '../../editor/starters/presets.js';
+import { PRESET_PLACES, presetLayer } from '../../editor/starters/presets.js';
 import { addMood, READY_MOODS } from '../../editor/starters/ready-moods.js';
 
 function open(layers, more = {}) {
@@ -34,18 +34,18 @@ const hill = (id, factor, more) => ({ id, image: `${id}.png`, factor, ...more })
 const PACK = [SKY, hill('far', 0.15), hill('middle', 0.35), hill('near', { x: 0.8, y: 0.2 })];
 const TREES = { id: 'trees', kind: 'strip', on: 'far', pieces: ['tree.png'] };
 const preset = (session, name, height, selected) =>
-  session.edit((draft) =>
-    addFitted(draft, { id: name, ...presets[name]() }, PRESET_PLACES[name], { height, selected }),
-  );
+  session.edit((draft) => addFitted(draft, presetLayer(name), PRESET_PLACES[name], { height, selected }));
 
 describe('depth', () => {
-  it('marks what a move leaves too slow, and spreads the factors over their range again', () => {
+  it('marks what a move leaves too slow, deals the factors out in order, and then spaces them evenly', () => {
     const { session, scene, ids } = open([...PACK, { id: 'rain', ...presets.rain({ factor: 0.5 }) }]);
     moveLayers(session, [3], 1);
     expect(ids()).toEqual(['sky', 'near', 'far', 'middle', 'rain']);
     expect(tooSlowAmong(scene().layers)).toEqual([2, 3]);
-    session.edit((draft) => spreadByDepth(draft, sceneryOf(draft.layers)));
-    expect(scene().layers.map(({ factor }) => factor)).toEqual([0, { x: 0.15, y: 0.037 }, 0.346, 0.8, 0.5]);
+    for (const middle of [0.35, 0.346]) {
+      session.edit((draft) => spreadByDepth(draft, sceneryOf(draft.layers)));
+      expect(scene().layers.map(({ factor }) => factor)).toEqual([0, { x: 0.15, y: 0.037 }, middle, 0.8, 0.5]);
+    }
   });
 
   it('reverses the scenery with its factors and what stands on it, and leaves the sky', () => {
@@ -108,11 +108,23 @@ describe('moods', () => {
     const { session, scene } = open(PACK);
     for (const name of ['night', 'storm', 'dawn', 'dusk']) add(session, name);
     expect(scene().cycle.moods).toEqual(['day', 'day', 'dusk', 'night', 'night', 'dawn']);
-    expect(scene().moods.night.layers).toEqual({ 'night stars': { opacity: 1 } });
+    expect(scene().moods.night.layers).toEqual({
+      sky: { wash: READY_MOODS.night.skyWash },
+      'night stars': { opacity: 1 },
+    });
     renameMood(session, 'dawn', 'sunrise');
     expect([scene().cycle.moods.at(-1), scene().moods.dawn]).toEqual(['sunrise', undefined]);
     for (const name of ['sunrise', 'dusk', 'night']) renameMood(session, name, undefined);
     expect([scene().cycle, Object.keys(scene().moods)]).toEqual([undefined, ['day', 'storm']]);
+  });
+
+  it('does not choose a mood again that was undone', () => {
+    const { session } = open(PACK);
+    add(session, 'night');
+    session.mood = 'night';
+    session.stepHistory('undo');
+    add(session, 'night');
+    expect(session.mood).toBeUndefined();
   });
 
   it('says that a scene which joins another leaves its moods behind', () => {

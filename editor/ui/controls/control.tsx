@@ -3,10 +3,9 @@ import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
 import { isRecord } from '../../../src/formats/reading/json.js';
 import { valueAt } from '../../editing/draft.js';
-import { cycleFor } from '../../editing/moods.js';
 import { optionOf } from '../../editing/options.js';
 import type { Path } from '../../editing/text-edits.js';
-import { initialValueOf } from '../../options/initial-values.js';
+import { initialValueInScene, initialValueOf } from '../../options/initial-values.js';
 import { type Field, matchesSpec, type ObjectSpec, type ValueSpec } from '../../options/value-specs.js';
 import { helpOf, labelOf } from '../../options/words.js';
 import { useEditor } from '../context.js';
@@ -31,6 +30,17 @@ const FORM_NAMES: Record<ValueSpec['type'], string> = {
   object: 'in detail',
   either: '',
 };
+
+/** What the forms of a gradient and of its stops are for. */
+const GRADIENT_FORM_NAMES: Record<string, Partial<typeof FORM_NAMES> | undefined> = {
+  gradient: { list: 'top to bottom', object: 'any direction' },
+  stop: { color: 'evenly', object: 'placed' },
+};
+
+function formNameOf(type: ValueSpec['type'], path: Path): string {
+  const key = typeof path.at(-1) === 'number' ? 'stop' : String(path.at(-1));
+  return (path.includes('gradient') && GRADIENT_FORM_NAMES[key]?.[type]) || FORM_NAMES[type];
+}
 
 /** Picks the control for a value by its spec. */
 function Control(props: ControlProps): JSX.Element {
@@ -81,7 +91,7 @@ function PairControl({ spec, path, label, value, set }: ControlProps<ValueSpec &
 function ObjectControl(props: ControlProps<ObjectSpec>): JSX.Element {
   const { spec, path, label, value } = props;
   const isOpen = useSignal(spec.fields.length < 3);
-  const hasInitialValue = Object.keys(initialValueOf(spec, path.at(-1)) as object).length > 0;
+  const hasInitialValue = path.at(-1) === 'zone' || Object.keys(initialValueOf(spec, path.at(-1)) as object).length > 0;
   if (value === undefined && (hasInitialValue || !isOpen.value))
     return hasInitialValue ? (
       <AddButton {...props} />
@@ -100,14 +110,18 @@ function ObjectControl(props: ControlProps<ObjectSpec>): JSX.Element {
 }
 
 function AddButton({ spec, path, label, set }: ControlProps): JSX.Element {
-  const { scene } = useEditor().session.parsed.value;
+  const { session, preview } = useEditor();
+  const { scene } = session.parsed.value;
   const holder = valueAt(scene, path.slice(0, -1));
   const image = isRecord(holder) ? holder.image : holder;
   const add = (): void =>
     set(
-      path.join() === 'cycle'
-        ? cycleFor(scene.moods ?? {})
-        : initialValueOf(spec, path.at(-1), spec.type === 'list' ? image : undefined),
+      initialValueInScene(
+        path,
+        scene,
+        preview.readings.value.camera,
+        preview.view.value?.size ?? preview.availableSize.value,
+      ) ?? initialValueOf(spec, path.at(-1), spec.type === 'list' ? image : undefined),
     );
   return (
     <button type="button" aria-label={`Add ${label}`} onClick={add}>
@@ -165,7 +179,7 @@ function EitherControl(props: ControlProps<ValueSpec & { type: 'either' }>): JSX
       >
         {spec.forms.map(({ type }) => (
           <option key={type} value={type}>
-            {FORM_NAMES[type]}
+            {formNameOf(type, path)}
           </option>
         ))}
       </select>

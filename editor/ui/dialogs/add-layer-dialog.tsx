@@ -1,13 +1,12 @@
 import { useSignal } from '@preact/signals';
 import type { LayerConfig } from 'bitecs-parallax';
-import { layers as presets } from 'bitecs-parallax/presets';
 import type { JSX } from 'preact';
 import { editAndSelect } from '../../editing/layer-commands.js';
 import { labelOf } from '../../options/words.js';
 import { blankLayer, KIND_HELP, type OfferedKind } from '../../starters/blank-layers.js';
 import { addFitted, type Place } from '../../starters/fit-layer.js';
 import { hazeFor } from '../../starters/haze.js';
-import { PRESET_PLACES, type PresetName, pictureOfPreset } from '../../starters/presets.js';
+import { PRESET_PLACES, type PresetName, pictureOfPreset, presetLayer } from '../../starters/presets.js';
 import { Card } from '../card.js';
 import { useEditor } from '../context.js';
 import { Icon } from '../icon.js';
@@ -46,7 +45,7 @@ export function AddLayerDialog({ onClose }: { onClose(): void }): JSX.Element {
             name={name}
             picture={pictureOfPreset(name)}
             isCloseUp={PRESET_PLACES[name] === 'front'}
-            onClick={() => add({ id: name, ...presets[name]() }, PRESET_PLACES[name])}
+            onClick={() => add(presetLayer(name), PRESET_PLACES[name])}
           />
         ))}
       </div>

@@ -1,6 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { LayerConfig } from 'bitecs-parallax';
 import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
 import { renameLayer } from '../../editing/layer-commands.js';
 import { groundIdOf, kindOf } from '../../editing/layers.js';
 import { layerLayoutOf, pieceLayoutOf } from '../../options/sections.js';
@@ -36,6 +37,10 @@ function fieldsOf(layers: readonly LayerConfig[], isSearching: boolean): Field[]
 export function LayerInspector(): JSX.Element {
   const { session } = useEditor();
   const search = useSignal('');
+  // A search stays from layer to layer, but a new layer should be seen whole.
+  useEffect(() => {
+    search.value = '';
+  }, [session.layers.value.length]);
   const layers = session.selectedLayers.map((index) => session.layers.value[index]);
   if (!session.selection) return <p class="empty">Select a layer, in the list or in the picture, to tune it.</p>;
   const { layer: index, piece: chosenPiece = 0 } = session.selection;
@@ -48,6 +53,8 @@ export function LayerInspector(): JSX.Element {
   const [hasLayerOptions, hasPieceOptions] = [ofLayer, ofPiece].map(
     (each) => each.basics.length + each.sections.length > 0,
   );
+  // The section of the layer's kind leads. What a search finds in a piece is more likely to be what was meant.
+  const beforePiece = isFound ? 0 : 1;
   const inLayer = { path: ['layers', index], isFound };
   const inPiece = { path: ['layers', index, 'pieces', piece], within: 'Piece', isFound };
   return (
@@ -82,11 +89,11 @@ export function LayerInspector(): JSX.Element {
         <div class="basics">
           <Options fields={ofLayer.basics} {...inLayer} />
         </div>
-        <Sections sections={ofLayer.sections.slice(0, 1)} {...inLayer} />
+        <Sections sections={ofLayer.sections.slice(0, beforePiece)} {...inLayer} />
         <div class="piece" key={piece}>
           <Sections sections={ofPiece.sections} {...inPiece} />
         </div>
-        <Sections sections={ofLayer.sections.slice(1)} {...inLayer} />
+        <Sections sections={ofLayer.sections.slice(beforePiece)} {...inLayer} />
       </div>
     </div>
   );

@@ -47,6 +47,7 @@ export function LayerSwitches({ index, group }: { index: number; group: readonly
   const ids = group.map((n) => session.ids.value[n]);
   const isShown = session.layers.value[index].visible !== false;
   const toggle = (marked: Signal<readonly string[]>) => (): void => {
+    session.rejectedEdit.value = undefined;
     marked.value = marked.value.includes(id)
       ? marked.value.filter((each) => !ids.includes(each))
       : [...marked.value, ...ids];

@@ -83,7 +83,7 @@ function TimeOfDay({ view }: { view: ParallaxView }): JSX.Element {
     <>
       <span class="wide">Time</span>
       {cycle ? (
-        <div class="track">
+        <div class={`track ${session.mood === undefined ? '' : 'unset'}`}>
           <Bands bands={hoursOf(cycle.moods)} span={{ from: 0, to: 1 }} onPick={go} />
           <Range label="Time of day" min={0} max={0.999} step={0.001} value={preview.readings.value.phase} set={go} />
         </div>
