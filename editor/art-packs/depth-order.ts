@@ -1,11 +1,24 @@
 import { couldBeSky, frameOf, hangs, isAirborne } from './backdrops.js';
-import { CLEAR, COLUMNS, type ImageTraits, ROWS, SOLID } from './image-traits.js';
+import { CLEAR, type ImageTraits, SOLID } from './image-traits.js';
 import { labelsOf, namesAirborne, placeOf, sequencesIn, thingDepthOf, USUAL_DEPTH } from './names.js';
-import { ALL_HIDDEN, fittedViewOf, hiddenShare, matches, meanOver, SAMPLES, type View, viewOf } from './views.js';
+import {
+  ALL_HIDDEN,
+  fittedViewOf,
+  hasDetailAt,
+  hiddenShare,
+  hiddenShareOf,
+  matches,
+  meanOver,
+  outlineOf,
+  SAMPLES,
+  type View,
+  viewOf,
+} from './views.js';
 
 /*
  * Orders backdrops by depth. For each pair, every clue votes from -1 to 1 on which of the two is behind. The votes are
- * weighted and summed, and the order is the one that goes against the least evidence.
+ * weighted and summed, and the order is the one that goes against the least evidence. The weights from `place`
+ * to `haze` are rounded from a logistic regression on pairs of layers, as docs/art-packs.md describes.
  */
 
 const WEIGHTS = {
@@ -15,24 +28,28 @@ const WEIGHTS = {
   preview: 40,
   /** Numbers give the sequence, and the other clues give its direction. */
   numbers: 12,
-  /** Nobody paints a layer that another hides completely. */
-  cover: 4,
   /** Words such as "far" and "front". */
-  place: 5,
+  place: 4.3,
   /** Mountains are behind trees. */
-  thing: 2,
-  /** What is lower in the picture is nearer, unless both are in the sky. */
-  mass: 1.5,
+  thing: 3,
+  /** Nobody paints a layer that another hides completely. */
+  cover: 1.4,
+  /** Nobody draws an outline only to hide it, though things in the sky drift over one another. */
+  outline: 3.8,
+  /** What reaches lower in the picture is nearer, unless both are in the sky. */
+  foot: 1.2,
+  /** What is near is darker. */
+  darkness: 0.9,
+  /** What is near has more detail. */
+  detail: 1.1,
   /** What is far is closer to the sky's colour. */
-  haze: 1,
-  /** What is far has less contrast. */
-  contrast: 0.3,
+  haze: 0.7,
   /** Most packs count from the back. */
   counting: 0.5,
 };
 
 /** The difference in each measure at which its vote is about three quarters of a full one. */
-const CLEAR_DIFFERENCE = { place: 0.7, thing: 1.5, mass: 0.12, haze: 0.12, contrast: 0.05 };
+const CLEAR_DIFFERENCE = { place: 0.7, thing: 1.5, foot: 0.1, darkness: 0.03, detail: 0.2, haze: 0.12 };
 /** The hidden share is raised to this power, because layers overlap in part all the time. */
 const COVER_POWER = 6;
 /** Images of unequal heights were cropped and may belong higher up, so their positions count only this much. */
@@ -44,6 +61,8 @@ const LONE_PLACE_TRUST = 0.5;
 const UNLIKE_PLACE_TRUST = 0.15;
 /** A preview's vote is half a full one when this many samples agree. */
 const PREVIEW_SAMPLES = 2;
+/** A layer is far wider than another from this ratio on. */
+const WIDER = 2;
 /** The order is unsure if two neighbours overlap by this share and have less evidence than this between them. */
 const OVERLAP = 0.05;
 const SURE_EVIDENCE = 1.5;
@@ -54,6 +73,7 @@ type Measure = keyof typeof CLEAR_DIFFERENCE;
 interface Candidate extends Record<Measure, number | undefined> {
   image: ImageTraits;
   view: View;
+  outline: number[];
   /** Whether its name says what it shows. */
   isNamed: boolean;
   isInSky: boolean;
@@ -118,19 +138,21 @@ function distanceAt(a: View, b: View, n: number): number {
 }
 
 function candidateOf(image: ImageTraits, label: string, view: View, sky: View | undefined): Candidate {
-  const brightness = meanOver(view, (n) => brightnessAt(view, n));
+  const darkness = 1 - meanOver(view, (n) => brightnessAt(view, n));
   const isInSky = isAirborne(image, label);
   return {
     image,
     view,
+    outline: outlineOf(view),
     isInSky,
     place: placeOf(label),
     thing: thingDepthOf(label) ?? USUAL_DEPTH[isInSky ? 'air' : image.isOpaque ? 'ground' : 'land'],
     isNamed: thingDepthOf(label) !== undefined && namesAirborne(label) === isInSky,
-    mass: meanOver(view, (n) => Math.floor(n / COLUMNS) / ROWS),
-    // With no sky to compare with, assume a bright one. Clouds and moons differ from the sky at any distance.
-    haze: isInSky ? undefined : sky ? meanOver(view, (n) => distanceAt(view, sky, n)) : 1 - brightness,
-    contrast: isInSky ? undefined : meanOver(view, (n) => Math.abs(brightnessAt(view, n) - brightness)),
+    foot: 1 - image.showsFrom / image.height,
+    detail: meanOver(view, (n) => Number(hasDetailAt(view, n))),
+    // Clouds and moons differ from the sky at any distance. With no sky to compare with, assume a bright one.
+    darkness: isInSky ? undefined : darkness,
+    haze: isInSky ? undefined : sky ? meanOver(view, (n) => distanceAt(view, sky, n)) : darkness,
   };
 }
 
@@ -145,7 +167,10 @@ function evidenceOf(a: Candidate, b: Candidate, preview: View | undefined): numb
   };
   const [hiddenA, hiddenB] = [hiddenShare(a.view, [b.view]), hiddenShare(b.view, [a.view])];
   const cover = hiddenB ** COVER_POWER - hiddenA ** COVER_POWER;
-  const seen = preview ? previewVote(a.view, b.view, preview) : 0;
+  const outline = hiddenShareOf(b.outline, a.view) - hiddenShareOf(a.outline, b.view);
+  // A layer that is far wider than another may have been scrolled, so the preview need not line up with both.
+  const linesUp = Math.max(a.image.width, b.image.width) < WIDER * Math.min(a.image.width, b.image.width);
+  const seen = preview && linesUp ? previewVote(a.view, b.view, preview) : 0;
   // If the preview's order would hide a layer altogether, that layer was just left out of the preview.
   const isLeftOut = (seen > 0 ? hiddenA : hiddenB) > ALL_HIDDEN;
   const trust = a.image.height === b.image.height ? 1 : CROPPED_TRUST;
@@ -153,11 +178,12 @@ function evidenceOf(a: Candidate, b: Candidate, preview: View | undefined): numb
   const placeTrust = a.place && b.place ? 1 : areUnlike ? UNLIKE_PLACE_TRUST : LONE_PLACE_TRUST;
   return (
     (isLeftOut ? 0 : WEIGHTS.preview * seen) +
-    trust * (WEIGHTS.cover * cover + (a.isInSky && b.isInSky ? 0 : vote('mass'))) +
+    trust * (WEIGHTS.cover * cover + (a.isInSky && b.isInSky ? 0 : WEIGHTS.outline * outline + vote('foot'))) +
     placeTrust * vote('place') +
     (a.isNamed && b.isNamed ? 1 : UNNAMED_TRUST) * vote('thing') +
     vote('haze') +
-    vote('contrast')
+    vote('darkness') +
+    vote('detail')
   );
 }
 

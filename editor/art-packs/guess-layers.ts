@@ -7,12 +7,13 @@ import { backdropsAmong, frameOf, withIsLow } from './backdrops.js';
 import { depthOrderOf } from './depth-order.js';
 import { setFlyingPieces } from './flying-pieces.js';
 import type { ImageTraits } from './image-traits.js';
-import { folderOf, namesAirborne, stemOfImage } from './names.js';
+import { folderOf, namesAirborne, namesHeavenly, stemOfImage } from './names.js';
 import {
   airRank,
   FASTEST_AIRBORNE,
   frontRank,
   groundLayerFor,
+  heavenRank,
   insertAtRank,
   isFlying,
   type KnownImages,
@@ -131,7 +132,8 @@ function addSmallImages(draft: Draft, images: readonly ImageTraits[], context: G
     strip = hill < 0 ? insertAtRank(draft, layer, frontRank(draft.layers)) : insertLayer(draft, layer, hill);
     if (airborne.length === 0) return strip;
   }
-  const rank = airRank(draft.layers, known);
+  const isBeyondClouds = airborne.every((image) => namesHeavenly(stemOfImage(image)));
+  const rank = (isBeyondClouds ? heavenRank : airRank)(draft.layers, known);
   const factor = depthAtRank(draft.layers, rank, FASTEST_AIRBORNE);
   const scatter = insertAtRank(draft, scatterOf(airborne, height, factor), rank);
   return strip === undefined ? scatter : strip + Number(scatter <= strip);

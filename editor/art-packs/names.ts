@@ -42,7 +42,7 @@ export const USUAL_DEPTH = { air: THINGS.indexOf(CLOUDS), land: THINGS.indexOf(H
 
 /** Words for a place in depth, from far to near. */
 const PLACES: [RegExp, number][] = [
-  [anyOf('far(?!m) distan'), -1],
+  [anyOf('far(?!m) furth distan'), -1],
   [anyOf('back bg\\b rear behind fond fundo'), -0.7],
   [anyOf('mid mg\\b'), -0.01],
   [anyOf('near close'), 0.7],
@@ -97,7 +97,17 @@ export function namesAirborne(label: string): boolean {
   return depth === undefined ? /flake/i.test(label) : depth > 0 && depth <= THINGS.indexOf(FLIERS);
 }
 
+export const namesClouds = (label: string): boolean => says(label, CLOUDS);
+
+/** Whether a label names a star, sun, moon or planet, and nothing nearer. */
+export const namesHeavenly = (label: string): boolean => [STARS, ORBS].includes(THINGS[thingDepthOf(label) ?? 0]);
+
 const isNumber = (word: string): boolean => /^\d+$/.test(word);
+
+/** Numbers as they are spelled out, from 1 up. */
+const SPELLED = ['one first', 'two second', 'three third', 'four fourth', 'five fifth', 'six sixth', 'seven seventh'];
+const inDigits = (word: string): string =>
+  String(SPELLED.findIndex((forms) => forms.split(' ').includes(word)) + 1 || word);
 
 /** One numbered image of a sequence. `index` is its place in the list of labels. */
 export interface Numbered {
@@ -111,7 +121,7 @@ export interface Numbered {
  */
 export function sequencesIn(labels: readonly string[]): Numbered[][] {
   const numbered = labels.flatMap((label, index) => {
-    const words = wordsOf(label);
+    const words = wordsOf(label).map(inDigits);
     const at = words.findIndex(isNumber);
     return at < 0 ? [] : [{ index, numbers: words.filter(isNumber).map(Number), head: words.slice(0, at).join() }];
   });

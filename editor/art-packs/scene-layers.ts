@@ -3,7 +3,7 @@ import type { Draft } from '../editing/draft.js';
 import { drawOrderOf, groundIdOf, idsOf, insertLayer, kindOf, pointOf } from '../editing/layers.js';
 import { couldBeSky, isAirborne } from './backdrops.js';
 import type { ImageTraits } from './image-traits.js';
-import { namesAirborne } from './names.js';
+import { namesAirborne, namesClouds } from './names.js';
 
 /* Finds places for new layers among those that a scene has. A rank is a position in the draw order, from the back. */
 
@@ -53,6 +53,13 @@ export function airRank(layers: readonly LayerConfig[], known: KnownImages): num
   const first = rankAfterSky(layers, known);
   const rank = inDrawOrder(layers).findIndex((layer, n) => n >= first && isLand(layer));
   return rank < 0 ? frontRank(layers) : rank;
+}
+
+/** The rank for suns, moons and stars: as for other things in the sky, but behind any clouds. */
+export function heavenRank(layers: readonly LayerConfig[], known: KnownImages): number {
+  const [first, last] = [rankAfterSky(layers, known), airRank(layers, known)];
+  const clouds = inDrawOrder(layers).findIndex((layer, n) => n >= first && namesClouds(layer.id ?? ''));
+  return clouds < 0 ? last : Math.min(clouds, last);
 }
 
 /**

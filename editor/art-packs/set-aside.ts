@@ -22,8 +22,12 @@ const LEAST_CUT_OUTS = 2;
 const SURE_LIKENESS = 0.95;
 /** So is one that repeats this much more of them than another opaque image does. */
 const LIKENESS_OVER_SKY = 0.3;
+/** A cut-out that has the joint shape of the others is a preview of them if it repeats this share of their pixels. */
+const SUM_LIKENESS = 0.75;
 /** A share of the samples that is too small to prove anything. */
 const TRACE = 0.01;
+/** A sky may share colours with a far layer or two, but not with this many. */
+const LEAST_LENDERS = 3;
 /** A cut-out is missing from a preview that differs from this share of its pixels. */
 const MISSING = 0.9;
 
@@ -58,9 +62,15 @@ export function otherBackgrounds(backdrops: readonly ImageTraits[]): ImageTraits
   return backdrops.filter((image) => !kept.includes(image));
 }
 
-/** The opaque images whose pixels show them to be the cut-outs flattened, the most faithful first. */
+/** The images whose pixels show them to be the cut-outs flattened, the most faithful first. */
 export function previewsAmong(backdrops: readonly ImageTraits[]): ImageTraits[] {
-  const cutOuts = cutOutsOf(backdrops);
+  const skyless = cutOutsOf(backdrops).filter((image, _, all) =>
+    isSumOf(
+      image,
+      all.filter((other) => other !== image),
+    ),
+  );
+  const cutOuts = cutOutsOf(backdrops).filter((image) => !skyless.includes(image));
   const opaque = backdrops.filter(({ isOpaque }) => isOpaque);
   if (cutOuts.length === 0) return [];
   const likeness = new Map(opaque.map((image) => [image, likenessOf(image, cutOuts)]));
@@ -68,7 +78,36 @@ export function previewsAmong(backdrops: readonly ImageTraits[]): ImageTraits[] 
   return [...likeness]
     .filter(([, own]) => own > least + LIKENESS_OVER_SKY || (own > SURE_LIKENESS && cutOuts.length >= LEAST_CUT_OUTS))
     .sort((a, b) => b[1] - a[1])
-    .map(([image]) => image);
+    .map(([image]) => image)
+    .concat(skyless);
+}
+
+/** Whether a cut-out is the others flattened without their sky: it has their joint shape, and their colours. */
+function isSumOf(image: ImageTraits, others: readonly ImageTraits[]): boolean {
+  const parts = others.filter(({ width, height }) => width === image.width && height === image.height);
+  const views = parts.map(({ samples }) => samples);
+  return (
+    parts.length >= LEAST_CUT_OUTS &&
+    views.every((view) => hiddenShare(view, [image.samples]) > ALL_HIDDEN) &&
+    hiddenShare(image.samples, views) > ALL_HIDDEN &&
+    likenessOf(image, parts) > SUM_LIKENESS
+  );
+}
+
+/**
+ * Whether an opaque image of another size is a crop or a screenshot of the cut-outs. Its pixels do not line up with
+ * theirs, but it is mostly made of their colours, and several of them lend it colours that no other has.
+ */
+function isExcerptOf(picture: ImageTraits, cutOuts: readonly ImageTraits[]): boolean {
+  if (!picture.isOpaque || cutOuts.some(({ width }) => width === picture.width)) return false;
+  const colorsOf = ({ samples }: ImageTraits): number[] => [...new Uint32Array(samples.slice().buffer)];
+  const palettes = cutOuts.map((image) => new Set(colorsOf(image)));
+  const lenders = colorsOf(picture)
+    .map((color) => palettes.filter((palette) => palette.has(color)))
+    .filter(({ length }) => length > 0);
+  const isSeen = (palette: Set<number>): boolean =>
+    lenders.filter(([first, second]) => first === palette && !second).length > TRACE * SAMPLES;
+  return lenders.length > SAMPLES / 2 && palettes.filter(isSeen).length >= LEAST_LENDERS;
 }
 
 /** The picture and the cut-outs as views of one frame, which has the picture's shape. */
@@ -98,7 +137,7 @@ function likenessOf(picture: ImageTraits, cutOuts: readonly ImageTraits[]): numb
   return shown >= Math.min(LEAST_CUT_OUTS, cutOuts.length) ? alike / covered : 0;
 }
 
-/** The images whose name, folder or absence from the preview shows them to be adverts, sprite sheets and the like. */
+/** The images whose name, colours, folder or absence from the preview shows them to be adverts, sprite sheets and the like. */
 export function extrasAmong(
   images: readonly ImageTraits[],
   backdrops: readonly ImageTraits[],
@@ -111,7 +150,12 @@ export function extrasAmong(
   // A cut-out that is numbered along with the layers is one of them, whatever it is called.
   const isNamed = (image: ImageTraits, n: number): boolean =>
     says(labels[n], NOT_A_LAYER) && (image.isOpaque || !numbered.includes(image));
-  const sheets = images.filter((image, n) => isNamed(image, n) || isStackOf(images, image));
+  const sheets = images.filter(
+    (image, n) =>
+      isNamed(image, n) ||
+      isStackOf(images, image) ||
+      (backdrops.includes(image) && isExcerptOf(image, cutOutsOf(backdrops))),
+  );
   const rest = backdrops.filter((image) => !sheets.includes(image));
   if (rest.length === 0) return [];
   const [main] = groupsOf(rest, folderOf).sort((a, b) => b.length - a.length);

@@ -70,3 +70,36 @@ export function hiddenShare(back: View, fronts: readonly View[]): number {
     return alpha;
   });
 }
+
+const showsAt = (view: View, n: number): boolean => alphaAt(view, n) > 0.5;
+
+/** Whether `test` holds for a sample above, below or beside sample `n`. */
+function hasNeighbour(n: number, test: (other: number) => boolean): boolean {
+  const x = n % COLUMNS;
+  return (
+    (x > 0 && test(n - 1)) ||
+    (x < COLUMNS - 1 && test(n + 1)) ||
+    (n >= COLUMNS && test(n - COLUMNS)) ||
+    (n < SAMPLES - COLUMNS && test(n + COLUMNS))
+  );
+}
+
+/** Whether the view shows two different colours at sample `n` and next to it. */
+export function hasDetailAt(view: View, n: number): boolean {
+  const differs = (other: number): boolean =>
+    [0, 1, 2].some((channel) => Math.abs(view[4 * n + channel] - view[4 * other + channel]) > SAME_COLOR);
+  return showsAt(view, n) && hasNeighbour(n, (other) => showsAt(view, other) && differs(other));
+}
+
+/** The samples that the view shows next to one that it does not. */
+export function outlineOf(view: View): number[] {
+  const outline: number[] = [];
+  for (let n = 0; n < SAMPLES; n++)
+    if (showsAt(view, n) && hasNeighbour(n, (other) => !showsAt(view, other))) outline.push(n);
+  return outline;
+}
+
+/** The share of these samples that `front` hides. 0 if there are none. */
+export function hiddenShareOf(samples: readonly number[], front: View): number {
+  return samples.reduce((sum, n) => sum + alphaAt(front, n) / samples.length, 0);
+}

@@ -10,6 +10,7 @@ const UNSURE = /"Reverse the order".*"Spread by depth"/;
 
 describe('the order', () => {
   const [far, middle, near] = [ridge(80, PALE), ridge(110, RED, 2), ridge(140, DARK, 4)];
+  const crossingRidge = ridge(100, DARK, 3).paint;
 
   it.each([
     ['1', '2', '3', '4'],
@@ -17,6 +18,7 @@ describe('the order', () => {
     ['Layer_0003_0', 'Layer_0002_Lights', 'Layer_0001_1', 'Layer_0000_2'],
     ['layer_04_1920 x 1080', 'layer_03_1920 x 1080', 'layer_02_1920 x 1080', 'layer_01_1920 x 1080'],
     ['woods_2', 'woods_2_1', 'woods_2_2', 'woods_2_3'],
+    ['layer_one', 'layer_two', 'layer_three', 'layer_four'],
     ['sky1', 'trees2', 'mountains3', 'hills4'],
   ])('follows the numbers from the sky on, against other clues: %s, %s', (...names) => {
     const files = Object.fromEntries([sky, middle, far, near].map((image, n) => [names[n], image]).reverse());
@@ -40,12 +42,31 @@ describe('the order', () => {
 
   it.each([
     ['haze', 'b', ridge(100, PALE), 'a', ridge(100, DARK, 3)],
-    ['mass', 'b', ridge(90, DARK), 'a', ridge(110, DARK, 3)],
+    ['cover', 'b', ridge(90, DARK), 'a', ridge(110, DARK, 3)],
     ['words for places', 'far', ridge(100, DARK), 'near', ridge(100, PALE, 3)],
     ['words for things', 'mountains', ridge(100, DARK), 'forest', ridge(100, DARK, 3)],
   ])('goes by %s where nothing else tells', (_, backName, back, frontName, front) => {
     expect(guess({ [frontName]: front, [backName]: back, sky }).ids).toEqual(['sky', backName, frontName]);
     expect(guess({ sky, [backName]: back, [frontName]: front }).ids).toEqual(['sky', backName, frontName]);
+  });
+
+  it.each([
+    ['detail', ridge(100, DARK), picture((x, y) => crossingRidge(x, y) && (x % 10 < 5 ? DARK : [30, 10, 20]))],
+    [
+      'how low they reach',
+      picture((x, y) => y > 60 && y < 90 && x > 0 && DARK),
+      picture((_, y) => y > 110 && y < 140 && DARK),
+    ],
+    ['hidden outlines', band(110, DARK), picture((x, y) => y > 40 && x % 80 < 4 && DARK)],
+  ])('goes by %s between layers that are equally dark', (_, back, front) => {
+    expect(guess({ sky, a: front, b: back }).ids).toEqual(['sky', 'b', 'a']);
+    expect(guess({ sky, a: back, b: front }).ids).toEqual(['sky', 'a', 'b']);
+  });
+
+  it('puts a small sun behind layers of cloud, and a small bird in front of them', () => {
+    const pack = { sky, clouds: blob(200, 30), hills: far };
+    expect(guess({ ...pack, sun: prop(20, 20) }).ids).toEqual(['sky', 'sun', 'clouds', 'hills']);
+    expect(guess({ ...pack, bird: prop(20, 20) }).ids).toEqual(['sky', 'clouds', 'bird', 'hills']);
   });
 
   it('is noted as a guess if nothing tells', () => {
@@ -85,6 +106,22 @@ describe('what is not a layer', () => {
 
   it('is a preview that is numbered like the layers', () => {
     expect(guess({ 1: sky, 2: b, 3: a, 4: flatten([sky, b, a]) }).ids).toEqual(['1', '2', '3']);
+  });
+
+  it('is a preview that says nothing of a much wider layer, which may have been scrolled', () => {
+    const wide = picture(a.paint, 1280, 180);
+    expect(guess({ 1: sky, 2: b, 3: wide, valley: flatten([sky, a, b]) }).ids).toEqual(['1', '2', '3']);
+  });
+
+  it('is a preview that has no sky', () => {
+    expect(guess({ sky, a, b, valley: flatten([a, b]) }).ids).toEqual(['sky', 'a', 'b']);
+  });
+
+  it('is a crop of the picture, known by its colours', () => {
+    const layers = { 1: band(20, PALE), 2: ridge(70, RED), 3: ridge(130, DARK, 2) };
+    const whole = flatten([sky, ...Object.values(layers)]);
+    const valley = picture((x, y) => whole.paint(x + 50, y), 200, 180);
+    expect(guess({ ...layers, valley }).ids).toEqual(['1', '2', '3']);
   });
 
   it('is not a sky that has the colour of the far layers', () => {
