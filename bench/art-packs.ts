@@ -12,7 +12,7 @@ import { EMPTY_SCENE } from '../editor/editing/sketch.js';
 
 interface Pack {
   name: string;
-  /** "tuning", or one of the held-out sets. */
+  /** "tuning" or "held-out". */
   half: string;
   /** Chains from back to front, such as "sky < moon = stars < hills". Of "a | b", exactly one must show. */
   order: string[];
