@@ -66,7 +66,8 @@ export function addBackdrops(
     // Do not extend an opaque band upwards: it would cover everything behind it.
     const top = image.isOpaque && !isSky ? undefined : image.top;
     const layer: TileLayerConfig = {
-      id: labels[n],
+      // A name that is cut down to its number would be hard to tell from the factor beside it in the list.
+      id: /^[\d_]+$/.test(labels[n]) && labels[n] !== stemOfImage(image) ? `layer ${labels[n]}` : labels[n],
       image: image.name,
       factor: { x: factor, y: round(factor / 4) },
       // Far layers hardly zoom, so a sky with a sun in it does not shrink into a row of suns.
