@@ -19,7 +19,7 @@ export function editTests() {
   it('builds a scene from loose images, undoes and redoes, saves, exports, and runs the export', async () => {
     const folder = folderWith({ 'art/sky.png': ART['sky.png'], 'art/hill #1.png': ART['hill.png'] });
     const { page, button, drop, names, field, topOf } = await open(await startEditor(folder));
-    await button('Use the 2 images in this folder').click();
+    await button('Use the 2 images in art').click();
     await soon(names).toEqual(['hill #1', 'sky']);
     await drop({ 'unused.png': painted(9, 9, () => GREEN) });
     await soon(names).toHaveLength(3);
@@ -78,7 +78,7 @@ export function editTests() {
     const other = (x) =>
       JSON.stringify({ frames: { wall: { frame: { x, y: 0, w: 4, h: 4 } } }, meta: { image: 'b.png' } });
     const folder = folderWith({
-      'levels/a.json': '[{ "id": "back", "image": "#000000", "fit": "stretch" }]',
+      'levels/a.json': '[{ "id": "back", "image": "#000000", "repeat": "both" }]',
       'art/b.json': other(0),
       'art/b.png': painted(8, 4, (x) => (x < 4 ? BLUE : YELLOW)),
     });
@@ -109,7 +109,7 @@ export function editTests() {
   it("puts a new scene in a bundled project's public folder, and says how the game loads it", async () => {
     const folder = folderWith({ 'public/art/sky.png': ART['sky.png'], 'public/art/hill.png': ART['hill.png'] });
     const { page, button, names, textOf } = await open(await startEditor(folder));
-    await button('Use the 2 images in this folder').click();
+    await button('Use the 2 images in art').click();
     await soon(names).toHaveLength(2);
     await button('Save').click();
     await soon(() => page.title()).toMatch(/^public\/scene\.json/);
