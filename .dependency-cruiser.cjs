@@ -25,6 +25,7 @@ const ORDER = [
   'pixi/view/',
   'pixi/helpers/',
   'pixi/index.ts',
+  'element/',
 ];
 
 const inSrc = (...patterns) => `^src/(${patterns.join('|')})`;
@@ -62,7 +63,7 @@ module.exports = {
       { path: '^src/', pathNot: '^src/(kinds/|formats/|presets/|index.ts)' },
       { path: '^src/kinds/[^/]+/' },
     ),
-    rule('drawing-data-knows-no-pixi', { path: '^src/', pathNot: '^src/pixi/' }, { path: '^src/pixi/' }),
+    rule('drawing-data-knows-no-pixi', { path: '^src/', pathNot: '^src/(pixi|element)/' }, { path: '^src/pixi/' }),
     rule(
       'formats-stand-alone',
       { path: '^src/formats/([^/]+)/', pathNot: '^src/formats/load/' },
@@ -70,7 +71,7 @@ module.exports = {
     ),
     rule(
       'formats-are-an-entry-of-their-own',
-      { path: '^src/', pathNot: '^src/(formats/|node/|pixi/textures/sheets.ts)' },
+      { path: '^src/', pathNot: '^src/(formats/|node/|element/|pixi/textures/sheets.ts)' },
       { path: '^src/formats/' },
     ),
     rule(
@@ -84,7 +85,11 @@ module.exports = {
       { path: '^src/node/|node_modules/pngjs' },
     ),
     rule('only-node-knows-node', { path: '^src/', pathNot: '^src/node/' }, { dependencyTypes: ['core'] }),
-    rule('pixi-stays-in-its-folder', { pathNot: '^(src/pixi|editor|examples)/' }, { path: 'node_modules/pixi' }),
+    rule(
+      'pixi-stays-in-its-folder',
+      { pathNot: '^(src/pixi|src/element|editor|examples)/' },
+      { path: 'node_modules/pixi' },
+    ),
     rule(
       'pure-code-knows-no-ecs',
       { path: inSrc('math/', 'config/', 'sheets/', 'pieces/placement/', 'render/', 'effects/', 'kinds/', 'formats/') },

@@ -5,5 +5,5 @@ const source = (path: string): string => fileURLToPath(new URL(`./src/${path}`, 
 /** Tests and examples import the package by name, as users do; these point the names at the source. */
 export const alias = [
   { find: /^bitecs-parallax$/, replacement: source('index.ts') },
-  { find: /^bitecs-parallax\/(pixi|formats|node|presets)$/, replacement: source('$1/index.ts') },
+  { find: /^bitecs-parallax\/(pixi|formats|node|presets|element)$/, replacement: source('$1/index.ts') },
 ];

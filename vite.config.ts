@@ -1,14 +1,14 @@
 import { defineConfig } from 'vite';
 import { alias } from './aliases.config.ts';
+import { elementPlugin } from './scripts/element-plugin.ts';
 import { manualPlugin } from './scripts/manual-plugin.ts';
-import { playerPlugin } from './scripts/player-plugin.ts';
 
 export default defineConfig({
   root: 'editor',
   base: './',
   publicDir: '../examples/art',
   resolve: { alias },
-  plugins: [playerPlugin(), manualPlugin()],
+  plugins: [elementPlugin(), manualPlugin()],
   build: {
     outDir: '../site',
     emptyOutDir: true,

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
+import { bundleElement } from '../scripts/element-bundle.js';
 import { atMost, printTable, printTargets } from './stats.js';
 
 /**
@@ -44,6 +45,7 @@ const rows: [string, number][] = [
   ['mountParallax alone, up front', mount()],
   ['main and pixi entries, whole', whole('restore')],
   ['formats entry, whole', formats()],
+  ['parallax-scene.min.js, with pixi and bitecs', gzipSync(await bundleElement(), { level: 9 }).length / 1000],
 ];
 printTable('Bundle size', [['', 'kB'], ...rows]);
 printTargets([atMost('mountParallax up front, kB', rows[0][1], 100)]);

@@ -1,5 +1,6 @@
-import { appendFileSync } from 'node:fs';
+import { appendFileSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { bundleElement } from './element-bundle.js';
 import { licencesOf } from './licences.js';
 
 // The single file for pages with no bundler: all entries but Node's, and their dependencies, less pixi and bitecs.
@@ -21,6 +22,8 @@ const { metafile } = await build({
   external: ['pixi.js', 'bitecs'],
 });
 appendFileSync(outfile, licencesOf(metafile));
+
+writeFileSync('dist/parallax-scene.min.js', await bundleElement());
 
 // The command. Only `bench` needs bitecs, which it gets through the package's own node entry.
 const command = await build({

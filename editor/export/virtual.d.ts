@@ -1,5 +1,5 @@
-declare module 'virtual:player' {
-  /** The bundled code of editor/export/player.ts and its dependencies, with their licences. */
+declare module 'virtual:element' {
+  /** The text of dist/parallax-scene.min.js. */
   const code: string;
   export default code;
 }

@@ -5,7 +5,7 @@ import { sheetNamesIn } from '../../common/sheet-files.js';
 import { ask } from '../editing/questions.js';
 import type { Session } from '../editing/session.js';
 import { EMPTY_SCENE, type Sketch, type SketchStorage, sketchOf } from '../editing/sketch.js';
-import { playerCode } from '../export/player-code.js';
+import { elementCode } from '../export/element-code.js';
 import { ProjectImages } from './project-images.js';
 import { ProjectServer, ServerGone } from './project-server.js';
 import { type Edits, UnsavedEdits } from './unsaved-edits.js';
@@ -61,7 +61,7 @@ export class ProjectStorage implements SketchStorage {
       // IndexedDB may be disabled. The editor then works without it, and says so if the server stops.
       unsaved.restore().catch(() => undefined),
       // Fetch this now, so that Export also works once the server has stopped.
-      playerCode(),
+      elementCode(),
     ]);
     const storage = new ProjectStorage(server, unsaved, scene);
     if (edits) storage.restore(edits);

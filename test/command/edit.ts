@@ -115,7 +115,7 @@ export function editTests() {
     await soon(() => page.title()).toMatch(/^public\/scene\.json/);
     expect(JSON.parse(readFileSync(join(folder, 'public/scene.json'))).layers[0].image).toBe('art/sky.png');
     await button('Export').click();
-    expect(await textOf('dialog pre')()).toContain("loadScene('scene.json')");
+    expect(await textOf('#snippet')()).toContain("loadScene('scene.json')");
   });
 
   it('warns of an image that a bundler will not ship, and copies it at an upload', async () => {

@@ -3,7 +3,8 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { imageNamesIn, stemOf } from '../../../common/image-names.js';
 import { linkTo } from '../../export/link.js';
-import { portableText, snippetOf, zipSite } from '../../export/site.js';
+import { portableText, zipSite } from '../../export/site.js';
+import { snippetOf, tagOf } from '../../export/snippets.js';
 import { withoutMarks } from '../../images/resolution.js';
 import { safePath } from '../../images/store.js';
 import { BrowserStorage } from '../../storage/browser-storage.js';
@@ -47,7 +48,7 @@ export function ExportDialog({ onClose }: { onClose(): void }): JSX.Element {
       <p>
         {error
           ? `Mend the JSON first, or undo. ${error.message}`
-          : 'The zip has a page, the scene, its images and the code, and runs on any web server.'}
+          : 'The zip has a page, the scene, its images, a poster and the code, and runs on any web server.'}
       </p>
       {session.moodNames.value.length > 0 && (
         <div class="row">
@@ -67,8 +68,13 @@ export function ExportDialog({ onClose }: { onClose(): void }): JSX.Element {
         </button>
       </div>
       <p role="status">{status}</p>
+      <h3>On your own page</h3>
+      <pre id="tag">{tagOf(sketch.travel, session.mood, '60vh')}</pre>
+      <p class="help">Put the zip's files beside your page, and paste this into it.</p>
       <h3>In your own game</h3>
-      <pre>{snippetOf(sketch.travel, session.mood, storage instanceof ProjectStorage ? storage.file : undefined)}</pre>
+      <pre id="snippet">
+        {snippetOf(sketch.travel, session.mood, storage instanceof ProjectStorage ? storage.file : undefined)}
+      </pre>
       <p class="help">
         With a bundler such as Vite, keep the scene and its images in the public folder, which it ships.
       </p>

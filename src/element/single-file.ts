@@ -1,0 +1,9 @@
+// Pixi makes code from strings unless it is given this, and a strict Content Security Policy forbids that.
+import 'pixi.js/unsafe-eval';
+import { Assets } from 'pixi.js';
+import './index.js';
+
+/* The entry of dist/parallax-scene.min.js. Its copy of pixi is its own, so it may change pixi's settings. */
+
+// Such a policy forbids pixi's workers too, which are made from blobs.
+Assets.setPreferences({ preferWorkers: false });
