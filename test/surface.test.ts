@@ -7,6 +7,7 @@ const ENTRIES = {
   'bitecs-parallax/pixi': 'src/pixi/index.ts',
   'bitecs-parallax/formats': 'src/formats/index.ts',
   'bitecs-parallax/node': 'src/node/index.ts',
+  'bitecs-parallax/element': 'src/element/index.ts',
   'bitecs-parallax/presets': 'src/presets/index.ts',
 };
 
@@ -42,7 +43,13 @@ function surface() {
     const type = checker.getDeclaredTypeOfSymbol(symbol);
     if (type.isUnion() || (type.isIntersection() && node.typeParameters) || type.getCallSignatures().length > 0)
       return [node.getText().replace(/\s+/g, ' ').replace('export ', '')];
-    const members = type.getProperties().map((member) => `  ${member.name}: ${show(checker.getTypeOfSymbol(member))}`);
+    // An element inherits hundreds of members from the DOM, and its private ones are no part of the surface.
+    const isOwn = ({ name, declarations }) =>
+      !name.startsWith('#') && !declarations?.[0].getSourceFile().fileName.includes('lib.dom');
+    const members = type
+      .getProperties()
+      .filter(isOwn)
+      .map((member) => `  ${member.name}: ${show(checker.getTypeOfSymbol(member))}`);
     return [`type ${alias.name}`, ...members.sort()];
   };
   const lines = Object.entries(ENTRIES).flatMap(([name, file]) => [
@@ -63,7 +70,7 @@ it('exports every type that a public signature names, and names every object in 
   const exported = new Set(Object.values(ENTRIES).flatMap((file) => exportsOf(file).map(checker.getAliasedSymbol)));
   const faults = new Set();
   const visit = (node, owner) => {
-    if (ts.isBlock(node) || ts.isHeritageClause(node)) return;
+    if (ts.isBlock(node) || ts.isHeritageClause(node) || (node.name && ts.isPrivateIdentifier(node.name))) return;
     if (ts.isTypeLiteralNode(node) && (ts.isParameter(node.parent) || ts.isFunctionDeclaration(node.parent)))
       faults.add(`an unnamed object in ${owner}`);
     if (ts.isTypeReferenceNode(node)) {

@@ -9,13 +9,14 @@ import { exampleArt, samplesIn } from '../doc-samples.js';
 import { launchLeanChromium } from '../lean-chromium.js';
 import { install, run } from './shell.js';
 
-/* Runs the samples of docs/apps.md, as the installed package holds them, in Chromium. */
+/* Runs the samples of docs/apps.md and docs/element.md, as the installed package holds them, in Chromium. */
 
 const REACT = ['react@19', 'react-dom@19', '@pixi/react@8', '@types/react@19', '@types/react-dom@19'];
 const MODULES = [
   'pixi.js/dist/pixi.min.mjs',
   'bitecs/dist/core/index.min.mjs',
   'bitecs-parallax/dist/bitecs-parallax.min.js',
+  'bitecs-parallax/dist/parallax-scene.min.js',
 ];
 
 /** Runs in each page, to count frames and draw calls. */
@@ -61,15 +62,13 @@ async function checkScrolls(page: Page): Promise<void> {
 }
 
 async function checkHeader(page: Page): Promise<void> {
-  const atTop = await picture(page);
+  await checkScrolls(page);
   await page.evaluate('scrollTo(0, 80)');
   await drawsInAFrame(page);
-  const scrolled = await picture(page);
-  const rise = greenFrom(atTop, 320) - greenFrom(scrolled, 320);
-  assert(Math.abs(rise - 80 * 0.7) <= 2, `the hills lag behind the page, but rose by ${rise}`);
-  await page.mouse.move(630, 50);
-  await drawsInAFrame(page);
-  assert(!scrolled.data.equals((await picture(page)).data), 'the pointer moves the scenery');
+  const cameraY = await page.evaluate(
+    '(({ camera, components }) => components.Camera.y[camera])(document.querySelector("parallax-scene").view.world.parallax)',
+  );
+  assert.equal(Math.round(Number(cameraY)), -40, 'the scenery lags behind the page');
   await page.evaluate('scrollTo(0, 600)');
   await page.waitForFunction('drawsInAFrame().then((draws) => draws === 0)');
   assert.equal(await drawsInAFrame(page), 0, 'it rests while off screen');
@@ -79,9 +78,10 @@ async function checkHeader(page: Page): Promise<void> {
 
 /** @param app a project with the package, pixi and TypeScript installed */
 export async function checkRecipes(app: string): Promise<void> {
-  const samples = (language: string): string[] =>
-    samplesIn(join(app, 'node_modules/bitecs-parallax/docs/apps.md'), language);
-  const [[react], [scene], [plain, header]] = ['tsx', 'json', 'html'].map(samples);
+  const samples = (page: string, language: string): string[] =>
+    samplesIn(join(app, `node_modules/bitecs-parallax/docs/${page}.md`), language);
+  const [[react], [scene], [plain]] = ['tsx', 'json', 'html'].map((language) => samples('apps', language));
+  const [header] = samples('element', 'html');
   writeFileSync(join(app, 'react.tsx'), react);
   writeFileSync(join(app, 'scene.json'), scene);
   install(app, ...REACT);

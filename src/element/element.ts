@@ -12,7 +12,6 @@ const Base: typeof HTMLElement = globalThis.HTMLElement ?? class {};
 /**
  * `<parallax-scene>`: a block that plays the scene file that its `src` names, behind its children. Its other attributes
  * are `speed`, `mood`, `scroll-factor`, `pointer`, `poster` and `paused`. It fires `load`, and an ErrorEvent `error`.
- * @noInheritDoc
  */
 export class ParallaxSceneElement extends Base {
   /** The attributes whose changes take effect at once, which is all of them. */

@@ -5,5 +5,5 @@ import './index.js';
 
 /* The entry of dist/parallax-scene.min.js. Its copy of pixi is its own, so it may change pixi's settings. */
 
-// Such a policy forbids pixi's workers too, which are made from blobs.
-Assets.setPreferences({ preferWorkers: false });
+// Such a policy also forbids pixi's workers, which are made from blobs, and the data URLs that it tests formats with.
+Assets.init({ preferences: { preferWorkers: false }, skipDetections: true });

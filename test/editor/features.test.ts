@@ -29,6 +29,12 @@ it('gives dropped art haze, a lake, rain and a night, with no JSON, and exports 
   const noise = [];
   const site = await exportedFrom(editor, (url, viewport) => openPage(url, noise, viewport));
   await soon(() => site.colorAt(0.5, 0.1)).toSatisfy(isNightBlue);
+  // The poster is the same picture.
+  await site.page.locator('canvas').evaluate((canvas) => {
+    canvas.style.opacity = 0;
+    canvas.previousSibling.hidden = false;
+  });
+  await soon(() => site.colorAt(0.5, 0.1)).toSatisfy(isNightBlue);
   expect(noise).toEqual([]);
   await site.page.close();
   await field('Time of day').fill('0');

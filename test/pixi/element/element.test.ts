@@ -12,7 +12,7 @@ const WHITE = [255, 255, 255];
 const SCENE = {
   version: 1,
   screen: { height: 100 },
-  moods: { night: { atmosphere: { light: '#000000' } }, day: {} },
+  moods: { night: { atmosphere: { light: '#000000' } } },
   layers: [
     { image: 'art/sky.png', fit: 'stretch', factor: 0 },
     { kind: 'group', pieces: [{ image: '#ff0000', x: 40, y: 40, width: 20, height: 20 }] },
@@ -34,6 +34,12 @@ const FILES = {
 /** Runs in the page before its scripts. It notes the element's events, and counts draw calls and keeps the contexts. */
 function watch() {
   Object.assign(globalThis, { events: [], draws: 0, contexts: [] });
+  // A style element would break the strict policy.
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(
+    'body, h1 { margin: 0 } parallax-scene { height: 100px } main { height: 2000px } h1 { height: 10px; background: #fff }',
+  );
+  document.adoptedStyleSheets = [sheet];
   for (const type of ['load', 'error'])
     document.addEventListener(
       type,
@@ -62,7 +68,15 @@ function watch() {
 }
 
 const asModule = async () =>
-  (await build({ stdin: { contents: "import 'bitecs-parallax/element'", resolveDir: '.' }, bundle: true, format: 'esm', write: false })).outputFiles[0].text;
+  (
+    await build({
+      stdin: { contents: "import 'bitecs-parallax/element'", resolveDir: '.' },
+      alias: { 'pixi.js': process.env.PIXI ?? 'pixi.js' },
+      bundle: true,
+      format: 'esm',
+      write: false,
+    })
+  ).outputFiles[0].text;
 
 let [site, page, noise] = [];
 const routes = { ...FILES };
@@ -77,8 +91,7 @@ afterEach(async () => {
 });
 
 async function open(body, { head = '<script src="/single.js"></script>', before, ...options } = {}) {
-  routes['/index.html'] = `<!doctype html>${head}<link rel="stylesheet" href="/page.css">${body}`;
-  routes['/page.css'] = 'body { margin: 0 } parallax-scene { height: 100px } main { height: 2000px } h1 { margin: 0; height: 10px; background: #fff }';
+  routes['/index.html'] = `<!doctype html>${head}${body}`;
   page = await (await sharedBrowser()).newPage({ viewport: { width: 200, height: 200 }, ...options });
   noise = [];
   page.on('pageerror', (error) => noise.push(error.message));
@@ -90,7 +103,11 @@ async function open(body, { head = '<script src="/single.js"></script>', before,
 
 const events = () => page.evaluate('events');
 const set = (name, value) =>
-  page.evaluate(([name, value]) => document.querySelector('parallax-scene')[value === null ? 'removeAttribute' : 'setAttribute'](name, value), [name, value]);
+  page.evaluate(
+    ([name, value]) =>
+      document.querySelector('parallax-scene')[value === null ? 'removeAttribute' : 'setAttribute'](name, value),
+    [name, value],
+  );
 const colorAt = (x, y) => async () => {
   const { data, width } = PNG.sync.read(await page.screenshot());
   return [...data.subarray(4 * (y * width + x), 4 * (y * width + x) + 3)];
@@ -104,13 +121,16 @@ describe.each([
   ],
 ])('%s', (_, head) => {
   it('draws two scenes behind their children, and frees the context of one that is removed', async () => {
-    await open('<parallax-scene src="levels/a.json"><h1></h1></parallax-scene><parallax-scene src="levels/a.json"></parallax-scene>', { head });
+    await open(
+      '<parallax-scene src="levels/a.json"><h1></h1></parallax-scene><parallax-scene src="levels/a.json"></parallax-scene>',
+      { head },
+    );
     await soon(events).toEqual(['load', 'load']);
     const points = [colorAt(50, 5), colorAt(50, 50), colorAt(150, 50), colorAt(50, 150)];
     for (const [n, color] of [WHITE, RED, BLUE, RED].entries()) expect(await points[n]()).toEqual(color);
     await page.evaluate(() => document.querySelector('parallax-scene').remove());
     expect((await page.evaluate(() => contexts.map((gl) => gl.isContextLost()))).sort()).toEqual([false, true]);
-    await set('mood', 'day');
+    await set('speed', '0');
     expect([await points[1](), await points[2]()]).toEqual([RED, BLUE]);
     await set('src', 'blended.json');
     await soon(points[1]).toEqual(RED);
@@ -121,7 +141,11 @@ describe.each([
 it('follows its attributes and its size as they change, also while paused', async () => {
   await open('<parallax-scene src="levels/a.json" mood="night" speed="100" paused></parallax-scene>');
   await soon(events).toEqual(['load']);
-  expect([await colorAt(150, 50)(), await page.evaluate('camera()'), await page.evaluate('drawsInFrames()')]).toEqual([[0, 0, 0], [0, 0], 0]);
+  expect([await colorAt(150, 50)(), await page.evaluate('camera()'), await page.evaluate('drawsInFrames()')]).toEqual([
+    [0, 0, 0],
+    [0, 0],
+    0,
+  ]);
   await set('mood', null);
   await page.evaluate(() => (document.querySelector('parallax-scene').style.height = '200px'));
   await soon(colorAt(100, 100)).toEqual(RED);
@@ -140,7 +164,7 @@ it('shifts with the scroll and the pointer, starts when near the screen, and res
   await open(`${tag}<main></main>${tag}<main></main>`);
   await soon(events).toEqual(['load']);
   await page.evaluate('scrollTo(0, 60)');
-  await page.mouse.move(200, 20);
+  await page.mouse.move(199, 20);
   await soon(() => page.evaluate('camera().map(Math.round)')).toEqual([30, 30]);
   await page.evaluate('scrollTo(0, 1000)');
   await soon(() => page.evaluate('drawsInFrames()')).toBe(0);
@@ -153,28 +177,37 @@ it('shifts with the scroll and the pointer, starts when near the screen, and res
 });
 
 it('shows a still picture while the user prefers reduced motion', async () => {
-  await open('<parallax-scene src="levels/a.json" speed="100" scroll-factor="1"></parallax-scene><main></main>', { reducedMotion: 'reduce' });
+  await open('<parallax-scene src="levels/a.json" speed="100" scroll-factor="1"></parallax-scene><main></main>', {
+    reducedMotion: 'reduce',
+  });
   await soon(events).toEqual(['load']);
   await page.evaluate('scrollTo(0, 20)');
-  expect([await page.evaluate('drawsInFrames()'), await page.evaluate('camera()'), await colorAt(50, 30)()]).toEqual([0, [0, 0], RED]);
+  expect([await page.evaluate('drawsInFrames()'), await page.evaluate('camera()'), await colorAt(50, 30)()]).toEqual([
+    0,
+    [0, 0],
+    RED,
+  ]);
   await page.emulateMedia({ reducedMotion: 'no-preference' });
   await soon(() => page.evaluate('camera()[0]')).toBeGreaterThan(0);
 });
 
 it('shows its poster and says why when a scene fails, and keeps drawing when an attribute is wrong', async () => {
   await open('<parallax-scene src="wrong.json" poster="poster.png" speed="9px"></parallax-scene>');
-  await soon(events).toEqual([expect.stringMatching(/^speed: got "9px"; use a number/), expect.stringContaining('<img src=x>')]);
+  await soon(events).toEqual([
+    expect.stringMatching(/^speed: got "9px"; use a number/),
+    expect.stringContaining('<img src=x>'),
+  ]);
   await soon(colorAt(50, 50)).toEqual(GREEN);
   await set('src', 'levels/a.json');
   await soon(colorAt(50, 50)).toEqual(RED);
   await set('mood', 'nigth');
   await soon(async () => (await events()).at(-1)).toMatch(/^mood: .*did you mean "night"/);
   expect([await colorAt(50, 50)(), await page.locator('img[src=x]').count()]).toEqual([RED, 0]);
-  await page.evaluate(() => contexts[0].getExtension('WEBGL_lose_context').loseContext());
-  await soon(colorAt(50, 50)).toEqual(GREEN);
-  expect(noise.splice(0).filter((line) => !line.includes('CONTEXT_LOST_WEBGL'))).toEqual(
+  expect(noise.splice(0)).toEqual(
     (await events()).filter((event) => event !== 'load').map((message) => `<parallax-scene> ${message}`),
   );
+  await page.evaluate(() => contexts[0].getExtension('WEBGL_lose_context').loseContext());
+  await soon(colorAt(50, 50)).toEqual(GREEN);
 });
 
 it('keeps its poster where there is no WebGL 2, and is silent if the page handles the error', async () => {
