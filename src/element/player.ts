@@ -22,6 +22,7 @@ export class Player {
   isLost = false;
   private isWanted = false;
   private mood: string | undefined;
+  private speed: Motion['speed'] | undefined;
   private readonly shift: PageShift;
   private readonly listening = new AbortController();
   private readonly sizes = new ResizeObserver(() => this.resize());
@@ -73,7 +74,9 @@ export class Player {
   /** Applies the element's attributes, and runs or rests. At rest the picture is still drawn once. */
   update(isWanted: boolean): void {
     this.isWanted = isWanted;
-    setCamera(this.view.world, { velocity: this.motion.speed });
+    // A velocity that a script has set stays until the attribute changes.
+    if (this.speed !== this.motion.speed) setCamera(this.view.world, { velocity: this.motion.speed });
+    this.speed = this.motion.speed;
     if (!this.reducedMotion.matches) this.shift.measure();
     if (isWanted && !this.isLost && !this.reducedMotion.matches) this.app.start();
     else this.app.stop();
