@@ -1,4 +1,6 @@
 import {
+  Buffer,
+  BufferUsage,
   GlProgram,
   GpuProgram,
   type Renderer,
@@ -18,7 +20,11 @@ export class Material {
   readonly values: Float32Array;
   /** Where each shader part's uniforms start in `values`. */
   private readonly offsets: number[];
-  private readonly uniforms: UniformGroup;
+  /**
+   * On WebGPU, `values` goes to the GPU as it is. A UniformGroup would copy it first, and with `pixi.js/unsafe-eval`
+   * older pixi's copy writes nothing.
+   */
+  private readonly buffer: Buffer | undefined;
   private sources: TextureSource[];
 
   /**
@@ -37,9 +43,11 @@ export class Material {
     const size = uniformVectors(parts);
     this.offsets = parts.map((_, n) => 4 * uniformVectors(parts.slice(0, n)));
     this.values = new Float32Array(4 * size);
-    this.uniforms = new UniformGroup({ [uniformArrayName(parts)]: { value: this.values, type: 'vec4<f32>', size } });
     const isGl = renderer.type === RendererType.WEBGL;
-    const resources: Record<string, object> = { uniforms: this.uniforms };
+    if (!isGl) this.buffer = new Buffer({ data: this.values, usage: BufferUsage.UNIFORM | BufferUsage.COPY_DST });
+    const uniforms =
+      this.buffer ?? new UniformGroup({ [uniformArrayName(parts)]: { value: this.values, type: 'vec4<f32>', size } });
+    const resources: Record<string, object> = { uniforms };
     sources.forEach((source, n) => {
       resources[`t${n}`] = source;
       if (isGl) uploadRawTexels(renderer as WebGLRenderer, source);
@@ -55,9 +63,11 @@ export class Material {
     }
   }
 
+  /** Lets each part write its uniforms, and sends them all. Call it last before a draw. */
   writeParts(): void {
     const { parts, offsets, values } = this;
     for (let i = 0; i < parts.length; i++) parts[i].writeUniforms?.(values, offsets[i]);
+    this.buffer?.update();
   }
 
   private onSourceChange(source: TextureSource): void {
@@ -69,6 +79,6 @@ export class Material {
     for (const source of this.sources) source.off('change', this.onSourceChange, this);
     this.sources = [];
     this.shader.destroy();
-    this.uniforms.buffer?.destroy();
+    this.buffer?.destroy();
   }
 }
