@@ -2,6 +2,7 @@ import { Point } from 'pixi.js';
 import * as v from 'valibot';
 import { getCamera, setCamera } from '../../cameras/pose.js';
 import type { Viewport } from '../../cameras/viewport.js';
+import { ParallaxError } from '../../config/errors.js';
 import { parseArgument } from '../../config/parse.js';
 import { flag, nonNegative, object, oneOf, positive } from '../../config/values.js';
 import { type MountedView, type ParallaxView, requireView } from '../view/view.js';
@@ -51,6 +52,11 @@ export function enableGestures(view: ParallaxView, options: GestureOptions = {},
     parseArgument(optionsSchema, options, 'options'),
   );
   const { canvas } = mounted.app;
+  if (!canvas.style) {
+    const problem =
+      'its canvas is an OffscreenCanvas, as in a worker, which gets no pointer events; listen on the page, and call setCamera with what it sends you.';
+    throw new ParallaxError('invalid-argument', 'view', problem);
+  }
   const { touchAction } = canvas.style;
   const listeners = [
     ['pointerdown', gestures.press],

@@ -93,6 +93,22 @@ inBrowser(
       }, options);
     const camera = () => run((k) => k.getCamera(current.world));
 
+    it('refuses an OffscreenCanvas, which is all that a worker has', async () => {
+      const error = await run(async (k) => {
+        const app = new k.PIXI.Application();
+        await app.init({ canvas: new OffscreenCanvas(40, 30), autoStart: false, preference: k.preference });
+        const { view } = await k.sceneIn(app, [{ image: '#ffffff' }]);
+        const failure = await k.failure((async () => k.enableGestures(view))());
+        app.destroy();
+        return failure;
+      });
+      expect(error).toMatchObject({
+        name: 'ParallaxError',
+        path: 'view',
+        message: expect.stringMatching(/worker.*setCamera/),
+      });
+    });
+
     it('pans by dragging and zooms about the pointer by wheel', async () => {
       await start({ inertia: 0 });
       const { mouse } = page();
