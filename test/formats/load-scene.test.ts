@@ -1,6 +1,6 @@
 import { createServer } from 'node:http';
 import { loadScene } from 'bitecs-parallax/formats';
-import { afterEach, expect, it } from 'vitest';
+import { afterEach, expect, it, onTestFinished } from 'vitest';
 import { SHEET_ART } from '../support/sheet-art.js';
 import { DEVKIT, LIST, SCENE, TMJ, TMX, TSCN } from './files.js';
 
@@ -132,4 +132,15 @@ it("gives sheets full URLs, leaves their frames' names alone, and refuses a shee
     ['/game/a.json', '/art/list.json'],
   ]);
   await expect(loadScene(`${url}/game/b.json`)).rejects.toMatchObject({ code: 'load-failed', path: 'sheets[1]' });
+});
+
+it('loads in a browser that lacks URL.canParse', async () => {
+  const { canParse } = URL;
+  onTestFinished(() => {
+    URL.canParse = canParse;
+  });
+  const { url } = await serve({ '/old': redirect('/game/level.tscn'), '/game/level.tscn': TSCN });
+  URL.canParse = undefined;
+  expect(JSON.stringify((await loadScene(`${url}/old`)).scene)).toContain(`"${url}/game/art/for%C3%AAt%201.png"`);
+  await expect(loadScene('level.tmx')).rejects.toMatchObject({ code: 'invalid-argument', path: 'url' });
 });

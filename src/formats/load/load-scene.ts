@@ -8,6 +8,7 @@ import { LOCATE } from '../reading/texels.js';
 import { firstImageIn, formatOf, importerOf } from './detect.js';
 import { gather } from './gather.js';
 import { SameOriginFetcher } from './origin.js';
+import { parseUrl } from './parse-url.js';
 
 /** The options of `loadScene`. */
 export interface LoadSceneOptions extends Omit<ImportOptions, 'read' | 'mapImage'> {
@@ -45,7 +46,7 @@ export async function loadScene(url: string | URL, options: LoadSceneOptions = {
   // Our own scenes name URLs. Other tools name files, in which "#" or "%" is a character like any other.
   const locate = (path: string): URL | undefined => {
     const reference = format === 'scene' || /^(https?|data|blob):|^\/\//i.test(path) ? path : nameOfPath(path);
-    return URL.canParse(reference, base.href) ? new URL(reference, base) : undefined;
+    return parseUrl(reference, base);
   };
   const hrefOf = (path: string): string => locate(path)?.href ?? path;
   let progress = 0;
@@ -70,9 +71,9 @@ export async function loadScene(url: string | URL, options: LoadSceneOptions = {
 
 function urlOf(given: string | URL, path: string): URL {
   const page = globalThis.document?.baseURI ?? globalThis.location?.href;
-  if (!URL.canParse(String(given), page))
-    throw badArgument(path, given, 'a full URL, such as "https://example.com/level.tmx"');
-  return new URL(given, page);
+  const url = parseUrl(given, page);
+  if (!url) throw badArgument(path, given, 'a full URL, such as "https://example.com/level.tmx"');
+  return url;
 }
 
 /**
@@ -87,7 +88,7 @@ async function findRoot(
 ): Promise<[URL, Uint8Array?]> {
   const folders: URL[] = [];
   if (given !== undefined) folders.push(urlOf(String(given).replace(/\/?$/, '/'), 'options.root'));
-  else if (!URL.canParse('.', scene.href)) return [scene];
+  else if (!parseUrl('.', scene)) return [scene];
   else
     for (let n = 0; n < Math.min(scene.pathname.split('/').length - 1, 16); n++)
       folders.push(new URL(`./${'../'.repeat(n)}`, scene));

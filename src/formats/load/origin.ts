@@ -1,5 +1,6 @@
 import { ParallaxError, quote } from '../../config/errors.js';
 import { MAX_BYTES, tooLarge } from '../reading/decode.js';
+import { parseUrl } from './parse-url.js';
 
 const MAX_REDIRECTS = 5;
 
@@ -53,8 +54,9 @@ export class SameOriginFetcher {
       const next = response.status >= 300 && response.status < 400 && response.headers.get('location');
       if (!next) return response;
       await response.body?.cancel();
-      if (!URL.canParse(next, url.href)) return undefined;
-      url = new URL(next, url);
+      const target = parseUrl(next, url);
+      if (!target) return undefined;
+      url = target;
     }
     throw failure(first, 'it redirects without end');
   }

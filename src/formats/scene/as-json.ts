@@ -1,6 +1,6 @@
 /** A comment, a string in double or single quotes, a number, or a word with the colon that may follow it. */
 const TOKEN =
-  /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|'([^'\\\n]*(?:\\.[^'\\\n]*)*)'|([+-]?\.?\d[\w.]*(?:(?<=[eE])[+-]\d+)?)|([A-Za-z_$][\w$]*)(\s*:)?/g;
+  /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|'([^'\\\n]*(?:\\.[^'\\\n]*)*)'|([+-]?\.?\d(?:[\w.]*[eE][+-]\d+|[\w.]*))|([A-Za-z_$][\w$]*)(\s*:)?/g;
 
 /**
  * Rewrites a scene that is written as in code, with bare keys, single quotes or numbers such as `0xff0000` and `.5`, as
