@@ -28,11 +28,14 @@ export function attachShadowTo(host: HTMLElement): Shadow {
   return { picture, poster };
 }
 
-/** A constructed sheet passes a strict Content Security Policy. Safari before 16.4 has only the style element. */
+/** A constructed sheet passes a strict Content Security Policy. */
 function addStyle(root: ShadowRoot): void {
+  // Newer than the floor: older browsers get a style element.
   if (root.adoptedStyleSheets) {
     const sheet = new CSSStyleSheet();
+    // Newer than the floor: older browsers get a style element.
     sheet.replaceSync(STYLE);
+    // Newer than the floor: older browsers get a style element.
     root.adoptedStyleSheets = [sheet];
   } else root.append(Object.assign(document.createElement('style'), { textContent: STYLE }));
 }
