@@ -11,10 +11,11 @@ const WORKER = `onmessage = ({ data }) => {
 /**
  * Copies a canvas into a bitmap that is quick to read. The browser may keep a canvas on the GPU, where a read waits for
  * all the frames before it, so a worker does that waiting.
- * @returns null if there are no workers, or if the host has told pixi to use none
+ * @returns null if there are no workers that can draw, or if the host has told pixi to use none
  */
 export async function fetchFromGpu(picture: CanvasImageSource): Promise<ImageBitmap | null> {
-  if (typeof Worker === 'undefined' || loadTextures.config?.preferWorkers === false) return null;
+  if (typeof Worker === 'undefined' || typeof OffscreenCanvas === 'undefined') return null;
+  if (loadTextures.config?.preferWorkers === false) return null;
   const url = URL.createObjectURL(new Blob([WORKER], { type: 'text/javascript' }));
   let worker: Worker | undefined;
   try {

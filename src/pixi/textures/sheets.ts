@@ -75,7 +75,11 @@ async function loadSheet(
 }
 
 function hrefOf(relative: string, base: string): string {
-  return URL.canParse(relative, base) ? new URL(relative, base).href : relative;
+  try {
+    return new URL(relative, base).href;
+  } catch {
+    return relative;
+  }
 }
 
 /** Returns a file's bytes, and its URL after redirects. Pixi's aliases and `basePath` apply, as they do to images. */
