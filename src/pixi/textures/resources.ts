@@ -11,9 +11,13 @@ export function isBitmap(resource: unknown): resource is ImageBitmap {
   return typeof ImageBitmap !== 'undefined' && resource instanceof ImageBitmap;
 }
 
-/** True if nobody paints on a texture's resource: it is a bitmap, or a loader made it. */
+/** The canvases that have taken the place of bitmaps. */
+export const bitmapCopies = new WeakSet<object>();
+
+/** True if nobody paints on a texture's resource: it is a bitmap or stands for one, or a loader made it. */
 export function isFixed(texture: Texture): boolean {
-  return isBitmap(texture.source.resource) || isLoaded(texture);
+  const { resource } = texture.source;
+  return isBitmap(resource) || bitmapCopies.has(resource) || isLoaded(texture);
 }
 
 /** True if a source has a resource of its own size. A closed bitmap has none, and nor has a canvas that was shrunk. */

@@ -1,4 +1,4 @@
-import { Assets, type Renderer, type Texture } from 'pixi.js';
+import { Assets, type Renderer, type Texture, type TextureSource } from 'pixi.js';
 import { ParallaxError, quote } from '../../config/errors.js';
 import { suggest } from '../../config/parse.js';
 import { GivenImages } from '../../layers/given-images.js';
@@ -9,13 +9,14 @@ import type { Size } from '../../math/geometry.js';
 import { type Coverage, type Frame, type Frames, sizeByName } from '../../render/frames.js';
 import { Chores } from './chores.js';
 import { readCoverage } from './coverage.js';
-import { assetKeyOf, fetchTexture } from './fetch.js';
+import { assetKeyOf, fetchTexture, stilledGifs } from './fetch.js';
 import { generateTexture } from './generated.js';
 import { alive, type TexturesByName } from './given.js';
 import type { Mipmaps } from './mipmaps.js';
 import { Profiles } from './profiles.js';
 import { hasPicture, isFixed, mayBeUploaded } from './resources.js';
 import { TextureSets } from './texture-sets.js';
+import { makeUploadable } from './worker-bitmaps.js';
 
 /** An image's name, the path in the config that names it, and the layer that is to show it, if that exists yet. */
 export type NamedImage = readonly [image: string, path: string, layer?: Layer];
@@ -33,8 +34,10 @@ export class Textures implements Backend {
   private readonly keys = new Map<string, string>();
   private readonly generated = new Map<string, Texture>();
   private readonly sets = new Map<Frames, TextureSets>();
+  /** The animated GIFs that have been warned of. */
+  private readonly warned = new WeakSet<TextureSource>();
   destroyed = false;
-  /** Reports a failed image load for a layer that was not spawned through the view. */
+  /** Reports an animated GIF, and a failed image load for a layer that was not spawned through the view. */
   warn: (message: string) => void = console.warn;
 
   /** @param largest the most texels that a side of a texture can have on this GPU */
@@ -104,6 +107,7 @@ export class Textures implements Backend {
       if (globalThis.document?.hidden) return;
       // A renderer that has been destroyed has no texture system.
       if (!renderer.texture || !alive(texture) || !hasPicture(texture.source)) continue;
+      makeUploadable(texture.source);
       const source = this.mipmaps?.of(texture, true) ?? texture.source;
       if (!mayBeUploaded(renderer, source)) renderer.texture.initSource(source);
       yield;
@@ -163,6 +167,8 @@ export class Textures implements Backend {
       if (layer) this.claim(frame, layer);
       if (layer && texture && !sizeByName(image)) this.given.keep(image, layer);
       if (texture && this.fits(texture)) {
+        makeUploadable(texture.source);
+        this.warnIfStilled(texture.source, image, frames.owner);
         // A new mipmapped copy waits for a render, which is when pixi would upload the source.
         const source = this.mipmaps ? this.mipmaps.of(texture, isRendering) : texture.source;
         sets.add(frame, texture, source ?? texture.source);
@@ -175,6 +181,15 @@ export class Textures implements Backend {
       if (texture && this.fits(texture)) continue;
       this.load([[image, `layer ${quote(frames.owner)}`, layer]]).catch((error: Error) => this.warn(error.message));
     }
+  }
+
+  private warnIfStilled(source: TextureSource, image: string, layerId: string): void {
+    if (!stilledGifs.has(source) || this.warned.has(source)) return;
+    this.warned.add(source);
+    const cause = `the image ${quote(image)} is an animated GIF, and only its first frame is drawn`;
+    this.warn(
+      `layer ${quote(layerId)}: ${cause}; save its frames as images and list them in "frames", or use a video.`,
+    );
   }
 
   /** Rebinds a layer's frames if one of their textures has changed, been destroyed or been loaded. */
