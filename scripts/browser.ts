@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { delimiter, join } from 'node:path';
+import { text } from 'node:stream/consumers';
 import { build } from 'esbuild';
 import { type Browser, chromium } from 'playwright-core';
 
@@ -43,6 +44,8 @@ export async function launchChromium({
 
 export interface Site {
   url: string;
+  /** Resolves to the body of the first POST request, by which a page that nothing drives can report. */
+  posted: Promise<string>;
   close(): void;
 }
 
@@ -74,7 +77,12 @@ export async function serveFiles(routes: Record<string, string | Buffer>): Promi
     svg: 'image/svg+xml',
     png: 'image/png',
   };
+  let onPost: (body: Promise<string>) => void;
+  const posted = new Promise<string>((resolve) => {
+    onPost = resolve;
+  });
   const server = createServer((request, response) => {
+    if (request.method === 'POST') return onPost(text(request).finally(() => response.end()));
     const path = decodeURIComponent(new URL(request.url ?? '', 'http://localhost').pathname);
     response.writeHead(path in routes ? 200 : 404, {
       'content-type': types[path.slice(path.lastIndexOf('.') + 1)] ?? 'application/octet-stream',
@@ -87,6 +95,7 @@ export async function serveFiles(routes: Record<string, string | Buffer>): Promi
   await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/index.html`,
+    posted,
     close: () => void server.close(),
   };
 }
