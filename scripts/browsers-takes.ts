@@ -3,6 +3,7 @@ import type { Scene } from 'bitecs-parallax';
 import { PNG } from 'pngjs';
 import type { Take } from './browsers-page.js';
 import { exampleArt } from './doc-samples.js';
+import { bundleElement } from './element-bundle.js';
 
 /* What every browser draws: the gallery, whose art is SVG, and PNG layers whose images arrive in each possible way. */
 
@@ -64,5 +65,8 @@ export const FILES = {
   ...exampleArt(),
   '/veil.png': PNG.sync.write(veil),
   '/sheet.json': JSON.stringify(SHEET),
+  '/element.json': JSON.stringify(stack(withQuery('element'))),
+  '/single-file.html': '<!doctype html><script src="/single-file.js"></script><body>',
+  '/single-file.js': await bundleElement(),
   '/takes.json': JSON.stringify(TAKES),
 };

@@ -1,5 +1,5 @@
 import 'pixi.js/filters';
-import { Application } from 'pixi.js';
+import { Application, Ticker, UPDATE_PRIORITY, WebGLRenderer } from 'pixi.js';
 import { setCamera } from '../cameras/pose.js';
 import { BLEND_MODES, FIRST_ADVANCED_BLEND } from '../config/blend-modes.js';
 import { ParallaxError } from '../config/errors.js';
@@ -44,7 +44,7 @@ export class Player {
     try {
       return new Player(app, await mountParallax(app, scene, { baseUrl, signal }), host, holder, motion);
     } catch (error) {
-      app.destroy();
+      destroyApp(app);
       throw error;
     }
   }
@@ -78,8 +78,8 @@ export class Player {
     if (this.speed !== this.motion.speed) setCamera(this.view.world, { velocity: this.motion.speed });
     this.speed = this.motion.speed;
     if (!this.reducedMotion.matches) this.shift.measure();
-    if (isWanted && !this.isLost && !this.reducedMotion.matches) this.app.start();
-    else this.app.stop();
+    if (isWanted && !this.isLost && !this.reducedMotion.matches) this.app.ticker.start();
+    else this.app.ticker.stop();
     this.draw();
   }
 
@@ -95,7 +95,7 @@ export class Player {
   destroy(): void {
     this.listening.abort();
     this.sizes.disconnect();
-    this.app.destroy({ removeView: true });
+    destroyApp(this.app);
   }
 
   private resize(): void {
@@ -113,6 +113,12 @@ export class Player {
     step(this.view.world, 0);
     this.app.render();
   }
+}
+
+function destroyApp({ renderer, stage, ticker }: Application): void {
+  renderer.destroy({ removeView: true });
+  stage.destroy();
+  ticker.destroy();
 }
 
 function sizeOf({ clientWidth, clientHeight }: HTMLElement): { width: number; height: number; resolution: number } {
@@ -136,15 +142,16 @@ async function createApp(holder: HTMLElement, hasAdvancedBlend: boolean): Promis
       'parallax-scene',
       'this browser has no WebGL 2; give the element a "poster" to show in its place.',
     );
+  // `app.init` would first make a second context to test and lose it, which Firefox warns of.
   const app = new Application();
-  await app.init({
+  app.renderer = new WebGLRenderer();
+  app.ticker = new Ticker().add(() => app.render(), undefined, UPDATE_PRIORITY.LOW);
+  await app.renderer.init({
     canvas,
     context,
     ...sizeOf(holder),
-    preference: 'webgl',
     backgroundAlpha: 0,
     useBackBuffer: hasAdvancedBlend,
-    autoStart: false,
     // The canvas takes no input, so it needs neither pixi's events nor its accessibility layer.
     skipExtensionImports: true,
   });
