@@ -14,10 +14,23 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
+import nodePath, { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { nameOfPath } from '../src/formats/reading/paths.js';
 
 export function withForwardSlashes(path: string): string {
   return path.split(sep).join('/');
+}
+
+/**
+ * The name by which a scene in `folder` refers to a file. On Windows no relative path leads to another drive, so a file
+ * there gets a `file:` URL.
+ * @param paths the system's rules for paths
+ */
+export function nameFrom(folder: string, file: string, paths = nodePath): string {
+  const path = paths.relative(folder, file);
+  const name = nameOfPath(path.split(paths.sep).join('/'));
+  if (!paths.isAbsolute(path)) return name;
+  return name.startsWith('//') ? `file:${name}` : `file:///${name.replace('%3A', ':')}`;
 }
 
 export function isInside(folder: string, path: string): boolean {

@@ -6,7 +6,7 @@ const MAX_FILES = 50_000;
 const MAX_FILE_BYTES = 64 * 1024 * 1024;
 const MAX_TOTAL_BYTES = 512 * 1024 * 1024;
 const IGNORED_PATH = /(^|\/)(\.[^/]*|node_modules|__MACOSX|Thumbs\.db|desktop\.ini)(\/|$)/i;
-const IMPORTABLE_FILE = /\.(tscn|escn|tres|godot|import|tm[xj]|ts[xj]|t[xj]|xml|jsonc?|[cm]?js|txt|cfg)$/i;
+const IMPORTABLE_FILE = /\.(tscn|escn|tres|gd|godot|import|tm[xj]|ts[xj]|t[xj]|xml|jsonc?|[cm]?js|txt|cfg)$/i;
 /** Code page 850 from 0x80 on. */
 const DOS_LETTERS = 'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑ';
 

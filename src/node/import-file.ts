@@ -7,7 +7,7 @@ import { IMAGE_FILE, pathOfName } from '../formats/reading/image-names.js';
 import type { ImportResult } from '../formats/reading/import.js';
 import { isAbsolutePath } from '../formats/reading/paths.js';
 import { LOCATE } from '../formats/reading/texels.js';
-import { dataOf, findIgnoringCase, findNamed, isPlainFile } from './named-files.js';
+import { dataOf, findIgnoringCase, findNamed, isPlainFile, spelledAsOnDisk } from './named-files.js';
 
 export { isPlainFile };
 
@@ -45,7 +45,7 @@ export async function importFile(
 ): Promise<ImportedFile> {
   const bytes = readSceneFile(file);
   const format = formatOf(file, bytes);
-  const folder = resolve((format === 'scene' && imageFolder) || dirname(file));
+  const folder = spelledAsOnDisk(resolve((format === 'scene' && imageFolder) || dirname(file)));
   const base = format !== 'godot' ? folder : root === undefined ? godotRoot(folder, bytes) : realpathSync(root);
   const locate = (path: string): string | undefined => findIgnoringCase(resolve(base, path));
   const absent = new Set<string>();

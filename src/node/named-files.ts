@@ -24,16 +24,31 @@ export function findIgnoringCase(path: string): string | undefined {
   const match = (wanted: string): string | undefined => {
     if (existsSync(wanted)) return wanted;
     const folder = dirname(wanted) === wanted ? undefined : match(dirname(wanted));
-    const folded = (name: string): string => name.normalize().toLowerCase();
-    try {
-      const name = folder && readdirSync(folder).find((each) => folded(each) === folded(basename(wanted)));
-      return name && join(folder, name);
-    } catch {
-      return undefined;
-    }
+    const name = folder && listedName(folder, basename(wanted));
+    return name && join(folder, name);
   };
   const found = match(path);
-  return found && isPlainFile(found) ? found : undefined;
+  return found && isPlainFile(found) ? spelledAsOnDisk(found) : undefined;
+}
+
+/** An absolute path in the letter case that the disk has. A disk that ignores case opens it in any, but servers do not. */
+export function spelledAsOnDisk(path: string): string {
+  if (dirname(path) === path) return path;
+  const [folder, name] = [spelledAsOnDisk(dirname(path)), basename(path)];
+  // Listing a folder is slow, and is needless where the disk tells the cases apart.
+  const ignoresCase = [name, name.toLowerCase(), name.toUpperCase()].every((each) => existsSync(join(folder, each)));
+  return join(folder, (ignoresCase && listedName(folder, name)) || name);
+}
+
+/** The entry of a folder that has this name, or else one that differs from it only in letter case. */
+function listedName(folder: string, name: string): string | undefined {
+  const folded = (each: string): string => each.normalize().toLowerCase();
+  try {
+    const names = readdirSync(folder);
+    return names.includes(name) ? name : names.find((each) => folded(each) === folded(name));
+  } catch {
+    return undefined;
+  }
 }
 
 export function isPlainFile(path: string): boolean {

@@ -15,6 +15,7 @@ import { spawnAccepted } from '../scene/spawn.js';
 import { createParallaxWorld, type ParallaxOptions, type ParallaxWorld, step } from '../world.js';
 import { ImageFiles } from './image-files.js';
 import { importFile, inFile } from './import-file.js';
+import { spelledAsOnDisk } from './named-files.js';
 
 /** The options of `openScene`. */
 export interface OpenSceneOptions<W extends ParallaxWorld = ParallaxWorld> extends Omit<ParallaxOptions, 'viewport'> {
@@ -66,7 +67,7 @@ export async function openScene<W extends ParallaxWorld = ParallaxWorld>(
   const engine = engineOf(world);
   const { images, cameras, warn } = engine;
   const { backend } = images;
-  const folder = resolve(imageFolder ?? dirname(path));
+  const folder = spelledAsOnDisk(resolve(imageFolder ?? dirname(path)));
   // In a world that has a scene already, image names go on counting from that scene's folder.
   const files = backend instanceof ImageFiles ? backend : new ImageFiles(folder);
   const wrongCases = new Set<string>();

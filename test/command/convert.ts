@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { parseScene } from 'bitecs-parallax/formats';
 import { expect, it } from 'vitest';
 import { TMX, TSCN } from '../formats/files.js';
+import { tscn } from '../formats/godot/scenes.js';
 import { SHEET_ART } from '../support/sheet-art.js';
 import { command, folderWith } from './installed.js';
 
@@ -63,6 +64,26 @@ export function convertTests() {
       expect.stringMatching(/"Ground".*--all/),
       expect.stringMatching(/"b\.png".*no such file/),
     ]);
+  });
+
+  it('finds a Godot script beside the scene, and fails without writing if nothing comes through', () => {
+    const scripted = (...nodes) => tscn('P:Parallax2D; script = ExtResource("2")', ...nodes);
+    const folder = folderWith({
+      'project.godot': '',
+      'a.gd': 'extends Parallax2D\nfunc _process(delta):\n\tscroll_offset.x -= 30 * delta',
+      'levels/full.tscn': scripted('P/S:Sprite2D'),
+      'levels/empty.tscn': scripted('P/Fog:ColorRect; material = SubResource("shader")'),
+      'out.json': '{ "version": 1, "layers": [] }',
+    });
+    expect(JSON.parse(command(folder, 'convert', 'levels/full.tscn').stdout).layers[0].velocity).toEqual({
+      x: -30,
+      y: 0,
+    });
+    expect(command(folder, 'convert', 'levels/empty.tscn', '-o', 'out.json')).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/"P\/Fog".*shader.*empty\.tscn: nothing came through/s),
+    });
+    expect(readFileSync(join(folder, 'out.json'), 'utf8')).toBe('{ "version": 1, "layers": [] }');
   });
 
   it.each([[[]], [['edit']], [['convert']]])('has help for %j', (args) => {

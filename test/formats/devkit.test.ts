@@ -102,12 +102,21 @@ it.each([
   [{ yLimitMin: 0 }, {}, /yLimitMin/],
   [{ xMultipler: 2 }, {}, /did you mean "xMultiplier"/],
   [{ yCanSpawn: true, spawnCount: 2 }, {}, /spawnCount/],
+  [{ xCanSpawn: false, yCanSpawn: true, spawnCount: 5 }, {}, /^config\[0\]: .*spawnCount.*camera goes up.*offset/],
+  [{ spawnCount: 2, xLimitMin: -500 }, {}, /spawnCount.*camera goes left/],
   [{}, { compositeOperation: 'xor' }, /xor/],
   [{}, { styleRanges: { zIndex: [0, 2] } }, /zIndex/],
   [{}, { constructor: 1 }, /constructor/],
 ])('warns of %j %j', (layer, piece, warning) => {
   expect(convert(layer, piece).warnings[0]).toMatch(warning);
 });
+
+it.each([{ spawnCount: 1 }, { spawnCount: 5, xLimitMin: 0 }])(
+  'does not warn of %j, which can only go forwards',
+  (layer) => {
+    expect(convert(layer).warnings).toEqual([]);
+  },
+);
 
 it('refuses a bad value by its path, and in a file by its line too', () => {
   expect(refusal(() => convert({}, { scale: 'big' })).path).toBe('config[0].pieceOptions[0].scale');

@@ -78,11 +78,20 @@ function convertLayer(job: ImportJob, layer: DevkitLayer, path: string): LayerCo
       { ...LAYER_DEFAULTS, bounds: {} },
     );
   }
+  const axis = xCanSpawn ? 'x' : 'y';
+  // The first piece always goes forwards, and a limit at the start leaves no other way to go.
+  const mayGoBack = count !== undefined && count > 1 && (layer[`${axis}LimitMin`] ?? -Infinity) < 0;
+  // A sideways strip that stops at its ends is taken for a level that runs to the right.
+  if (mayGoBack && !(xCanSpawn && layer.spawnBounded))
+    job.warn(
+      place,
+      `devkit-parallax spends spawnCount in the direction of travel, but here the pieces run ${xCanSpawn ? 'right' : 'down'} from 0; if the camera goes ${xCanSpawn ? 'left' : 'up'}, move the layer's offset back by their length.`,
+    );
   return omitDefaults<StripLayerConfig>(
     {
       kind: 'strip',
       ...common,
-      axis: xCanSpawn ? 'x' : 'y',
+      axis,
       gap: spanOrNumber(xCanSpawn ? xGapRange : yGapRange),
       order: layer.ordered ? 'sequence' : 'random',
       count,

@@ -1,8 +1,8 @@
 import { quote } from '../../config/errors.js';
 import type { ImportJob } from '../reading/import.js';
-import { isInProject } from './files.js';
 import { isParallax } from './kinds.js';
 import type { GodotObject } from './object.js';
+import type { Scripts } from './script/scripts.js';
 import type { GodotNode } from './tree.js';
 import { isCall } from './tscn.js';
 
@@ -16,6 +16,7 @@ interface NodeRole {
 /** Warns of things that may change the picture but are not imported: scripts, animations and unread scenes. */
 export function warnOfBehaviour(
   job: ImportJob,
+  scripts: Scripts,
   node: GodotNode,
   { isImported = false, isAboveParallax = false }: NodeRole,
 ): void {
@@ -24,8 +25,9 @@ export function warnOfBehaviour(
   else if (file !== undefined && (isImported || /\.scn$/i.test(file)))
     job.warn(`file ${quote(file)}`, 'it is not a text scene, so it is left out; save it as .tscn.');
   const affectsPicture = isImported || node.type === 'canvasmodulate';
-  if (node.has('script') && (affectsPicture ? mayShow(node) : isAboveParallax && scrollsParallax(job, node)))
-    job.warn(node.place, 'its script is not carried over.');
+  const problem = node.has('script') && scripts.problemOf(node);
+  if (problem && (affectsPicture ? mayShow(node) : isAboveParallax && scrollsParallax(scripts, node)))
+    job.warn(node.place, problem);
   if (node.type === 'animationplayer' && autoplays(node) && (isImported || movesParallax(node)))
     job.warn(node.place, 'what an AnimationPlayer changes is not carried over.');
 }
@@ -40,12 +42,9 @@ function mayShow(node: GodotNode): boolean {
  * Whether a node's script mentions scroll properties. Most levels have a root script, but few of those move the
  * scenery.
  */
-function scrollsParallax(job: ImportJob, node: GodotNode): boolean {
-  const script = node.resource('script') as GodotObject;
-  const bytes = script.file !== undefined && isInProject(script.file) ? job.neighbours.file(script.file) : undefined;
-  // Not `neighbours.parse`: a script that is empty or in some code page must not fail the import.
-  const text = typeof bytes === 'object' ? new TextDecoder().decode(bytes) : (bytes ?? script.value('script/source'));
-  return typeof text === 'string' && /scroll_?(base_?)?(offset|scale)|motion_?(offset|scale)|autoscroll/i.test(text);
+function scrollsParallax(scripts: Scripts, node: GodotNode): boolean {
+  const text = scripts.sourceOf(node.resource('script') as GodotObject) ?? '';
+  return /scroll_?(base_?)?(offset|scale)|motion_?(offset|scale)|autoscroll/i.test(text);
 }
 
 function autoplays(player: GodotNode): boolean {

@@ -1,13 +1,16 @@
 import type { TileLayerConfig } from '../../kinds/tile/options.js';
-import type { Size } from '../../math/geometry.js';
+import type { Point, Size } from '../../math/geometry.js';
 import type { PieceConfig } from '../../pieces/options.js';
 import { hexOf, multiply, type Rgba } from '../reading/color.js';
 import { clamp01 } from '../reading/decimal.js';
 import { omitDefaults } from '../reading/defaults.js';
+import { mayHaveAlpha } from '../reading/image-colors.js';
 import type { ImportJob } from '../reading/import.js';
 import type { Context } from './context.js';
 import { fixedSize, inWindow, type Measures } from './control.js';
 import { type Figure, pieceOf } from './figures.js';
+import { isInProject } from './files.js';
+import { LEAST_ALPHA, makeOpaque } from './multiply.js';
 import { emitterOf, type UnnamedEmitter } from './nodes/particles.js';
 import {
   coversWindow,
@@ -118,6 +121,7 @@ export class Drawing {
     const drawn = (art: Art, own: Partial<Drawn>): Drawn => {
       const isSmooth = art.options.gradient || /^(#|data:)/.test(art.options.image ?? '');
       const nearest = isSmooth ? undefined : (art.sampling.nearest ?? context.sampling.nearest ?? false);
+      if (blend === 'multiply' && context.modulate[3] >= LEAST_ALPHA) this.ignoreAlpha(art, own);
       return { node, context, z: context.z, nearest, isShaded: material?.number('light_mode', 0) !== 1, ...own };
     };
     if (node.type.endsWith('particles2d')) {
@@ -135,6 +139,14 @@ export class Drawing {
         ? drawn(figure.art, { piece: omitDefaults({ ...piece, blend }), z: context.z + (figure.z ?? 0) })
         : [];
     });
+  }
+
+  private ignoreAlpha({ file }: Art, drawn: Partial<Drawn>): void {
+    makeOpaque(drawn);
+    if (file !== undefined && isInProject(file) && mayHaveAlpha(this.job, file))
+      this.reader.warn(
+        "Godot's multiply ignores alpha, so any see-through part of its image is drawn lighter here; remove the image's alpha channel.",
+      );
   }
 
   private texture(): Art | undefined {
@@ -155,7 +167,7 @@ export class Drawing {
     const isFlipped = node.flag('flip_h', false) || node.flag('flip_v', false);
     if (!art || node.type === 'ninepatchrect' || !isTranslation(context.transform) || isFlipped) return undefined;
     const mode = node.type === 'colorrect' ? 'scale' : stretchModeOf(node, this.project);
-    const fitting = windowTile(art, mode, cornerOf(context), context.anchorSize(), this.project.size);
+    const fitting = windowTile(art, mode, cornerOf(context), context.anchorSize(), this.project.size, shiftOf(context));
     const color = multiply(modulate, this.alpha);
     return (
       fitting && [{ ...structuredClone(art.options), ...fitting, tint: hexOf(color), opacity: clamp01(color[3]) }, art]
@@ -171,8 +183,11 @@ export class Drawing {
     const isEndless =
       node.type === 'colorrect' ||
       (node.type === 'texturerect' && stretchModeOf(node, project) === 'tile' && !art.margin);
+    const shift = isEndless && isTranslation(context.transform) ? shiftOf(context) : undefined;
     const spans = (axis: 'x' | 'y'): boolean =>
-      isEndless && isTranslation(context.transform) && coversWindow(corner[axis], anchorSize[axis]);
+      shift !== undefined &&
+      coversWindow(corner[axis], anchorSize[axis]) &&
+      corner[axis].px + anchorSize[axis].px + shift[axis] >= 0;
     if ((['x', 'y'] as const).some((axis) => anchorSize[axis].share !== 0 && !spans(axis))) {
       if (!project.isRead) this.job.warnOfFile('project.godot', "anchors count in a window of Godot's default size");
       else if (project.screen?.fit !== 'letterbox')
@@ -187,6 +202,11 @@ export class Drawing {
       ? ninePatchFigures(node, reader, art, size)
       : [{ art, size, color: this.alpha }];
   }
+}
+
+/** How far a layer that is fixed to the screen is shifted on it. Undefined for a layer that moves. */
+function shiftOf({ motion: { factor, velocity, offset } }: Context): Point | undefined {
+  return [factor, velocity].every(({ x, y }) => x === 0 && y === 0) ? offset : undefined;
 }
 
 function cornerOf({ transform, align }: Context): Measures {

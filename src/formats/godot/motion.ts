@@ -1,5 +1,6 @@
 import { type Edges, type Point, perAxis } from '../../math/geometry.js';
 import { followOf } from './kinds.js';
+import type { Scripts } from './script/scripts.js';
 import type { GodotNode } from './tree.js';
 
 /** How the pieces under a node move. A piece at p shows at `p + offset - factor * camera + centre * viewport / 2`. */
@@ -57,12 +58,13 @@ export interface Scales {
   inner: Point;
 }
 
-export function parallax2dMotion(node: GodotNode, outer: Motion, scales: Scales): Motion {
+export function parallax2dMotion(node: GodotNode, outer: Motion, scales: Scales, scripts: Scripts): Motion {
   const factor = node.vector('scroll_scale', 1);
   const offset = node.vector('scroll_offset', 0);
   const screenOffset = node.vector('screen_offset', 0);
   const size = node.vector('repeat_size', 0);
   const autoscroll = node.vector('autoscroll', 0);
+  const scripted = scripts.rateOf(node, 'scroll_offset');
   const ignoresCamera = node.flag('ignore_camera_scroll', false);
   // With follow_viewport, the node moves along with the view.
   const carried = Number(node.flag('follow_viewport', true));
@@ -83,7 +85,7 @@ export function parallax2dMotion(node: GodotNode, outer: Motion, scales: Scales)
       outer.offset,
       (axis) => offset[axis] + (ignoresCamera ? (carried - factor[axis]) * screenOffset[axis] : 0),
     ),
-    velocity: plus(outer.velocity, (axis) => (size.x !== 0 || size.y !== 0 ? autoscroll[axis] : 0)),
+    velocity: plus(outer.velocity, (axis) => scripted[axis] + (size.x !== 0 || size.y !== 0 ? autoscroll[axis] : 0)),
     period: perAxis((axis) => Math.abs(size[axis] * scales.inner[axis]) || outer.period[axis]),
     limits,
   };
@@ -98,6 +100,7 @@ export function parallaxLayerMotion(
   background: GodotNode,
   outer: Motion,
   scales: Scales,
+  scripts: Scripts,
   fromCentre: boolean,
 ): Motion {
   const motionScale = node.vector('motion_scale', 1);
@@ -108,6 +111,11 @@ export function parallaxLayerMotion(
   const [motionOffset, position] = [node.vector('motion_offset', 0), node.vector('position', 0)];
   const mirroring = node.vector('motion_mirroring', 0);
   const [begin, end] = [background.vector('scroll_limit_begin', 0), background.vector('scroll_limit_end', 0)];
+  const [ownRate, baseRate, scrollRate] = [
+    scripts.rateOf(node, 'motion_offset'),
+    scripts.rateOf(background, 'scroll_base_offset'),
+    scripts.rateOf(background, 'scroll_offset'),
+  ];
   // Godot clamps the scroll to the limits after it applies the base scale and offset.
   const limits: Motion['limits'] = {};
   for (const [axis, low, high] of SIDES) {
@@ -122,6 +130,10 @@ export function parallaxLayerMotion(
     node,
     factor: plus(outer.factor, (axis) => motionScale[axis] * baseScale[axis]),
     offset: plus(outer.offset, (axis) => motionOffset[axis] + position[axis] + motionScale[axis] * baseOffset[axis]),
+    velocity: plus(
+      outer.velocity,
+      (axis) => ownRate[axis] + motionScale[axis] * (baseRate[axis] + baseScale[axis] * scrollRate[axis]),
+    ),
     centre: plus(outer.centre, (axis) => (fromCentre ? 1 - motionScale[axis] : 0)),
     period: perAxis((axis) => Math.abs(Math.max(0, mirroring[axis]) * scales.inner[axis])),
     limits,

@@ -1,7 +1,9 @@
+import { ParallaxError } from '../../config/errors.js';
 import type { ScreenConfig } from '../../config/screen-options.js';
 import { HUGE } from '../../config/values.js';
 import type { Size } from '../../math/geometry.js';
 import type { Rgba } from '../reading/color.js';
+import { decode } from '../reading/decode.js';
 import { omitDefaults } from '../reading/defaults.js';
 import { imageSizeOf } from '../reading/image-size.js';
 import type { Neighbours } from '../reading/neighbours.js';
@@ -25,6 +27,7 @@ export class ProjectSettings {
   readonly size: Size;
   private readonly settings: Map<string, Value>;
   private readonly imports = new Map<string, Sampling>();
+  private readonly scales = new Map<string, number | undefined>();
   private readonly sizes = new Map<string, Size | undefined>();
 
   constructor(
@@ -82,7 +85,35 @@ export class ProjectSettings {
     return sampling;
   }
 
+  /** An image's size once Godot has imported it. */
   sizeOf(image: string): Size | undefined {
+    const [size, scale] = [this.fileSizeOf(image), this.scaleOf(image) ?? 1];
+    return size && { width: size.width * scale, height: size.height * scale };
+  }
+
+  /**
+   * How much Godot resizes an image as it imports it, by `svg/scale` and then by `size_limit`. Undefined if that
+   * depends on the size of a file that cannot be read.
+   */
+  scaleOf(image: string): number | undefined {
+    if (!this.scales.has(image)) this.scales.set(image, this.readScale(image));
+    return this.scales.get(image);
+  }
+
+  private readScale(image: string): number | undefined {
+    const own = isInProject(image) ? this.optionalSettingsIn(`${image}.import`) : undefined;
+    const positive = (key: string): number | undefined => {
+      const value = own?.get(`params/${key}`) ?? entryOf(this.settings.get('importer_defaults/texture'), key);
+      return typeof value === 'number' && value > 0 && value <= HUGE ? value : undefined;
+    };
+    const scale = (/\.svg$/i.test(image) && positive('svg/scale')) || 1;
+    const limit = positive('process/size_limit') ?? positive('size_limit');
+    if (limit === undefined) return scale;
+    const size = this.fileSizeOf(image);
+    return size && Math.min(scale, limit / Math.max(size.width, size.height));
+  }
+
+  private fileSizeOf(image: string): Size | undefined {
     if (!this.sizes.has(image) && isInProject(image)) this.sizes.set(image, imageSizeOf(this.neighbours.file(image)));
     return this.sizes.get(image);
   }
@@ -96,10 +127,24 @@ export class ProjectSettings {
   }
 
   private settingsIn(path: string): Map<string, Value> | undefined {
-    const sections = this.neighbours.parse(path, (text) => parseTscn(text, 'settings', path));
-    const entries = sections?.flatMap(({ tag, values }) =>
-      Array.from(values, ([key, value]) => [`${tag}/${key}`, value] as const),
-    );
-    return entries && new Map(entries);
+    return this.neighbours.parse(path, (text) => parseSettings(text, path));
   }
+
+  /** A file that is damaged counts as absent. */
+  private optionalSettingsIn(path: string): Map<string, Value> | undefined {
+    const file = this.neighbours.peek(path);
+    try {
+      return file === undefined ? undefined : parseSettings(decode(file, undefined), path);
+    } catch (error) {
+      if (error instanceof ParallaxError) return undefined;
+      throw error;
+    }
+  }
+}
+
+function parseSettings(text: string, path: string): Map<string, Value> {
+  const entries = parseTscn(text, 'settings', path).flatMap(({ tag, values }) =>
+    Array.from(values, ([key, value]) => [`${tag}/${key}`, value] as const),
+  );
+  return new Map(entries);
 }

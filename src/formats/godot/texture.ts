@@ -4,8 +4,10 @@ import type { Rect, Size } from '../../math/geometry.js';
 import type { PieceConfig } from '../../pieces/options.js';
 import { hexOf, type Rgba, WHITE } from '../reading/color.js';
 import { omitDefaults } from '../reading/defaults.js';
+import { warnOfProfile } from '../reading/image-colors.js';
 import type { ImportJob } from '../reading/import.js';
 import { type TimedFrame, timelineOf } from '../reading/timeline.js';
+import { isInProject } from './files.js';
 import { gradientOf, Ramp } from './gradient.js';
 import type { GodotObject } from './object.js';
 import { type ProjectSettings, REPEAT_MODES, type Sampling } from './project.js';
@@ -115,7 +117,14 @@ export class ArtReader {
       this.warn('its texture has no path, so it is left out; save the scene again from Godot.');
       return undefined;
     }
-    return { options: { image: this.job.image(file, this.node.place) }, file, sampling: this.project.samplingOf(file) };
+    const scale = this.project.scaleOf(file);
+    if (scale === undefined) this.job.warnOfFile(file, 'its size_limit is not applied');
+    if (!this.isQuiet && isInProject(file)) warnOfProfile(this.job, file);
+    return {
+      options: { image: this.job.image(file, this.node.place, scale) },
+      file,
+      sampling: this.project.samplingOf(file),
+    };
   }
 
   /**

@@ -34,11 +34,10 @@ const WORDS = new Map<string, Value>([
   ['false', false],
   ['null', null],
   ['nil', null],
-  ['inf', Infinity],
-  ['-inf', -Infinity],
   ['inf_neg', -Infinity],
-  ['nan', NaN],
 ]);
+/** Infinity and "not a number", as the C libraries of different systems print them: `inf`, `-nan(ind)`, `-1.#QNAN`. */
+const NOT_FINITE = /[+-]?(1\.#(inf|ind|[qs]nan)\d*|inf(inity)?\b|nan\b(\(\w*\))?)/iy;
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
 const ESCAPES: Record<string, string> = { n: '\n', t: '\t', r: '\r', b: '\b', f: '\f' };
 
@@ -119,6 +118,8 @@ class Reader {
     if (this.text[this.at] === '"') return this.string();
     if (first === '[' || first === '{') return { name: '', args: this.items(depth) };
     const start = this.at;
+    const special = this.match(NOT_FINITE).toLowerCase();
+    if (special) return special.includes('inf') ? (special[0] === '-' ? -Infinity : Infinity) : NaN;
     const word = this.match(/[\w.+-]*/y).toLowerCase();
     if (WORDS.has(word)) return WORDS.get(word) ?? null;
     if (/^[\d.+-]/.test(word) && !Number.isNaN(Number(word))) return Number(word);

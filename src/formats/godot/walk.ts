@@ -9,6 +9,7 @@ import { followOf, isParallax, kindOf, shows } from './kinds.js';
 import { canvasMotion, parallax2dMotion, parallaxLayerMotion, worldMotion } from './motion.js';
 import type { UnnamedEmitter } from './nodes/particles.js';
 import type { ProjectSettings } from './project.js';
+import { Scripts } from './script/scripts.js';
 import { compose, scaled, scaleOf, transformOf } from './transform.js';
 import type { GodotNode } from './tree.js';
 
@@ -20,6 +21,8 @@ export class Walk {
   mayHaveParallax = false;
   /** Parallax nodes, CanvasModulates, and their ancestors. */
   private readonly relevant = new Set<GodotNode>();
+  private readonly scripts: Scripts;
+  private hasCamera = false;
   private fromCentre: boolean;
   private canvases = 0;
   private pieces = 0;
@@ -29,10 +32,12 @@ export class Walk {
     private readonly project: ProjectSettings,
   ) {
     this.fromCentre = project.isGodot3;
+    this.scripts = new Scripts(job.neighbours);
   }
 
   run(root: GodotNode): void {
     this.survey(root);
+    for (const node of this.relevant) this.scripts.read(node, this.hasCamera);
     const world = { order: 0, index: 0, tint: WHITE };
     this.visit(root, topContext(world, worldMotion(), this.project, { isImported: this.job.all }));
   }
@@ -40,11 +45,16 @@ export class Walk {
   private survey(node: GodotNode): void {
     for (const child of node.children) this.survey(child);
     this.mayHaveParallax ||= isParallax(node) || /scn$/i.test(node.file ?? '');
+    this.hasCamera ||= node.type === 'camera2d' && this.isInUse(node);
     // With a camera that is anchored top left, Godot 3 measures from that corner.
     if (node.type === 'camera2d' && node.number('anchor_mode', 1) === 0 && node.flag('current', false))
       this.fromCentre = false;
     if (isParallax(node) || node.type === 'canvasmodulate' || node.children.some((child) => this.relevant.has(child)))
       this.relevant.add(node);
+  }
+
+  private isInUse(camera: GodotNode): boolean {
+    return this.project.isGodot3 ? camera.value('current') === true : camera.value('enabled') !== false;
   }
 
   private visit(node: GodotNode, outer: Context): void {
@@ -55,7 +65,10 @@ export class Walk {
     const drawing = new Drawing(this.job, this.project, node);
     const context = this.enter(node, outer, drawing);
     const isShown = context.visible && context.layerVisible;
-    warnOfBehaviour(this.job, node, { isImported: context.isImported, isAboveParallax: this.relevant.has(node) });
+    warnOfBehaviour(this.job, this.scripts, node, {
+      isImported: context.isImported,
+      isAboveParallax: this.relevant.has(node),
+    });
     if (node.type === 'canvasmodulate' && isShown) context.canvas.tint = node.color('color');
     const children = node.children.slice();
     if (node.type === 'ysort' || (kindOf(node) === 'node2d' && node.flag('y_sort_enabled', false))) {
@@ -80,7 +93,7 @@ export class Walk {
   /** Visits a subtree that has no parallax, only to give warnings. */
   private skip(node: GodotNode, isVisible: boolean): void {
     const visible = isVisible && node.value('visible') !== false;
-    warnOfBehaviour(this.job, node, {});
+    warnOfBehaviour(this.job, this.scripts, node, {});
     if (visible && shows(node)) this.leaveOut(node);
     for (const child of node.children) this.skip(child, visible);
   }
@@ -121,8 +134,8 @@ export class Walk {
     if (outer.transform[1] !== 0)
       this.job.warn(node.place, 'it is turned by what it is in, but scrolls and repeats upright.');
     const motion = background
-      ? parallaxLayerMotion(node, background, outer.motion, scales, this.fromCentre)
-      : parallax2dMotion(node, outer.motion, scales);
+      ? parallaxLayerMotion(node, background, outer.motion, scales, this.scripts, this.fromCentre)
+      : parallax2dMotion(node, outer.motion, scales, this.scripts);
     return { ...context, motion, transform, layerVisible: outer.layerVisible && context.visible, visible: true };
   }
 

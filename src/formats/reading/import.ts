@@ -57,7 +57,7 @@ export class ImportJob {
   private readonly warnings = new Warnings();
   /** For each id in use, the next number to try as a suffix. */
   private readonly ids = new Map<string, number>();
-  /** Texels per px, for each image whose density is not 1. */
+  /** The file's px per px of ours, for each image where they differ. */
   private readonly densities = new Map<string, number>();
 
   /** @param unit the unit of the file's image sizes */
@@ -84,7 +84,8 @@ export class ImportJob {
     this.warnings.add(`file ${quote(path)}`, `not read, so ${loss}; ${advice}.`, MAX_FILES_NAMED);
   }
 
-  image(path: string, place: string): string {
+  /** @param scale the size at which the file's tool shows the image, as a multiple of the image's own */
+  image(path: string, place: string, scale = 1): string {
     const plain = path.startsWith('data:')
       ? path
       : path
@@ -95,7 +96,7 @@ export class ImportJob {
     if (this.options.mapImage && (typeof image !== 'string' || image === '')) {
       throw badArgument('options.mapImage', image, 'a function that returns an image name');
     }
-    const density = this.unit === 'texels' ? densityOf(plain, image, this.options) : 1;
+    const density = scale * (this.unit === 'texels' ? densityOf(plain, image, this.options) : 1);
     if (density !== 1) this.densities.set(image, density);
     const ending = /\.(tga|tiff?|psd|exr|hdr|xcf|ase|aseprite|kra)$/i.exec(image)?.[0];
     if (ending)
@@ -127,6 +128,8 @@ export class ImportJob {
     checkScene(layers);
     if (layers.length === 0 && lacking) this.warn('file', `no parallax in it: it has no ${lacking}.`);
     else if (layers.length === 0 && this.warnings.empty) this.warn('file', 'its parallax layers show nothing.');
-    return { layers, scene: { version: 1, ...settings, layers }, warnings: this.warnings.list() };
+    const warnings = this.warnings.list();
+    if (layers.length === 0 && !lacking) warnings[warnings.length - 1] += ' So nothing came through.';
+    return { layers, scene: { version: 1, ...settings, layers }, warnings };
   }
 }

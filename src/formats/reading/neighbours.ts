@@ -18,6 +18,7 @@ export function inFile(path: string, error: unknown): unknown {
 /** The files that the imported file refers to. Each is read once, within limits on number and size. */
 export class Neighbours {
   private readonly files = new Map<string, SceneFile | undefined>();
+  private readonly peeked = new Map<string, SceneFile | undefined>();
   private readonly chain: string[] = [];
   private textLength = 0;
 
@@ -29,9 +30,21 @@ export class Neighbours {
   file(path: string): SceneFile | undefined {
     if (!this.read || this.files.has(path)) return this.files.get(path);
     if (this.files.size >= MAX_FILES) throw tooMuch(path, `the scene needs more than ${MAX_FILES} files`);
-    const file = this.ask(path, this.read);
+    const file = this.peeked.get(path) ?? this.ask(path, this.read);
     this.files.set(path, file);
     return file;
+  }
+
+  /** A file that the import can do without. Undefined if it cannot be read, or if too many have been. */
+  peek(path: string): SceneFile | undefined {
+    if (this.files.has(path)) return this.files.get(path);
+    if (!this.read || this.peeked.has(path) || this.peeked.size >= MAX_FILES) return this.peeked.get(path);
+    try {
+      this.peeked.set(path, this.ask(path, this.read));
+    } catch {
+      this.peeked.set(path, undefined);
+    }
+    return this.peeked.get(path);
   }
 
   /** Decodes and parses a file. Undefined if there is no such file. */

@@ -9,7 +9,9 @@ import { backgroundOf, hexOf, multiply, type Rgba, WHITE } from '../reading/colo
 import { clamp01 } from '../reading/decimal.js';
 import type { SceneFile } from '../reading/decode.js';
 import { LAYER_DEFAULTS, omitDefaults } from '../reading/defaults.js';
+import { warnOfProfile } from '../reading/image-colors.js';
 import { ImportJob, type ImportOptions, type ImportResult } from '../reading/import.js';
+import { besideFile } from '../reading/paths.js';
 import type { TiledNode } from './node.js';
 import { ObjectLayers } from './objects.js';
 import { TileLayers } from './tile-layer.js';
@@ -101,6 +103,7 @@ class MapImport {
     const { job } = this;
     const source = node.text('image');
     if (source === '') return;
+    warnOfProfile(job, besideFile('', source));
     if (node.text('transparentcolor')) job.warn(place, KEYED_COLOR);
     for (const property of node.list('properties')) {
       const name = property.text('name');

@@ -1,6 +1,7 @@
 import { quote } from '../../config/errors.js';
 import type { Point, Rect, Size } from '../../math/geometry.js';
 import { omitDefaults } from '../reading/defaults.js';
+import { warnOfProfile } from '../reading/image-colors.js';
 import { imageSizeOf } from '../reading/image-size.js';
 import type { ImportJob } from '../reading/import.js';
 import { besideFile } from '../reading/paths.js';
@@ -94,6 +95,7 @@ export class Tileset {
     }
     if (this.isKeyed) job.warn(place, KEYED_COLOR);
     const first = frames[0] ?? own;
+    for (const { path } of [first, ...frames]) warnOfProfile(job, path);
     const art = { size: own.size, tileset: this };
     if (frames.length < 2)
       return { ...art, picture: omitDefaults({ image: job.image(first.path, place), region: first.region }) };

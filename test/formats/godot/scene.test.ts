@@ -233,6 +233,17 @@ it('says "no parallax" only of a file that has none', () => {
   expect(fromGodot(tscn('P:Parallax2D')).warnings).toEqual([expect.stringMatching(/show nothing/)]);
 });
 
+it('says that nothing came through if all the art is set by a script or a shader', () => {
+  for (const art of [
+    'Sprite2D; texture = null; script = ExtResource("2")',
+    'ColorRect; material = SubResource("shader")',
+  ])
+    expect(fromGodot(tscn('P:Parallax2D', `P/Art:${art}`))).toMatchObject({
+      layers: [],
+      warnings: [expect.stringMatching(/^node "P\/Art": .*nothing came through/)],
+    });
+});
+
 it('takes the rest of the scene with all', () => {
   const { layers, warnings } = fromGodot(tscn('P:Parallax2D', 'P/S:Sprite2D', 'Hero:Sprite2D'), { all: true });
   expect([pluck(layers, 'id'), warnings]).toEqual([['P', 'Hero'], []]);

@@ -111,6 +111,7 @@ export function ninePatchFigures(node: GodotNode, reader: ArtReader, whole: Art,
 /**
  * Converts a rectangle whose size depends on the window to a tile that follows resizes. That is exact if it has no
  * offsets; otherwise they scale with the window. Undefined if no tile can represent the rectangle.
+ * @param shift how far its layer is shifted on the screen; undefined if the layer moves
  */
 export function windowTile(
   art: Art,
@@ -118,12 +119,17 @@ export function windowTile(
   corner: Measures,
   size: Measures,
   window: Size,
+  shift: Point | undefined,
 ): Partial<TileLayerConfig> | undefined {
   const axes = ['x', 'y'] as const;
   const isColor = art.options.image?.startsWith('#');
   const covered = axes.filter((axis) => coversWindow(corner[axis], size[axis]));
   const isExact = axes.every((axis) => size[axis].px === 0 && corner[axis].px === 0);
-  if (mode === 'scale' && covered.length === 2 && (isColor || isExact)) return { fit: 'stretch', repeat: 'none' };
+  const fills =
+    shift && axes.every((axis) => coversWindow({ ...corner[axis], px: corner[axis].px + shift[axis] }, size[axis]));
+  // A colour that fills the window has no edge to show, so its layer's shift must not bring one into view.
+  if (mode === 'scale' && isColor && fills) return { fit: 'stretch', repeat: 'none', offset: { x: 0, y: 0 } };
+  if (mode === 'scale' && covered.length === 2 && isExact) return { fit: 'stretch', repeat: 'none' };
   // A band of colour keeps its exact thickness as a piece.
   const isBand = isColor && covered.length === 1 && axes.some((axis) => size[axis].share === 0);
   if (mode === 'scale' && !isBand && axes.some((axis) => size[axis].share > 0)) {
@@ -135,6 +141,8 @@ export function windowTile(
     return isHeld ? { fit: 'stretch', repeat: 'none', scale, align } : undefined;
   }
   if (covered.length < 2 || !isExact || art.options.gradient || mode.startsWith('keep')) return undefined;
+  // A tiled or covering image reaches past its rectangle, which shows unless that is the window.
+  if (!fills && !mode.startsWith('contain')) return undefined;
   if (mode === 'tile') return { repeat: 'both' };
   return { fit: mode === 'cover' ? 'cover' : 'contain', repeat: 'none', align: mode === 'contain' ? undefined : 0.5 };
 }
