@@ -69,7 +69,7 @@ export function convertTests() {
   it('finds a Godot script beside the scene, and fails without writing if nothing comes through', () => {
     const scripted = (...nodes) => tscn('P:Parallax2D; script = ExtResource("2")', ...nodes);
     const folder = folderWith({
-      'project.godot': '',
+      'project.godot': 'config_version=5',
       'a.gd': 'extends Parallax2D\nfunc _process(delta):\n\tscroll_offset.x -= 30 * delta',
       'levels/full.tscn': scripted('P/S:Sprite2D'),
       'levels/empty.tscn': scripted('P/Fog:ColorRect; material = SubResource("shader")'),

@@ -104,3 +104,10 @@ it.each(['-1.#QNAN', '1.#QNAN0', '1.#SNAN', '-1.#IND', '1.#INF00', '-nan', '-nan
     );
   },
 );
+
+it('leaves out particles that Godot saved with a NaN, and keeps the rest', () => {
+  expect(imported('P:Parallax2D', 'P/S:Sprite2D', 'P/Dust:CPUParticles2D; spread = -1.#QNAN')).toMatchObject({
+    layers: [{ id: 'P' }],
+    warnings: [expect.stringMatching(/^node "P\/Dust": its spread is not a number/)],
+  });
+});

@@ -34,6 +34,12 @@ export function emitterOf(
   const source = node.type.startsWith('cpu') ? node : reader.ifLoaded(node.resource('process_material'));
   if (source?.type === 'shadermaterial') reader.warn('a shader moves its particles, so they are left out.');
   if (!source || source.type === 'shadermaterial') return undefined;
+  // Godot 3 sometimes saves a particle setting as NaN. That costs these particles, and not the scene.
+  const broken = source.keys().find((key) => Number.isNaN(source.value(key)));
+  if (broken) {
+    reader.warn(`its ${broken} is not a number, so its particles are left out; set it in Godot.`);
+    return undefined;
+  }
   const art = node.has('texture') ? reader.read(node.resource('texture')) : colorArt(WHITE);
   const rules = new ParticleRules(source, reader);
   const speed = node.number('speed_scale', 1);
