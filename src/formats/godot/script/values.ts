@@ -10,7 +10,7 @@ import { refuse } from './statements.js';
 /** The multiple of each unknown, by its name. The constant part has the name `CONSTANT`. */
 export type Sum = ReadonlyMap<string, number>;
 
-export const CONSTANT = '';
+const CONSTANT = '';
 export const DELTA = 'delta';
 
 /** A number, which has one part, or a Vector2, which has two. */
