@@ -6,6 +6,11 @@ const MAX_FILES = 2048;
 const MAX_TEXT_LENGTH = 128 * 1024 * 1024;
 const MAX_INCLUDE_DEPTH = 32;
 
+/** An internal key of a `read` function: a second function, for the files that the import can do without. */
+export const PEEK = Symbol('peek');
+
+type Read = ((path: string) => unknown) & { [PEEK]?: (path: string) => unknown };
+
 /** Puts a neighbouring file's name in front of an error's path. */
 export function inFile(path: string, error: unknown): unknown {
   if (!(error instanceof ParallaxError) || error.path.startsWith('file "') || error.code === 'invalid-argument')
@@ -23,7 +28,7 @@ export class Neighbours {
   private textLength = 0;
 
   constructor(
-    private readonly read: ((path: string) => unknown) | undefined,
+    private readonly read: Read | undefined,
     private readonly encoding: string | undefined,
   ) {}
 
@@ -40,7 +45,7 @@ export class Neighbours {
     if (this.files.has(path)) return this.files.get(path);
     if (!this.read || this.peeked.has(path) || this.peeked.size >= MAX_FILES) return this.peeked.get(path);
     try {
-      this.peeked.set(path, this.ask(path, this.read));
+      this.peeked.set(path, this.ask(path, this.read[PEEK] ?? this.read));
     } catch {
       this.peeked.set(path, undefined);
     }
