@@ -1,5 +1,4 @@
 import { type Scene, setCamera, step } from 'bitecs-parallax';
-import 'bitecs-parallax/element';
 import { mountParallax } from 'bitecs-parallax/pixi';
 import { Application, Assets, type Texture, type UnresolvedAsset, WebGLRenderer } from 'pixi.js';
 
@@ -31,11 +30,9 @@ const READING_MS = 300;
 
 const { pictures, problems }: Report = { pictures: {}, problems: [] };
 
-function watch(page: typeof window): void {
-  for (const level of ['error', 'warn'] as const) page.console[level] = (...parts) => problems.push(parts.join(' '));
-  page.addEventListener('error', ({ message }) => problems.push(message));
-  page.addEventListener('unhandledrejection', ({ reason }) => problems.push(String(reason)));
-}
+for (const level of ['error', 'warn'] as const) console[level] = (...parts) => problems.push(parts.join(' '));
+addEventListener('error', ({ message }) => problems.push(message));
+addEventListener('unhandledrejection', ({ reason }) => problems.push(String(reason)));
 
 async function draw(app: Application, { name, scene, mipmaps, loaded = [], given = {} }: Take): Promise<void> {
   const shoot = (title: string): void => {
@@ -61,13 +58,12 @@ async function draw(app: Application, { name, scene, mipmaps, loaded = [], given
   view.destroy();
 }
 
-/** Draws the first frame of the element, on a page whose script defines it. */
-async function drawElement(name: string, page: Document): Promise<void> {
-  const element = page.createElement('parallax-scene');
+/** Draws the first frame of the element. */
+async function drawElement(name: string, element: HTMLElement): Promise<void> {
   element.setAttribute('src', '/element.json');
   element.toggleAttribute('paused');
   element.style.cssText = `width: ${SIZE.width}px; height: ${SIZE.height}px`;
-  page.body.prepend(element);
+  document.body.prepend(element);
   await new Promise<void>((resolve, reject) => {
     element.addEventListener('error', ({ message }) => reject(new Error(`${name}: ${message}`)));
     element.addEventListener('load', () => {
@@ -77,18 +73,17 @@ async function drawElement(name: string, page: Document): Promise<void> {
   });
 }
 
-async function openSingleFile(): Promise<Document> {
-  const frame = document.createElement('iframe');
-  document.body.prepend(Object.assign(frame, { src: '/single-file.html' }));
-  await new Promise((resolve) => frame.addEventListener('load', resolve));
-  watch(frame.contentWindow as typeof window);
-  return frame.contentDocument as Document;
+/** The single file takes the tag's name, so the module's class is defined under another. */
+async function drawElements(): Promise<void> {
+  const script = document.head.appendChild(Object.assign(document.createElement('script'), { src: '/single-file.js' }));
+  await new Promise((resolve) => script.addEventListener('load', resolve));
+  await drawElement("the element's single file", document.createElement('parallax-scene'));
+  customElements.define('module-scene', (await import('bitecs-parallax/element')).ParallaxSceneElement);
+  await drawElement('the element as a module', document.createElement('module-scene'));
 }
 
-watch(window);
 try {
-  await drawElement('the element as a module', document);
-  await drawElement("the element's single file", await openSingleFile());
+  await drawElements();
   const takes: Take[] = await (await fetch('/takes.json')).json();
   // `app.init` would first make a context to test and lose it, which Firefox warns of.
   const app = Object.assign(new Application(), { renderer: new WebGLRenderer() });

@@ -66,7 +66,6 @@ export const FILES = {
   '/veil.png': PNG.sync.write(veil),
   '/sheet.json': JSON.stringify(SHEET),
   '/element.json': JSON.stringify(stack(withQuery('element'))),
-  '/single-file.html': '<!doctype html><meta charset="utf-8"><script src="/single-file.js" defer></script><body>',
   '/single-file.js': await bundleElement(),
   '/takes.json': JSON.stringify(TAKES),
 };
