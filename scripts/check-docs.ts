@@ -17,6 +17,9 @@ declare const player: import('pixi.js').Sprite;
 /** What `tsc --init` turns on beyond our own settings. A user's editor holds the samples to these. */
 const STRICT = { noUncheckedIndexedAccess: true, exactOptionalPropertyTypes: true };
 
+/** three.js is not installed here. `npm run check:package` installs it, and compiles these samples. */
+const NEEDS_ENGINE = /from 'three'/;
+
 const folder = 'node_modules/.cache/doc-samples';
 rmSync(folder, { recursive: true, force: true });
 mkdirSync(folder, { recursive: true });
@@ -28,7 +31,7 @@ for (const page of pagesIn('.')) {
   const text = readFileSync(page, 'utf8');
   for (const { 1: language, 2: code, index } of text.matchAll(/^```(ts|json)\n([\s\S]*?)^```/gm)) {
     if (language === 'json') parseScene(code);
-    else {
+    else if (!NEEDS_ENGINE.test(code)) {
       const file = join(folder, `${page.replace('/', '-')}-line-${text.slice(0, index).split('\n').length}.mts`);
       writeFileSync(file, `${code}\nexport {};\n`);
       files.push(file);

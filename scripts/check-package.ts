@@ -9,6 +9,7 @@ import { preview } from 'vite';
 import { brokenLinksIn } from './doc-links.js';
 import { samplesIn } from './doc-samples.js';
 import { launchLeanChromium } from './lean-chromium.js';
+import { checkEngines } from './package/engines.js';
 import { checkRecipes } from './package/recipes.js';
 import { install, run } from './package/shell.js';
 import { tarballIn } from './package/tarball.js';
@@ -103,6 +104,8 @@ try {
   }
   await checkRecipes(join(scratch, 'tarball'));
   console.log('The recipes run: React, an import map, and a page header.');
+  await checkEngines(join(scratch, 'tarball'));
+  console.log('The recipes for other engines run: three.js, Phaser 3 and 4, and a 2D canvas.');
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

@@ -15,7 +15,7 @@ import { Textures } from '../textures/textures.js';
 import { largestTexture, requireApp } from './host.js';
 import { type LoadOptions, loadEntries, unlessAborted } from './load-options.js';
 import { Loader } from './loader.js';
-import { MountedView, type ParallaxView } from './view.js';
+import { MountedView, type ParallaxView, type ViewSettings } from './view.js';
 
 /** The options of `mountParallax`. */
 export interface MountOptions<W extends ParallaxWorld = ParallaxWorld>
@@ -45,7 +45,8 @@ export interface MountOptions<W extends ParallaxWorld = ParallaxWorld>
   reducedMotion?: boolean;
 }
 
-const optionsSchema = object({
+/** The options that do not depend on whose app it is. */
+export const mountEntries = {
   world: v.optional(v.unknown()),
   seed: v.optional(v.unknown()),
   maxPieces: v.optional(v.unknown()),
@@ -53,22 +54,35 @@ const optionsSchema = object({
   screen: v.optional(screenSchema),
   mipmaps: v.optional(flag, false),
   saveFill: v.optional(flag, true),
-  parent: v.optional(v.instance(Container, 'a pixi Container')),
   baseUrl: v.optional(v.string('a string'), ''),
-  autoStep: v.optional(flag, true),
   autoResize: v.optional(flag, true),
   maxDelta: v.optional(positiveOrEndless, 0.1),
   reducedMotion: v.optional(flag, false),
-  behind: v.optional(flag, false),
   ...loadEntries,
+};
+
+const optionsSchema = object({
+  ...mountEntries,
+  parent: v.optional(v.instance(Container, 'a pixi Container')),
+  behind: v.optional(flag, false),
+  autoStep: v.optional(flag, true),
 });
 
 /** Loads the scene's sheets and images, spawns the layers and draws them in a pixi app. If it rejects, nothing is left behind. */
-export async function mountParallax<W extends ParallaxWorld = ParallaxWorld, const J = never>(
+export function mountParallax<W extends ParallaxWorld = ParallaxWorld, const J = never>(
   app: Application,
   layers: Scene | ImportedScene<J>,
   options: MountOptions<W> = {},
 ): Promise<ParallaxView<W>> {
+  return mountView(app, layers, options, (...parts) => new MountedView(...parts));
+}
+
+export async function mountView<W extends ParallaxWorld, V extends MountedView<W>>(
+  app: Application,
+  layers: unknown,
+  options: MountOptions<W>,
+  createView: (app: Application, world: W, loader: Loader, settings: ViewSettings) => V,
+): Promise<V> {
   const settings = parseArgument(optionsSchema, options, 'options');
   const { parent, baseUrl, mipmaps, signal } = settings;
   signal?.throwIfAborted();
@@ -116,7 +130,7 @@ export async function mountParallax<W extends ParallaxWorld = ParallaxWorld, con
     throw error;
   }
 
-  const view = new MountedView(app, world, loader, settings);
+  const view = createView(app, world, loader, settings);
   try {
     view.start();
     view.spawn(scene, offered);

@@ -258,9 +258,12 @@ export class MountedView<W extends ParallaxWorld = ParallaxWorld> implements Par
   }
 
   private tick({ elapsedMS, speed }: Ticker): void {
-    this.advance(
-      this.isPaused ? 0 : Math.max(0, Math.min(elapsedMS / 1000, this.settings.maxDelta) * speed * this.speed),
-    );
+    this.pass(elapsedMS / 1000, speed);
+  }
+
+  /** Steps the world for the time that a frame took. */
+  protected pass(seconds: number, speed = 1): void {
+    this.advance(this.isPaused ? 0 : Math.max(0, Math.min(seconds, this.settings.maxDelta) * speed * this.speed));
   }
 
   private advance(dt: number): void {
