@@ -16,10 +16,9 @@ export const CANVAS_HOOKS = `
 
 /** The two filter their edges differently. */
 const TOLERANCE = 24;
-const MOST_THAT_MAY_DIFFER = 0.02;
+const MOST_THAT_MAY_DIFFER = 0.01;
 
 export async function checkCanvas(visit: Visit): Promise<void> {
   const share = shareThatDiffers(await visit.after(''), await visit.after('await drawWithPixi()', 0), TOLERANCE);
-  console.log(visit.name, share);
   assert(share < MOST_THAT_MAY_DIFFER, `${visit.name} on a 2D canvas differs from pixi's in ${share} of its pixels`);
 }

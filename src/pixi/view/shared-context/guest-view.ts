@@ -1,8 +1,8 @@
 import type { Container } from 'pixi.js';
-import { badArgument } from '../../config/errors.js';
-import type { LayerRef } from '../../layers/layers.js';
-import type { ParallaxWorld } from '../../world.js';
-import { MountedView, type ParallaxView } from '../view/view.js';
+import { badArgument } from '../../../config/errors.js';
+import type { LayerRef } from '../../../layers/layers.js';
+import type { ParallaxWorld } from '../../../world.js';
+import { MountedView, type ParallaxView } from '../view.js';
 import type { GuestApp } from './guest-app.js';
 
 /** A run of layers, from back to front. */

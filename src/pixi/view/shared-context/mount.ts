@@ -1,12 +1,12 @@
 import { VERSION } from 'pixi.js';
 import * as v from 'valibot';
-import { badArgument, ParallaxError } from '../../config/errors.js';
-import { parseArgument } from '../../config/parse.js';
-import { object, positive } from '../../config/values.js';
-import type { ImportedScene, Scene } from '../../scene/config/scene.js';
-import type { ParallaxWorld } from '../../world.js';
-import { pixiIsAtLeast } from '../textures/version.js';
-import { type MountOptions, mountEntries, mountView } from '../view/mount.js';
+import { badArgument, ParallaxError } from '../../../config/errors.js';
+import { parseArgument } from '../../../config/parse.js';
+import { object, positive } from '../../../config/values.js';
+import type { ImportedScene, Scene } from '../../../scene/config/scene.js';
+import type { ParallaxWorld } from '../../../world.js';
+import { pixiIsAtLeast } from '../../textures/version.js';
+import { type MountOptions, mountEntries, mountView } from '../mount.js';
 import { GuestApp } from './guest-app.js';
 import { type ContextView, GuestView } from './guest-view.js';
 
