@@ -69,7 +69,7 @@ const optionsSchema = object({
 });
 
 /** Loads the scene's sheets and images, spawns the layers and draws them in a pixi app. If it rejects, nothing is left behind. */
-export function mountParallax<W extends ParallaxWorld = ParallaxWorld, const J = never>(
+export async function mountParallax<W extends ParallaxWorld = ParallaxWorld, const J = never>(
   app: Application,
   layers: Scene | ImportedScene<J>,
   options: MountOptions<W> = {},
