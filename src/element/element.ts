@@ -6,6 +6,17 @@ import { attachShadowTo } from './shadow.js';
 /** A scene starts to load when it is this near the screen, so that it is ready when it gets there. */
 const NEAR = '400px';
 
+/** The attribute that each property stands for. */
+const ATTRIBUTES = {
+  src: 'src',
+  speed: 'speed',
+  mood: 'mood',
+  scrollFactor: 'scroll-factor',
+  pointer: 'pointer',
+  poster: 'poster',
+  paused: 'paused',
+};
+
 /** A server has no HTMLElement. */
 const Base: typeof HTMLElement = globalThis.HTMLElement ?? class {};
 
@@ -16,8 +27,23 @@ const Base: typeof HTMLElement = globalThis.HTMLElement ?? class {};
 export class ParallaxSceneElement extends Base {
   /** The attributes whose changes take effect at once, which is all of them. */
   static get observedAttributes(): string[] {
-    return ['src', 'speed', 'mood', 'scroll-factor', 'pointer', 'poster', 'paused'];
+    return Object.values(ATTRIBUTES);
   }
+
+  /** The URL of the scene file. */
+  declare src: string;
+  /** The camera's speed, px/s: one number for x, or two for x and y. It reads as the attribute's text. */
+  declare speed: string | number;
+  /** The name of a mood to hold, or ''. */
+  declare mood: string;
+  /** Camera px for each px of the page's scroll: one number for y, or two for x and y. It reads as the attribute's text. */
+  declare scrollFactor: string | number;
+  /** The most that the pointer shifts the camera, px: one number for both axes, or two. It reads as the attribute's text. */
+  declare pointer: string | number;
+  /** The URL of an image that shows while the scene does not. */
+  declare poster: string;
+  /** Whether the scene is stopped. */
+  declare paused: boolean;
 
   readonly #shadow = attachShadowTo(this);
   readonly #motion: Motion = { speed: { x: 0, y: 0 }, 'scroll-factor': { x: 0, y: 0 }, pointer: { x: 0, y: 0 } };
@@ -36,6 +62,12 @@ export class ParallaxSceneElement extends Base {
 
   /** Called by the browser. */
   connectedCallback(): void {
+    // A property that was set before the element was defined hides the one that sets the attribute.
+    for (const property of Object.keys(ATTRIBUTES).filter((key) => Object.hasOwn(this, key))) {
+      const value: unknown = Reflect.get(this, property);
+      Reflect.deleteProperty(this, property);
+      Reflect.set(this, property, value);
+    }
     this.#watching?.abort();
     this.#watching = new AbortController();
     const { signal } = this.#watching;
@@ -125,4 +157,20 @@ export class ParallaxSceneElement extends Base {
     if (this.dispatchEvent(new ErrorEvent('error', { error, message, cancelable: true })))
       console.warn(`<parallax-scene> ${message}`);
   }
+}
+
+for (const [property, attribute] of Object.entries(ATTRIBUTES)) {
+  const isFlag = property === 'paused';
+  Object.defineProperty(ParallaxSceneElement.prototype, property, {
+    configurable: true,
+    get(this: HTMLElement): string | boolean {
+      return isFlag ? this.hasAttribute(attribute) : (this.getAttribute(attribute) ?? '');
+    },
+    set(this: HTMLElement, value: unknown): void {
+      // Frameworks pass `paused=""` on as an empty string.
+      if (isFlag) this.toggleAttribute(attribute, value === '' || Boolean(value));
+      else if (value === undefined || value === null) this.removeAttribute(attribute);
+      else this.setAttribute(attribute, String(value));
+    },
+  });
 }

@@ -2,6 +2,16 @@ import { ParallaxError, quote } from '../config/errors.js';
 import { parseScene } from '../formats/scene/scene.js';
 import type { SceneConfig } from '../scene/config/scene.js';
 
+/** A page may have several scenes, so an error names the file. */
+function sceneIn(bytes: ArrayBuffer, src: string): SceneConfig {
+  try {
+    return parseScene(bytes).scene;
+  } catch (cause) {
+    if (!(cause instanceof ParallaxError)) throw cause;
+    throw new ParallaxError(cause.code, 'src', `in ${quote(src)}, ${cause.message}`, { cause, line: cause.line });
+  }
+}
+
 /** Fetches a scene file, and gives it with the folder that its images' names count from. */
 export async function fetchScene(src: string, signal: AbortSignal): Promise<{ scene: SceneConfig; baseUrl: string }> {
   const failure = (reason: string, cause?: unknown): ParallaxError =>
@@ -12,6 +22,6 @@ export async function fetchScene(src: string, signal: AbortSignal): Promise<{ sc
   if (!response.ok) throw failure(`the server answered ${response.status}`);
   // Servers of single-page apps answer for any missing file with their page.
   if (response.headers.get('content-type')?.includes('html')) throw failure('the server answered with a web page');
-  const { scene } = parseScene(await response.arrayBuffer());
+  const scene = sceneIn(await response.arrayBuffer(), src);
   return { scene, baseUrl: /^(data|blob):|^$/.test(response.url) ? '' : new URL('.', response.url).href };
 }

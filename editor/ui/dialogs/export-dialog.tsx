@@ -70,7 +70,7 @@ export function ExportDialog({ onClose }: { onClose(): void }): JSX.Element {
       <p role="status">{status}</p>
       <h3>On your own page</h3>
       <pre id="tag">{tagOf(sketch.travel, session.mood, '60vh')}</pre>
-      <p class="help">Put the zip's files beside your page, and paste this into it.</p>
+      <p class="help">Put all the zip's files but index.html beside your page, and paste this into it.</p>
       <h3>In your own game</h3>
       <pre id="snippet">
         {snippetOf(sketch.travel, session.mood, storage instanceof ProjectStorage ? storage.file : undefined)}

@@ -95,7 +95,7 @@ function TimeOfDay({ view }: { view: ParallaxView }): JSX.Element {
         <small>Add a night, and the days will pass.</small>
       )}
       <div class="row">
-        <MoodSelect label="Mood" none="No mood chosen" />
+        <MoodSelect label="Mood" none="No mood" />
         <IconButton icon="add" label="Add a mood" onClick={() => (isAdding.value = true)} />
       </div>
       {isAdding.value && (

@@ -88,7 +88,7 @@ it.each([
 ])('only warns of script %#', (script) => {
   expect(onLayer(script)).toEqual({
     velocities: [undefined],
-    warnings: ['node "B/L": its script is not carried over.'],
+    warnings: ['node "B/L": its script is not carried over; if that scrolls a layer, give the layer a velocity.'],
   });
 });
 

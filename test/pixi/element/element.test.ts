@@ -159,6 +159,25 @@ it('follows its attributes and its size as they change, also while paused', asyn
   expect([await colorAt(100, 100)(), await page.locator('canvas').count()]).toEqual([WHITE, 1]);
 });
 
+it('takes its attributes as properties too, even from before it is defined', async () => {
+  const early = "Object.assign(document.querySelector('parallax-scene'), { src: 'levels/a.json', paused: true })";
+  await open(`<parallax-scene></parallax-scene><script>${early}</script>`, {
+    head: '<script src="/single.js" defer></script>',
+  });
+  await soon(colorAt(50, 50)).toEqual(RED);
+  const after = await page.locator('parallax-scene').evaluate((element) => {
+    Object.assign(element, { mood: 'night', scrollFactor: 2, paused: false, poster: null });
+    return [element.outerHTML, element.src, element.paused, element.poster];
+  });
+  expect(after).toEqual([
+    '<parallax-scene src="levels/a.json" mood="night" scroll-factor="2"></parallax-scene>',
+    'levels/a.json',
+    false,
+    '',
+  ]);
+  await soon(colorAt(50, 50)).toEqual([0, 0, 0]);
+});
+
 it('shifts with the scroll and the pointer, starts when near the screen, and rests when off it', async () => {
   const tag = '<parallax-scene src="levels/a.json" scroll-factor="0.5" pointer="30 0"></parallax-scene>';
   await open(`${tag}<main></main>${tag}<main></main>`);
@@ -195,7 +214,7 @@ it('shows its poster and says why when a scene fails, and keeps drawing when an 
   await open('<parallax-scene src="wrong.json" poster="poster.png" speed="9px"></parallax-scene>');
   await soon(events).toEqual([
     expect.stringMatching(/^speed: got "9px"; use a number/),
-    expect.stringContaining('<img src=x>'),
+    expect.stringMatching(/^src: in "wrong.json", layers\[0\].<img src=x>/),
   ]);
   await soon(colorAt(50, 50)).toEqual(GREEN);
   await set('src', 'levels/a.json');

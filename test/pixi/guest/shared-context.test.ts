@@ -192,7 +192,7 @@ inBrowser(
         /dt/,
         /range/,
         /range/,
-        /layer.*"c"/,
+        /range\.from: got "c".*"a", "b"/,
         /range\.before/,
         /destroyed/,
       ];

@@ -10,7 +10,7 @@ import { steadyScrollsOf } from './steady-scroll.js';
 /** The values of `process_mode` under which a node rests while the game runs: "when paused" and "disabled". */
 const RESTING_MODES = [2, 4];
 
-const NOT_CARRIED_OVER = 'its script is not carried over.';
+const NOT_CARRIED_OVER = 'its script is not carried over; if that scrolls a layer, give the layer a velocity.';
 const OVERWRITTEN =
   "its script is not carried over, as the scene's Camera2D overwrites scroll_offset; scroll scroll_base_offset instead.";
 const LIMITED =

@@ -1,5 +1,5 @@
 import type { Container } from 'pixi.js';
-import { badArgument } from '../../../config/errors.js';
+import { badArgument, quote } from '../../../config/errors.js';
 import type { LayerRef } from '../../../layers/layers.js';
 import type { ParallaxWorld } from '../../../world.js';
 import { MountedView, type ParallaxView } from '../view.js';
@@ -21,6 +21,8 @@ export interface ContextView<W extends ParallaxWorld = ParallaxWorld> extends Pa
   draw(range?: LayerRange): void;
 }
 
+/** The most ids that an error lists. */
+const MAX_LISTED = 24;
 const ALL: LayerRange = {};
 const RANGE = '{ from, before }, each the id or entity of a layer';
 
@@ -74,7 +76,11 @@ export class GuestView<W extends ParallaxWorld> extends MountedView<W> implement
   }
 
   private indexOf(layer: LayerRef, path: string): number {
-    const { container } = this;
+    const { container, layers } = this;
+    if (typeof layer === 'string' && !layers.byId.has(layer)) {
+      const ids = layers.sorted.slice(0, MAX_LISTED).map(({ id }) => quote(id));
+      throw badArgument(path, layer, `the id of a layer: ${ids.join(', ')}`);
+    }
     if (container.sortableChildren) container.sortChildren();
     const index = container.children.indexOf(this.layer(layer));
     if (index < 0) throw badArgument(path, layer, 'a layer whose container is still a child of view.container');
