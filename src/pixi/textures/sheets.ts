@@ -1,5 +1,6 @@
 import { Assets, DOMAdapter, groupD8, Rectangle, Texture, type TextureSource } from 'pixi.js';
 import { ParallaxError, quote } from '../../config/errors.js';
+import { parseUrl } from '../../formats/load/parse-url.js';
 import { readSheetFile } from '../../formats/reading/sheet-file.js';
 import type { SheetFrame } from '../../sheets/read-sheet.js';
 import { imageUrlOf, requireFramesInside } from '../../sheets/sheet-image.js';
@@ -53,7 +54,9 @@ async function loadSheet(
   const sheet = readSheetFile(bytes, name, path);
   const relative = imageUrlOf(sheet, name);
   // A data or blob URL has no folder, so its image is found as any other is.
-  const key = /^(data|blob):|^$/i.test(url) ? assetKeyOf(relative, baseUrl) : hrefOf(relative, url);
+  const key = /^(data|blob):|^$/i.test(url)
+    ? assetKeyOf(relative, baseUrl)
+    : (parseUrl(relative, url)?.href ?? relative);
   const image = await fetchTexture(key).catch((cause: unknown) => {
     const problem = `its image ${quote(key)} did not load; put it there, or mend the sheet's "meta.image".`;
     throw new ParallaxError('load-failed', path, problem, { cause });
@@ -72,14 +75,6 @@ async function loadSheet(
     known.set(geometry, texture);
     return [frameName, texture];
   });
-}
-
-function hrefOf(relative: string, base: string): string {
-  try {
-    return new URL(relative, base).href;
-  } catch {
-    return relative;
-  }
 }
 
 /** Returns a file's bytes, and its URL after redirects. Pixi's aliases and `basePath` apply, as they do to images. */
